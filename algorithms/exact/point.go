@@ -1,0 +1,77 @@
+package exact
+
+import (
+	"math/big"
+
+	"horocycle/algorithms/precise"
+)
+
+// Point is a point z of the closed upper half-plane, or ∞, with Re z and
+// (Im z)² in the field. It is held as the ratios |z|² : Re z : 1 = n : x : w,
+// on which matrices act linearly, so moving a point never divides.
+type Point struct {
+	n, x, w Number // in Z[λ], with n ≥ 0 and w ≥ 0
+	disc    Number // nw − x², which matrices of determinant 1 keep
+}
+
+// NewPoint returns x + i·√ySquared, for ySquared ≥ 0.
+func NewPoint(x, ySquared Number) Point {
+	n := x.Mul(x).Add(ySquared)
+	scale := new(big.Int).GCD(nil, nil, n.Denominator(), x.Denominator())
+	scale.Mul(n.Denominator(), scale.Quo(x.Denominator(), scale))
+	return Point{n.Times(scale), x.Times(scale), x.field.BigInt(scale), ySquared.Times(scale).Times(scale)}
+}
+
+// Infinity returns the point ∞.
+func (f *Field) Infinity() Point { return Point{f.Int(1), f.Int(0), f.Int(0), f.Int(0)} }
+
+// Field returns the field of the coordinates.
+func (p Point) Field() *Field { return p.n.field }
+
+// IsInfinity reports whether p is ∞.
+func (p Point) IsInfinity() bool { return p.w.IsZero() }
+
+// OnBoundary reports whether p is real or ∞.
+func (p Point) OnBoundary() bool { return p.disc.IsZero() }
+
+// Ratios returns n, x and w with |z|² = n/w and Re z = x/w.
+func (p Point) Ratios() (n, x, w Number) { return p.n, p.x, p.w }
+
+// Parts returns Re z and Im z of a finite point. It divides, at the cost of
+// [Number.Inverse].
+func (p Point) Parts() (re Number, im Surd) {
+	inverse := p.w.Inverse()
+	return p.x.Mul(inverse), p.disc.Sqrt().Scale(inverse)
+}
+
+// Equal reports whether p and o are the same point.
+func (p Point) Equal(o Point) bool {
+	return p.x.Mul(o.w).Equal(o.x.Mul(p.w)) && p.n.Mul(o.w).Equal(o.n.Mul(p.w))
+}
+
+// Translate returns z + kλ.
+func (p Point) Translate(k *big.Int) Point {
+	x := p.x.Add(p.w.TimesLambda().Times(k))
+	return Point{p.n.Add(p.x.Add(x).TimesLambda().Times(k)), x, p.w, p.disc}
+}
+
+// Invert returns −1/z.
+func (p Point) Invert() Point { return Point{p.w, p.x.Neg(), p.n, p.disc} }
+
+// Apply returns the image of p under m, whose determinant must be 1.
+func (m Matrix) Apply(p Point) Point {
+	form := func(a, b, c, d Number) Number { // Re((az+b)·conj(cz+d)), times w
+		return a.Mul(c).Mul(p.n).Add(a.Mul(d).Add(b.Mul(c)).Mul(p.x)).Add(b.Mul(d).Mul(p.w))
+	}
+	return Point{form(m.A, m.B, m.A, m.B), form(m.A, m.B, m.C, m.D), form(m.C, m.D, m.C, m.D), p.disc}
+}
+
+// Approx returns a finite p with each part to a relative precision of prec bits.
+func (p Point) Approx(prec uint) precise.Complex {
+	work := prec + 8
+	w := p.w.Approx(work)
+	return precise.Complex{Re: p.x.Approx(work).Quo(w), Im: p.disc.Approx(work).Sqrt().Quo(w)}.WithPrec(prec)
+}
+
+// BitLen returns the length of the longest integer that p is held with.
+func (p Point) BitLen() int { return max(p.n.BitLen(), p.x.BitLen(), p.w.BitLen()) }

@@ -1,0 +1,192 @@
+package exact
+
+import (
+	"math/big"
+
+	"horocycle/algorithms/precise"
+)
+
+// Surd is the real number A + B·√R, with R ≥ 0. B is 0 for an element of the
+// field itself. A rational R is recognised if it is a square in the field; an
+// irrational R may be a square unnoticed, which no method here minds.
+type Surd struct{ A, B, R Number }
+
+// Surd returns x as a surd.
+func (x Number) Surd() Surd {
+	zero := x.field.Int(0)
+	return Surd{x, zero, zero}
+}
+
+// Sqrt returns √x, for x ≥ 0.
+func (x Number) Sqrt() Surd {
+	f := x.field
+	if root, ok := x.rationalRoot(); ok {
+		return root.Surd()
+	}
+	// √(n/d) = √(nd)/d, and small square factors come out too.
+	outside := new(big.Rat).SetFrac(bigOne, x.Denominator())
+	inside := Number{field: f, num: x.num}.Times(x.Denominator())
+	if n, ok := inside.BigInt(); ok {
+		square, rest := splitSquare(n)
+		outside.Mul(outside, new(big.Rat).SetInt(square))
+		inside = f.BigInt(rest)
+	}
+	return Surd{f.Int(0), f.Rat(outside), inside}
+}
+
+// splitSquare writes n = root²·rest, where rest has no small square factor.
+func splitSquare(n *big.Int) (root, rest *big.Int) {
+	const greatestTrial = 1000
+	root, rest = big.NewInt(1), new(big.Int).Set(n)
+	var quotient, remainder big.Int
+	for p := int64(2); p < greatestTrial; p++ {
+		for square := big.NewInt(p * p); ; {
+			if quotient.QuoRem(rest, square, &remainder); remainder.Sign() != 0 {
+				break
+			}
+			rest.Set(&quotient)
+			root.Mul(root, big.NewInt(p))
+		}
+	}
+	return root, rest
+}
+
+// rationalRoot returns √x if x is a rational whose root lies in the field. The
+// quadratic subfields are the Q(√D) for the discriminants D that divide 2q.
+func (x Number) rationalRoot() (Number, bool) {
+	r, ok := x.Rat()
+	if !ok {
+		return Number{}, false
+	}
+	f := x.field
+	for d := 1; d <= 2*f.q; d++ {
+		if 2*f.q%d != 0 || !isFundamental(d) {
+			continue
+		}
+		// √(n/m) = √(nmd)/(md) · √d
+		below := new(big.Int).Mul(r.Denom(), big.NewInt(int64(d)))
+		square := new(big.Int).Mul(r.Num(), below)
+		if root := new(big.Int).Sqrt(square); new(big.Int).Mul(root, root).Cmp(square) == 0 {
+			return f.gaussSum(d).Mul(f.Rat(new(big.Rat).SetFrac(root, below))), true
+		}
+	}
+	return Number{}, false
+}
+
+// isFundamental reports whether d is 1 or the discriminant of a real quadratic field.
+func isFundamental(d int) bool {
+	if d%4 == 0 && d/4%4 >= 2 {
+		d /= 4
+	} else if d%4 != 1 {
+		return false
+	}
+	for p := 2; p*p <= d; p++ {
+		if d%(p*p) == 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// gaussSum returns √d = Σ (d/k)·cos(2πk/d), for a fundamental d that divides 2q.
+func (f *Field) gaussSum(d int) Number {
+	if d == 1 {
+		return f.Int(1)
+	}
+	sum := f.Int(0)
+	for k := 1; k < d; k++ {
+		odd := k + (1-k%2)*d // the character has period d, and Jacobi's symbol needs an odd argument
+		if odd%2 == 1 {
+			sign := big.Jacobi(big.NewInt(int64(d)), big.NewInt(int64(odd)))
+			sum = sum.Add(f.TwiceCos(k * 2 * f.q / d).Times(big.NewInt(int64(sign))))
+		}
+	}
+	return sum.Half()
+}
+
+// Number returns s as an element of the field, if it is written as one.
+func (s Surd) Number() (Number, bool) { return s.A, s.B.IsZero() }
+
+// Sign returns −1, 0 or +1.
+func (s Surd) Sign() int {
+	a, b := s.A.Sign(), s.B.Sign()
+	switch {
+	case b == 0 || a == b:
+		return a
+	case a == 0:
+		return b
+	}
+	return a * s.Norm().Sign()
+}
+
+// Norm returns A² − B²R.
+func (s Surd) Norm() Number { return s.A.Mul(s.A).Sub(s.B.Mul(s.B).Mul(s.R)) }
+
+// Scale returns k·s.
+func (s Surd) Scale(k Number) Surd { return Surd{s.A.Mul(k), s.B.Mul(k), s.R} }
+
+// Neg returns −s.
+func (s Surd) Neg() Surd { return Surd{s.A.Neg(), s.B.Neg(), s.R} }
+
+// Align writes s and t with the same R, if it can.
+func (s Surd) Align(t Surd) (Surd, Surd, bool) {
+	switch {
+	case s.B.IsZero():
+		s.R = t.R
+	case t.B.IsZero():
+		t.R = s.R
+	case !s.R.Equal(t.R):
+		product, ok := s.R.Mul(t.R).rationalRoot()
+		if !ok || !s.R.IsRational() {
+			return s, t, false
+		}
+		t = Surd{t.A, t.B.Mul(product).Quo(s.R), s.R}
+	}
+	return s, t, true
+}
+
+// Add returns s + t, if that is a surd.
+func (s Surd) Add(t Surd) (Surd, bool) {
+	s, t, ok := s.Align(t)
+	return Surd{s.A.Add(t.A), s.B.Add(t.B), s.R}, ok
+}
+
+// Mul returns s·t, if that is a surd.
+func (s Surd) Mul(t Surd) (Surd, bool) {
+	s, t, ok := s.Align(t)
+	if ok {
+		return Surd{s.A.Mul(t.A).Add(s.B.Mul(t.B).Mul(s.R)), s.A.Mul(t.B).Add(s.B.Mul(t.A)), s.R}, true
+	}
+	if s.A.IsZero() && t.A.IsZero() {
+		return s.R.Mul(t.R).Sqrt().Scale(s.B.Mul(t.B)), true
+	}
+	return Surd{}, false
+}
+
+// Inverse returns 1/s, for s ≠ 0.
+func (s Surd) Inverse() Surd {
+	if s.B.IsZero() {
+		return s.A.Inverse().Surd()
+	}
+	norm := s.Norm()
+	if norm.IsZero() { // A = B√R
+		return s.A.Add(s.A).Inverse().Surd()
+	}
+	return Surd{s.A, s.B.Neg(), s.R}.Scale(norm.Inverse())
+}
+
+// Approx returns s to a relative precision of prec bits.
+func (s Surd) Approx(prec uint) precise.Real {
+	if s.B.IsZero() {
+		return s.A.Approx(prec)
+	}
+	work := prec + 16
+	a, b := s.A.Approx(work), s.B.Approx(work).Mul(s.R.Approx(work).Sqrt())
+	if a.Sign()*b.Sign() < 0 { // the sum would cancel, and the conjugate does not
+		return s.Norm().Approx(work).Quo(a.Sub(b)).WithPrec(prec)
+	}
+	return a.Add(b).WithPrec(prec)
+}
+
+// BitLen returns the length of the longest integer that s is written with.
+func (s Surd) BitLen() int { return max(s.A.BitLen(), s.B.BitLen(), s.R.BitLen()) }

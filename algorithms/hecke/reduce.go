@@ -1,0 +1,193 @@
+package hecke
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"math/big"
+	"math/cmplx"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/precise"
+	"horocycle/algorithms/progress"
+)
+
+// Reduction is the way of a point into the fundamental set.
+type Reduction struct {
+	Steps  []Letter     // in the order in which they act
+	Matrix exact.Matrix // their product, which takes the point to Image
+	Image  exact.Point
+}
+
+// Word returns the word for r.Matrix.
+func (r Reduction) Word() Word {
+	w := slices.Clone(r.Steps)
+	slices.Reverse(w)
+	return w
+}
+
+// Tile returns the word for the tile that the point started in.
+func (r Reduction) Tile() Word { return r.Word().Inverse() }
+
+// ErrNotCusp is returned, wrapped, for a real point that [Group.Reduce] cannot
+// take to ∞. For q other than 3 and 5, not every element of Q(λ) is a cusp.
+var ErrNotCusp = errors.New("of the real points only cusps can be reduced")
+
+// Reduce takes a point into the fundamental set by Ponweiser's Theorem 2.35,
+// with λ in place of 1: translate into the strip, invert if that leaves the
+// point outside the set, and repeat. A cusp goes to ∞.
+func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
+	var r Reduction
+	z, tile := follow(p), g.Identity()
+	watch := newCuspWatch(p)
+	for !z.point.IsInfinity() {
+		if err := ctx.Err(); err != nil {
+			return Reduction{}, err
+		}
+		if n := z.stripIndex(); n.Sign() != 0 {
+			step := Translation(new(big.Int).Neg(n))
+			z.translate(step.Power)
+			r.Steps, tile = append(r.Steps, step), g.Times(tile, Translation(n))
+		}
+		if !z.needsInversion() {
+			break
+		}
+		if err := watch.check(z); err != nil {
+			return Reduction{}, err
+		}
+		z.invert()
+		r.Steps, tile = append(r.Steps, Inversion()), g.Times(tile, Inversion())
+		progress.Report(ctx, min(0.99, 2*float64(tile.C.BitLen())/float64(p.BitLen())))
+	}
+	r.Matrix, r.Image = tile.Adjugate().Normal(), z.point
+	if !r.Matrix.Apply(p).Equal(r.Image) {
+		return Reduction{}, errors.New("internal error: the reducing matrix does not give the reduced point")
+	}
+	return r, nil
+}
+
+// follower is an exact point with a floating-point shadow that is within
+// radius of it. The shadow decides whatever it can; the point does the rest.
+type follower struct {
+	point  exact.Point
+	shadow complex128
+	radius float64
+}
+
+// rounding bounds the relative error of a few float64 operations.
+const rounding = 0x1p-48
+
+func follow(p exact.Point) *follower {
+	z := &follower{point: p}
+	z.refresh()
+	return z
+}
+
+func (z *follower) refresh() {
+	if !z.point.IsInfinity() {
+		z.shadow = z.point.Approx(64).Float()
+		z.radius = rounding*cmplx.Abs(z.shadow) + math.SmallestNonzeroFloat64
+	}
+}
+
+// stripIndex returns ⌊Re z/λ + ½⌋.
+func (z *follower) stripIndex() *big.Int {
+	x := real(z.shadow)/z.point.Field().LambdaFloat() + 0.5
+	if n, slack := math.Floor(x), z.radius+rounding*(1+math.Abs(x)); x-n > slack && n+1-x > slack {
+		return big.NewInt(int64(n))
+	}
+	z.radius = math.Inf(1)
+	_, re, w := z.point.Ratios()
+	strip := w.TimesLambda()
+	return re.Add(re).Add(strip).FloorQuo(strip.Add(strip))
+}
+
+// needsInversion reports whether a point of the strip is outside the fundamental set.
+func (z *follower) needsInversion() bool {
+	if math.IsInf(z.radius, 1) {
+		z.refresh()
+	}
+	if size := cmplx.Abs(z.shadow); math.Abs(size-1) > z.radius+rounding {
+		return size < 1
+	}
+	n, re, w := z.point.Ratios()
+	side := n.Cmp(w)
+	return side < 0 || side == 0 && re.Sign() > 0
+}
+
+func (z *follower) translate(n *big.Int) {
+	z.point = z.point.Translate(n)
+	if !math.IsInf(z.radius, 1) {
+		shift := float64(n.Int64()) * z.point.Field().LambdaFloat()
+		z.shadow += complex(shift, 0)
+		z.radius += rounding * math.Abs(shift)
+	}
+}
+
+func (z *follower) invert() {
+	z.point = z.point.Invert()
+	size := cmplx.Abs(z.shadow)
+	if size < 1e-100 || z.radius > size/1024 {
+		z.refresh()
+		return
+	}
+	z.shadow = -1 / z.shadow
+	z.radius = z.radius/(size*(size-z.radius)) + rounding/size
+}
+
+// cuspWatch ends the reduction of a real point that is not a cusp. It finds a
+// cycle by Brent's method, and gives up after a generous number of inversions.
+type cuspWatch struct {
+	active       bool
+	count, limit int
+	saved        follower
+}
+
+func newCuspWatch(p exact.Point) *cuspWatch {
+	return &cuspWatch{active: p.OnBoundary() && p.Field().Degree() > 1, limit: 2000 + 10*p.BitLen()}
+}
+
+func (c *cuspWatch) check(z *follower) error {
+	if !c.active {
+		return nil
+	}
+	if c.count > 0 && cmplx.Abs(z.shadow-c.saved.shadow) <= z.radius+c.saved.radius && z.point.Equal(c.saved.point) {
+		return fmt.Errorf("%w, and this one is fixed by a hyperbolic element of hecke(%d)", ErrNotCusp, z.point.Field().Q())
+	}
+	if c.count++; c.count > c.limit {
+		return fmt.Errorf("%w, and this one has not reached ∞ within the limit of %d inversions", ErrNotCusp, c.limit)
+	}
+	if c.count&(c.count-1) == 0 {
+		c.saved = *z
+	}
+	return nil
+}
+
+// Orbit returns the point before each step and after the last, to about prec
+// bits. It leaves out the last if that is ∞. Undoing the steps from the image
+// contracts, so no precision is lost on the way.
+func (r Reduction) Orbit(prec uint) []precise.Complex {
+	steps, z := r.Steps, precise.FromComplex(0, prec)
+	switch {
+	case !r.Image.IsInfinity():
+		z = r.Image.Approx(prec)
+	case len(steps) == 0:
+		return nil
+	default:
+		steps = steps[:len(steps)-1]
+	}
+	lambda, minusOne := r.Image.Field().Lambda().Approx(prec), precise.FromComplex(-1, prec)
+	orbit := make([]precise.Complex, len(steps)+1)
+	orbit[len(steps)] = z
+	for k, step := range slices.Backward(steps) {
+		if step.Generator == S {
+			z = minusOne.Quo(z)
+		} else {
+			z.Re = z.Re.Sub(lambda.Mul(precise.FromInt(step.Power, prec)))
+		}
+		orbit[k] = z
+	}
+	return orbit
+}

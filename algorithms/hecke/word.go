@@ -1,0 +1,96 @@
+package hecke
+
+import (
+	"math/big"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/precise"
+)
+
+// Generator names one of the elements that words are written in.
+type Generator uint8
+
+// The generators. S has order 2, R = ST has order q, and T has infinite order.
+const (
+	S Generator = iota
+	T
+	R
+)
+
+// Letter is a power of a generator.
+type Letter struct {
+	Generator Generator
+	Power     *big.Int
+}
+
+// Inversion returns the letter S.
+func Inversion() Letter { return Letter{S, big.NewInt(1)} }
+
+// Translation returns the letter Tⁿ.
+func Translation(n *big.Int) Letter { return Letter{T, n} }
+
+// Word is a product of letters. As with matrices, the last letter acts first.
+type Word []Letter
+
+// Inverse returns the word for the inverse element, up to sign.
+func (w Word) Inverse() Word {
+	inverse := make(Word, len(w))
+	for k, letter := range w {
+		if letter.Generator != S {
+			letter.Power = new(big.Int).Neg(letter.Power)
+		}
+		inverse[len(w)-1-k] = letter
+	}
+	return inverse
+}
+
+// Product multiplies a word out.
+func (g Group) Product(w Word) exact.Matrix {
+	m := g.Identity()
+	for _, letter := range w {
+		m = g.Times(m, letter)
+	}
+	return m
+}
+
+// Times returns m times a letter, without a general multiplication in Z[λ].
+func (g Group) Times(m exact.Matrix, letter Letter) exact.Matrix {
+	n := letter.Power
+	switch letter.Generator {
+	case T:
+		m.B, m.D = m.B.Add(m.A.TimesLambda().Times(n)), m.D.Add(m.C.TimesLambda().Times(n))
+	case S:
+		for range residue(n, 4) {
+			m = exact.Matrix{A: m.B, B: m.A.Neg(), C: m.D, D: m.C.Neg()}
+		}
+	case R:
+		for range residue(n, 2*g.Q()) {
+			m = g.Times(g.Times(m, Inversion()), Translation(big.NewInt(1)))
+		}
+	}
+	return m
+}
+
+func residue(n *big.Int, modulus int) int {
+	return int(new(big.Int).Mod(n, big.NewInt(int64(modulus))).Int64())
+}
+
+// Tails returns the products of w[k:] for k from 0 to len(w), to prec bits.
+// The word must be in S and T.
+func (g Group) Tails(w Word, prec uint) []precise.Mobius {
+	lambda := g.Lambda().Approx(prec)
+	tails := make([]precise.Mobius, len(w)+1)
+	m := g.Identity().Approx(prec)
+	tails[len(w)] = m
+	for k, letter := range slices.Backward(w) {
+		if letter.Generator == S {
+			m = precise.Mobius{A: m.C.Neg(), B: m.D.Neg(), C: m.A, D: m.B}
+		} else {
+			shift := lambda.Mul(precise.FromInt(letter.Power, prec))
+			m.A, m.B = m.A.Add(m.C.Scale(shift)), m.B.Add(m.D.Scale(shift))
+		}
+		tails[k] = m
+	}
+	return tails
+}

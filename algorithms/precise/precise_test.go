@@ -1,0 +1,52 @@
+package precise
+
+import (
+	"fmt"
+	"math/cmplx"
+	"math/rand/v2"
+	"testing"
+)
+
+func Example() {
+	fmt.Println(Pi(200).Text('f', 50))
+	fmt.Println(Exp(FromComplex(1, 200)).Re.Text('f', 50))
+	fmt.Println(Log(FromComplex(2, 200)).Re.Text('f', 50))
+	// Output:
+	// 3.14159265358979323846264338327950288419716939937511
+	// 2.71828182845904523536028747135266249775724709369996
+	// 0.69314718055994530941723212145817656807550013436026
+}
+
+func TestFunctionsAgreeWithFloatsAndInvertEachOther(t *testing.T) {
+	const prec = 700
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 50 {
+		f := complex(20*r.NormFloat64(), 20*r.NormFloat64())
+		z := FromComplex(f, prec)
+		for name, pair := range map[string][2]complex128{
+			"exp": {Exp(z).Float(), cmplx.Exp(f)}, "log": {Log(z).Float(), cmplx.Log(f)}, "sqrt": {z.Sqrt().Float(), cmplx.Sqrt(f)},
+		} {
+			if cmplx.Abs(pair[0]/pair[1]-1) > 1e-13 {
+				t.Fatalf("%s(%v) = %v, want %v", name, f, pair[0], pair[1])
+			}
+		}
+		if lost := Exp(Log(z)).Sub(z).Exponent(); lost > 12-prec {
+			t.Fatalf("exp(log(%v)) is off by 2^%d", f, lost)
+		}
+	}
+}
+
+func TestIntervalsHoldTheValueAtHigherPrecision(t *testing.T) {
+	formula := func(x Interval) Interval {
+		cos, sin := x.Exp().CosSin()
+		return x.Sqrt().Log().Add(cos).Mul(Angle(x, sin)).Add(x.Inverse().Neg())
+	}
+	r := rand.New(rand.NewPCG(3, 4))
+	for range 50 {
+		x := 0.1 + 5*r.Float64()
+		coarse, fine := formula(Around(FromFloat(x, 64))), formula(Around(FromFloat(x, 400)))
+		if coarse.Lo.Cmp(fine.Lo) > 0 || coarse.Hi.Cmp(fine.Hi) < 0 || coarse.Width().Float() > 1e-10 {
+			t.Fatalf("at %g the interval [%g, %g] misses %g or is too wide", x, coarse.Lo.Float(), coarse.Hi.Float(), fine.Lo.Float())
+		}
+	}
+}

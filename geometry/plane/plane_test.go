@@ -1,0 +1,53 @@
+package plane
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"math/rand/v2"
+	"testing"
+)
+
+const tolerance = 1e-9
+
+func upperPoint(r *rand.Rand) complex128 { return complex(r.NormFloat64(), 0.1+r.ExpFloat64()) }
+
+func Example() {
+	fmt.Printf("%.0f\n", Cayley().Apply(Infinity()))
+	fmt.Printf("%.4f\n", Distance(1i, 2i))
+	// Output:
+	// (0+1i)
+	// 0.6931
+}
+
+func TestArcPassesThroughItsPoints(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	for range 200 {
+		points := []complex128{upperPoint(r), upperPoint(r), upperPoint(r)}
+		m := Through(upperPoint(r), upperPoint(r), upperPoint(r)).Unimodular()
+		arc := ArcThrough(points[0], points[1], points[2]).Under(m)
+		for k, z := range points {
+			if got, want := arc.At(float64(k)/2), m.Apply(z); cmplx.Abs(got-want) > tolerance*(1+Norm(want)) {
+				t.Fatalf("point %d of the arc is %v, want %v", k, got, want)
+			}
+		}
+	}
+}
+
+func TestGeodesicsAreShortest(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 2))
+	for range 200 {
+		z, w := upperPoint(r), upperPoint(r)
+		between := Geodesic(z, w).At(r.Float64())
+		if detour := Distance(z, between) + Distance(between, w) - Distance(z, w); math.Abs(detour) > tolerance {
+			t.Fatalf("the geodesic from %v to %v makes a detour of %g", z, w, detour)
+		}
+	}
+}
+
+func TestCircleTurnsOnce(t *testing.T) {
+	halves := Circle(2+1i, 3)
+	if turn := halves[0].Turn(0, 1) + halves[1].Turn(0, 1); math.Abs(turn-2*math.Pi) > tolerance {
+		t.Errorf("a circle turns by %g, want 2π", turn)
+	}
+}
