@@ -1,0 +1,126 @@
+// Package lens is the camera at work. It splits a view into an exact group
+// element, the anchor, and a float Möbius map that is well conditioned at any
+// depth, and it clips shapes to the image.
+package lens
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"math/cmplx"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
+	"horocycle/geometry/plane"
+	"horocycle/render/camera"
+)
+
+// Lens maps to offsets from the image's centre, in pixels with y upward.
+type Lens struct {
+	Group  hecke.Group
+	Size   camera.Size
+	Anchor exact.Matrix // a tile in or beside the view
+	Local  plane.Mobius // the view's map times Anchor, with determinant 1
+	Radius float64      // of the circle to which shapes are clipped
+
+	whole precise.Mobius
+}
+
+// highestLocal caps the height of the view in the anchor's cusp, as a power of
+// two. Far below it the tiles are already thinner than a pixel throughout.
+const highestLocal = 60
+
+// New returns the lens for a view. Lines up to margin pixels wide may end just
+// outside the image. If previous is for a view nearby, its anchor saves the
+// descent.
+func New(ctx context.Context, g hecke.Group, view camera.View, size camera.Size, margin float64, previous *Lens) (*Lens, error) {
+	l := &Lens{Group: g, Size: size, Anchor: g.Identity(), whole: view.Map(size)}
+	l.Radius = math.Hypot(float64(size.W), float64(size.H))/2 + margin
+	prec := view.Prec()
+	// Scaled so that the image is about the unit disk, and with determinant 1.
+	back := l.whole.Inverse().Mul(precise.Affine(precise.FromComplex(complex(l.Radius, 0), prec), precise.Complex{}))
+	back, _ = back.Unimodular()
+	if previous != nil && previous.Group == g {
+		if moved := previous.Anchor.Approx(prec).Inverse().Mul(back); size2(moved) < size2(back) {
+			l.Anchor, back = previous.Anchor, moved
+		}
+	}
+	back, err := l.descend(ctx, back, g.Lambda().Approx(prec))
+	if err != nil {
+		return nil, err
+	}
+	if excess := size2(back) - highestLocal/2; excess > 0 {
+		back = precise.Mobius{A: back.A.Shift(-excess), B: back.B.Shift(-excess), C: back.C.Shift(excess), D: back.D.Shift(excess)}
+	}
+	root := complex(math.Sqrt(l.Radius), 0)
+	l.Local = plane.Mobius{A: root, D: 1 / root}.Mul(back.Float().Inverse())
+	return l, nil
+}
+
+// size2 returns the binary exponent of the greatest entry.
+func size2(m precise.Mobius) int {
+	return max(m.A.Exponent(), m.B.Exponent(), m.C.Exponent(), m.D.Exponent())
+}
+
+// descend moves the anchor until the view lies over the fundamental domain. It
+// is Gauss's reduction of the two rows of the map from the image to the plane.
+func (l *Lens) descend(ctx context.Context, m precise.Mobius, lambda precise.Real) (precise.Mobius, error) {
+	const slack = 1.001 // keeps rounding from undoing a step
+	for ctx.Err() == nil {
+		a, b, c, d := m.A.WithPrec(64), m.B.WithPrec(64), m.C.WithPrec(64), m.D.WithPrec(64)
+		upper, lower := a.Norm().Add(b.Norm()), c.Norm().Add(d.Norm())
+		shift := a.Dot(c).Add(b.Dot(d)).Quo(lower).Over(l.Group.LambdaFloat())
+		// A shift far below the view's own extent is only rounding, and no help.
+		if shift.Abs().Float() > slack/2 && 2*shift.Exponent() > upper.Quo(lower).Exponent()-100 {
+			n := shift.Round()
+			by := lambda.Mul(precise.FromInt(new(big.Int).Neg(n), 64))
+			m.A, m.B = m.A.Add(m.C.Scale(by)), m.B.Add(m.D.Scale(by))
+			l.Anchor = l.Group.Times(l.Anchor, hecke.Translation(n))
+		} else if upper.Times(slack).Cmp(lower) < 0 {
+			m = precise.Mobius{A: m.C, B: m.D, C: m.A.Neg(), D: m.B.Neg()}
+			l.Anchor = l.Group.Times(l.Anchor, hecke.Inversion())
+		} else {
+			return m, nil
+		}
+	}
+	return m, ctx.Err()
+}
+
+// Boundary describes the image of the real axis near the image's centre.
+type Boundary struct {
+	Nearest   complex128 // its point nearest to the centre
+	Inward    complex128 // the unit normal there
+	Curvature float64    // positive if the plane is inside a circle
+}
+
+// Boundary returns the image of the real axis.
+func (l *Lens) Boundary() Boundary {
+	// Im((Ap+B)·conj(Cp+D)) is positive just where p is in the plane.
+	m := l.Local.Inverse()
+	gradient := 1i * (cmplx.Conj(m.A)*m.D - m.B*cmplx.Conj(m.C))
+	b := Boundary{Inward: 1i, Curvature: -2 * imag(m.A*cmplx.Conj(m.C))}
+	slope := cmplx.Abs(gradient)
+	if slope > 1e-9 {
+		b.Inward = gradient / complex(slope, 0)
+	}
+	b.Nearest = -b.Inward * complex(2*imag(m.B*cmplx.Conj(m.D))/(slope+1), 0)
+	return b
+}
+
+// Depth returns the distance in pixels from an offset to the boundary, negative
+// outside the plane.
+func (b Boundary) Depth(offset complex128) float64 {
+	p := offset - b.Nearest
+	form := real(p)*real(b.Inward) + imag(p)*imag(b.Inward) - b.Curvature*plane.Norm(p)/2
+	return 2 * form / (1 + math.Sqrt(max(0, 1-2*b.Curvature*form)))
+}
+
+// Inner returns the map that takes the half-plane to the offsets deeper than
+// depth. It reports false if there are none.
+func (b Boundary) Inner(depth float64) (plane.Mobius, bool) {
+	const reach = 1000 // pixels for each unit along the axis
+	left := 1 - b.Curvature*depth
+	bend := plane.Mobius{A: -1i * b.Inward * reach, C: complex(0, -reach*b.Curvature/left/2), D: 1}.Unimodular()
+	return plane.Mobius{A: 1, B: b.Nearest + b.Inward*complex(depth, 0), D: 1}.Mul(bend), left > 0
+}

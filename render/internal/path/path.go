@@ -1,0 +1,79 @@
+// Package path holds curves in an image as plain data, with arcs kept as arcs.
+// Positions are x+iy in pixels, with y downward.
+package path
+
+import (
+	"math"
+	"math/cmplx"
+)
+
+// Arc is a circular arc or a line. It is given by the angle through which its
+// tangent turns, which stays well conditioned however large the circle is.
+type Arc struct {
+	From, To complex128
+	Turn     float64 // positive from the x axis toward the y axis
+}
+
+// Chain is a run of arcs, each starting where the last ended.
+type Chain []Arc
+
+// Path is a set of chains. Filling closes each, and follows the nonzero rule.
+type Path []Chain
+
+// Line returns the path of one straight line.
+func Line(from, to complex128) Path { return Path{{{From: from, To: to}}} }
+
+// Circle returns the path of a circle.
+func Circle(center complex128, radius float64) Path {
+	r := complex(radius, 0)
+	return Path{{{center + r, center - r, math.Pi}, {center - r, center + r, math.Pi}}}
+}
+
+// Polygon returns the path with straight sides and the given corners.
+func Polygon(corners ...complex128) Path {
+	chain := make(Chain, len(corners))
+	for k, c := range corners {
+		chain[k] = Arc{From: c, To: corners[(k+1)%len(corners)]}
+	}
+	return Path{chain}
+}
+
+// Reversed returns the path run backward, which fills with the opposite sign.
+func (p Path) Reversed() Path {
+	reversed := make(Path, len(p))
+	for n, chain := range p {
+		for k := len(chain) - 1; k >= 0; k-- {
+			reversed[n] = append(reversed[n], Arc{chain[k].To, chain[k].From, -chain[k].Turn})
+		}
+	}
+	return reversed
+}
+
+// At returns the point at a fraction of the arc's length.
+func (a Arc) At(t float64) complex128 {
+	chord := t
+	if a.Turn != 0 {
+		chord = math.Sin(t*a.Turn/2) / math.Sin(a.Turn/2)
+	}
+	return a.From + (a.To-a.From)*cmplx.Rect(chord, (t-1)*a.Turn/2)
+}
+
+// Direction returns the unit tangent at a fraction of the arc's length.
+func (a Arc) Direction(t float64) complex128 {
+	return cmplx.Rect(1, cmplx.Phase(a.To-a.From)+(t-0.5)*a.Turn)
+}
+
+// Length returns the length along the arc.
+func (a Arc) Length() float64 {
+	chord := cmplx.Abs(a.To - a.From)
+	if a.Turn == 0 {
+		return chord
+	}
+	return chord * a.Turn / 2 / math.Sin(a.Turn/2)
+}
+
+// Pieces returns into how many equal chords the arc must be cut to stay within
+// a tolerance of it.
+func (a Arc) Pieces(tolerance float64) int {
+	return max(1, int(math.Ceil(math.Sqrt(a.Length()*math.Abs(a.Turn)/(8*tolerance)))))
+}

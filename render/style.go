@@ -1,0 +1,171 @@
+package render
+
+import (
+	"image/color"
+	"math"
+)
+
+// Layer is something that a picture shows throughout the plane.
+type Layer uint8
+
+// The layers, from the bottom up.
+const (
+	Tiles Layer = iota
+	Ford
+	Indisks
+	Farey
+	Edges
+	Domain
+	Axes
+	Labels
+)
+
+type caption struct{ name, title string }
+
+var layerCaptions = [...]caption{
+	{"tiles", "Tiles"}, {"ford", "Ford disks"}, {"indisks", "Indisks"}, {"farey", "Farey tessellation"},
+	{"edges", "Edges"}, {"domain", "Fundamental domain"}, {"axes", "Axes"}, {"labels", "Words on tiles"},
+}
+
+// Layers lists all layers, the most used first.
+func Layers() []Layer { return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Axes} }
+
+// String returns the layer's name in a figure file.
+func (l Layer) String() string { return layerCaptions[l].name }
+
+// Title returns the layer's name for people.
+func (l Layer) Title() string { return layerCaptions[l].title }
+
+// LayerSet is a set of layers.
+type LayerSet uint32
+
+// NewLayerSet returns the set of the given layers.
+func NewLayerSet(layers ...Layer) LayerSet {
+	var s LayerSet
+	for _, l := range layers {
+		s = s.With(l, true)
+	}
+	return s
+}
+
+// Has reports whether l is in the set.
+func (s LayerSet) Has(l Layer) bool { return s&(1<<l) != 0 }
+
+// With returns the set with l put in or taken out.
+func (s LayerSet) With(l Layer, on bool) LayerSet {
+	if on {
+		return s | 1<<l
+	}
+	return s &^ (1 << l)
+}
+
+// Part is something with a colour and a line width of its own.
+type Part uint8
+
+// The parts. The first are the layers, in their order.
+const (
+	TilesPart Part = iota
+	FordPart
+	IndisksPart
+	FareyPart
+	EdgesPart
+	DomainPart
+	AxesPart
+	LabelsPart
+	BackgroundPart
+	TrailPart
+	AccentPart
+	HighlightPart
+	partCount
+)
+
+// Parts lists all parts.
+func Parts() []Part {
+	parts := []Part{BackgroundPart}
+	for _, l := range Layers() {
+		parts = append(parts, Part(l))
+	}
+	return append(parts, TrailPart, AccentPart, HighlightPart)
+}
+
+func (p Part) caption() caption {
+	if p < BackgroundPart {
+		return layerCaptions[p]
+	}
+	return [...]caption{{"background", "Background"}, {"trail", "Trail"}, {"accent", "Moving point"}, {"highlight", "Lit tiles"}}[p-BackgroundPart]
+}
+
+// String returns the part's name in a figure file.
+func (p Part) String() string { return p.caption().name }
+
+// Title returns the part's name for people.
+func (p Part) Title() string { return p.caption().title }
+
+// Scheme is a colour for each part.
+type Scheme uint8
+
+// The schemes. Print has greys only.
+const (
+	Light Scheme = iota
+	Dark
+	Print
+)
+
+// Schemes lists all schemes.
+func Schemes() []Scheme { return []Scheme{Light, Dark, Print} }
+
+// String returns the scheme's name in a figure file.
+func (s Scheme) String() string { return [...]string{"light", "dark", "print"}[s] }
+
+// Color returns the scheme's colour for a part. Disks and the domain are
+// outlined in it and filled with a tint of it.
+func (s Scheme) Color(p Part) color.NRGBA {
+	rgb := [partCount][3]uint32{
+		TilesPart:      {0xe3eaf1, 0x212b38, 0xe9e9e9},
+		FordPart:       {0x2a8576, 0x55c2ae, 0x303030},
+		IndisksPart:    {0x8563a8, 0xb49ae0, 0x555555},
+		FareyPart:      {0xb0603a, 0xe09a70, 0x000000},
+		EdgesPart:      {0x35506e, 0x94adc9, 0x000000},
+		DomainPart:     {0x2f6fb7, 0x62a4ee, 0x000000},
+		AxesPart:       {0x3a414b, 0xb9c2cd, 0x000000},
+		LabelsPart:     {0x1d2633, 0xe8edf3, 0x000000},
+		BackgroundPart: {0xffffff, 0x141920, 0xffffff},
+		TrailPart:      {0xc2452d, 0xff8f70, 0x000000},
+		AccentPart:     {0xa81f2d, 0xffd166, 0x000000},
+		HighlightPart:  {0xf0a92b, 0xd99a2b, 0x707070},
+	}[p][s]
+	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
+}
+
+// Style is a scheme with a user's changes. The zero value is the light scheme.
+type Style struct {
+	Scheme      Scheme
+	Colors      map[Part]color.NRGBA // in place of the scheme's
+	LineWidth   float64              // a factor for all lines; 0 means 1
+	Widths      map[Part]float64     // a further factor for a part's lines
+	Transparent bool                 // no background
+}
+
+func (s Style) color(p Part) color.NRGBA {
+	if c, ok := s.Colors[p]; ok {
+		return c
+	}
+	return s.Scheme.Color(p)
+}
+
+// weight returns the factor for a part's line widths.
+func (s Style) weight(p Part) float64 {
+	weight := s.LineWidth
+	if weight == 0 {
+		weight = 1
+	}
+	if factor, ok := s.Widths[p]; ok {
+		weight *= factor
+	}
+	return weight
+}
+
+func tint(c color.NRGBA, opacity float64) color.NRGBA {
+	c.A = uint8(math.Round(float64(c.A) * min(1, opacity)))
+	return c
+}

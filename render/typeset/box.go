@@ -1,0 +1,168 @@
+// Package typeset sets text and a small part of TeX's mathematics as glyph
+// outlines, so that a label looks the same in every output and every viewer.
+package typeset
+
+import (
+	"image"
+	"image/color"
+	"math"
+
+	"golang.org/x/image/vector"
+)
+
+// Box is set text. Lengths are in em, from the left end of the baseline.
+type Box struct {
+	Width, Ascent, Descent float64
+	Marks                  []Mark
+}
+
+// Mark is a glyph, stretched and then moved. Y grows downward.
+type Mark struct {
+	Glyph          *Glyph
+	X, Y           float64
+	ScaleX, ScaleY float64
+}
+
+const (
+	capHeight = 0.76
+	mathAxis  = 0.32 // the height of a minus sign
+	ruleWidth = 0.055
+	leading   = 0.32
+)
+
+// Height returns the ascent plus the descent.
+func (b Box) Height() float64 { return b.Ascent + b.Descent }
+
+// Text sets s as it stands, on one line.
+func Text(s string) Box {
+	var b Box
+	for _, r := range s {
+		b.append(glyphBox(upright, r))
+	}
+	return b
+}
+
+func glyphBox(f face, r rune) Box {
+	g := glyphFor(f, r)
+	b := Box{Width: g.advance, Ascent: max(capHeight, -g.top), Descent: g.bottom}
+	if len(g.Contours) > 0 {
+		b.Marks = []Mark{{Glyph: g, ScaleX: 1, ScaleY: 1}}
+	}
+	return b
+}
+
+// place adds c, scaled, with its origin at (x, y).
+func (b *Box) place(c Box, x, y, scale float64) {
+	for _, m := range c.Marks {
+		b.Marks = append(b.Marks, Mark{m.Glyph, x + scale*m.X, y + scale*m.Y, scale * m.ScaleX, scale * m.ScaleY})
+	}
+	b.Width = max(b.Width, x+scale*c.Width)
+	b.Ascent, b.Descent = max(b.Ascent, scale*c.Ascent-y), max(b.Descent, scale*c.Descent+y)
+}
+
+func (b *Box) append(c Box) { b.place(c, b.Width, 0, 1) }
+
+// below adds c as a new line.
+func (b *Box) below(c Box) { b.place(c, 0, max(b.Descent, 0.1)+leading+c.Ascent, 1) }
+
+func rule(width float64) Box {
+	return Box{Width: width, Marks: []Mark{{square, 0, -ruleWidth / 2, width, ruleWidth}}}
+}
+
+// stretched returns a glyph drawn out to reach from -ascent to descent.
+func stretched(r rune, ascent, descent float64) Box {
+	g := glyphFor(upright, r)
+	tall := (ascent + descent) / (g.bottom - g.top)
+	wide := min(1.25, math.Sqrt(tall))
+	return Box{g.advance * wide, ascent, descent, []Mark{{g, 0, descent - tall*g.bottom, wide, tall}}}
+}
+
+func fraction(above, below Box) Box {
+	const scale, gap, margin = 0.88, 0.16, 0.08
+	width := scale*max(above.Width, below.Width) + 2*margin
+	var b Box
+	b.place(rule(width), margin, -mathAxis, 1)
+	b.place(above, margin+(width-scale*above.Width)/2, -mathAxis-gap-scale*above.Descent, scale)
+	b.place(below, margin+(width-scale*below.Width)/2, -mathAxis+gap+scale*below.Ascent, scale)
+	b.Width += margin
+	return b
+}
+
+func root(inside Box) Box {
+	top := inside.Ascent + 0.16
+	b := stretched('√', top, inside.Descent+0.02)
+	x := b.Width
+	b.place(rule(inside.Width+0.1), x-0.03, ruleWidth/2-top, 1)
+	b.place(inside, x, 0, 1)
+	return b
+}
+
+func matrix(rows [][]Box) Box {
+	const columnGap = 0.9
+	var widths []float64
+	for _, row := range rows {
+		for k, cell := range row {
+			if k == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[k] = max(widths[k], cell.Width)
+		}
+	}
+	var grid Box
+	for n, row := range rows {
+		line, x := Box{Ascent: capHeight, Descent: 0.1}, 0.0
+		for k, cell := range row {
+			line.place(cell, x+(widths[k]-cell.Width)/2, 0, 1)
+			x += widths[k] + columnGap
+		}
+		if n == 0 {
+			grid = line
+		} else {
+			grid.below(line)
+		}
+	}
+	half := grid.Height()/2 + 0.12
+	b := stretched('(', half+mathAxis, half-mathAxis)
+	b.place(grid, b.Width+0.1, grid.Ascent-grid.Height()/2-mathAxis, 1)
+	b.place(stretched(')', half+mathAxis, half-mathAxis), b.Width+0.1, 0, 1)
+	return b
+}
+
+// overhang is room for the italic glyphs that lean out of their boxes, in em.
+const overhang = 0.1
+
+// Draw paints the box onto dst with the left end of its baseline at a position.
+func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA) {
+	area := image.Rect(
+		int(math.Floor(real(at)-overhang*emPx)), int(math.Floor(imag(at)-b.Ascent*emPx))-1,
+		int(math.Ceil(real(at)+(b.Width+overhang)*emPx)), int(math.Ceil(imag(at)+b.Descent*emPx))+1,
+	).Intersect(dst.Bounds())
+	if area.Empty() {
+		return
+	}
+	pen := vector.NewRasterizer(area.Dx(), area.Dy())
+	at -= complex(float64(area.Min.X), float64(area.Min.Y))
+	for _, m := range b.Marks {
+		xy := func(p complex128) (x, y float32) {
+			return float32(real(at) + emPx*(m.X+m.ScaleX*real(p))), float32(imag(at) + emPx*(m.Y+m.ScaleY*imag(p)))
+		}
+		for _, contour := range m.Glyph.Contours {
+			pen.MoveTo(xy(contour.Start))
+			for _, piece := range contour.Pieces {
+				cx, cy := xy(piece.Control)
+				x, y := xy(piece.To)
+				pen.QuadTo(cx, cy, x, y)
+			}
+			pen.ClosePath()
+		}
+	}
+	pen.Draw(dst, area, image.NewUniform(ink), image.Point{})
+}
+
+// Image paints the box on a transparent image that just holds it.
+func (b Box) Image(emPx float64, ink color.NRGBA) *image.RGBA {
+	baseline := math.Ceil(b.Ascent*emPx) + 1
+	img := image.NewRGBA(image.Rect(0, 0, int(math.Ceil((b.Width+overhang)*emPx))+1, int(baseline+math.Ceil(b.Descent*emPx))+1))
+	b.Draw(img, complex(1, baseline), emPx, ink)
+	return img
+}

@@ -1,0 +1,206 @@
+package typeset
+
+import (
+	"math"
+	"strings"
+	"unicode"
+)
+
+// TeX sets a formula. It knows ^ and _, \frac, \sqrt, \text, \mathrm, pmatrix,
+// \\, spaces such as \, and the names of a few symbols. Any other rune stands
+// for itself, and an unknown command is set as its name.
+func TeX(src string) Box { return Paragraph(src, math.Inf(1)) }
+
+// Paragraph is [TeX] with lines broken, at spaces and after operators outside
+// any group, so that they fit a width in em.
+func Paragraph(src string, widthEm float64) Box {
+	p := parser{src: []rune(src)}
+	var page, line Box
+	first := true
+	endLine := func() {
+		if first {
+			page = line
+		} else {
+			page.below(line)
+		}
+		line, first = Box{}, false
+	}
+	for !p.done() {
+		for _, word := range p.words() {
+			if line.Width > 0 && line.Width+word.Width > widthEm {
+				endLine()
+			}
+			line.append(word)
+		}
+		if p.take(`\\`) {
+			endLine()
+		} else if !p.done() && !p.take(`\end`) {
+			p.at++ // a stray } or &
+		}
+	}
+	endLine()
+	return page
+}
+
+var symbols = map[string]rune{
+	"lambda": 'λ', "rho": 'ρ', "pi": 'π', "phi": 'φ', "varphi": 'φ', "infty": '∞', "approx": '≈', "mapsto": '↦', "to": '→',
+	"cdot": '·', "times": '×', "ldots": '…', "dots": '…', "cdots": '⋯', "pm": '±',
+}
+
+var spaces = map[string]float64{",": 0.17, ";": 0.28, " ": 0.32, "quad": 1, "left": 0, "right": 0}
+
+type parser struct {
+	src []rune
+	at  int
+}
+
+func (p *parser) done() bool { return p.at >= len(p.src) }
+
+func (p *parser) sees(ascii string) bool {
+	return string(p.src[p.at:min(len(p.src), p.at+len(ascii))]) == ascii
+}
+
+func (p *parser) take(ascii string) bool {
+	found := p.sees(ascii)
+	if found {
+		p.at += len(ascii)
+	}
+	return found
+}
+
+// words = { atom | "^" atom | "_" atom }, cut wherever a line may break.
+func (p *parser) words() []Box {
+	const scriptScale = 0.7
+	words := []Box{{}}
+	operand := false // whether a sign here is a binary operator
+	for !p.done() && !p.sees("}") && !p.sees("&") && !p.sees(`\\`) && !p.sees(`\end`) {
+		word := &words[len(words)-1]
+		switch {
+		case p.take("^"):
+			word.place(p.argument(), word.Width+0.04, -0.4, scriptScale)
+		case p.take("_"):
+			word.place(p.argument(), word.Width, 0.18, scriptScale)
+		case p.take(" "):
+			words = append(words, Box{})
+		default:
+			atom, r := p.atom()
+			margin := 0.0
+			if strings.ContainsRune("=≈↦→", r) || operand && strings.ContainsRune("+−±×·", r) {
+				margin = 0.18
+			}
+			word.place(atom, word.Width+margin, 0, 1)
+			word.Width += margin
+			if margin > 0 || r == ' ' {
+				words = append(words, Box{})
+			}
+			if r != ' ' {
+				operand = margin == 0 && !strings.ContainsRune("([,;", r)
+			}
+		}
+	}
+	return words
+}
+
+func (p *parser) row() Box {
+	var b Box
+	for _, word := range p.words() {
+		b.append(word)
+	}
+	return b
+}
+
+func (p *parser) argument() Box {
+	for p.take(" ") {
+	}
+	if p.done() {
+		return Box{}
+	}
+	b, _ := p.atom()
+	return b
+}
+
+// atom = "{" words "}" | "\" command | rune. It also returns the rune that the
+// atom is, ' ' for a space, or 0.
+func (p *parser) atom() (Box, rune) {
+	r := p.src[p.at]
+	p.at++
+	switch r {
+	case '{':
+		b := p.row()
+		p.take("}")
+		return b, 0
+	case '\\':
+		return p.command()
+	case '-':
+		r = '−'
+	case '\'':
+		r = '′'
+	}
+	return symbol(r), r
+}
+
+func symbol(r rune) Box {
+	if unicode.IsLetter(r) {
+		return glyphBox(italic, r)
+	}
+	return glyphBox(upright, r)
+}
+
+func (p *parser) command() (Box, rune) {
+	start := p.at
+	for !p.done() && p.src[p.at] < unicode.MaxASCII && unicode.IsLetter(p.src[p.at]) {
+		p.at++
+	}
+	if p.at == start && !p.done() {
+		p.at++
+	}
+	name := string(p.src[start:p.at])
+	if r, ok := symbols[name]; ok {
+		return symbol(r), r
+	}
+	if width, ok := spaces[name]; ok {
+		return Box{Width: width}, ' '
+	}
+	switch name {
+	case "frac":
+		return fraction(p.argument(), p.argument()), 0
+	case "sqrt":
+		return root(p.argument()), 0
+	case "text", "mathrm":
+		return Text(p.verbatim()), 0
+	case "begin":
+		p.verbatim()
+		return matrix(p.cells()), 0
+	}
+	return Text(name), 0
+}
+
+// verbatim = "{" { rune | "\" rune } "}"
+func (p *parser) verbatim() string {
+	var text []rune
+	for p.take("{"); !p.done() && !p.take("}"); p.at++ {
+		if p.sees(`\`) && p.at+1 < len(p.src) {
+			p.at++
+		}
+		text = append(text, p.src[p.at])
+	}
+	return string(text)
+}
+
+// cells = words { ("&" | "\\") words } "\end" verbatim
+func (p *parser) cells() [][]Box {
+	rows := [][]Box{{p.row()}}
+	for {
+		switch {
+		case p.take("&"):
+			rows[len(rows)-1] = append(rows[len(rows)-1], p.row())
+		case p.take(`\\`):
+			rows = append(rows, []Box{p.row()})
+		default:
+			if p.take(`\end`) {
+				p.verbatim()
+			}
+			return rows
+		}
+	}
+}
