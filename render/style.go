@@ -1,9 +1,6 @@
 package render
 
-import (
-	"image/color"
-	"math"
-)
+import "image/color"
 
 // Layer is something that a picture shows throughout the plane.
 type Layer uint8
@@ -163,9 +160,4 @@ func (s Style) weight(p Part) float64 {
 		weight *= factor
 	}
 	return weight
-}
-
-func tint(c color.NRGBA, opacity float64) color.NRGBA {
-	c.A = uint8(math.Round(float64(c.A) * min(1, opacity)))
-	return c
 }

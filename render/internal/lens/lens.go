@@ -50,7 +50,8 @@ func New(ctx context.Context, g hecke.Group, view camera.View, size camera.Size,
 	if err != nil {
 		return nil, err
 	}
-	if excess := size2(back) - highestLocal/2; excess > 0 {
+	height := max(back.A.Exponent(), back.B.Exponent()) - max(back.C.Exponent(), back.D.Exponent())
+	if excess := (height - highestLocal) / 2; excess > 0 {
 		back = precise.Mobius{A: back.A.Shift(-excess), B: back.B.Shift(-excess), C: back.C.Shift(excess), D: back.D.Shift(excess)}
 	}
 	root := complex(math.Sqrt(l.Radius), 0)

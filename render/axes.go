@@ -1,0 +1,129 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+	"math/cmplx"
+	"strings"
+
+	"horocycle/algorithms/precise"
+	"horocycle/geometry/plane"
+	"horocycle/render/camera"
+	"horocycle/render/internal/canvas"
+	"horocycle/render/internal/path"
+	"horocycle/render/scene"
+	"horocycle/render/typeset"
+)
+
+const (
+	tickPoints     = 4
+	tickTypePoints = 12
+)
+
+// axes draws the real axis with its scale, and the imaginary axis.
+func (s *sheet) axes() {
+	s.shape(scene.Shape{Arcs: plane.Horizontal(0), Width: 1}, AxesPart)
+	s.shape(scene.Shape{Arcs: []plane.Arc{plane.Geodesic(0, plane.Infinity())}, Width: 0.6, Dashed: true}, AxesPart)
+	if s.View.Model == camera.Disk && s.View.Width.Float() > 0.5 {
+		for _, mark := range []struct {
+			name string
+			at   complex128
+		}{
+			{`\infty`, plane.Infinity()}, {"0", 0}, {"1", 1}, {"-1", -1}, {"2", 2}, {"-2", -2}, {`\frac12`, 0.5}, {`-\frac12`, -0.5},
+		} {
+			s.tick(scene.Place{Z: mark.at}, mark.name)
+		}
+	} else {
+		s.scale()
+	}
+	if at, ok := s.View.PixelOf(s.lens.Size, scene.Place{Z: 1i}); ok && s.View.Width.Float() < 20 {
+		s.mark(s.beside(typeset.TeX("i"), tickTypePoints+1, at, 1-1i, 3*s.point))
+	}
+}
+
+// scale ticks the real axis at round decimals. Where they are too long to write
+// it shows their last digits, and the step between them.
+func (s *sheet) scale() {
+	const tickGapPoints, longest = 90, 11
+	prec := s.View.Prec()
+	back := s.View.Map(s.lens.Size).Inverse()
+	nearest := s.lens.Boundary().Nearest
+	offset := precise.FromComplex(nearest, prec)
+	middle, finite := back.Apply(offset)
+	if !finite || cmplx.Abs(nearest) > s.lens.Radius {
+		return
+	}
+	pixel := back.Det().Norm().LogAbs()/2 - back.C.Mul(offset).Add(back.D).Norm().LogAbs()
+	least := (pixel + math.Log(tickGapPoints*s.point)) / math.Ln10
+	exponent, digit := int(math.Floor(least)), int64(1)
+	switch lead := math.Pow(10, least-math.Floor(least)); {
+	case lead > 5:
+		exponent++
+	case lead > 2:
+		digit = 5
+	case lead > 1:
+		digit = 2
+	}
+	step := precise.PowerOfTen(exponent, prec).Times(float64(digit))
+	center, reach := middle.Re.Quo(step).Round(), int64(s.lens.Radius/(tickGapPoints*s.point))+1
+	if center.BitLen() > int(prec)/2+32 { // beside the image of ∞, which no decimal names
+		return
+	}
+	stepNamed := false
+	for k := -reach; k <= reach; k++ {
+		n := new(big.Int).Add(center, big.NewInt(k))
+		place := scene.At(precise.Complex{Re: step.Mul(precise.FromInt(n, prec))})
+		name := decimal(n.Mul(n, big.NewInt(digit)), exponent)
+		switch {
+		case len(name) > longest && n.BitLen() < 20:
+			name = fmt.Sprintf(`%s{\cdot}10^{%d}`, n, exponent)
+		case len(name) > longest:
+			if !stepNamed {
+				stepNamed = true
+				corner := complex(0, float64(s.lens.Size.H))
+				s.mark(s.beside(typeset.TeX(fmt.Sprintf(`\text{last digit: }10^{%d}`, exponent)), tickTypePoints, corner, 1-1i, 6*s.point))
+			}
+			digits := n.String()
+			name = "…" + digits[len(digits)-4:]
+		}
+		s.tick(place, name)
+	}
+}
+
+// decimal writes n·10^exponent.
+func decimal(n *big.Int, exponent int) string {
+	if n.Sign() == 0 {
+		return "0"
+	}
+	if exponent >= 0 {
+		return n.String() + strings.Repeat("0", exponent)
+	}
+	text := new(big.Rat).SetFrac(n, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(-exponent)), nil)).FloatString(-exponent)
+	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
+}
+
+// tick marks a point of the boundary, and names it outside the plane.
+func (s *sheet) tick(place scene.Place, name string) {
+	at, ok := s.View.PixelOf(s.lens.Size, place)
+	offset := s.lens.Size.Offset(at)
+	if !ok || cmplx.Abs(offset) > s.lens.Radius {
+		return
+	}
+	boundary := s.lens.Boundary()
+	outward := cmplx.Conj(complex(boundary.Curvature, 0)*(offset-boundary.Nearest) - boundary.Inward)
+	end := at + outward*complex(tickPoints*s.point, 0)
+	direction := outward / complex(max(math.Abs(real(outward)), math.Abs(imag(outward))), 0)
+	if s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, direction, 3*s.point)) {
+		s.canvas.Stroke(path.Line(at, end), canvas.Pen{Color: s.Style.color(AxesPart), Width: s.point})
+	}
+}
+
+// mark writes a label of the axes, if it has room.
+func (s *sheet) mark(l label) bool {
+	fits := s.claim(l)
+	if fits {
+		s.write(l, s.Style.color(AxesPart))
+	}
+	return fits
+}

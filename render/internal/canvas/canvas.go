@@ -1,0 +1,33 @@
+// Package canvas is what a picture is drawn on: an image or an SVG file.
+package canvas
+
+import (
+	"image/color"
+	"math"
+
+	"horocycle/render/internal/path"
+	"horocycle/render/typeset"
+)
+
+// Canvas takes shapes that are already clipped to the neighbourhood of the image.
+type Canvas interface {
+	// Layer starts a named layer, which lasts until the next.
+	Layer(name string)
+	Fill(p path.Path, ink color.NRGBA)
+	Stroke(p path.Path, pen Pen)
+	// Write sets text with the left end of its baseline at a position.
+	Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA)
+}
+
+// Pen says how to stroke. Lines end square, at their ends.
+type Pen struct {
+	Color color.NRGBA
+	Width float64
+	Dash  float64 // the length of dashes and gaps; 0 for a solid line
+}
+
+// Tint returns c with its opacity scaled.
+func Tint(c color.NRGBA, opacity float64) color.NRGBA {
+	c.A = uint8(math.Round(float64(c.A) * min(1, opacity)))
+	return c
+}

@@ -1,0 +1,157 @@
+package canvas
+
+import (
+	"bufio"
+	"encoding/xml"
+	"fmt"
+	"image/color"
+	"io"
+	"math"
+	"math/cmplx"
+	"strconv"
+	"strings"
+
+	"horocycle/render/internal/path"
+	"horocycle/render/typeset"
+)
+
+// SVG writes an SVG file. Text becomes outlines, so no viewer needs a font.
+type SVG struct {
+	out     *bufio.Writer
+	inLayer bool
+	glyphs  []*typeset.Glyph
+	defined map[*typeset.Glyph]bool
+}
+
+// NewSVG starts a file of the given size that carries metadata as text.
+func NewSVG(w io.Writer, width, height int, metadata string) *SVG {
+	s := &SVG{out: bufio.NewWriter(w), defined: map[*typeset.Glyph]bool{}}
+	fmt.Fprintf(s.out, `<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d">
+<metadata id="horocycle-figure">`, width, height)
+	_ = xml.EscapeText(s.out, []byte(metadata)) // the writer keeps its error for Close
+	fmt.Fprintf(s.out, "</metadata>\n"+`<clipPath id="page"><rect width="%d" height="%d"/></clipPath>`+"\n", width, height)
+	return s
+}
+
+// Layer starts a group that editors show as a layer.
+func (s *SVG) Layer(name string) {
+	s.endLayer()
+	fmt.Fprintf(s.out, `<g id="%s" inkscape:label="%[1]s" inkscape:groupmode="layer" clip-path="url(#page)">`+"\n", name)
+	s.inLayer = true
+}
+
+func (s *SVG) endLayer() {
+	if s.inLayer {
+		s.out.WriteString("</g>\n")
+	}
+}
+
+// Fill fills a path.
+func (s *SVG) Fill(p path.Path, ink color.NRGBA) {
+	if len(p) > 0 && ink.A > 0 {
+		fmt.Fprintf(s.out, `<path %s d="%s"/>`+"\n", paint("fill", ink), pathData(p))
+	}
+}
+
+// Stroke strokes a path.
+func (s *SVG) Stroke(p path.Path, pen Pen) {
+	if len(p) == 0 {
+		return
+	}
+	dash := ""
+	if pen.Dash > 0 {
+		dash = fmt.Sprintf(` stroke-dasharray="%s"`, number(pen.Dash, 2))
+	}
+	fmt.Fprintf(s.out, `<path fill="none" %s stroke-width="%s" stroke-linejoin="round"%s d="%s"/>`+"\n",
+		paint("stroke", pen.Color), number(pen.Width, 3), dash, pathData(p))
+}
+
+// Write sets text.
+func (s *SVG) Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA) {
+	fmt.Fprintf(s.out, `<g %s transform="translate(%s) scale(%s)">`, paint("fill", ink), pair(at, 2), number(emPx, 2))
+	for _, m := range text.Marks {
+		if !s.defined[m.Glyph] {
+			s.defined[m.Glyph], s.glyphs = true, append(s.glyphs, m.Glyph)
+		}
+		fmt.Fprintf(s.out, `<use xlink:href="#%s" transform="matrix(%s 0 0 %s %s)"/>`,
+			m.Glyph.ID, number(m.ScaleX, 3), number(m.ScaleY, 3), pair(complex(m.X, m.Y), 3))
+	}
+	s.out.WriteString("</g>\n")
+}
+
+// Close ends the file, and returns the first error met in writing it.
+func (s *SVG) Close() error {
+	s.endLayer()
+	s.out.WriteString("<defs>\n")
+	for _, g := range s.glyphs {
+		fmt.Fprintf(s.out, `<path id="%s" d="`, g.ID)
+		for _, contour := range g.Contours {
+			s.out.WriteString("M" + pair(contour.Start, 4))
+			for _, piece := range contour.Pieces {
+				if piece.Control == piece.To {
+					s.out.WriteString("L" + pair(piece.To, 4))
+				} else {
+					s.out.WriteString("Q" + pair(piece.Control, 4) + " " + pair(piece.To, 4))
+				}
+			}
+			s.out.WriteString("Z")
+		}
+		s.out.WriteString("\"/>\n")
+	}
+	s.out.WriteString("</defs>\n</svg>\n")
+	return s.out.Flush()
+}
+
+func paint(property string, c color.NRGBA) string {
+	text := fmt.Sprintf(`%s="#%02x%02x%02x"`, property, c.R, c.G, c.B)
+	if c.A < 255 {
+		text += fmt.Sprintf(` %s-opacity="%s"`, property, number(float64(c.A)/255, 3))
+	}
+	return text
+}
+
+func number(x float64, places int) string {
+	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', places, 64), "0"), ".")
+}
+
+func pair(z complex128, places int) string {
+	return number(real(z), places) + " " + number(imag(z), places)
+}
+
+// pathData writes each arc relative to the rounded end of the last, so that
+// rounding does not add up.
+func pathData(p path.Path) string {
+	const (
+		greatestTurn   = 2.2 // nearer to π, rounding the ends moves the centre
+		greatestRadius = 1e5 // viewers work in float32; beyond this a parabola is closer
+		leastBulge     = 0.01
+	)
+	var d strings.Builder
+	round := func(z complex128) complex128 {
+		return complex(math.Round(real(z)*100)/100, math.Round(imag(z)*100)/100)
+	}
+	for _, chain := range p {
+		pen := round(chain[0].From)
+		d.WriteString("M" + pair(pen, 2))
+		for _, arc := range chain {
+			n := math.Ceil(math.Abs(arc.Turn)/greatestTurn + 1e-9)
+			turn, radius := arc.Turn/n, arc.Length()/math.Abs(arc.Turn)
+			for k := 1.0; k <= n; k++ {
+				step := round(arc.At(k/n)) - pen
+				switch {
+				case cmplx.Abs(step)*math.Abs(turn)/8 < leastBulge:
+					d.WriteString("l")
+				case radius > greatestRadius:
+					d.WriteString("q" + pair(step*complex(0.5, -math.Tan(turn/2)/2), 2) + " ")
+				default:
+					fmt.Fprintf(&d, "a%s %[1]s 0 0 %d ", number(radius, 2), int(math.Copysign(0.5, turn)+0.5))
+				}
+				d.WriteString(pair(step, 2))
+				pen += step
+			}
+		}
+		d.WriteString("\n")
+	}
+	return d.String()
+}

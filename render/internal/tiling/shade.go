@@ -1,0 +1,289 @@
+package tiling
+
+import (
+	"context"
+	"image"
+	"image/color"
+	"math"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"horocycle/algorithms/progress"
+	"horocycle/geometry/plane"
+	"horocycle/render/internal/lens"
+)
+
+// sample is a point of the image, carried into the fundamental domain.
+type sample struct {
+	x, y  float64
+	scale float64    // the length of a pixel there
+	a, c  complex128 // first column of the map from offsets to the domain
+}
+
+// pullBack returns the point of the anchor's half-plane at an offset.
+func pullBack(back *plane.Mobius, p complex128) sample {
+	u, v := back.A*p+back.B, back.C*p+back.D
+	scale := 1 / plane.Norm(v)
+	return sample{(real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale, scale, back.A, back.C}
+}
+
+// reduce moves s into the fundamental domain. If moves is not nil, it appends
+// the n of each translation T⁻ⁿ to it; an inversion lies between any two.
+func (s *sample) reduce(lambda float64, moves *[]float64) {
+	const onCircle = 1 - 1e-12 // rounding must not bounce a point across the unit circle for ever
+	perLambda := 1 / lambda
+	for {
+		n := math.Floor(s.x*perLambda + 0.5)
+		if moves != nil {
+			*moves = append(*moves, n)
+		}
+		shift := n * lambda
+		s.x -= shift
+		s.a -= complex(shift*real(s.c), shift*imag(s.c))
+		norm := s.x*s.x + s.y*s.y
+		if !(norm < onCircle) {
+			return
+		}
+		k := 1 / norm
+		s.x, s.y, s.scale, s.a, s.c = -s.x*k, s.y*k, s.scale*k, -s.c, s.a
+	}
+}
+
+// fordRadius returns the radius in pixels of the image of Im z > 1.
+func (s *sample) fordRadius() float64 {
+	return 0.5 / math.Abs(imag(s.a)*real(s.c)-real(s.a)*imag(s.c)-plane.Norm(s.c))
+}
+
+// indiskRadius returns the radius in pixels of the image of the indisk.
+func (s *sample) indiskRadius(m *measures) float64 {
+	return m.indiskR / math.Abs(plane.Norm(s.a-complex(0, m.indiskY)*s.c)-m.indiskR*m.indiskR*plane.Norm(s.c))
+}
+
+// paint is a colour with its opacity multiplied in, on a scale of 255.
+type paint struct{ r, g, b, a float32 }
+
+func toPaint(c color.NRGBA) paint {
+	a := float32(c.A) / 255
+	return paint{float32(c.R) * a, float32(c.G) * a, float32(c.B) * a, float32(c.A)}
+}
+
+// under returns p with ink laid over a share of it.
+func (p paint) under(ink paint, share float64) paint {
+	k := float32(share)
+	rest := 1 - k*ink.a*(1.0/255)
+	return paint{p.r*rest + ink.r*k, p.g*rest + ink.g*k, p.b*rest + ink.b*k, p.a*rest + ink.a*k}
+}
+
+func (p paint) put(pixel []uint8) {
+	pixel[3], pixel[2], pixel[1], pixel[0] = uint8(p.a+0.5), uint8(p.b+0.5), uint8(p.g+0.5), uint8(p.r+0.5)
+}
+
+type brush struct {
+	Ink
+	on         bool
+	fill, line paint
+}
+
+func toBrush(i Ink) brush { return brush{i, i.shown(), toPaint(i.Fill), toPaint(i.Line)} }
+
+type shader struct {
+	measures
+	tiles, ford, indisks, farey, edges brush
+
+	paper     paint
+	img       *image.RGBA
+	lens      *lens.Lens
+	back      plane.Mobius
+	boundary  lens.Boundary
+	samples   int
+	sharpness float64 // samples along a pixel
+	reach     float64 // how far a line can colour a pixel from its middle
+}
+
+const (
+	largestBlock  = 32
+	smallestBlock = 4
+)
+
+// Shade paints the paper and the pattern on every pixel of img, with
+// samples×samples points in each pixel that a line crosses.
+func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper color.NRGBA, samples int) error {
+	s := &shader{
+		measures: measure(l.Group), paper: toPaint(paper), img: img, lens: l, back: l.Local.Inverse(), boundary: l.Boundary(),
+		tiles: toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks), farey: toBrush(p.Farey), edges: toBrush(p.Edges),
+		samples: samples, sharpness: float64(samples),
+		reach: max(p.Ford.Width, p.Indisks.Width, p.Farey.Width, p.Edges.Width)/2 + 0.5,
+	}
+	bands := (l.Size.H + largestBlock - 1) / largestBlock
+	var started atomic.Int64
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for band := int(started.Add(1)) - 1; band < bands && ctx.Err() == nil; band = int(started.Add(1)) - 1 {
+				// The boundary, which costs most, is usually at the bottom: do that first.
+				for x := 0; x < l.Size.W; x += largestBlock {
+					s.block(x, (bands-1-band)*largestBlock, largestBlock)
+				}
+				progress.Report(ctx, float64(band)/float64(bands))
+			}
+		})
+	}
+	workers.Wait()
+	return ctx.Err()
+}
+
+// block paints a square of pixels: at once if no line comes near it, and
+// otherwise by quarters.
+func (s *shader) block(x, y, side int) {
+	area := image.Rect(x, y, x+side, y+side).Intersect(s.img.Rect)
+	if area.Empty() {
+		return
+	}
+	half := side / 2
+	center := s.lens.Size.Offset(complex(float64(x+half), float64(y+half)))
+	if s.isPlain(center, (float64(half)-0.5)*math.Sqrt2+s.reach) {
+		s.flood(area, s.color(center))
+		return
+	}
+	if side > smallestBlock {
+		s.block(x, y, half)
+		s.block(x+half, y, half)
+		s.block(x, y+half, half)
+		s.block(x+half, y+half, half)
+		return
+	}
+	for row := area.Min.Y; row < area.Max.Y; row++ {
+		for column := area.Min.X; column < area.Max.X; column++ {
+			s.pixel(column, row).put(s.img.Pix[s.img.PixOffset(column, row):])
+		}
+	}
+}
+
+func (s *shader) flood(area image.Rectangle, p paint) {
+	first := s.img.Pix[s.img.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]
+	p.put(first)
+	for done := 4; done < len(first); done *= 2 {
+		copy(first[done:], first[:done])
+	}
+	for row := area.Min.Y + 1; row < area.Max.Y; row++ {
+		copy(s.img.Pix[s.img.PixOffset(area.Min.X, row):], first)
+	}
+}
+
+// isPlain reports whether no line comes within radius pixels of an offset. A
+// disk of radius r at depth d lies within r·scale·d/(d−r) of its centre's image.
+func (s *shader) isPlain(center complex128, radius float64) bool {
+	depth := s.boundary.Depth(center)
+	if depth < 2*radius {
+		return depth < -radius
+	}
+	z := pullBack(&s.back, center)
+	z.reduce(s.lambda, nil)
+	r, x := radius*z.scale*depth/(depth-radius), math.Abs(z.x)
+	return s.lambda/2-x > r && x*x+z.y*z.y > (1+r)*(1+r) &&
+		(x > r || !s.tiles.on && !s.farey.on) &&
+		(!s.ford.on || math.Abs(z.y-1) > r) &&
+		(!s.indisks.on || math.Abs(math.Sqrt(x*x+(z.y-s.indiskY)*(z.y-s.indiskY))-s.indiskR) > r)
+}
+
+func (s *shader) pixel(column, row int) paint {
+	corner := complex(float64(column), float64(row))
+	if s.samples == 1 {
+		return s.color(s.lens.Size.Offset(corner + (0.5 + 0.5i)))
+	}
+	var sum paint
+	for k := range s.samples * s.samples {
+		inside := complex((float64(k%s.samples)+0.5)/s.sharpness, (float64(k/s.samples)+0.5)/s.sharpness)
+		p := s.color(s.lens.Size.Offset(corner + inside))
+		sum = paint{sum.r + p.r, sum.g + p.g, sum.b + p.b, sum.a + p.a}
+	}
+	k := 1 / float32(s.samples*s.samples)
+	return paint{sum.r * k, sum.g * k, sum.b * k, sum.a * k}
+}
+
+// unit clamps x to [0, 1], and NaN to 0.
+func unit(x float64) float64 {
+	if x > 1 {
+		return 1
+	} else if x > 0 {
+		return x
+	}
+	return 0
+}
+
+// side returns the share of a sample that lies within a region whose edge is
+// distance pixels away, on the inside if positive.
+func (s *shader) side(distance float64) float64 { return unit(distance*s.sharpness + 0.5) }
+
+// stroke returns the share of a sample that a line covers.
+func (s *shader) stroke(b *brush, distance, room float64) float64 {
+	if distance > s.reach {
+		return 0
+	}
+	half := b.width(room) / 2
+	return s.side(half-distance) - s.side(-half-distance)
+}
+
+// Detail gives way to tone between these sizes, in pixels, of the room between
+// lines and of the distance from the boundary.
+const (
+	toneRoom, clearRoom   = 1.2, 3.2
+	toneDepth, clearDepth = 0.4, 1.6
+)
+
+// color returns the colour of the sample at an offset. Each distance to a circle
+// is the value of its normalized equation over the scale, right to first order.
+func (s *shader) color(offset complex128) paint {
+	z := pullBack(&s.back, offset)
+	depth := z.y / z.scale
+	inPlane := s.side(depth)
+	if inPlane == 0 {
+		return s.paper
+	}
+	var perPixel, room, lines, disks float64
+	if depth > toneDepth {
+		z.reduce(s.lambda, nil)
+		perPixel = 1 / z.scale
+		room = s.room(z.y) * perPixel
+		lines = unit((room - toneRoom) * (1 / (clearRoom - toneRoom)))
+		disks = unit((depth - toneDepth) * (1 / (clearDepth - toneDepth)))
+	}
+	mix := func(tone, detail, clarity float64) float64 { return inPlane * (tone + (detail-tone)*clarity) }
+	x := math.Abs(z.x)
+	toAxis, toEdge := x*perPixel, s.lambda/2-x
+	if toArc := (x*x + z.y*z.y - 1) / 2; toArc < toEdge {
+		toEdge = toArc
+	}
+	toEdge *= perPixel
+
+	p := s.paper
+	if b := &s.tiles; b.on {
+		nearest := toAxis
+		if toEdge < nearest {
+			nearest = toEdge
+		}
+		p = p.under(b.fill, mix(0.5, s.side(math.Copysign(nearest, -z.x)), lines))
+	}
+	if b := &s.ford; b.on {
+		inside, outline := (z.y-1)*perPixel, 0.0
+		if math.Abs(inside) < s.reach {
+			outline = s.stroke(b, math.Abs(inside), diskRoom*z.fordRadius())
+		}
+		p = p.under(b.fill, mix(s.fordShare, s.side(inside), disks)).under(b.line, mix(diskTone*b.Share, outline, disks))
+	}
+	if b := &s.indisks; b.on {
+		inside, outline := (s.indiskR*s.indiskR-x*x-(z.y-s.indiskY)*(z.y-s.indiskY))/s.lambda*perPixel, 0.0
+		if math.Abs(inside) < s.reach {
+			outline = s.stroke(b, math.Abs(inside), diskRoom*z.indiskRadius(&s.measures))
+		}
+		p = p.under(b.fill, mix(s.indiskShare, s.side(inside), disks)).under(b.line, mix(diskTone*b.Share, outline, disks))
+	}
+	if b := &s.farey; b.on {
+		p = p.under(b.line, mix(fareyTone*b.Share, s.stroke(b, toAxis, room), lines))
+	}
+	if b := &s.edges; b.on {
+		p = p.under(b.line, mix(edgeTone*b.Share, s.stroke(b, toEdge, room), lines))
+	}
+	return p
+}

@@ -1,0 +1,149 @@
+package render
+
+import (
+	"context"
+	"math"
+	"math/cmplx"
+	"regexp"
+	"strings"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/progress"
+	"horocycle/render/internal/tiling"
+	"horocycle/render/typeset"
+)
+
+// The sizes of names, in points.
+const (
+	leastType    = 7.5
+	greatestType = 17
+)
+
+// names writes the cusps' names in their Ford disks and the words on the tiles.
+func (s *sheet) names(ctx context.Context) error {
+	cusps, words := s.Layers.Has(Ford) && s.Names.Number != nil, s.Layers.Has(Labels) && s.Names.Word != nil
+	if !cusps && !words {
+		return nil
+	}
+	ctx = progress.Part(ctx, 1, 1)
+	tiles, err := tiling.Survey(ctx, s.lens, leastType*s.point)
+	if err != nil {
+		return err
+	}
+	if cusps {
+		s.canvas.Layer("cusps")
+		for _, tile := range tiles {
+			s.nameCusp(tile)
+		}
+	}
+	if words {
+		s.canvas.Layer(Labels.String())
+		for _, tile := range tiles {
+			if err := s.nameTile(ctx, tile); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// inscribe writes text in a circle, as large as fits, and reports whether it did.
+func (s *sheet) inscribe(tex string, center complex128, radius float64, part Part) bool {
+	text := typeset.TeX(tex)
+	fits := 1.8 * radius / math.Hypot(text.Width, text.Height()) / s.point
+	if fits < leastType {
+		return false
+	}
+	l := s.centered(text, min(fits, greatestType, leastType+radius/s.point/7), s.lens.Size.Position(center))
+	if !s.claim(l) {
+		return false
+	}
+	s.write(l, s.Style.color(part))
+	return true
+}
+
+var longNumber = regexp.MustCompile(`(\d{3})\d{5,}(\d{3})`)
+
+func (s *sheet) nameCusp(tile tiling.Tile) {
+	if !tile.FirstAtCusp {
+		return
+	}
+	center, radius, bounded := tile.FordDisk()
+	if bounded && radius < leastType*s.point {
+		return
+	}
+	cusp := s.lens.Anchor.Mul(s.Group.Product(tile.Word())).Normal()
+	name := `\infty`
+	if !cusp.C.IsZero() {
+		sign := ""
+		if cusp.A.Sign() < 0 {
+			sign, cusp.A = "-", cusp.A.Neg()
+		}
+		if name = s.Names.Number(cusp.A); cusp.C.Is(1) && !strings.ContainsAny(name, "+-") {
+			name = sign + name
+		} else {
+			name = sign + `\frac{` + name + `}{` + s.Names.Number(cusp.C) + `}`
+		}
+	}
+	name = longNumber.ReplaceAllString(name, `$1…$2`)
+	if !bounded { // the disk is all that lies above a horizontal line
+		top := complex(float64(s.lens.Size.W)/8, float64(s.lens.Size.H)/2-greatestType*s.point)
+		s.inscribe(name, top, 10*imag(top-tile.Map.Apply(1i)), FordPart)
+		return
+	}
+	// If the centre is out of sight or taken, try nearer to where the disk touches.
+	toward := tile.Map.Apply(cmplx.Inf()) - center
+	for _, part := range []float64{0, 0.3, 0.55} {
+		if s.inscribe(name, center+toward*complex(part, 0), radius*(1-part), FordPart) {
+			return
+		}
+	}
+}
+
+// anchorWord keeps the end of the last anchor's word. Deep tiles are labelled
+// with the ends of their words, which depend on nothing before that.
+type anchorWord struct {
+	anchor, tail exact.Matrix
+	cut          bool
+}
+
+// wordOf returns the word that reduction finds for a tile.
+func wordOf(ctx context.Context, g hecke.Group, tile exact.Matrix) (hecke.Word, error) {
+	r, err := g.Reduce(ctx, tile.Apply(exact.NewPoint(g.Int(0), g.Int(4))))
+	return r.Tile(), err
+}
+
+func (a *anchorWord) update(ctx context.Context, g hecke.Group, anchor exact.Matrix) error {
+	const keptLetters = 16
+	if a.anchor.Field() == g.Field && a.anchor.Equal(anchor) {
+		return nil
+	}
+	word, err := wordOf(ctx, g, anchor)
+	if err == nil {
+		*a = anchorWord{anchor, g.Product(word[max(0, len(word)-keptLetters):]), len(word) > keptLetters}
+	}
+	return err
+}
+
+func (s *sheet) nameTile(ctx context.Context, tile tiling.Tile) error {
+	const tailLetters = 4
+	center, radius, ok := tile.Indisk(s.Group)
+	if !ok || radius < leastType*s.point || cmplx.Abs(center) > s.lens.Radius {
+		return nil
+	}
+	if err := s.anchor.update(ctx, s.Group, s.lens.Anchor); err != nil {
+		return err
+	}
+	word, err := wordOf(ctx, s.Group, s.anchor.tail.Mul(s.Group.Product(tile.Word())))
+	if err != nil {
+		return err
+	}
+	if !s.anchor.cut && s.inscribe(s.Names.Word(word), center, radius, LabelsPart) {
+		return nil
+	}
+	if len(word) > 2*tailLetters {
+		s.inscribe(`\cdots `+s.Names.Word(word[len(word)-tailLetters:]), center, radius, LabelsPart)
+	}
+	return nil
+}
