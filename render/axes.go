@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/cmplx"
+	"slices"
 	"strings"
 
 	"horocycle/algorithms/precise"
@@ -24,7 +25,7 @@ const (
 // axes draws the real axis with its scale, and the imaginary axis.
 func (s *sheet) axes() {
 	s.shape(scene.Shape{Arcs: plane.Horizontal(0), Width: 1}, AxesPart)
-	s.shape(scene.Shape{Arcs: []plane.Arc{plane.Geodesic(0, plane.Infinity())}, Width: 0.6, Dashed: true}, AxesPart)
+	s.imaginaryAxis()
 	if s.View.Model == camera.Disk && s.View.Width.Float() > 0.5 {
 		for _, mark := range []struct {
 			name string
@@ -40,6 +41,23 @@ func (s *sheet) axes() {
 	if at, ok := s.View.PixelOf(s.lens.Size, scene.Place{Z: 1i}); ok && s.View.Width.Float() < 20 {
 		s.mark(s.beside(typeset.TeX("i"), tickTypePoints+1, at, 1-1i, 3*s.point))
 	}
+}
+
+// imaginaryAxis draws a dashed line that leaves out the dashes under labels.
+func (s *sheet) imaginaryAxis() {
+	var dashes path.Path
+	dash := 4 * s.point
+	for _, chain := range s.lens.ClipFrame(nil, plane.Geodesic(0, plane.Infinity())).Stroke() {
+		for _, arc := range chain {
+			for along, length := 0.0, arc.Length(); along < length; along += 2 * dash {
+				from, to := arc.At(along/length), arc.At(min(1, (along+dash)/length))
+				if !slices.ContainsFunc(s.taken, rectangle{(from + to) / 2, complex(0, dash/2)}.meets) {
+					dashes = append(dashes, path.Line(from, to)...)
+				}
+			}
+		}
+	}
+	s.canvas.Stroke(dashes, s.pen(AxesPart, 0.6))
 }
 
 // scale ticks the real axis at round decimals. Where they are too long to write

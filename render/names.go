@@ -94,7 +94,11 @@ func (s *sheet) nameCusp(tile tiling.Tile) {
 	}
 	// If the centre is out of sight or taken, try nearer to where the disk touches.
 	toward := tile.Map.Apply(cmplx.Inf()) - center
-	for _, part := range []float64{0, 0.3, 0.55} {
+	parts := []float64{0, 0.3, 0.55}
+	if s.Layers.Has(Indisks) { // they leave only the part near the cusp free
+		parts = []float64{0.5, 0.3}
+	}
+	for _, part := range parts {
 		if s.inscribe(name, center+toward*complex(part, 0), radius*(1-part), FordPart) {
 			return
 		}
@@ -129,7 +133,7 @@ func (a *anchorWord) update(ctx context.Context, g hecke.Group, anchor exact.Mat
 func (s *sheet) nameTile(ctx context.Context, tile tiling.Tile) error {
 	const tailLetters = 4
 	center, radius, ok := tile.Indisk(s.Group)
-	if !ok || radius < leastType*s.point || cmplx.Abs(center) > s.lens.Radius {
+	if !ok || radius < leastType*s.point || cmplx.Abs(center) > s.lens.Radius+radius {
 		return nil
 	}
 	if err := s.anchor.update(ctx, s.Group, s.lens.Anchor); err != nil {
@@ -139,11 +143,21 @@ func (s *sheet) nameTile(ctx context.Context, tile tiling.Tile) error {
 	if err != nil {
 		return err
 	}
-	if !s.anchor.cut && s.inscribe(s.Names.Word(word), center, radius, LabelsPart) {
-		return nil
+	var names []string
+	if !s.anchor.cut {
+		names = append(names, s.Names.Word(word))
 	}
 	if len(word) > 2*tailLetters {
-		s.inscribe(`\cdots `+s.Names.Word(word[len(word)-tailLetters:]), center, radius, LabelsPart)
+		names = append(names, `\cdots `+s.Names.Word(word[len(word)-tailLetters:]))
+	}
+	// If the centre is out of sight or taken, try nearer to the tile's arc.
+	toward := tile.Map.Apply(1i) - center
+	for _, name := range names {
+		for _, part := range []float64{0, 0.4, 0.7} {
+			if s.inscribe(name, center+toward*complex(part, 0), radius*(1-part), LabelsPart) {
+				return nil
+			}
+		}
 	}
 	return nil
 }

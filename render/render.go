@@ -190,8 +190,8 @@ func (s *sheet) trace(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// overlay draws what lies over the repeating layers. Labels claim their room in
-// order of importance, and the first to claim is drawn last.
+// overlay draws what lies over the repeating layers. Dots claim their room first
+// and are drawn last.
 func (s *sheet) overlay(ctx context.Context) error {
 	var topic scene.Scene
 	if s.Scene != nil {
@@ -208,12 +208,12 @@ func (s *sheet) overlay(ctx context.Context) error {
 	for _, shape := range topic.Shapes {
 		s.shape(shape, partFor(shape.Role))
 	}
+	if err := s.names(ctx); err != nil {
+		return err
+	}
 	if s.Layers.Has(Axes) {
 		s.canvas.Layer(Axes.String())
 		s.axes()
-	}
-	if err := s.names(ctx); err != nil {
-		return err
 	}
 	s.drawDots(dots)
 	return nil

@@ -32,10 +32,10 @@ type Pattern struct{ Tiles, Ford, Indisks, Farey, Edges Ink }
 
 // measures are the sizes of a group's fundamental domain that drawing needs.
 type measures struct {
-	lambda  float64
-	wedge   float64 // see room
-	indiskY float64
-	indiskR float64
+	lambda     float64
+	wedge, tip float64 // see room
+	indiskY    float64
+	indiskR    float64
 
 	fordShare, indiskShare float64 // of the domain's area
 }
@@ -44,16 +44,18 @@ func measure(g hecke.Group) measures {
 	center, r := g.Indisk()
 	y, corner := imag(center), imag(g.Rho())
 	return measures{
-		lambda: g.LambdaFloat(), wedge: 0.55 + 1.1*corner*corner, indiskY: y, indiskR: r,
+		lambda: g.LambdaFloat(), indiskY: y, indiskR: r,
+		wedge: 0.55 + 1.1*corner*corner, tip: 0.5 * corner * corner * (1 - 1.2*corner*corner),
 		fordShare:   g.LambdaFloat() / g.Area(),
 		indiskShare: 2 * math.Pi * (y/math.Sqrt(y*y-r*r) - 1) / g.Area(),
 	}
 }
 
 // room returns the distance between the domain's sides at height y. It is λ,
-// except near the corners, which for large q are almost cusps.
+// except near the corners, which for large q are almost cusps: there it is about
+// (y² − Im² ρ)/2, eased so that no line ends in a point.
 func (m measures) room(y float64) float64 {
-	if near := m.wedge * y * y; near < m.lambda {
+	if near := m.wedge*y*y - m.tip; near < m.lambda {
 		return near
 	}
 	return m.lambda

@@ -232,6 +232,8 @@ const (
 	toneDepth, clearDepth = 0.4, 1.6
 )
 
+func clarity(room float64) float64 { return unit((room - toneRoom) * (1 / (clearRoom - toneRoom))) }
+
 // color returns the colour of the sample at an offset. Each distance to a circle
 // is the value of its normalized equation over the scale, right to first order.
 func (s *shader) color(offset complex128) paint {
@@ -246,10 +248,10 @@ func (s *shader) color(offset complex128) paint {
 		z.reduce(s.lambda, nil)
 		perPixel = 1 / z.scale
 		room = s.room(z.y) * perPixel
-		lines = unit((room - toneRoom) * (1 / (clearRoom - toneRoom)))
+		lines = clarity(room)
 		disks = unit((depth - toneDepth) * (1 / (clearDepth - toneDepth)))
 	}
-	mix := func(tone, detail, clarity float64) float64 { return inPlane * (tone + (detail-tone)*clarity) }
+	mix := func(tone, detail, clear float64) float64 { return inPlane * (tone + (detail-tone)*clear) }
 	x := math.Abs(z.x)
 	toAxis, toEdge := x*perPixel, s.lambda/2-x
 	if toArc := (x*x + z.y*z.y - 1) / 2; toArc < toEdge {
@@ -280,7 +282,7 @@ func (s *shader) color(offset complex128) paint {
 		p = p.under(b.fill, mix(s.indiskShare, s.side(inside), disks)).under(b.line, mix(diskTone*b.Share, outline, disks))
 	}
 	if b := &s.farey; b.on {
-		p = p.under(b.line, mix(fareyTone*b.Share, s.stroke(b, toAxis, room), lines))
+		p = p.under(b.line, mix(fareyTone*b.Share, s.stroke(b, toAxis, room), clarity(s.lambda*perPixel)))
 	}
 	if b := &s.edges; b.on {
 		p = p.under(b.line, mix(edgeTone*b.Share, s.stroke(b, toEdge, room), lines))

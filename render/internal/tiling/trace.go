@@ -128,11 +128,12 @@ func (t *Tracer) Tiles(c canvas.Canvas, ink Ink) {
 // Edges draws the left side of each tile and the left half of its arc; its
 // neighbours draw the rest.
 func (t *Tracer) Edges(c canvas.Canvas, ink Ink) {
-	const arcStops = 6
+	const arcStops = 12
 	rho := t.lens.Group.Rho()
 	var arc []complex128
-	for k := range arcStops + 1 {
-		arc = append(arc, cmplx.Rect(1, math.Pi/2+(cmplx.Phase(rho)-math.Pi/2)*float64(k)/arcStops))
+	for k := range arcStops + 1 { // closer together toward the corner, where the room changes fastest
+		angle := math.Pi / 2 * math.Pow(2/float64(t.lens.Group.Q()), float64(k)/arcStops)
+		arc = append(arc, cmplx.Rect(1, math.Pi-angle))
 	}
 	lines := strokes{}
 	for _, tile := range t.tiles {

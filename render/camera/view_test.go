@@ -1,0 +1,68 @@
+package camera
+
+import (
+	"fmt"
+	"math"
+	"math/cmplx"
+	"strings"
+	"testing"
+
+	"horocycle/algorithms/precise"
+	"horocycle/render/scene"
+)
+
+var size = Size{W: 800, H: 600}
+
+func Example() {
+	z, places, _ := Home(HalfPlane).PointAt(size, 400+300i)
+	fmt.Printf("%.*f\n", places, z.Float())
+	// Output: (0.000+0.800i)
+}
+
+func TestZoomHoldsThePointUnderThePointer(t *testing.T) {
+	const about = 500 + 250i
+	for _, m := range Models() {
+		v := Home(m)
+		z, _, _ := v.PointAt(size, about)
+		for range 200 {
+			v = v.Zoom(size, about, 2)
+		}
+		if at, ok := v.Pan(size, 30-20i).PixelOf(size, scene.At(z)); !ok || cmplx.Abs(at-(about+30-20i)) > 1e-3 || v.Check() != nil {
+			t.Errorf("%s: the point is now at %v (%v)", m, at, v.Check())
+		}
+	}
+}
+
+func TestZoomNearTheBoundaryReachesTheLimit(t *testing.T) {
+	for _, m := range Models() {
+		v := Home(m)
+		edge, _ := v.PixelOf(size, scene.Place{Z: 0.3})
+		for range 400 {
+			v = v.Zoom(size, edge-3i, 1000)
+		}
+		if width := log10(v.Width); math.Abs(width-leastWidth) > 1e-6 {
+			t.Errorf("%s: stopped at a width of 1e%g", m, width)
+		}
+	}
+}
+
+func TestChangingTheModelKeepsADeepPlace(t *testing.T) {
+	width := precise.PowerOfTen(-200, 64)
+	v := View{HalfPlane, precise.Complex{Re: precise.Pi(2000), Im: width}, width}
+	if at, ok := v.WithModel(Disk).PixelOf(size, scene.At(v.Center)); !ok || cmplx.Abs(at-(400+300i)) > 1e-6 {
+		t.Errorf("the centre went to %v", at)
+	}
+}
+
+func TestLimitsAreNamed(t *testing.T) {
+	for want, v := range map[string]View{
+		"positive": {Width: precise.FromFloat(-1, 64)},
+		"1e-1000":  {Width: precise.PowerOfTen(-1001, 64)},
+		"1e9":      {Width: precise.PowerOfTen(10, 64)},
+		"boundary": {Center: precise.FromComplex(1i, 64), Width: precise.PowerOfTen(-12, 64)},
+	} {
+		if err := v.Check(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want a message with %q", err, want)
+		}
+	}
+}

@@ -1,0 +1,47 @@
+package typeset
+
+import (
+	"fmt"
+	"image/color"
+	"math/rand/v2"
+	"strings"
+	"testing"
+)
+
+func Example() {
+	power := TeX(`T^{-2}`)
+	fmt.Println(len(power.Marks), power.Marks[1].Glyph.ID, power.Marks[1].Y < 0)
+	// Output: 3 g0-2212 true
+}
+
+func TestParagraphFitsItsWidth(t *testing.T) {
+	word := strings.Repeat(`T^{-12}\,S\,`, 30)
+	if line, page := TeX(word), Paragraph(word, 12); page.Width > 12 || len(page.Marks) != len(line.Marks) || page.Height() < 5*line.Height() {
+		t.Errorf("set %d of %d marks in %g by %g em", len(page.Marks), len(line.Marks), page.Width, page.Height())
+	}
+}
+
+func TestTextIsNotMarkup(t *testing.T) {
+	const text = `\frac{a}^_&`
+	if got := len(Text(text).Marks); got != len(text) {
+		t.Errorf("set %d marks for %d characters", got, len(text))
+	}
+}
+
+// Whatever the source, setting it ends, and its image holds all its ink.
+func TestInkStaysInItsImage(t *testing.T) {
+	tokens := []string{`\frac`, `\sqrt`, `{`, `}`, `^`, `_`, `&`, `\\`, `\begin{pmatrix}`, `\end{pmatrix}`, `\text{`, `\`, `1`, `\lambda`, `-`, ` `, `ℤ`}
+	r := rand.New(rand.NewPCG(1, 1))
+	for range 500 {
+		var src string
+		for range r.IntN(12) {
+			src += tokens[r.IntN(len(tokens))]
+		}
+		img := TeX(src).Image(20, color.NRGBA{A: 255})
+		for x := range img.Rect.Dx() {
+			if img.RGBAAt(x, 0).A > 0 || img.RGBAAt(x, img.Rect.Dy()-1).A > 0 {
+				t.Fatalf("%q reaches the edge of its image", src)
+			}
+		}
+	}
+}
