@@ -1,0 +1,119 @@
+package notation
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"horocycle/algorithms/exact"
+)
+
+// Number is an element of Q(λ), written as a polynomial in λ over an integer.
+type Number struct{ exact.Number }
+
+// Format implements [Value].
+func (x Number) Format(d Dialect) string {
+	if d == JSON {
+		return Quote(x.Format(GP))
+	}
+	return multiple(x.Number, d)
+}
+
+// terms returns the terms of x's numerator, from the highest power of λ down.
+func terms(x exact.Number, d Dialect) []string {
+	const shownTerms = 4
+	var list []string
+	coefficients := x.Coefficients()
+	for k := len(coefficients) - 1; k >= 0; k-- {
+		switch c := &coefficients[k]; {
+		case c.Sign() == 0:
+		case k == 0:
+			list = append(list, monomial(c, d))
+		case k == 1:
+			list = append(list, monomial(c, d, lambdaSymbol.in(d)))
+		default:
+			list = append(list, monomial(c, d, raised(lambdaSymbol.in(d), strconv.Itoa(k), d)))
+		}
+	}
+	if d == Display && len(list) > shownTerms {
+		return []string{list[0], `\cdots`, list[len(list)-1]}
+	}
+	return list
+}
+
+// monomial writes c times some symbols.
+func monomial(c *big.Int, d Dialect, symbols ...string) string {
+	size, negative := strings.CutPrefix(c.String(), "-")
+	if size != "1" || len(symbols) == 0 {
+		symbols = slices.Insert(symbols, 0, digits(size, d))
+	}
+	if negative {
+		return "-" + juxtapose(d, symbols...)
+	}
+	return juxtapose(d, symbols...)
+}
+
+// multiple writes x times some symbols as one fraction.
+func multiple(x exact.Number, d Dialect, symbols ...string) string {
+	list := terms(x, d)
+	if len(list) == 0 {
+		return "0"
+	}
+	sign, top := "", sum(list...)
+	if len(list) == 1 {
+		if size, negative := strings.CutPrefix(top, "-"); negative {
+			sign, top = "-", size
+		}
+	} else if len(symbols) > 0 || !x.IsIntegral() && !d.isTeX() {
+		top = "(" + top + ")"
+	}
+	if top != "1" || len(symbols) == 0 {
+		symbols = slices.Insert(symbols, 0, top)
+	}
+	top = juxtapose(d, symbols...)
+	if x.IsIntegral() {
+		return sign + top
+	}
+	bottom := digits(x.Denominator().String(), d)
+	if d.isTeX() {
+		return sign + `\frac{` + top + "}{" + bottom + "}"
+	}
+	return sign + top + "/" + bottom
+}
+
+func root(radicand string, d Dialect) string {
+	if d.isTeX() {
+		return `\sqrt{` + radicand + "}"
+	}
+	return "sqrt(" + radicand + ")"
+}
+
+// Complex is an exact complex number.
+type Complex struct {
+	Re exact.Number
+	Im exact.Surd
+}
+
+// Format implements [Value].
+func (z Complex) Format(d Dialect) string {
+	if d == JSON {
+		return Quote(z.Format(GP))
+	}
+	unit := unitSymbol.in(d)
+	return sum(multiple(z.Re, d), multiple(z.Im.A, d, unit), multiple(z.Im.B, d, root(multiple(z.Im.R, d), d), unit))
+}
+
+// Matrix is a 2×2 matrix over Q(λ).
+type Matrix struct{ exact.Matrix }
+
+// Format implements [Value].
+func (m Matrix) Format(d Dialect) string {
+	const pmatrix = `\begin{pmatrix}%s&%s\\%s&%s\end{pmatrix}`
+	layout := [...]string{
+		Plain: "[%s, %s; %s, %s]", GP: "[%s, %s; %s, %s]", LaTeX: pmatrix, Display: pmatrix,
+		Sage: "matrix([[%s, %s], [%s, %s]])", JSON: "[[%s,%s],[%s,%s]]",
+	}[d]
+	return fmt.Sprintf(layout, Number{m.A}.Format(d), Number{m.B}.Format(d), Number{m.C}.Format(d), Number{m.D}.Format(d))
+}

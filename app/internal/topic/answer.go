@@ -1,0 +1,100 @@
+package topic
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
+	"horocycle/app/internal/notation"
+	"horocycle/render/scene"
+)
+
+// Fact is one part of an answer.
+type Fact struct {
+	Key      string // in JSON
+	Label    string // for people
+	Variable string // in GP and Sage, where a key such as "matrix" is taken
+	Value    notation.Value
+	Hidden   bool // from all but JSON
+}
+
+// Answer is what a topic has worked out. Its functions are safe for concurrent use.
+type Answer struct {
+	Group hecke.Group // that L, S and T refer to
+	Facts []Fact
+	Steps int
+	Step  func(k int) notation.Value             // plays from time k to k+1
+	Scene func(t float64, prec uint) scene.Scene // for t from 0 to Steps
+	Focus []precise.Complex                      // points worth having in view
+}
+
+// Format writes the whole answer, without a final newline. Plain includes the
+// steps, GP and Sage are programs that run, and JSON is one object on one line.
+func (a *Answer) Format(d notation.Dialect) string {
+	switch d {
+	case notation.JSON:
+		return a.json()
+	case notation.Plain:
+		return a.plain()
+	case notation.GP:
+		return strings.Join(a.assignments(d), ";\n") + ";"
+	case notation.Sage:
+		return strings.Join(a.assignments(d), "\n")
+	case notation.LaTeX:
+		return "\\begin{align*}\n" + strings.Join(a.rows(`&\text{%s} && %s`, d), " \\\\\n") + "\n\\end{align*}"
+	}
+	return strings.Join(a.rows(`\text{%s}\quad %s`, d), `\\`)
+}
+
+func (a *Answer) shown() []Fact {
+	var facts []Fact
+	for _, f := range a.Facts {
+		if !f.Hidden {
+			facts = append(facts, f)
+		}
+	}
+	return facts
+}
+
+// rows fills a layout with each fact's label and value.
+func (a *Answer) rows(layout string, d notation.Dialect) []string {
+	var rows []string
+	for _, f := range a.shown() {
+		rows = append(rows, fmt.Sprintf(layout, f.Label, f.Value.Format(d)))
+	}
+	return rows
+}
+
+func (a *Answer) json() string {
+	members := make([]string, len(a.Facts))
+	for k, f := range a.Facts {
+		members[k] = notation.Quote(f.Key) + ":" + f.Value.Format(notation.JSON)
+	}
+	return "{" + strings.Join(members, ",") + "}"
+}
+
+func (a *Answer) plain() string {
+	width := 0
+	for _, f := range a.shown() {
+		width = max(width, utf8.RuneCountInString(f.Label))
+	}
+	lines := a.rows("%-"+strconv.Itoa(width)+"s  %s", notation.Plain)
+	if a.Steps > 0 {
+		lines = append(lines, "Steps")
+	}
+	for k := range a.Steps {
+		lines = append(lines, fmt.Sprintf("  %*d. %s", len(strconv.Itoa(a.Steps)), k+1, a.Step(k).Format(notation.Plain)))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (a *Answer) assignments(d notation.Dialect) []string {
+	lines := notation.Definitions(a.Group, d)
+	for _, f := range a.shown() {
+		lines = append(lines, f.Variable+" = "+f.Value.Format(d))
+	}
+	return lines
+}
