@@ -133,7 +133,7 @@ func (s *sheet) tick(place scene.Place, name string) {
 	end := at + outward*complex(tickPoints*s.point, 0)
 	direction := outward / complex(max(math.Abs(real(outward)), math.Abs(imag(outward))), 0)
 	if s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, direction, 3*s.point)) {
-		s.canvas.Stroke(path.Line(at, end), canvas.Pen{Color: s.Style.color(AxesPart), Width: s.point})
+		s.canvas.Stroke(path.Line(at, end), canvas.Pen{Color: s.Style.Color(AxesPart), Width: s.point})
 	}
 }
 
@@ -141,7 +141,7 @@ func (s *sheet) tick(place scene.Place, name string) {
 func (s *sheet) mark(l label) bool {
 	fits := s.claim(l)
 	if fits {
-		s.write(l, s.Style.color(AxesPart))
+		s.write(l, s.Style.Color(AxesPart))
 	}
 	return fits
 }

@@ -59,7 +59,7 @@ func (s *sheet) inscribe(tex string, center complex128, radius float64, part Par
 	if !s.claim(l) {
 		return false
 	}
-	s.write(l, s.Style.color(part))
+	s.write(l, s.Style.Color(part))
 	return true
 }
 

@@ -12,8 +12,10 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/progress"
 	"horocycle/render/camera"
 	"horocycle/render/internal/canvas"
+	"horocycle/render/internal/field"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/path"
 	"horocycle/render/internal/tiling"
@@ -22,12 +24,13 @@ import (
 
 // Picture is everything that is drawn.
 type Picture struct {
-	Group  hecke.Group
-	View   camera.View
-	Layers LayerSet
-	Style  Style
-	Scene  func(prec uint) scene.Scene // with frames of prec bits; may be nil
-	Names  Names
+	Group    hecke.Group
+	View     camera.View
+	Layers   LayerSet
+	Style    Style
+	Scene    func(prec uint) scene.Scene // with frames of prec bits; may be nil
+	Names    Names
+	Portrait Portrait
 }
 
 // Names writes the labels of tiles and cusps as TeX. Where a function is nil,
@@ -47,6 +50,7 @@ const (
 type Options struct {
 	Size    camera.Size
 	Samples int     // N for N×N samples a pixel; 0 means 1
+	Coarse  int     // above 1, a portrait is a quick preview in squares of this side
 	Scale   float64 // the least number of pixels to a point; 0 means 1
 }
 
@@ -72,8 +76,9 @@ func (o Options) point() float64 {
 // deep view as quick as a shallow one. The zero value is ready, for one
 // goroutine at a time.
 type Renderer struct {
-	lens   *lens.Lens
-	anchor anchorWord
+	lens    *lens.Lens
+	anchor  anchorWord
+	painter field.Painter
 }
 
 // sheet is one picture being drawn.
@@ -112,7 +117,14 @@ func (r *Renderer) Draw(ctx context.Context, p Picture, o Options, reuse *image.
 	if bounds := image.Rect(0, 0, o.Size.W, o.Size.H); img == nil || img.Rect != bounds {
 		img = image.NewRGBA(bounds)
 	}
-	if err := tiling.Shade(ctx, img, s.lens, s.pattern(), s.paper(), max(1, o.Samples)); err != nil {
+	paper, samples := new(s.paper()), max(1, o.Samples)
+	if p.hasPortrait() {
+		if err := r.paint(progress.Part(ctx, 0, 0.9), img, s, o, *paper); err != nil {
+			return nil, err
+		}
+		ctx, paper, samples = progress.Part(ctx, 0.9, 1), nil, 1
+	}
+	if err := tiling.Shade(ctx, img, s.lens, s.pattern(), paper, samples); err != nil {
 		return nil, err
 	}
 	s.canvas = canvas.NewRaster(img)
@@ -131,6 +143,16 @@ func (r *Renderer) SVG(ctx context.Context, w io.Writer, p Picture, o Options, m
 	}
 	svg := canvas.NewSVG(w, o.Size.W, o.Size.H, metadata)
 	s.canvas = svg
+	s.background()
+	if p.hasPortrait() {
+		img := image.NewRGBA(image.Rect(0, 0, o.Size.W, o.Size.H))
+		if err := r.paint(progress.Part(ctx, 0, 0.8), img, s, o, color.NRGBA{}); err != nil {
+			return err
+		}
+		ctx = progress.Part(ctx, 0.8, 1)
+		svg.Layer(Function.String())
+		svg.Image(img)
+	}
 	if err := s.trace(ctx); err != nil {
 		return err
 	}
@@ -144,7 +166,7 @@ func (s *sheet) paper() color.NRGBA {
 	if s.Style.Transparent {
 		return color.NRGBA{}
 	}
-	return s.Style.color(BackgroundPart)
+	return s.Style.Color(BackgroundPart)
 }
 
 // pattern returns the inks of the layers that repeat under the group.
@@ -153,7 +175,10 @@ func (s *sheet) pattern() tiling.Pattern {
 		if !s.Layers.Has(l) {
 			return tiling.Ink{}
 		}
-		c, weight := s.Style.color(Part(l)), max(0.01, s.Style.weight(Part(l)))
+		c, weight := s.Style.Color(Part(l)), max(0.01, s.Style.weight(Part(l)))
+		if _, chosen := s.Style.Colors[Part(l)]; s.hasPortrait() && !chosen {
+			c = overPortrait(l, c)
+		}
 		return tiling.Ink{Fill: canvas.Tint(c, fill), Line: c, Width: points * weight * s.point, Share: min(0.45, share*math.Sqrt(weight))}
 	}
 	return tiling.Pattern{
@@ -162,13 +187,16 @@ func (s *sheet) pattern() tiling.Pattern {
 	}
 }
 
-// trace draws the paper and the repeating layers as paths.
-func (s *sheet) trace(ctx context.Context) error {
+func (s *sheet) background() {
 	if !s.Style.Transparent {
 		w, h := complex(float64(s.lens.Size.W), 0), complex(0, float64(s.lens.Size.H))
 		s.canvas.Layer("background")
 		s.canvas.Fill(path.Polygon(0, w, w+h, h), s.paper())
 	}
+}
+
+// trace draws the repeating layers as paths.
+func (s *sheet) trace(ctx context.Context) error {
 	tracer, err := tiling.NewTracer(ctx, s.lens, max(2, 1.2*s.point))
 	if err != nil {
 		return err
@@ -197,6 +225,7 @@ func (s *sheet) overlay(ctx context.Context) error {
 	if s.Scene != nil {
 		topic = s.Scene(s.View.Prec())
 	}
+	keyed := s.hasPortrait() && s.Layers.Has(Key) && s.claim(label{rectangle: s.keyPlate()})
 	dots := s.placeDots(topic.Dots)
 	if s.Layers.Has(Domain) {
 		s.canvas.Layer(Domain.String())
@@ -216,5 +245,9 @@ func (s *sheet) overlay(ctx context.Context) error {
 		s.axes()
 	}
 	s.drawDots(dots)
+	if keyed {
+		s.canvas.Layer(Key.String())
+		s.colorKey()
+	}
 	return nil
 }

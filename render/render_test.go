@@ -148,6 +148,7 @@ func TestPixelsMatchArcsDrawnByGG(t *testing.T) {
 				}
 				traced := image.NewRGBA(image.Rect(0, 0, o.Size.W, o.Size.H))
 				s.canvas = canvas.NewRaster(traced)
+				s.background()
 				if err := s.trace(context.Background()); err != nil {
 					t.Fatal(err)
 				}

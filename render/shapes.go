@@ -14,7 +14,7 @@ func partFor(r scene.Role) Part {
 }
 
 func (s *sheet) pen(part Part, points float64) canvas.Pen {
-	return canvas.Pen{Color: s.Style.color(part), Width: points * s.point * s.Style.weight(part)}
+	return canvas.Pen{Color: s.Style.Color(part), Width: points * s.point * s.Style.weight(part)}
 }
 
 func (s *sheet) shape(shape scene.Shape, part Part) {
@@ -90,9 +90,9 @@ func (s *sheet) drawDots(dots []placedDot) {
 	if len(dots) > 0 {
 		s.canvas.Layer("points")
 	}
-	paper := s.Style.color(BackgroundPart)
+	paper := s.Style.Color(BackgroundPart)
 	for _, dot := range dots {
-		ink, radius := s.Style.color(partFor(dot.Role)), dot.Radius*s.point
+		ink, radius := s.Style.Color(partFor(dot.Role)), dot.Radius*s.point
 		s.canvas.Fill(path.Circle(dot.at, radius+0.9*s.point), paper)
 		s.canvas.Fill(path.Circle(dot.at, radius), ink)
 		if dot.Hollow {

@@ -5,7 +5,7 @@ import "image/color"
 // Layer is something that a picture shows throughout the plane.
 type Layer uint8
 
-// The layers, from the bottom up.
+// The layers. Function lies under all others, which follow from the bottom up.
 const (
 	Tiles Layer = iota
 	Ford
@@ -15,6 +15,8 @@ const (
 	Domain
 	Axes
 	Labels
+	Function
+	Key // to the colours of Function
 )
 
 type caption struct{ name, title string }
@@ -22,10 +24,13 @@ type caption struct{ name, title string }
 var layerCaptions = [...]caption{
 	{"tiles", "Tiles"}, {"ford", "Ford disks"}, {"indisks", "Indisks"}, {"farey", "Farey tessellation"},
 	{"edges", "Edges"}, {"domain", "Fundamental domain"}, {"axes", "Axes"}, {"labels", "Words on tiles"},
+	{"function", "Function"}, {"key", "Colour key"},
 }
 
 // Layers lists all layers, the most used first.
-func Layers() []Layer { return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Axes} }
+func Layers() []Layer {
+	return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Axes, Function, Key}
+}
 
 // String returns the layer's name in a figure file.
 func (l Layer) String() string { return layerCaptions[l].name }
@@ -59,7 +64,7 @@ func (s LayerSet) With(l Layer, on bool) LayerSet {
 // Part is something with a colour and a line width of its own.
 type Part uint8
 
-// The parts. The first are the layers, in their order.
+// The parts. The first are the layers up to Labels, in their order.
 const (
 	TilesPart Part = iota
 	FordPart
@@ -80,7 +85,9 @@ const (
 func Parts() []Part {
 	parts := []Part{BackgroundPart}
 	for _, l := range Layers() {
-		parts = append(parts, Part(l))
+		if l <= Labels {
+			parts = append(parts, Part(l))
+		}
 	}
 	return append(parts, TrailPart, AccentPart, HighlightPart)
 }
@@ -143,7 +150,8 @@ type Style struct {
 	Transparent bool                 // no background
 }
 
-func (s Style) color(p Part) color.NRGBA {
+// Color returns the colour of a part.
+func (s Style) Color(p Part) color.NRGBA {
 	if c, ok := s.Colors[p]; ok {
 		return c
 	}

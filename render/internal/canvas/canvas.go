@@ -2,6 +2,7 @@
 package canvas
 
 import (
+	"image"
 	"image/color"
 	"math"
 
@@ -15,6 +16,8 @@ type Canvas interface {
 	Layer(name string)
 	Fill(p path.Path, ink color.NRGBA)
 	Stroke(p path.Path, pen Pen)
+	// Image lays pixels over the canvas, where their own bounds say.
+	Image(img *image.RGBA)
 	// Write sets text with the left end of its baseline at a position.
 	Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA)
 }

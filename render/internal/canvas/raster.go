@@ -3,6 +3,7 @@ package canvas
 import (
 	"image"
 	"image/color"
+	"image/draw"
 
 	"github.com/fogleman/gg"
 
@@ -63,6 +64,9 @@ func (r *Raster) Stroke(p path.Path, pen Pen) {
 		r.gg.Stroke()
 	}
 }
+
+// Image lays pixels over the image.
+func (r *Raster) Image(img *image.RGBA) { draw.Draw(r.img, img.Rect, img, img.Rect.Min, draw.Over) }
 
 // Write sets text.
 func (r *Raster) Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA) {

@@ -2,9 +2,12 @@ package canvas
 
 import (
 	"bufio"
+	"encoding/base64"
 	"encoding/xml"
 	"fmt"
+	"image"
 	"image/color"
+	"image/png"
 	"io"
 	"math"
 	"math/cmplx"
@@ -65,6 +68,14 @@ func (s *SVG) Stroke(p path.Path, pen Pen) {
 	}
 	fmt.Fprintf(s.out, `<path fill="none" %s stroke-width="%s" stroke-linejoin="round"%s d="%s"/>`+"\n",
 		paint("stroke", pen.Color), number(pen.Width, 3), dash, pathData(p))
+}
+
+// Image embeds pixels as a PNG.
+func (s *SVG) Image(img *image.RGBA) {
+	fmt.Fprintf(s.out, `<image x="%d" y="%d" width="%d" height="%d" xlink:href="data:image/png;base64,`, img.Rect.Min.X, img.Rect.Min.Y, img.Rect.Dx(), img.Rect.Dy())
+	text := base64.NewEncoder(base64.StdEncoding, s.out)
+	_, _ = png.Encode(text, img), text.Close() // only the writer can fail, and it keeps its error for Close
+	s.out.WriteString("\"/>\n")
 }
 
 // Write sets text.

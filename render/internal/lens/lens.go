@@ -59,6 +59,13 @@ func New(ctx context.Context, g hecke.Group, view camera.View, size camera.Size,
 	return l, nil
 }
 
+// Plain returns the view's map without the anchor, with determinant 1. In a deep
+// view floats do not resolve it.
+func (l *Lens) Plain() plane.Mobius {
+	m, _ := l.whole.Unimodular()
+	return m.Float()
+}
+
 // size2 returns the binary exponent of the greatest entry.
 func size2(m precise.Mobius) int {
 	return max(m.A.Exponent(), m.B.Exponent(), m.C.Exponent(), m.D.Exponent())
@@ -109,11 +116,16 @@ func (l *Lens) Boundary() Boundary {
 	return b
 }
 
+// Form is a quicker [Boundary.Depth] that is right to first order at the boundary.
+func (b Boundary) Form(offset complex128) float64 {
+	p := offset - b.Nearest
+	return real(p)*real(b.Inward) + imag(p)*imag(b.Inward) - b.Curvature*plane.Norm(p)/2
+}
+
 // Depth returns the distance in pixels from an offset to the boundary, negative
 // outside the plane.
 func (b Boundary) Depth(offset complex128) float64 {
-	p := offset - b.Nearest
-	form := real(p)*real(b.Inward) + imag(p)*imag(b.Inward) - b.Curvature*plane.Norm(p)/2
+	form := b.Form(offset)
 	return 2 * form / (1 + math.Sqrt(max(0, 1-2*b.Curvature*form)))
 }
 

@@ -5,13 +5,10 @@ import (
 	"image"
 	"image/color"
 	"math"
-	"runtime"
-	"sync"
-	"sync/atomic"
 
-	"horocycle/algorithms/progress"
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
+	"horocycle/render/internal/rows"
 )
 
 // sample is a point of the image, carried into the fundamental domain.
@@ -92,6 +89,7 @@ type shader struct {
 	tiles, ford, indisks, farey, edges brush
 
 	paper     paint
+	over      bool // whether img already holds the paper
 	img       *image.RGBA
 	lens      *lens.Lens
 	back      plane.Mobius
@@ -107,30 +105,27 @@ const (
 )
 
 // Shade paints the paper and the pattern on every pixel of img, with
-// samples×samples points in each pixel that a line crosses.
-func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper color.NRGBA, samples int) error {
+// samples×samples points in each pixel that a line crosses. If paper is nil, the
+// pattern goes over what img holds.
+func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper *color.NRGBA, samples int) error {
 	s := &shader{
-		measures: measure(l.Group), paper: toPaint(paper), img: img, lens: l, back: l.Local.Inverse(), boundary: l.Boundary(),
+		measures: measure(l.Group), over: paper == nil, img: img, lens: l, back: l.Local.Inverse(), boundary: l.Boundary(),
 		tiles: toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks), farey: toBrush(p.Farey), edges: toBrush(p.Edges),
 		samples: samples, sharpness: float64(samples),
 		reach: max(p.Ford.Width, p.Indisks.Width, p.Farey.Width, p.Edges.Width)/2 + 0.5,
 	}
-	bands := (l.Size.H + largestBlock - 1) / largestBlock
-	var started atomic.Int64
-	var workers sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for band := int(started.Add(1)) - 1; band < bands && ctx.Err() == nil; band = int(started.Add(1)) - 1 {
-				// The boundary, which costs most, is usually at the bottom: do that first.
-				for x := 0; x < l.Size.W; x += largestBlock {
-					s.block(x, (bands-1-band)*largestBlock, largestBlock)
-				}
-				progress.Report(ctx, float64(band)/float64(bands))
-			}
-		})
+	if paper != nil {
+		s.paper = toPaint(*paper)
+	} else if p == (Pattern{}) {
+		return nil
 	}
-	workers.Wait()
-	return ctx.Err()
+	return rows.Each(ctx, (l.Size.H+largestBlock-1)/largestBlock, func() func(int) {
+		return func(band int) {
+			for x := 0; x < l.Size.W; x += largestBlock {
+				s.block(x, band*largestBlock, largestBlock)
+			}
+		}
+	})
 }
 
 // block paints a square of pixels: at once if no line comes near it, and
@@ -155,12 +150,28 @@ func (s *shader) block(x, y, side int) {
 	}
 	for row := area.Min.Y; row < area.Max.Y; row++ {
 		for column := area.Min.X; column < area.Max.X; column++ {
-			s.pixel(column, row).put(s.img.Pix[s.img.PixOffset(column, row):])
+			s.put(column, row, s.pixel(column, row))
 		}
 	}
 }
 
+func (s *shader) put(column, row int, p paint) {
+	pixel := s.img.Pix[s.img.PixOffset(column, row):]
+	if s.over {
+		p = paint{float32(pixel[0]), float32(pixel[1]), float32(pixel[2]), float32(pixel[3])}.under(p, 1)
+	}
+	p.put(pixel)
+}
+
 func (s *shader) flood(area image.Rectangle, p paint) {
+	if s.over {
+		for row := area.Min.Y; row < area.Max.Y && p.a > 0; row++ {
+			for column := area.Min.X; column < area.Max.X; column++ {
+				s.put(column, row, p)
+			}
+		}
+		return
+	}
 	first := s.img.Pix[s.img.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]
 	p.put(first)
 	for done := 4; done < len(first); done *= 2 {

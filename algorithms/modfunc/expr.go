@@ -1,0 +1,190 @@
+// Package modfunc evaluates modular forms and functions, and formulas made of
+// them, anywhere in the upper half-plane.
+//
+// Each function reduces its argument into the fundamental domain, sums a short
+// q-series there, and carries the automorphy factor back. Values are held as
+// m·exp(e), since near a cusp they are far beyond the range of any float.
+package modfunc
+
+import (
+	"fmt"
+	"math/big"
+
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
+)
+
+// MaxQ is the greatest q whose Hecke group has a [J] function here.
+const MaxQ = 24
+
+type operation uint8
+
+const (
+	opVariable operation = iota
+	opConstant
+	opAdd
+	opMul
+	opPower // to a whole exponent
+	opExp
+	opLog
+	opEta
+	opEisenstein
+	opJ
+)
+
+// Expr is an immutable formula in the variable z.
+type Expr struct {
+	op       operation
+	x, y     *Expr
+	n        int // the exponent, the weight, or the group's q
+	constant func(prec uint) precise.Complex
+}
+
+// Z returns the variable.
+func Z() *Expr { return &Expr{op: opVariable} }
+
+// Constant returns the number that value gives, to prec bits.
+func Constant(value func(prec uint) precise.Complex) *Expr {
+	return &Expr{op: opConstant, constant: value}
+}
+
+// Number returns a constant that a complex128 holds exactly.
+func Number(c complex128) *Expr {
+	return Constant(func(prec uint) precise.Complex { return precise.FromComplex(c, prec) })
+}
+
+// Plus returns x + y.
+func (x *Expr) Plus(y *Expr) *Expr { return &Expr{op: opAdd, x: x, y: y} }
+
+// Minus returns x − y.
+func (x *Expr) Minus(y *Expr) *Expr { return x.Plus(y.Times(Number(-1))) }
+
+// Times returns x·y.
+func (x *Expr) Times(y *Expr) *Expr { return &Expr{op: opMul, x: x, y: y} }
+
+// Over returns x/y.
+func (x *Expr) Over(y *Expr) *Expr { return x.Times(y.Power(-1)) }
+
+// Power returns xⁿ.
+func (x *Expr) Power(n int) *Expr { return &Expr{op: opPower, x: x, n: n} }
+
+// Raised returns exp(y·log x).
+func (x *Expr) Raised(y *Expr) *Expr { return Exp(y.Times(Log(x))) }
+
+// Exp returns e^x.
+func Exp(x *Expr) *Expr { return &Expr{op: opExp, x: x} }
+
+// Log returns the principal logarithm.
+func Log(x *Expr) *Expr { return &Expr{op: opLog, x: x} }
+
+// Sqrt returns the principal square root.
+func Sqrt(x *Expr) *Expr { return x.Raised(Number(0.5)) }
+
+// Phi returns the Cayley map (ix+1)/(x+i), as i + 2/(x+i).
+func Phi(x *Expr) *Expr { return Number(1i).Plus(Number(2).Over(x.Plus(Number(1i)))) }
+
+// Nome returns q = exp(2πiz).
+func Nome(z *Expr) *Expr {
+	return Exp(z.Times(Constant(func(prec uint) precise.Complex { return precise.Complex{Im: precise.Pi(prec).Shift(1)} })))
+}
+
+// Eta returns Dedekind's η(z) = q^(1/24)·Π(1 − qⁿ).
+func Eta(z *Expr) *Expr { return &Expr{op: opEta, x: z} }
+
+// Delta returns Δ = η²⁴ = q − 24q² + ….
+func Delta(z *Expr) *Expr { return Eta(z).Power(24) }
+
+// E2 returns the quasimodular Eisenstein series 1 − 24q − ….
+func E2(z *Expr) *Expr { return &Expr{op: opEisenstein, x: z, n: 2} }
+
+// E4 returns the Eisenstein series 1 + 240q + ….
+func E4(z *Expr) *Expr { return &Expr{op: opEisenstein, x: z, n: 4} }
+
+// E6 returns the Eisenstein series 1 − 504q − ….
+func E6(z *Expr) *Expr { return &Expr{op: opEisenstein, x: z, n: 6} }
+
+// J returns the group's invariant with J(ρ) = 0, J(i) = 1 and a pole at ∞.
+func J(g hecke.Group, z *Expr) (*Expr, error) {
+	if g.Q() > MaxQ {
+		return nil, fmt.Errorf("the function J of hecke(%d) is beyond the limit of q = %d", g.Q(), MaxQ)
+	}
+	return &Expr{op: opJ, x: z, n: g.Q()}, nil
+}
+
+// LittleJ returns the modular group's j = 1728·J = 1/q + 744 + ….
+func LittleJ(z *Expr) *Expr { return Number(1728).Times(&Expr{op: opJ, x: z, n: 3}) }
+
+// etaQuotient returns η(z/2)^a·η(z)^b·η(2z)^c.
+func etaQuotient(z *Expr, a, b, c int) *Expr {
+	product := Eta(z).Power(b)
+	if a != 0 {
+		product = product.Times(Eta(z.Times(Number(0.5))).Power(a))
+	}
+	if c != 0 {
+		product = product.Times(Eta(z.Times(Number(2))).Power(c))
+	}
+	return product
+}
+
+// Theta2 returns Σ exp(πiz(n+½)²).
+func Theta2(z *Expr) *Expr { return Number(2).Times(etaQuotient(z, 0, -1, 2)) }
+
+// Theta3 returns Σ exp(πizn²).
+func Theta3(z *Expr) *Expr { return etaQuotient(z, -2, 5, -2) }
+
+// Theta4 returns Σ (−1)ⁿ·exp(πizn²).
+func Theta4(z *Expr) *Expr { return etaQuotient(z, 2, -1, 0) }
+
+// Lambda returns the modular lambda function (θ₂/θ₃)⁴.
+func Lambda(z *Expr) *Expr { return Number(16).Times(etaQuotient(z, 8, -24, 16)) }
+
+// instruction computes one value from earlier ones, named by their index.
+type instruction struct {
+	op      operation
+	x, y, n int
+}
+
+// program is a formula in the order of evaluation, with each part once.
+type program struct {
+	steps     []instruction
+	constants []func(prec uint) precise.Complex // indexed by an opConstant's n
+}
+
+func (x *Expr) program() program {
+	var p program
+	visited, known := map[*Expr]int{nil: -1}, map[instruction]int{}
+	var visit func(*Expr) int
+	visit = func(e *Expr) int {
+		if index, ok := visited[e]; ok {
+			return index
+		}
+		step := instruction{e.op, visit(e.x), visit(e.y), e.n}
+		if e.op == opConstant {
+			step.n, p.constants = len(p.constants), append(p.constants, e.constant)
+		}
+		if _, ok := known[step]; !ok {
+			known[step], p.steps = len(p.steps), append(p.steps, step)
+		}
+		visited[e] = known[step]
+		return known[step]
+	}
+	visit(x)
+	return p
+}
+
+// InvariantUnder reports whether z enters the formula only through the group's
+// J(z), so that the formula has the same values in every tile.
+func (x *Expr) InvariantUnder(g hecke.Group) bool {
+	steps := x.program().steps
+	isZ := func(index int) bool { return index >= 0 && steps[index].op == opVariable }
+	for _, step := range steps {
+		if (isZ(step.x) || isZ(step.y)) && (step.op != opJ || step.n != g.Q()) {
+			return false
+		}
+	}
+	return !isZ(len(steps) - 1)
+}
+
+func residue(n *big.Int, modulus int64) int64 {
+	return new(big.Int).Mod(n, big.NewInt(modulus)).Int64()
+}

@@ -1,0 +1,223 @@
+// Package field paints the portrait of a function: each pixel in the colour of
+// the function's value there.
+package field
+
+import (
+	"context"
+	"encoding/binary"
+	"image"
+	"image/color"
+	"math"
+
+	"horocycle/algorithms/modfunc"
+	"horocycle/geometry/plane"
+	"horocycle/render/internal/lens"
+	"horocycle/render/internal/rows"
+	"horocycle/render/palette"
+)
+
+// Painter paints portraits. It keeps the colour table of the last invariant
+// function. The zero value is ready.
+type Painter struct{ table *table }
+
+// Job is a portrait to paint.
+type Job struct {
+	Formula *modfunc.Expr
+	Coding  palette.Coding
+	Lens    *lens.Lens
+	Paper   color.NRGBA // outside the plane
+	Samples int         // N×N in each pixel
+	Block   int         // above 1, one sample serves a square of this side
+}
+
+func colorAt(s *modfunc.Sampler, coding palette.Coding, z complex128) packed {
+	log, err := s.Log(z)
+	if !palette.Resolves(log, err) {
+		return pack(palette.Unknown())
+	}
+	return pack(coding.Color(log))
+}
+
+// Paint fills img. A function that is invariant under the group is evaluated in
+// the anchor's frame, and so is right at any depth. Any other needs the point
+// itself, which floats resolve down to a width of about 1e-10.
+func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
+	base := brush{Job: job, lambda: job.Lens.Group.LambdaFloat(), boundary: job.Lens.Boundary()}
+	if g := job.Lens.Group; !job.Formula.InvariantUnder(g) {
+		base.back = job.Lens.Plain().Inverse()
+	} else if base.back = job.Lens.Local.Inverse(); job.Block <= 1 {
+		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
+			var err error
+			if p.table, err = newTable(ctx, job.Formula, job.Coding, g); err != nil {
+				return err
+			}
+		}
+		base.table = p.table
+	}
+	base.img, base.paper = img, color.RGBAModel.Convert(job.Paper).(color.RGBA)
+	return rows.Each(ctx, (img.Rect.Dy()+bandHeight-1)/bandHeight, func() func(int) {
+		b := base
+		b.sampler = job.Formula.Sampler()
+		columns := img.Rect.Dx()/cell + 2
+		b.upper, b.lower = make([]packed, columns), make([]packed, columns)
+		return func(band int) {
+			if area := image.Rect(0, band*bandHeight, img.Rect.Dx(), (band+1)*bandHeight).Intersect(img.Rect); job.Block > 1 {
+				b.preview(area)
+			} else {
+				b.band(area)
+			}
+		}
+	})
+}
+
+const (
+	bandHeight = 32
+	cell       = 4 // the side of the squares of pixels that may be interpolated
+	// Nearer to the boundary than this, whole tiles could hide between samples.
+	smoothDepth = 4 * cell
+)
+
+// brush is one goroutine's state.
+type brush struct {
+	Job
+	img      *image.RGBA
+	paper    color.RGBA
+	back     plane.Mobius
+	boundary lens.Boundary
+	lambda   float64
+	table    *table
+	sampler  *modfunc.Sampler
+
+	upper, lower []packed // the colours at the corners of a row of cells
+}
+
+func (b *brush) middle(x, y int) complex128 {
+	return b.Lens.Size.Offset(complex(float64(x)+0.5, float64(y)+0.5))
+}
+
+func (b *brush) preview(area image.Rectangle) {
+	for y := area.Min.Y; y < area.Max.Y; y += b.Block {
+		for x := 0; x < area.Max.X; x += b.Block {
+			b.flood(image.Rect(x, y, x+b.Block, y+b.Block).Intersect(area), b.pixel(x+b.Block/2, y+b.Block/2, 1))
+		}
+	}
+}
+
+func (b *brush) flood(area image.Rectangle, c color.RGBA) {
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		for x := area.Min.X; x < area.Max.X; x++ {
+			b.img.SetRGBA(x, y, c)
+		}
+	}
+}
+
+// corners finds the colours at every cell'th pixel of a row. Those too near the
+// boundary are marked rough.
+func (b *brush) corners(colors []packed, y int) {
+	for k := range colors {
+		p := b.middle(k*cell, y)
+		colors[k] = rough
+		if depth := b.boundary.Form(p); depth > smoothDepth {
+			if c := b.at(p); !mayAlias(c, depth) {
+				colors[k] = c
+			}
+		}
+	}
+}
+
+// mayAlias reports whether the hue could turn right round between two samples.
+// Toward a cusp the argument changes by about |log f|/depth a pixel, while the
+// spread of the channels is about 160/|log f|.
+func mayAlias(c packed, depth float64) bool {
+	red, green, blue := c.channel(0), c.channel(1), c.channel(2)
+	spread := max(red, green, blue) - min(red, green, blue)
+	return spread > 1 && float64(spread)*depth < 60*cell
+}
+
+// isEven reports whether a cell's corners are alike, and predict the colours at
+// its middle and at the middles of its top and left sides.
+func (b *brush) isEven(q quad, middle complex128) bool {
+	return (q.a|q.b|q.c|q.d)&rough == 0 && !q.steep() && q.predicts(b.at(middle)) &&
+		quad{q.a, q.b, q.a, q.b}.predicts(b.at(middle+cell*0.5i)) && quad{q.a, q.a, q.c, q.c}.predicts(b.at(middle-cell*0.5))
+}
+
+// band paints by cells. An even cell is interpolated; in any other each pixel is computed.
+func (b *brush) band(area image.Rectangle) {
+	b.corners(b.lower, area.Min.Y)
+	for y := area.Min.Y; y < area.Max.Y; y += cell {
+		b.upper, b.lower = b.lower, b.upper
+		b.corners(b.lower, y+cell)
+		for k, x := 0, 0; x < area.Max.X; k, x = k+1, x+cell {
+			square := image.Rect(x, y, min(x+cell, area.Max.X), min(y+cell, area.Max.Y))
+			q, middle := quad{b.upper[k], b.upper[k+1], b.lower[k], b.lower[k+1]}, b.middle(x+cell/2, y+cell/2)
+			switch {
+			case b.isEven(q, middle):
+				b.interpolate(square, q)
+			case b.boundary.Form(middle) < -cell && b.boundary.Depth(middle) < -cell:
+				b.flood(square, b.paper)
+			default:
+				for row := y; row < square.Max.Y; row++ {
+					for column := x; column < square.Max.X; column++ {
+						b.img.SetRGBA(column, row, b.pixel(column, row, b.Samples))
+					}
+				}
+			}
+		}
+	}
+}
+
+func (b *brush) interpolate(square image.Rectangle, q quad) {
+	for row := range square.Dy() {
+		pixels := b.img.Pix[b.img.PixOffset(square.Min.X, square.Min.Y+row):]
+		for column := range square.Dx() {
+			c := q.blend(packed(column)*(blendSteps/cell), packed(row)*(blendSteps/cell))
+			binary.LittleEndian.PutUint32(pixels[4*column:], uint32(c.channel(0)|c.channel(1)<<8|c.channel(2)<<16)|255<<24)
+		}
+	}
+}
+
+// pixel returns the mean of n×n samples, laid over the paper at the plane's edge.
+func (b *brush) pixel(x, y, n int) color.RGBA {
+	middle, inPlane := b.middle(x, y), 1.0
+	if b.boundary.Form(middle) < 1 {
+		if inPlane = min(1, b.boundary.Depth(middle)+0.5); inPlane <= 0 {
+			return b.paper
+		}
+	}
+	var sum packed
+	spacing := 1 / float64(n)
+	for row := range n {
+		for column := range n {
+			sum += b.at(middle + complex((float64(column)+0.5)*spacing-0.5, (float64(row)+0.5)*spacing-0.5))
+		}
+	}
+	mix := func(paper uint8, ink float64) uint8 { return uint8(float64(paper)*(1-inPlane) + ink*inPlane + 0.5) }
+	mean := func(channel int) float64 { return float64(sum.channel(channel)) * spacing * spacing }
+	return color.RGBA{mix(b.paper.R, mean(0)), mix(b.paper.G, mean(1)), mix(b.paper.B, mean(2)), mix(b.paper.A, 255)}
+}
+
+// at returns the colour at an offset. One just outside the plane is mirrored into it.
+func (b *brush) at(offset complex128) packed {
+	const onCircle = 1 - 1e-12
+	u, v := b.back.A*offset+b.back.B, b.back.C*offset+b.back.D
+	scale := 1 / plane.Norm(v)
+	x, y := (real(u)*real(v)+imag(u)*imag(v))*scale, math.Abs(imag(u)*real(v)-real(u)*imag(v))*scale
+	if y < scale/1024 { // on the boundary itself reduction would not end
+		y = scale / 1024
+	}
+	if b.table != nil {
+		for perLambda := 1 / b.lambda; ; {
+			x -= math.Floor(x*perLambda+0.5) * b.lambda
+			norm := x*x + y*y
+			if !(norm < onCircle) {
+				break
+			}
+			norm = 1 / norm
+			x, y = -x*norm, y*norm
+		}
+		if c, ok := b.table.lookUp(x, y); ok {
+			return c
+		}
+	}
+	return colorAt(b.sampler, b.Coding, complex(x, y))
+}

@@ -1,0 +1,56 @@
+package field
+
+import "image/color"
+
+// packed is a colour with room between its channels, so that one integer
+// operation works on all three.
+type packed uint64
+
+const channelBits = 20
+
+func pack(c color.RGBA) packed {
+	return packed(c.R) | packed(c.G)<<channelBits | packed(c.B)<<(2*channelBits)
+}
+
+func (p packed) channel(k int) int { return int(p >> (k * channelBits) & (1<<channelBits - 1)) }
+
+// rough marks a colour whose cell must not be interpolated.
+const rough packed = 1 << 63
+
+// quad is the colours at a cell's corners: a and b above, c and d below.
+type quad struct{ a, b, c, d packed }
+
+// steep reports whether the corners differ by so much that the cell may hold a
+// zero, a pole, a branch cut or a contour.
+func (q quad) steep() bool {
+	const most = 14 // out of 255
+	for k := range 3 {
+		a, b, c, d := q.a.channel(k), q.b.channel(k), q.c.channel(k), q.d.channel(k)
+		if max(a, b, c, d)-min(a, b, c, d) > most {
+			return true
+		}
+	}
+	return false
+}
+
+// predicts reports whether the true colour at the cell's middle is within 1/255
+// of the mean of the corners.
+func (q quad) predicts(middle packed) bool {
+	sum := q.a + q.b + q.c + q.d
+	for k := range 3 {
+		if miss := sum.channel(k) - 4*middle.channel(k); max(miss, -miss) > 3 {
+			return false
+		}
+	}
+	return true
+}
+
+// blendSteps is the number of steps along each side of a cell.
+const blendSteps = 32
+
+// blend returns the colour so many steps right of and below the corner a.
+func (q quad) blend(right, down packed) packed {
+	const ones, whole = 1 | 1<<channelBits | 1<<(2*channelBits), blendSteps * blendSteps
+	upper, lower := q.a*(blendSteps-right)+q.b*right, q.c*(blendSteps-right)+q.d*right
+	return (upper*(blendSteps-down) + lower*down + ones*whole/2) / whole & (255 * ones)
+}

@@ -1,0 +1,30 @@
+// Package rows shares the rows of an image among the processors.
+package rows
+
+import (
+	"context"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"horocycle/algorithms/progress"
+)
+
+// Each does rows 0 to count−1, and reports progress. Each goroutine calls start
+// once, for a function that may keep state of its own. The last rows come
+// first: the boundary, which costs most, is usually at the bottom.
+func Each(ctx context.Context, count int, start func() func(row int)) error {
+	var started atomic.Int64
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			do := start()
+			for n := int(started.Add(1)); n <= count && ctx.Err() == nil; n = int(started.Add(1)) {
+				do(count - n)
+				progress.Report(ctx, float64(n)/float64(count))
+			}
+		})
+	}
+	workers.Wait()
+	return ctx.Err()
+}

@@ -1,0 +1,39 @@
+package palette
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"testing"
+)
+
+func Example() {
+	// 1 has b = ½, so its saturation and value are both ¾.
+	fmt.Println(Coding{}.Color(0), Coding{}.Color(complex(0, math.Pi)), Coding{}.Color(complex(0, math.Pi/2)))
+	// Output: {191 48 48 255} {48 191 191 255} {120 191 48 255}
+}
+
+func TestZeroIsBlackAndInfinityWhite(t *testing.T) {
+	for _, p := range Palettes() {
+		c := Coding{p, Both}
+		if zero, pole := c.Color(complex(math.Inf(-1), 1)), c.Color(complex(math.Inf(1), 1)); zero != (color.RGBA{A: 255}) || pole != (color.RGBA{255, 255, 255, 255}) {
+			t.Errorf("%s: 0 is %v and ∞ is %v", p, zero, pole)
+		}
+	}
+}
+
+// A reader without red or green cones sees about the mean of red and green, and blue.
+func TestColorBlindPaletteTellsArgumentsApart(t *testing.T) {
+	seen := func(k int) (float64, float64) {
+		c := Coding{Palette: ColorBlind}.Color(complex(0, float64(k)*math.Pi/4))
+		return 0.3*float64(c.R) + 0.7*float64(c.G), float64(c.B)
+	}
+	for j := -4; j < 4; j++ {
+		for k := j + 1; k < 4; k++ {
+			y1, b1 := seen(j)
+			if y2, b2 := seen(k); math.Hypot(y1-y2, b1-b2) < 20 {
+				t.Errorf("the arguments %d and %d eighths of a turn look alike", j, k)
+			}
+		}
+	}
+}
