@@ -1,4 +1,12 @@
-.PHONY: test lint bench
+.PHONY: run build test lint bench
+
+run: build
+	./horocycle
+
+build:
+	@.ci/packages build
+	@echo "Building. The first build compiles Fyne and takes a few minutes."
+	go build -o horocycle .
 
 test: lint
 	go test ./...
@@ -7,8 +15,9 @@ lint:
 	@.ci/packages test
 	@unformatted=$$(gofmt -l .); test -z "$$unformatted" || { echo "gofmt would change: $$unformatted"; exit 1; }
 	go build ./...
+	CGO_ENABLED=0 go build -tags nogui -o /dev/null .
 	go vet ./...
 	go tool staticcheck ./...
 
 bench:
-	go test -run '^$$' -bench . ./...
+	go test -p 1 -run '^$$' -bench . ./algorithms/... ./render/...

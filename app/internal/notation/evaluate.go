@@ -161,8 +161,13 @@ func Approximate(g hecke.Group, text string, prec uint) (precise.Complex, error)
 	if err != nil {
 		return precise.Complex{}, err
 	}
+	return e.Approximate(context.Background(), prec)
+}
+
+// Approximate is the function [Approximate] for a number already read.
+func (e Expression) Approximate(ctx context.Context, prec uint) (precise.Complex, error) {
 	var result precise.Complex
-	err = e.refine(context.Background(), prec+64, func(_ arithmetic, z quantity, last bool) error {
+	err := e.refine(ctx, prec+64, func(_ arithmetic, z quantity, last bool) error {
 		re, reOK := z.re.approximate(prec, last)
 		im, imOK := z.im.approximate(prec, last)
 		switch {
@@ -170,7 +175,7 @@ func Approximate(g hecke.Group, text string, prec uint) (precise.Complex, error)
 			result = precise.Complex{Re: re, Im: im}
 			return nil
 		case last:
-			return refuse(text, "too many digits cancel to work this out within the limit on precision")
+			return refuse(e.input, "too many digits cancel to work this out within the limit on precision")
 		}
 		return errUnsettled
 	})

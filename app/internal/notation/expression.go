@@ -9,20 +9,16 @@ import (
 var piSymbol = spelling{"pi", `\pi`, "Pi", "pi"}
 
 // numberNames is the vocabulary of a number.
-var numberNames = func() vocabulary {
-	names := vocabulary{}
-	add := func(kind tokenKind, groups ...string) {
-		for _, group := range groups {
-			spellings := strings.Fields(group)
-			for _, s := range spellings {
-				names[s] = token{kind: kind, text: spellings[0]}
-			}
-		}
-	}
-	add(nameToken, "i I", "pi Pi π", "e", "phi φ ϕ", "rho ρ", "L λ", "w", "oo inf Inf infinity Infinity ∞")
-	add(functionToken, "sqrt", "exp", "log ln", "sin", "cos")
-	return names
-}()
+var numberNames = constantNames().
+	add(nameToken, "w", "oo inf Inf infinity Infinity ∞").
+	add(functionToken, "sin", "cos")
+
+// constantNames returns what numbers and formulas both know.
+func constantNames() vocabulary {
+	return vocabulary{}.
+		add(nameToken, "i I", "pi Pi π", "e", "phi φ ϕ", "rho ρ", "L λ").
+		add(functionToken, "sqrt", "exp", "log ln")
+}
 
 // Expression is a number as it was typed, with the group that gives L and rho
 // their meanings.

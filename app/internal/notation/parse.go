@@ -131,7 +131,7 @@ func (p *parser) product() (node, error) {
 			next.operator = p.take().text
 		case t.kind == numberToken:
 			return nil, p.fail("an operator such as + or * is missing before this number")
-		case t.kind != nameToken && t.kind != functionToken && !p.sees("(") && !p.sees("√"):
+		case t.kind != nameToken && t.kind != functionToken && t.kind != formToken && !p.sees("(") && !p.sees("√"):
 			return c.simplest(), nil
 		}
 		next.operand, err = p.signed()
@@ -164,7 +164,7 @@ func (p *parser) power() (node, error) {
 	return power{at, base, exponent}, err
 }
 
-// atom = number | name | function "(" sum ")" | "√" signed | "(" sum ")"
+// atom = number | name | form | (function | form) "(" sum ")" | "√" signed | "(" sum ")"
 func (p *parser) atom() (node, error) {
 	t := p.peek()
 	at := position(t.offset)
@@ -173,8 +173,10 @@ func (p *parser) atom() (node, error) {
 		return p.number()
 	case t.kind == nameToken:
 		return name{at, p.take().text}, nil
-	case t.kind == functionToken:
-		if p.take(); !p.sees("(") {
+	case t.kind == functionToken || t.kind == formToken:
+		if p.take(); !p.sees("(") && t.kind == formToken {
+			return call{at, t.text, name{at, "z"}}, nil
+		} else if !p.sees("(") {
 			return nil, p.fail(fmt.Sprintf("%s needs parentheses, as in %[1]s(2)", t.text))
 		}
 		argument, err := p.atom()

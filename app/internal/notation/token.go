@@ -16,6 +16,7 @@ const (
 	numberToken
 	nameToken
 	functionToken
+	formToken   // a function that, with no argument, stands for its value at z
 	symbolToken // one of + - * / ^ ( ) √
 )
 
@@ -75,7 +76,7 @@ func (s *scanner) next() error {
 	case isSuperscript(r):
 		s.superscript(leading(rest, isSuperscript))
 	case isLetter(r):
-		return s.word(leading(rest, isLetter))
+		return s.word(rest)
 	case r == ',' && leading(rest[1:], isDigit) != "":
 		return &Error{s.input, s.at, "a decimal comma is not read; write a point, as in 0.5, and nothing between thousands"}
 	default:
@@ -100,6 +101,12 @@ func (s *scanner) number(rest string) error {
 	if text == "" {
 		return &Error{s.input, s.at, "a decimal point needs digits beside it, as in 0.5"}
 	}
+	// In a formula, 2E4 and 1728j are products.
+	for _, length := range []int{1, 2} {
+		if cut := len(text) - length; cut > 0 && s.names[text[cut:]].kind == formToken {
+			text = text[:cut]
+		}
+	}
 	s.emit(numberToken, strings.ToLower(strings.ReplaceAll(text, "−", "-")), len(text))
 	return nil
 }
@@ -120,10 +127,10 @@ func (s *scanner) superscript(text string) {
 
 // word splits a run of letters into names, longest first, so that "isqrt" is
 // i times a root.
-func (s *scanner) word(letters string) error {
+func (s *scanner) word(rest string) error {
 	const longestName = 8
-	start := s.at
-	for rest := letters; rest != ""; {
+	start, letters := s.at, leading(rest, isLetter)
+	for s.at < start+len(letters) { // the last name may end in a digit
 		n := min(len(rest), longestName)
 		for n > 0 && s.names[rest[:n]].text == "" {
 			n--
@@ -136,6 +143,17 @@ func (s *scanner) word(letters string) error {
 		rest = rest[n:]
 	}
 	return nil
+}
+
+// add enters groups of spellings, of which the first in each is the standard one.
+func (v vocabulary) add(kind tokenKind, groups ...string) vocabulary {
+	for _, group := range groups {
+		spellings := strings.Fields(group)
+		for _, s := range spellings {
+			v[s] = token{kind: kind, text: spellings[0]}
+		}
+	}
+	return v
 }
 
 // String lists the standard spellings.

@@ -7,6 +7,7 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
+	"horocycle/render"
 )
 
 const pointKey = "input"
@@ -45,11 +46,14 @@ and is then still read from left to right: 1/2i is i/2.`,
 			example("Deep at the golden ratio", "modular", "phi+1e-30i"),
 			example("In the Hecke group for q = 5", "hecke(5)", "1.2+0.1i"),
 		},
-		Solve: solveReduce,
-		Click: func(z precise.Complex, places int) map[string]string {
-			return map[string]string{pointKey: notation.Decimal(z, places)}
-		},
+		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes),
+		Solve:  solveReduce,
+		Click:  clickPoint,
 	}
+}
+
+func clickPoint(z precise.Complex, places int) map[string]string {
+	return map[string]string{pointKey: notation.Decimal(z, places)}
 }
 
 func solveReduce(ctx context.Context, request Request) (*Answer, error) {

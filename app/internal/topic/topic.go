@@ -9,9 +9,10 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
+	"horocycle/render"
 )
 
-// Input is one field of a topic. The first has the key "input".
+// Input is one field of a topic, and one argument of its command. One has the key "input".
 type Input struct {
 	Key, Label, Placeholder string
 	Choices                 []string // nil for free text
@@ -34,7 +35,8 @@ type Topic struct {
 	Usage    string   // the command's arguments, such as "Z"
 	Commands []string // example command lines
 	Inputs   []Input
-	Examples []Example // the topic opens on the first
+	Examples []Example       // the topic opens on the first
+	Layers   render.LayerSet // that it opens with
 
 	Solve func(context.Context, Request) (*Answer, error)
 	// Click returns the inputs after a click or a drag to z, which is known to
@@ -42,7 +44,7 @@ type Topic struct {
 	Click func(z precise.Complex, places int) map[string]string
 }
 
-var all = []*Topic{reduceTopic()}
+var all = []*Topic{reduceTopic(), evalTopic()}
 
 // All returns the topics in the order in which they are offered. The caller
 // must not change them.

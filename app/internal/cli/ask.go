@@ -1,0 +1,171 @@
+package cli
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/notation"
+	"horocycle/app/internal/topic"
+)
+
+// question is one run of a topic's command.
+type question struct {
+	World
+	flags
+	topic  *topic.Topic
+	from   string
+	figure figure.Figure
+}
+
+func (w World) topicCommand(t *topic.Topic) *cobra.Command {
+	q := &question{World: w, topic: t}
+	cmd := &cobra.Command{
+		Use: t.Name + " " + t.Usage, Short: t.Summary, Long: t.Help, Example: examples(t.Commands...),
+		RunE: func(cmd *cobra.Command, args []string) error { return q.run(cmd.Context(), args) },
+	}
+	q.declare(cmd)
+	cmd.Flags().StringVar(&q.from, "from", "", "answer each line of `FILE` (- for standard input), which gives the arguments left out")
+	cmd.MarkFlagsMutuallyExclusive("from", "output")
+	cmd.MarkFlagsMutuallyExclusive("from", "show")
+	return cmd
+}
+
+// fill gives texts to the topic's inputs, from the one numbered first on.
+func (q *question) fill(first int, texts []string) {
+	for k, text := range texts {
+		q.figure.SetInputs(map[string]string{q.topic.Inputs[first+k].Key: strings.TrimPrefix(text, guard)})
+	}
+}
+
+func (q *question) run(ctx context.Context, args []string) error {
+	if wanted := len(q.topic.Inputs); q.from == "" && len(args) != wanted {
+		return fmt.Errorf("%s takes %s and was given %d arguments; put quotes round one with spaces, as in: %s", q.topic.Name, q.topic.Usage, len(args), q.topic.Commands[0])
+	} else if q.from != "" && len(args) >= wanted {
+		return fmt.Errorf("with --from, leave out the last of the arguments %s: each line gives it", q.topic.Usage)
+	}
+	q.figure = figure.Default()
+	q.figure.SetTopic(q.topic)
+	q.fill(0, args)
+	options, err := q.apply(&q.figure)
+	if err != nil {
+		return err
+	}
+	if q.from != "" {
+		return q.answerLines(ctx, len(args))
+	}
+	answer, err := q.answer(ctx)
+	if err != nil {
+		return err
+	}
+	if q.figure.View == (figure.View{}) {
+		q.figure.Frame(answer, options.Size)
+	}
+	if q.output != "" {
+		if _, err := q.export(ctx, q.figure, answer, q.output, options); err != nil {
+			return err
+		}
+	}
+	if q.show {
+		return failed(q.Show(ctx, q.figure, ""))
+	}
+	return nil
+}
+
+func (q *question) answer(ctx context.Context) (*topic.Answer, error) {
+	answer, err := q.solve(ctx, q.figure)
+	if _, bad := errors.AsType[*topic.InputError](err); bad {
+		return nil, err
+	} else if err != nil {
+		return nil, failed(err)
+	}
+	if q.json {
+		return answer, q.print(answer.Format(notation.JSON))
+	}
+	text := answer.Format(notation.Plain)
+	if q.from != "" {
+		text += "\n"
+	}
+	return answer, q.print(text)
+}
+
+// answerLines answers each line that is not blank or a # comment. With --json a
+// bad line gives an object too, so that answers stay in step with inputs.
+func (q *question) answerLines(ctx context.Context, given int) error {
+	source := q.In
+	if q.from != "-" {
+		file, err := os.Open(q.from)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		source = file
+	}
+	lines, bad := bufio.NewReader(figure.Decoded(source)), 0
+	for number := 1; ; number++ {
+		line, tooLong, err := readLine(lines)
+		switch {
+		case errors.Is(err, io.EOF) && bad > 0:
+			return fmt.Errorf("%d of the lines could not be answered", bad)
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil:
+			return failed(err)
+		case tooLong:
+			err = errors.New("the line is longer than the limit of 1 MB")
+		case line == "" || line[0] == '#':
+			continue
+		default:
+			err = q.answerLine(ctx, line, given)
+		}
+		if _, fatal := errors.AsType[failure](err); fatal {
+			return err
+		} else if err != nil {
+			bad++
+			fmt.Fprintf(q.Err, "horocycle: line %d: %v\n", number, err)
+			if q.json {
+				fmt.Fprintf(q.Out, `{"line":%d,"error":%s}`+"\n", number, notation.Quote(err.Error()))
+			}
+		}
+	}
+}
+
+// answerLine takes the missing arguments from a line. They are parted by
+// semicolons or tabs, or else the last follows the last space.
+func (q *question) answerLine(ctx context.Context, line string, given int) error {
+	texts := []string{line}
+	if missing := len(q.topic.Inputs) - given; missing > 1 {
+		texts = strings.FieldsFunc(line, func(r rune) bool { return r == ';' || r == '\t' })
+		if space := strings.LastIndex(line, " "); len(texts) == 1 && space > 0 {
+			texts = []string{line[:space], line[space+1:]}
+		}
+		if len(texts) != missing {
+			return fmt.Errorf("the line must give %s, with semicolons between them", q.topic.Usage)
+		}
+	}
+	q.fill(given, texts)
+	_, err := q.answer(ctx)
+	return err
+}
+
+// readLine returns the next line, trimmed. Of a line that is too long it keeps nothing.
+func readLine(r *bufio.Reader) (line string, tooLong bool, err error) {
+	var text []byte
+	for more := true; more; {
+		var part []byte
+		if part, more, err = r.ReadLine(); err != nil && text == nil {
+			return "", false, err
+		}
+		if tooLong = tooLong || len(text)+len(part) > figure.MaxBytes; !tooLong {
+			text = append(text, part...)
+		}
+	}
+	return strings.TrimSpace(string(text)), tooLong, nil
+}

@@ -1,0 +1,148 @@
+// Package cli is the command line. Each topic's command is made from its declaration.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"horocycle/algorithms/progress"
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/topic"
+)
+
+// World is what commands read from, write to, and show figures in.
+type World struct {
+	In       io.Reader
+	Out, Err io.Writer
+	Show     func(ctx context.Context, f figure.Figure, path string) error
+}
+
+// failure is an error that is not the input's fault.
+type failure struct{ error }
+
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// Run carries out a command line. It returns 0 for an answer, 2 for bad input
+// or a passed limit, and 1 for any other failure.
+func Run(ctx context.Context, args []string, world World) int {
+	cobra.MousetrapHelpText = "" // a double click on Windows opens the window
+	root := &cobra.Command{
+		Use:   "horocycle [FILE]",
+		Short: "See and compute with the modular group and the Hecke groups",
+		Long: `See and compute with the modular group and the Hecke groups.
+
+Without a command the window opens: on FILE, if given, which is a figure file, an
+exported PNG or SVG, or a name from the gallery.`,
+		Example: "  horocycle\n  horocycle ford-disks\n  horocycle reduce 0.3+0.01i",
+		Args:    cobra.MaximumNArgs(1), SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
+		RunE: world.openWindow,
+	}
+	for _, t := range topic.All() {
+		root.AddCommand(world.topicCommand(t))
+	}
+	root.AddCommand(world.renderCommand(), world.galleryCommand())
+	root.SetArgs(guardMinus(args))
+	root.SetOut(world.Out)
+	root.SetErr(world.Err)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	if ctx.Err() != nil {
+		err = failure{errors.New("interrupted")}
+	}
+	fmt.Fprintln(world.Err, "horocycle:", strings.ReplaceAll(err.Error(), guard, ""))
+	if _, ok := errors.AsType[failure](err); ok {
+		return 1
+	}
+	return 2
+}
+
+// guard is put before an argument such as -0.3+i, which cobra would take for flags.
+const guard = "\x00"
+
+func guardMinus(args []string) []string {
+	guarded := append([]string{}, args...)
+	for k, arg := range args {
+		isValue := k > 0 && slices.Contains([]string{"-o", "--output", "--from", "--group", "--set", "--size", "--samples", "--letters"}, args[k-1])
+		if k > 0 && !isValue && strings.HasPrefix(arg, "-") && !strings.HasPrefix(arg, "--") && arg != "-o" && arg != "-h" {
+			guarded[k] = guard + arg
+		}
+	}
+	return guarded
+}
+
+func (w World) openWindow(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return failed(w.Show(cmd.Context(), figure.Default(), ""))
+	}
+	f, path, err := find(args[0])
+	if meant := cmd.SuggestionsFor(args[0]); errors.Is(err, os.ErrNotExist) && len(meant) > 0 {
+		return fmt.Errorf("%q is neither a file nor a command; did you mean %s?", args[0], meant[0])
+	} else if err != nil {
+		return err
+	}
+	return failed(w.Show(cmd.Context(), f, path))
+}
+
+// find returns the figure in a file, or else the gallery's of that name.
+func find(name string) (f figure.Figure, path string, err error) {
+	name = strings.TrimPrefix(name, guard)
+	if f, err = figure.Open(name); !errors.Is(err, os.ErrNotExist) {
+		return f, name, err
+	}
+	for _, entry := range figure.Gallery() {
+		if strings.EqualFold(entry.Name, name) {
+			return entry.Figure, "", nil
+		}
+	}
+	return f, "", fmt.Errorf("%w, and the gallery has no figure of that name (see horocycle gallery)", err)
+}
+
+// watched shows a progress bar, on a terminal, once work has taken a moment.
+func (w World) watched(ctx context.Context) (_ context.Context, done func()) {
+	const steps, patience = 1000, 400 * time.Millisecond
+	if file, ok := w.Err.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
+		return ctx, func() {}
+	}
+	var mu sync.Mutex
+	var bar *progressbar.ProgressBar
+	start := time.Now()
+	return progress.Watch(ctx, func(fraction float64) {
+			mu.Lock()
+			defer mu.Unlock()
+			if bar == nil && time.Since(start) > patience {
+				bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(w.Err), progressbar.OptionThrottle(patience/4), progressbar.OptionClearOnFinish())
+			}
+			if bar != nil {
+				_ = bar.Set(min(steps-1, int(fraction*steps))) // a bar that cannot be drawn is no loss
+			}
+		}), func() {
+			if bar != nil {
+				_ = bar.Finish()
+			}
+		}
+}
+
+func (w World) print(text string) error {
+	_, err := fmt.Fprintln(w.Out, text)
+	return failed(err)
+}
+
+func examples(lines ...string) string { return "  " + strings.Join(lines, "\n  ") }

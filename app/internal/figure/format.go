@@ -1,0 +1,167 @@
+package figure
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/pelletier/go-toml/v2/unstable"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// version is that of the format that is written, and the newest that is read.
+const version = 1
+
+// The limits of a figure file.
+const (
+	MaxBytes   = 1 << 20
+	maxNesting = 200
+)
+
+// Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.
+func Decoded(r io.Reader) io.Reader {
+	return transform.NewReader(r, unicode.BOMOverride(encoding.Nop.NewDecoder()))
+}
+
+// Marshal returns the figure's file.
+func (f Figure) Marshal() []byte {
+	text, table := fmt.Appendf(nil, "version = %d\n", version), ""
+	for _, key := range f.keys() {
+		value, cut := key.get(), strings.LastIndex(key.name, ".")
+		if value == "" {
+			continue
+		}
+		if cut > 0 && key.name[:cut] != table {
+			table = key.name[:cut]
+			text = fmt.Appendf(text, "\n[%s]\n", table)
+		}
+		text = fmt.Appendf(text, "%s = %s\n", key.name[cut+1:], value)
+	}
+	return text
+}
+
+// setting is a key and its value as they stand in a file. A bare number keeps
+// its own digits, so that it is read exactly.
+type setting struct {
+	name, text string
+	line       int
+}
+
+// Parse reads a figure file.
+func Parse(data []byte) (Figure, error) {
+	settings, err := readSettings(data)
+	if err != nil {
+		return Figure{}, err
+	}
+	// The version decides how to read the rest, and the topic which keys it has.
+	rank := func(s setting) int { return -slices.Index([]string{"topic.name", "version"}, s.name) }
+	slices.SortStableFunc(settings, func(a, b setting) int { return rank(a) - rank(b) })
+	if len(settings) == 0 || settings[0].name != "version" {
+		return Figure{}, fmt.Errorf("the key \"version\" is missing; begin the file with version = %d", version)
+	}
+	if n, err := strconv.Atoi(settings[0].text); err != nil || n < 1 {
+		return Figure{}, fmt.Errorf("line %d: the version %.20q is not a whole number such as %d", settings[0].line, settings[0].text, version)
+	} else if n > version {
+		return Figure{}, fmt.Errorf("line %d: version %d is newer than this program, which reads version %d", settings[0].line, n, version)
+	}
+	f, seen := blank(), map[string]bool{"version": true}
+	for _, s := range settings[1:] {
+		if seen[s.name] {
+			return Figure{}, fmt.Errorf("line %d: the key %q is given twice", s.line, s.name)
+		}
+		seen[s.name] = true
+		if err := f.Set(s.name, s.text); err != nil {
+			return Figure{}, fmt.Errorf("line %d: %w", s.line, err)
+		}
+	}
+	_, err = f.Picture(nil)
+	return f, err
+}
+
+func readSettings(data []byte) ([]setting, error) {
+	if len(data) > MaxBytes {
+		return nil, errors.New("the figure is larger than the limit of 1 MB")
+	}
+	data, _ = io.ReadAll(Decoded(bytes.NewReader(data))) // decoding replaces what it cannot read
+	for n, line := range bytes.Split(data, []byte("\n")) {
+		if !utf8.Valid(line) {
+			return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", n+1)
+		}
+	}
+	if nesting(data) > maxNesting {
+		return nil, fmt.Errorf("the nesting is deeper than the limit of %d", maxNesting)
+	}
+	var p unstable.Parser
+	var settings []setting
+	table := ""
+	for p.Reset(data); p.NextExpression(); {
+		if node := p.Expression(); node.Kind == unstable.KeyValue {
+			settings = appendSettings(settings, &p, table, node)
+		} else {
+			table, _ = dotted(&p, "", node)
+		}
+		if len(settings) > 1000 { // far more than there are keys: the error is among these
+			break
+		}
+	}
+	if fault, ok := errors.AsType[*unstable.ParserError](p.Error()); ok {
+		line := bytes.Count(data, []byte("\n")) + 1
+		if len(fault.Highlight) > 0 {
+			line = p.Shape(p.Range(fault.Highlight)).Start.Line
+		}
+		return nil, fmt.Errorf("line %d is not TOML (text goes in straight quotes, and decimals take a point): %s", line, fault.Message)
+	}
+	return settings, p.Error()
+}
+
+func nesting(data []byte) (deepest int) {
+	depth := 0
+	for _, c := range data {
+		if c == '[' || c == '{' {
+			depth++
+		} else if c == ']' || c == '}' {
+			depth = max(0, depth-1)
+		}
+		deepest = max(deepest, depth)
+	}
+	return deepest
+}
+
+func dotted(p *unstable.Parser, table string, node *unstable.Node) (name string, line int) {
+	parts := strings.Fields(table)
+	for key := node.Key(); key.Next(); {
+		if parts = append(parts, strings.ToLower(string(key.Node().Data))); line == 0 {
+			line = p.Shape(key.Node().Raw).Start.Line
+		}
+	}
+	return strings.Join(parts, "."), line
+}
+
+func appendSettings(settings []setting, p *unstable.Parser, table string, pair *unstable.Node) []setting {
+	name, line := dotted(p, table, pair)
+	value := pair.Value()
+	text := string(value.Data)
+	switch value.Kind {
+	case unstable.InlineTable:
+		for inner := value.Children(); inner.Next() && len(settings) <= 1000; {
+			settings = appendSettings(settings, p, name, inner.Node())
+		}
+		return settings
+	case unstable.Array:
+		var items []string
+		for item := value.Children(); item.Next(); {
+			items = append(items, string(item.Node().Data))
+		}
+		text = "[" + strings.Join(items, ", ") + "]"
+	case unstable.Integer, unstable.Float:
+		text = strings.ReplaceAll(text, "_", "")
+	}
+	return append(settings, setting{name, text, line})
+}

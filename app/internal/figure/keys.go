@@ -1,0 +1,256 @@
+package figure
+
+import (
+	"encoding/hex"
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"horocycle/app/internal/notation"
+	"horocycle/app/internal/topic"
+	"horocycle/render"
+	"horocycle/render/camera"
+	"horocycle/render/palette"
+)
+
+// key is one setting of a figure. The table of keys serves reading, writing and --set.
+type key struct {
+	name string        // dotted
+	get  func() string // as TOML; "" if there is nothing to write
+	set  func(text string) error
+}
+
+// keys returns the settings of f, in the order of the file.
+func (f *Figure) keys() []key {
+	keys := []key{
+		textKey("title", &f.Title), textKey("credit", &f.Credit),
+		{"group", func() string { return quote(f.Group) }, f.setGroup},
+		{"layers", f.layerList, f.setLayers},
+		textKey("function", &f.Function),
+		choiceKey("palette", &f.Coding.Palette, palette.Palettes()),
+		choiceKey("contours", &f.Coding.Contours, palette.AllContours()),
+		choiceKey("view.model", &f.View.Model, camera.Models()),
+		textKey("view.center", &f.View.Center), textKey("view.width", &f.View.Width),
+		choiceKey("style.scheme", &f.Style.Scheme, render.Schemes()),
+		choiceKey("style.letters", &f.Letters, []notation.Letters{notation.Standard, notation.Schoeneberg}),
+		{"style.line_width", func() string { return written(f.Style.LineWidth, f.Style.LineWidth > 0) }, func(text string) (err error) {
+			f.Style.LineWidth, err = parseFactor(text)
+			return err
+		}},
+		{"style.transparent", func() string { return written(true, f.Style.Transparent) }, func(text string) (err error) {
+			if f.Style.Transparent, err = strconv.ParseBool(text); err != nil {
+				return fmt.Errorf("%.40q is neither true nor false", text)
+			}
+			return nil
+		}},
+	}
+	for _, part := range render.Parts() {
+		keys = append(keys, f.colorKey(part))
+	}
+	for _, part := range render.Parts() {
+		keys = append(keys, key{"style.widths." + part.String(), func() string { return written(f.Style.Widths[part], f.Style.Widths[part] > 0) }, func(text string) error {
+			factor, err := parseFactor(text)
+			f.Style.Widths = With(f.Style.Widths, part, factor)
+			return err
+		}})
+	}
+	return append(keys, f.topicKeys()...)
+}
+
+func (f *Figure) topicKeys() []key {
+	keys := []key{{"topic.name", func() string { return quote(f.Topic.Name) }, func(text string) error {
+		names := []string{""}
+		for _, t := range topic.All() {
+			names = append(names, t.Name)
+		}
+		index, err := choose(text, names)
+		if err == nil && names[index] != f.Topic.Name {
+			f.Topic = Topic{Name: names[index], Time: -1}
+			if t, ok := topic.Find(names[index]); ok { // the first example supplies what the file leaves out
+				function := f.Function
+				f.SetInputs(t.Examples[0].Inputs)
+				f.Function = function
+			}
+		}
+		return err
+	}}}
+	if t, ok := topic.Find(f.Topic.Name); ok {
+		for _, input := range t.Inputs {
+			if input.Key != topic.FunctionKey {
+				keys = append(keys, key{"topic." + input.Key, func() string { return quoteAlways(f.Topic.Inputs[input.Key]) }, func(text string) error {
+					f.SetInputs(map[string]string{input.Key: text})
+					return nil
+				}})
+			}
+		}
+	}
+	return append(keys, key{"topic.time", func() string { return written(f.Topic.Time, f.Topic.Time >= 0) }, func(text string) (err error) {
+		if f.Topic.Time, err = strconv.ParseFloat(text, 64); err != nil || !(f.Topic.Time >= 0) || math.IsInf(f.Topic.Time, 0) {
+			return fmt.Errorf("%.40q is not a number of steps, such as 0 or 2.5", text)
+		}
+		return nil
+	}})
+}
+
+// Set changes the setting with a dotted name, such as "view.width". After an
+// error the figure is as it was.
+func (f *Figure) Set(name, text string) error {
+	changed := *f
+	keys := changed.keys()
+	names := make([]string, len(keys))
+	for k, key := range keys {
+		names[k] = key.name
+	}
+	index := slices.Index(names, strings.ToLower(strings.TrimSpace(name)))
+	if index < 0 && name == "topic.input" {
+		return fmt.Errorf("%s needs a topic.name", name)
+	} else if index < 0 {
+		return fmt.Errorf("unknown key %.60q; the nearest known key is %q", name, nearest(name, append(names, "version")))
+	}
+	if err := keys[index].set(text); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	*f = changed
+	return nil
+}
+
+func written[T bool | float64](value T, present bool) string {
+	if !present {
+		return ""
+	}
+	return fmt.Sprint(value)
+}
+
+// quoteAlways writes a TOML string. JSON's escapes are all TOML's too.
+func quoteAlways(text string) string {
+	return strings.ReplaceAll(notation.Quote(text), "\x7f", `\u007f`)
+}
+
+func quote(text string) string {
+	if text == "" {
+		return ""
+	}
+	return quoteAlways(text)
+}
+
+func textKey(name string, field *string) key {
+	return key{name, func() string { return quote(*field) }, func(text string) error {
+		*field = text
+		return nil
+	}}
+}
+
+// Names returns the names of some choices.
+func Names[T fmt.Stringer](choices []T) []string {
+	names := make([]string, len(choices))
+	for k, c := range choices {
+		names[k] = c.String()
+	}
+	return names
+}
+
+func choiceKey[T fmt.Stringer](name string, field *T, choices []T) key {
+	return key{name, func() string { return quote((*field).String()) }, func(text string) error {
+		index, err := choose(text, Names(choices))
+		*field = choices[index]
+		return err
+	}}
+}
+
+func choose(text string, names []string) (int, error) {
+	if index := slices.Index(names, strings.ToLower(strings.TrimSpace(text))); index >= 0 {
+		return index, nil
+	}
+	return 0, fmt.Errorf("%.40q is not known; the nearest is %q, of %s", text, nearest(text, names), strings.Trim(strings.Join(names, ", "), ", "))
+}
+
+// nearest returns the name that takes the fewest edits, whole or by its last part.
+func nearest(text string, names []string) string {
+	text = strings.ToLower(text[:min(len(text), 60)])
+	last := func(s string) string { return s[strings.LastIndex(s, ".")+1:] }
+	distance := func(name string) int { return min(2*edits(text, name), 2*edits(last(text), last(name))+1) }
+	return slices.MinFunc(names, func(a, b string) int { return distance(a) - distance(b) })
+}
+
+// edits is Levenshtein's distance.
+func edits(a, b string) int {
+	row := make([]int, len(b)+1)
+	for k := range row {
+		row[k] = k
+	}
+	for j := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for k := range len(b) {
+			if a[j] != b[k] {
+				diagonal++
+			}
+			diagonal, row[k+1] = row[k+1], min(diagonal, row[k]+1, row[k+1]+1)
+		}
+	}
+	return row[len(b)]
+}
+
+func (f *Figure) setGroup(text string) error {
+	g, err := notation.ParseGroup(text)
+	if err == nil {
+		f.Group = notation.GroupName(g)
+	}
+	return err
+}
+
+func (f *Figure) layerList() string {
+	var names []string
+	for _, l := range render.Layers() {
+		if f.Layers.Has(l) {
+			names = append(names, quote(l.String()))
+		}
+	}
+	return "[" + strings.Join(names, ", ") + "]"
+}
+
+// setLayers takes names with commas between them, with or without TOML's brackets and quotes.
+func (f *Figure) setLayers(text string) error {
+	f.Layers = 0
+	for _, name := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(`[], "'`, r) }) {
+		index, err := choose(name, Names(render.Layers()))
+		if err != nil {
+			return err
+		}
+		f.Layers = f.Layers.With(render.Layers()[index], true)
+	}
+	return nil
+}
+
+func parseFactor(text string) (float64, error) {
+	factor, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	if err != nil || !(factor >= 0.1 && factor <= 10) {
+		return 0, fmt.Errorf("%.40q is not a factor from 0.1 to 10", text)
+	}
+	return factor, nil
+}
+
+func (f *Figure) colorKey(part render.Part) key {
+	get := func() string {
+		c, ok := f.Style.Colors[part]
+		if !ok {
+			return ""
+		}
+		bytes := []byte{c.R, c.G, c.B, c.A}
+		if c.A == 255 {
+			bytes = bytes[:3]
+		}
+		return quote("#" + hex.EncodeToString(bytes))
+	}
+	return key{"style.colors." + part.String(), get, func(text string) error {
+		bytes, err := hex.DecodeString(strings.TrimPrefix(strings.TrimSpace(text), "#"))
+		if err != nil || len(bytes) < 3 || len(bytes) > 4 {
+			return fmt.Errorf("%.40q is not a colour such as #3060a0, or #3060a080 with an opacity", text)
+		}
+		f.Style.Colors = With(f.Style.Colors, part, color.NRGBA{bytes[0], bytes[1], bytes[2], append(bytes, 255)[3]})
+		return nil
+	}}
+}

@@ -1,0 +1,136 @@
+//go:build !nogui
+
+package window
+
+import (
+	"image/color"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/figure"
+	"horocycle/render"
+)
+
+// present shows a dialog, at least so wide.
+func (u *ui) present(d dialog.Dialog, width float32) {
+	u.dialogs++
+	d.SetOnClosed(func() { u.dialogs-- })
+	d.Show()
+	d.Resize(fyne.NewSize(width, 0))
+}
+
+func (u *ui) complain(title string, err error) {
+	u.present(dialog.NewCustom(title, "Close", wrapped(err.Error()), u.window), 480)
+}
+
+// form shows labelled fields with a button. The dialog stays, with the reason,
+// for as long as accept refuses; then what accept returned is done.
+func (u *ui) form(title, verb string, accept func() (then func(), err error), fields ...fyne.CanvasObject) (submit func(string)) {
+	reason := newReason()
+	d := dialog.NewCustomWithoutButtons(title, container.NewVBox(container.New(layout.NewFormLayout(), fields...), reason.Label), u.window)
+	submit = func(string) {
+		then, err := accept()
+		if reason.set(err); err != nil {
+			d.Resize(fyne.NewSize(formWidth, 0))
+			return
+		}
+		d.Hide()
+		then()
+	}
+	d.SetButtons([]fyne.CanvasObject{widget.NewButton("Cancel", d.Hide), &widget.Button{Text: verb, Importance: widget.HighImportance, OnTapped: func() { submit("") }}})
+	u.present(d, formWidth)
+	return submit
+}
+
+const formWidth = 560
+
+func entryWith(text string) *widget.Entry {
+	e := widget.NewEntry()
+	e.SetText(text)
+	return e
+}
+
+// focus puts the cursor in a field, with its text selected.
+func (u *ui) focus(e *widget.Entry) {
+	u.window.Canvas().Focus(e)
+	e.TypedShortcut(&fyne.ShortcutSelectAll{})
+}
+
+// editView asks for a view's centre and width.
+func (u *ui) editView() {
+	now := u.figure
+	if view, err := now.Camera(); err == nil && (now.View.Center == "" || now.View.Width == "") {
+		now.SetCamera(view)
+	}
+	center, width := entryWith(now.View.Center), entryWith(now.View.Width)
+	center.OnSubmitted = u.form("Go to", "Go", func() (func(), error) {
+		now.View.Center, now.View.Width = center.Text, width.Text
+		_, err := now.Camera()
+		return func() { u.edit(single, func(f *figure.Figure) { f.View = now.View }) }, err
+	}, heading("Centre"), center, heading("Width"), width, heading("For example"), widget.NewLabel("phi+3e-301i and 1e-300"))
+	width.OnSubmitted = center.OnSubmitted
+	u.focus(center)
+}
+
+// editStyle edits each part's colour and line width, with the picture following.
+func (u *ui) editStyle() {
+	var shown followers
+	// widthSlider runs from a quarter of the usual width to four times it.
+	widthSlider := func(get func(figure.Figure) float64, set func(*figure.Figure, float64)) *widget.Slider {
+		s := widget.NewSlider(-2, 2)
+		s.Step, s.OnChanged = 0.25, func(power float64) {
+			if !shown.following {
+				u.edit(sliding, func(f *figure.Figure) { set(f, math.Round(100*math.Exp2(power))/100) })
+			}
+		}
+		shown.updates = append(shown.updates, func(f figure.Figure) {
+			if factor := get(f); factor > 0 {
+				s.SetValue(math.Log2(factor))
+			} else {
+				s.SetValue(0)
+			}
+		})
+		return s
+	}
+	table := container.New(layout.NewFormLayout(), heading("All lines"),
+		widthSlider(func(f figure.Figure) float64 { return f.Style.LineWidth }, func(f *figure.Figure, k float64) { f.Style.LineWidth = k }))
+	for _, part := range render.Parts() {
+		swatch := canvas.NewRectangle(color.Transparent)
+		swatch.SetMinSize(fyne.NewSize(40, 0))
+		swatch.StrokeColor, swatch.StrokeWidth = color.Gray{Y: 150}, 1
+		shown.updates = append(shown.updates, func(f figure.Figure) {
+			swatch.FillColor = f.Style.Color(part)
+			swatch.Refresh()
+		})
+		pick := widget.NewButton("Colour…", func() {
+			picker := dialog.NewColorPicker(part.Title(), "", func(c color.Color) {
+				u.edit(single, func(f *figure.Figure) {
+					f.Style.Colors = figure.With(f.Style.Colors, part, color.NRGBAModel.Convert(c).(color.NRGBA))
+				})
+				shown.show(u.figure)
+			}, u.window)
+			picker.Advanced = true
+			picker.SetColor(swatch.FillColor)
+			picker.Show()
+		})
+		var width fyne.CanvasObject = layout.NewSpacer()
+		if part != render.BackgroundPart && part != render.TilesPart && part != render.LabelsPart {
+			width = widthSlider(func(f figure.Figure) float64 { return f.Style.Widths[part] },
+				func(f *figure.Figure, k float64) { f.Style.Widths = figure.With(f.Style.Widths, part, k) })
+		}
+		table.Objects = append(table.Objects, heading(part.Title()), container.NewBorder(nil, nil, container.NewHBox(swatch, pick), nil, width))
+	}
+	shown.show(u.figure)
+	d := dialog.NewCustomWithoutButtons("Colours and line widths", table, u.window)
+	d.SetButtons([]fyne.CanvasObject{widget.NewButton("Reset", func() {
+		u.edit(single, func(f *figure.Figure) { f.Style = render.Style{Scheme: f.Style.Scheme} })
+		shown.show(u.figure)
+	}), widget.NewButton("Close", d.Hide)})
+	u.present(d, 460)
+}

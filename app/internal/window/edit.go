@@ -1,0 +1,152 @@
+//go:build !nogui
+
+package window
+
+import (
+	"context"
+	"maps"
+	"path/filepath"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/topic"
+)
+
+const (
+	solvePatience = 80 * time.Millisecond
+	longSolve     = 400 * time.Millisecond // after which the status line says so
+)
+
+// timeless returns f without its time: playing is no edit.
+func timeless(f figure.Figure) figure.Figure {
+	f.Topic.Time = -1
+	return f
+}
+
+func sameQuestion(a, b figure.Figure) bool {
+	return a.Group == b.Group && a.Letters == b.Letters && a.Topic.Name == b.Topic.Name && maps.Equal(a.Inputs(), b.Inputs())
+}
+
+// load starts afresh on a figure. An exported picture is not the figure's own file.
+func (u *ui) load(f figure.Figure, path string) {
+	u.saved, u.path, u.history = f, "", history{}
+	if path != "" {
+		u.remember(path)
+		if figure.CheckExport(path) != nil {
+			u.path = path
+		}
+	}
+	u.figure = figure.Figure{}
+	u.become(f)
+}
+
+// edit changes the figure, as one step to undo or as part of a gesture.
+func (u *ui) edit(g gesture, change func(*figure.Figure)) {
+	f := u.figure
+	if change(&f); !f.Equal(u.figure) {
+		u.history.record(u.figure, g, time.Now())
+		u.become(f)
+	}
+}
+
+func (u *ui) undo() { u.become(u.history.undo(u.figure)) }
+func (u *ui) redo() { u.become(u.history.redo(u.figure)) }
+
+// become shows a figure, and asks its question if that is new.
+func (u *ui) become(f figure.Figure) {
+	old := u.figure
+	u.figure = f
+	if !sameQuestion(old, f) {
+		u.transport.pause()
+		u.setAnswer(nil)
+		u.panel.showInputs(f.Inputs())
+		u.solve(f, func(answer *topic.Answer) { u.setAnswer(answer) })
+	}
+	u.refresh()
+}
+
+// ask tries new inputs. They enter the figure only once they have an answer, so
+// a bad entry leaves the last good picture.
+func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
+	f := u.figure
+	f.SetInputs(inputs)
+	u.solve(f, func(answer *topic.Answer) {
+		before := u.figure
+		if u.figure.SetInputs(inputs); !u.figure.Equal(before) {
+			u.history.record(before, g, time.Now())
+		}
+		u.transport.pause()
+		u.figure.Topic.Time = -1
+		if u.setAnswer(answer); play {
+			u.transport.play()
+		}
+	})
+}
+
+func (u *ui) solve(f figure.Figure, answered func(*topic.Answer)) {
+	u.asked++
+	turn, pending := u.asked, true
+	time.AfterFunc(longSolve, func() {
+		fyne.Do(func() {
+			if pending && turn == u.asked {
+				u.status.SetText("Working… Esc cancels.")
+			}
+		})
+	})
+	u.solver.submit(func(ctx context.Context) {
+		var answer *topic.Answer
+		err := guarded(func() (err error) {
+			answer, err = f.Solve(ctx)
+			return err
+		})
+		fyne.Do(func() {
+			// While a point is dragged, an answer that is one move behind still beats none.
+			if pending = false; turn != u.asked && !(u.picture.handle != "" && err == nil) {
+				return
+			}
+			u.status.SetText("")
+			if u.panel.showError(err); err == nil {
+				answered(answer)
+				u.refresh()
+			}
+		})
+	})
+}
+
+func (u *ui) cancelSolve() {
+	u.asked++
+	u.solver.submit(func(context.Context) {})
+	u.status.SetText("")
+}
+
+func (u *ui) setAnswer(answer *topic.Answer) {
+	u.answer = answer
+	u.panel.showAnswer()
+}
+
+// refresh brings the whole window into line with the figure.
+func (u *ui) refresh() {
+	if want := (look{dark: isDark(u.figure.Style.Scheme)}); want != u.look {
+		u.look = want
+		u.app.Settings().SetTheme(want)
+	}
+	u.controls.show(u.figure)
+	u.transport.show()
+	u.picture.redraw()
+	title := "Untitled"
+	if u.path != "" {
+		title = filepath.Base(u.path)
+	} else if u.figure.Title != "" {
+		title = u.figure.Title
+	}
+	if u.unsaved() {
+		title += " •"
+	}
+	if title += " – Horocycle"; title != u.window.Title() {
+		u.window.SetTitle(title)
+	}
+}
+
+func (u *ui) unsaved() bool { return !timeless(u.figure).Equal(timeless(u.saved)) }

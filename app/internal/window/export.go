@@ -1,0 +1,91 @@
+//go:build !nogui
+
+package window
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/algorithms/progress"
+	"horocycle/app/internal/figure"
+	"horocycle/render"
+	"horocycle/render/camera"
+)
+
+// chooseExport asks for a file and a size. The height follows the width, so that
+// the export shows what the screen does, until it is typed over.
+func (u *ui) chooseExport() {
+	const usualWidth = 2000
+	screen := u.picture.size
+	file, width, height := u.newPathField(".png"), widget.NewEntry(), widget.NewEntry()
+	width.OnChanged = func(text string) {
+		if w, err := strconv.Atoi(text); err == nil {
+			height.SetText(strconv.Itoa(w * screen.H / max(1, screen.W)))
+		}
+	}
+	width.SetText(strconv.Itoa(usualWidth))
+	format := widget.NewRadioGroup([]string{"PNG", "SVG"}, func(name string) {
+		file.SetText(strings.TrimSuffix(file.Text, filepath.Ext(file.Text)) + "." + strings.ToLower(name))
+	})
+	format.Horizontal, format.Required, format.Selected = true, true, "PNG"
+	transparent := &widget.Check{Text: "Transparent background", Checked: u.figure.Style.Transparent}
+	submit := u.form("Export the picture", "Export", func() (func(), error) {
+		w, badW := strconv.Atoi(strings.TrimSpace(width.Text))
+		h, badH := strconv.Atoi(strings.TrimSpace(height.Text))
+		if badW != nil || badH != nil {
+			return nil, errors.New("the width and the height must be whole numbers of pixels")
+		}
+		path, err := u.pathIn(file, "."+strings.ToLower(format.Selected))
+		if err != nil {
+			return nil, err
+		}
+		f, o := u.figure, render.Options{Size: camera.Size{W: w, H: h}}
+		f.Style.Transparent = transparent.Checked
+		return u.overwriting(path, func() { u.export(f, path, o) }), errors.Join(figure.CheckExport(path), o.Check())
+	}, heading("File"), file.row, heading("Format"), format,
+		heading("Pixels"), container.NewGridWithColumns(2, width, container.NewBorder(nil, nil, widget.NewLabel("×"), nil, height)),
+		heading(""), transparent)
+	file.OnSubmitted, width.OnSubmitted, height.OnSubmitted = submit, submit, submit
+	u.focus(file.Entry)
+}
+
+func (u *ui) export(f figure.Figure, path string, o render.Options) {
+	ctx, cancel := context.WithCancel(context.Background())
+	bar, answer := widget.NewProgressBar(), u.answer
+	d := dialog.NewCustom("Exporting", "Cancel", bar, u.window)
+	d.SetOnClosed(cancel)
+	u.present(d, 360)
+	var percent atomic.Int32
+	watched := progress.Watch(ctx, func(fraction float64) {
+		if now := int32(100 * fraction); percent.Swap(now) != now {
+			fyne.Do(func() { bar.SetValue(0.9 * fraction) }) // the rest is encoding
+		}
+	})
+	go func() {
+		err := guarded(func() error {
+			_, err := f.Export(watched, answer, path, o)
+			return err
+		})
+		fyne.Do(func() {
+			if ctx.Err() != nil {
+				return
+			}
+			if d.Hide(); err != nil {
+				u.complain("The picture was not exported", err)
+				return
+			}
+			u.remember(path)
+			u.status.SetText(fmt.Sprintf("Exported %s, %d×%d", path, o.Size.W, o.Size.H))
+		})
+	}()
+}

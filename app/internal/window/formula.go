@@ -1,0 +1,67 @@
+//go:build !nogui
+
+package window
+
+import (
+	"image"
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/render/typeset"
+)
+
+// The sizes of typeset mathematics.
+const (
+	factType = 15
+	stepType = 13
+	indent   = 12
+)
+
+// formula shows typeset mathematics at the screen's own resolution. What is too
+// wide is wrapped, or if it cannot be, set smaller.
+type formula struct {
+	widget.BaseWidget
+	box     typeset.Box
+	em      float64
+	oneLine bool
+}
+
+func newFormula(em float64, oneLine bool) *formula {
+	f := &formula{em: em, oneLine: oneLine}
+	f.ExtendBaseWidget(f)
+	return f
+}
+
+func (f *formula) set(tex string) {
+	if f.oneLine {
+		f.box = typeset.TeX(tex)
+	} else {
+		f.box = typeset.Paragraph(tex, (textWidth-indent)/f.em)
+	}
+	f.Refresh()
+}
+
+func (f *formula) fitted() float64 { return min(f.em, (textWidth-indent)/f.box.Width) }
+
+func (f *formula) MinSize() fyne.Size {
+	if f.oneLine {
+		return fyne.NewSize(0, float32(1.8*f.em))
+	}
+	return fyne.NewSize(0, float32(f.box.Height()*f.fitted()+6))
+}
+
+func (f *formula) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(canvas.NewRaster(func(w, h int) image.Image {
+		img, scale := image.NewRGBA(image.Rect(0, 0, w, h)), float64(w)/float64(max(1, f.Size().Width))
+		em, baseline := f.fitted()*scale, 0.7*float64(h)
+		if !f.oneLine {
+			baseline = (float64(h)-f.box.Height()*em)/2 + f.box.Ascent*em
+		}
+		f.box.Draw(img, complex(indent*scale, float64(int(baseline))), em, color.NRGBAModel.Convert(theme.Color(theme.ColorNameForeground)).(color.NRGBA))
+		return img
+	}))
+}

@@ -1,0 +1,218 @@
+//go:build !nogui
+
+package window
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/notation"
+	"horocycle/app/internal/topic"
+)
+
+const (
+	panelWidth = 296
+	textWidth  = panelWidth - 28
+)
+
+// panel is the right panel, made from the topic's declaration: its inputs, its
+// answer and its steps.
+type panel struct {
+	ui      *ui
+	content *fyne.Container
+	topic   *topic.Topic
+
+	question, facts *fyne.Container
+	upper           *container.Scroll
+	fields          map[string]field
+	other           reason // for an error that belongs to no field
+	steps           *widget.List
+	stepsBox        *fyne.Container
+	copy            *widget.Button
+	step            int // the one marked in the list
+	following       bool
+}
+
+type field struct {
+	entry  *widget.Entry
+	reason reason
+}
+
+func newPanel(u *ui) *panel {
+	p := &panel{ui: u, question: container.NewVBox(), facts: container.New(layout.NewCustomPaddedVBoxLayout(0)), other: newReason(), step: -1}
+	p.steps = widget.NewList(
+		func() int {
+			if u.answer == nil {
+				return 0
+			}
+			return u.answer.Steps
+		},
+		func() fyne.CanvasObject { return newFormula(stepType, true) },
+		func(k int, row fyne.CanvasObject) {
+			if u.answer != nil && k < u.answer.Steps {
+				row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
+			}
+		})
+	p.steps.HideSeparators = true
+	p.steps.OnSelected = func(k int) {
+		if !p.following {
+			p.step = k
+			u.window.Canvas().Unfocus()
+			u.transport.run(float64(k), float64(k+1))
+		}
+	}
+	p.stepsBox = container.NewBorder(container.NewVBox(widget.NewSeparator(), heading("Steps")), nil, nil, nil, p.steps)
+	p.copy = menuButton(u, "Copy as", theme.ContentCopyIcon(), u.copyItems)
+	p.upper = container.NewVScroll(container.NewVBox(p.question, p.other.Label, widget.NewSeparator(), p.facts))
+	p.content = container.NewBorder(nil, p.copy, nil, nil, container.New(answerLayout{}, p.upper, p.stepsBox))
+	p.declare(nil)
+	return p
+}
+
+// answerLayout gives the answer the height that it needs, but leaves room for some steps.
+type answerLayout struct{}
+
+func (answerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
+
+func (answerLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	const leastForSteps = 150
+	upper, steps, height := objects[0].(*container.Scroll), objects[1], size.Height
+	if steps.Visible() {
+		height = max(0, min(height-leastForSteps, upper.Content.MinSize().Height))
+	}
+	upper.Resize(fyne.NewSize(size.Width, height))
+	steps.Move(fyne.NewPos(0, height))
+	steps.Resize(fyne.NewSize(size.Width, size.Height-height))
+}
+
+func menuButton(u *ui, label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {
+	button := widget.NewButtonWithIcon(label+" ▾", icon, nil)
+	button.OnTapped = func() {
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), u.window.Canvas(), fyne.NewPos(0, button.Size().Height), button)
+	}
+	return button
+}
+
+// declare makes the fields of a topic, or of none.
+func (p *panel) declare(t *topic.Topic) {
+	p.topic, p.fields = t, map[string]field{}
+	if p.question.RemoveAll(); t == nil {
+		p.question.Add(wrapped("Drag to pan, and turn the wheel to zoom. Choose a topic on the left to compute."))
+		return
+	}
+	p.question.Add(wrapped(t.Hint))
+	for _, input := range t.Inputs {
+		f := field{widget.NewEntry(), newReason()}
+		f.entry.PlaceHolder = input.Placeholder
+		f.entry.OnChanged = func(string) {
+			if !p.following {
+				p.ui.ask(typing, p.typed(), false)
+			}
+		}
+		f.entry.OnSubmitted = func(string) { p.ui.ask(typing, p.typed(), true) }
+		p.fields[input.Key] = f
+		p.question.Add(container.NewBorder(nil, nil, heading(input.Label), nil, f.entry))
+		p.question.Add(f.reason.Label)
+	}
+	p.question.Add(menuButton(p.ui, "Examples", nil, p.exampleItems))
+}
+
+func (p *panel) typed() map[string]string {
+	inputs := map[string]string{}
+	for key, f := range p.fields {
+		inputs[key] = f.entry.Text
+	}
+	return inputs
+}
+
+func (p *panel) exampleItems() (items []*fyne.MenuItem) {
+	for _, example := range p.topic.Examples {
+		items = append(items, fyne.NewMenuItem(example.Title, func() {
+			if example.Group != "" {
+				p.ui.edit(typing, func(f *figure.Figure) { f.Group = example.Group })
+			}
+			p.showInputs(example.Inputs)
+			p.ui.ask(typing, maps.Clone(example.Inputs), true)
+		}))
+	}
+	return items
+}
+
+func (p *panel) showInputs(inputs map[string]string) {
+	if t, _ := topic.Find(p.ui.figure.Topic.Name); t != p.topic {
+		p.declare(t)
+	}
+	p.following = true
+	for key, text := range inputs {
+		if f, ok := p.fields[key]; ok && f.entry.Text != text {
+			f.entry.SetText(text)
+		}
+	}
+	p.following = false
+}
+
+func (p *panel) showError(err error) {
+	bad, _ := errors.AsType[*topic.InputError](err)
+	for key, f := range p.fields {
+		if bad != nil && bad.Key == key {
+			f.reason.set(err)
+			err = nil
+		} else {
+			f.reason.set(nil)
+		}
+	}
+	p.other.set(err)
+	p.relayout()
+}
+
+func (p *panel) relayout() {
+	p.upper.Content.Refresh()
+	p.content.Refresh()
+}
+
+// showAnswer keeps the rows that it has, since it runs for each move of a drag.
+func (p *panel) showAnswer() {
+	answer, rows := p.ui.answer, 0
+	setVisible(p.copy, answer != nil)
+	setVisible(p.stepsBox, answer != nil && answer.Steps > 0)
+	if answer != nil {
+		for _, fact := range answer.Facts {
+			if fact.Hidden {
+				continue
+			}
+			if rows == len(p.facts.Objects) {
+				p.facts.Objects = append(p.facts.Objects, heading(""), newFormula(factType, false))
+			}
+			p.facts.Objects[rows].(*widget.Label).Text = fact.Label
+			p.facts.Objects[rows+1].(*formula).set(fact.Value.Format(notation.Display))
+			rows += 2
+		}
+	}
+	p.facts.Objects = p.facts.Objects[:rows]
+	p.markStep(0)
+	p.relayout()
+}
+
+// markStep marks the step that is under way at a time, or has just ended.
+func (p *panel) markStep(time float64) {
+	step := int(math.Ceil(time)) - 1
+	if step == p.step {
+		return
+	}
+	p.following = true
+	if p.step = step; step < 0 {
+		p.steps.UnselectAll()
+	} else {
+		p.steps.Select(step)
+	}
+	p.following = false
+}

@@ -1,0 +1,59 @@
+//go:build !nogui
+
+package window
+
+import (
+	"image/color"
+
+	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"horocycle/render"
+)
+
+// look is the window's theme. Fyne's own font lacks most mathematical signs.
+type look struct{ dark bool }
+
+func isDark(s render.Scheme) bool { return s == render.Dark }
+
+var sans = fyne.NewStaticResource("DejaVuSans.ttf", dejavusans.TTF)
+
+func (look) Font(fyne.TextStyle) fyne.Resource { return sans }
+
+func (look) Icon(name fyne.ThemeIconName) fyne.Resource { return theme.DefaultTheme().Icon(name) }
+
+var lookColors = map[fyne.ThemeColorName][2]color.NRGBA{
+	theme.ColorNameBackground:      {{0xf4, 0xf6, 0xf8, 255}, {0x1c, 0x22, 0x2b, 255}},
+	theme.ColorNameForeground:      {{0x1d, 0x26, 0x33, 255}, {0xe4, 0xe9, 0xf0, 255}},
+	theme.ColorNameDisabled:        {{0x62, 0x6e, 0x7d, 255}, {0x96, 0xa2, 0xb1, 255}},
+	theme.ColorNamePrimary:         {{0x2f, 0x6f, 0xb7, 255}, {0x3f, 0x7f, 0xc7, 255}},
+	theme.ColorNameButton:          {{0xe4, 0xe9, 0xef, 255}, {0x2b, 0x34, 0x41, 255}},
+	theme.ColorNameInputBackground: {{0xff, 0xff, 0xff, 255}, {0x14, 0x19, 0x20, 255}},
+	theme.ColorNameInputBorder:     {{0xc3, 0xcb, 0xd5, 255}, {0x46, 0x51, 0x60, 255}},
+	theme.ColorNameSeparator:       {{0xd9, 0xdf, 0xe6, 255}, {0x32, 0x3b, 0x48, 255}},
+	theme.ColorNameError:           {{0xb3, 0x26, 0x1e, 255}, {0xff, 0x8f, 0x80, 255}},
+}
+
+func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
+	variant, side := theme.VariantLight, 0
+	if l.dark {
+		variant, side = theme.VariantDark, 1
+	}
+	if pair, ok := lookColors[name]; ok {
+		return pair[side]
+	}
+	return theme.DefaultTheme().Color(name, variant)
+}
+
+func (look) Size(name fyne.ThemeSizeName) float32 {
+	switch name {
+	case theme.SizeNameText:
+		return 12.5
+	case theme.SizeNameInnerPadding:
+		return 5
+	case theme.SizeNameInlineIcon:
+		return 18
+	}
+	return theme.DefaultTheme().Size(name)
+}
