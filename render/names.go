@@ -80,6 +80,9 @@ func (s *sheet) nameCusp(tile tiling.Tile) {
 		if cusp.A.Sign() < 0 {
 			sign, cusp.A = "-", cusp.A.Neg()
 		}
+		if n := cusp.A.FloorQuo(cusp.C); cusp.C.Times(n).Equal(cusp.A) { // λ/λ is 1
+			cusp.A, cusp.C = s.Group.BigInt(n), s.Group.Int(1)
+		}
 		if name = s.Names.Number(cusp.A); cusp.C.Is(1) && !strings.ContainsAny(name, "+-") {
 			name = sign + name
 		} else {

@@ -228,8 +228,13 @@ func (s *sheet) overlay(ctx context.Context) error {
 	keyed := s.hasPortrait() && s.Layers.Has(Key) && s.claim(label{rectangle: s.keyPlate()})
 	dots := s.placeDots(topic.Dots)
 	if s.Layers.Has(Domain) {
+		// A topic lights tiles in a colour of its own, which a strong tint would muddy.
+		tint := 0.16
+		if len(topic.Shapes) > 0 || s.hasPortrait() {
+			tint = 0.05
+		}
 		s.canvas.Layer(Domain.String())
-		s.shape(scene.Shape{Arcs: s.Group.Domain(), Fill: 0.16, Width: 1.6}, DomainPart)
+		s.shape(scene.Shape{Arcs: s.Group.Domain(), Fill: tint, Width: 2}, DomainPart)
 	}
 	if len(topic.Shapes) > 0 {
 		s.canvas.Layer("topic")

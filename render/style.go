@@ -136,7 +136,7 @@ func (s Scheme) Color(p Part) color.NRGBA {
 		BackgroundPart: {0xffffff, 0x141920, 0xffffff},
 		TrailPart:      {0xc2452d, 0xff8f70, 0x000000},
 		AccentPart:     {0xa81f2d, 0xffd166, 0x000000},
-		HighlightPart:  {0xf0a92b, 0xd99a2b, 0x707070},
+		HighlightPart:  {0xffb62e, 0xe8b04a, 0x707070},
 	}[p][s]
 	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
 }
