@@ -2,6 +2,9 @@
 
 package app
 
-import "horocycle/app/internal/window"
+import (
+	_ "horocycle/app/internal/locale"
+	"horocycle/app/internal/window"
+)
 
 var show = window.Show

@@ -53,6 +53,10 @@ func (q *question) run(ctx context.Context, args []string) error {
 	}
 	q.figure = figure.Default()
 	q.figure.SetTopic(q.topic)
+	if !q.show { // the window's first view is for its own shape
+		q.figure.View = figure.View{}
+	}
+	unset := q.figure.View
 	q.fill(0, args)
 	options, err := q.apply(&q.figure)
 	if err != nil {
@@ -65,7 +69,7 @@ func (q *question) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	if q.figure.View == (figure.View{}) {
+	if q.figure.View == unset {
 		q.figure.Frame(answer, options.Size)
 	}
 	if q.output != "" {

@@ -56,6 +56,7 @@ func blank() Figure {
 // Default returns the figure that the window opens on.
 func Default() Figure {
 	f := blank()
+	f.View.Center, f.View.Width = "1.1i", "3.2"
 	f.SetTopic(topic.All()[0])
 	return f
 }
@@ -86,7 +87,7 @@ func (f *Figure) SetInputs(inputs map[string]string) {
 
 // With returns a copy of m with one entry set. A figure's maps are never changed
 // in place, so figures can be copied as plain values.
-func With[K comparable, V comparable](m map[K]V, key K, value V) map[K]V {
+func With[K comparable, V any](m map[K]V, key K, value V) map[K]V {
 	changed := map[K]V{}
 	maps.Copy(changed, m)
 	changed[key] = value

@@ -25,6 +25,8 @@ const (
 	maxNesting = 200
 )
 
+var tables = []string{"view", "style", "style.colors", "style.widths", "topic"}
+
 // Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.
 func Decoded(r io.Reader) io.Reader {
 	return transform.NewReader(r, unicode.BOMOverride(encoding.Nop.NewDecoder()))
@@ -105,7 +107,10 @@ func readSettings(data []byte) ([]setting, error) {
 		if node := p.Expression(); node.Kind == unstable.KeyValue {
 			settings = appendSettings(settings, &p, table, node)
 		} else {
-			table, _ = dotted(&p, "", node)
+			var line int
+			if table, line = dotted(&p, "", node); !slices.Contains(tables, table) {
+				settings = append(settings, setting{table, "", line}) // to be refused in its turn
+			}
 		}
 		if len(settings) > 1000 { // far more than there are keys: the error is among these
 			break

@@ -108,7 +108,7 @@ func (f *Figure) Set(name, text string) error {
 	if index < 0 && name == "topic.input" {
 		return fmt.Errorf("%s needs a topic.name", name)
 	} else if index < 0 {
-		return fmt.Errorf("unknown key %.60q; the nearest known key is %q", name, nearest(name, append(names, "version")))
+		return fmt.Errorf("unknown key %.60q; the nearest known key is %q", name, nearest(name, slices.Concat(names, tables, []string{"version"})))
 	}
 	if err := keys[index].set(text); err != nil {
 		return fmt.Errorf("%s: %w", name, err)

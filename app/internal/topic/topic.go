@@ -15,7 +15,6 @@ import (
 // Input is one field of a topic, and one argument of its command. One has the key "input".
 type Input struct {
 	Key, Label, Placeholder string
-	Choices                 []string // nil for free text
 }
 
 // Example is a set of inputs worth trying.

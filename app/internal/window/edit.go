@@ -12,6 +12,7 @@ import (
 
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
+	"horocycle/render"
 )
 
 const (
@@ -62,7 +63,7 @@ func (u *ui) become(f figure.Figure) {
 		u.transport.pause()
 		u.setAnswer(nil)
 		u.panel.showInputs(f.Inputs())
-		u.solve(f, func(answer *topic.Answer) { u.setAnswer(answer) })
+		u.solve(f, u.setAnswer)
 	}
 	u.refresh()
 }
@@ -128,7 +129,7 @@ func (u *ui) setAnswer(answer *topic.Answer) {
 
 // refresh brings the whole window into line with the figure.
 func (u *ui) refresh() {
-	if want := (look{dark: isDark(u.figure.Style.Scheme)}); want != u.look {
+	if want := (look{dark: u.figure.Style.Scheme == render.Dark}); want != u.look {
 		u.look = want
 		u.app.Settings().SetTheme(want)
 	}

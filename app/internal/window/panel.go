@@ -5,8 +5,8 @@ package window
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"math"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -39,6 +39,7 @@ type panel struct {
 	stepsBox        *fyne.Container
 	copy            *widget.Button
 	step            int // the one marked in the list
+	changes         int // counts changes to the fields
 	following       bool
 }
 
@@ -87,7 +88,7 @@ func (answerLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	const leastForSteps = 150
 	upper, steps, height := objects[0].(*container.Scroll), objects[1], size.Height
 	if steps.Visible() {
-		height = max(0, min(height-leastForSteps, upper.Content.MinSize().Height))
+		height = max(0, min(height-leastForSteps, upper.Content.MinSize().Height+theme.Padding()))
 	}
 	upper.Resize(fyne.NewSize(size.Width, height))
 	steps.Move(fyne.NewPos(0, height))
@@ -105,6 +106,7 @@ func menuButton(u *ui, label string, icon fyne.Resource, items func() []*fyne.Me
 // declare makes the fields of a topic, or of none.
 func (p *panel) declare(t *topic.Topic) {
 	p.topic, p.fields = t, map[string]field{}
+	p.changes++
 	if p.question.RemoveAll(); t == nil {
 		p.question.Add(wrapped("Drag to pan, and turn the wheel to zoom. Choose a topic on the left to compute."))
 		return
@@ -113,17 +115,32 @@ func (p *panel) declare(t *topic.Topic) {
 	for _, input := range t.Inputs {
 		f := field{widget.NewEntry(), newReason()}
 		f.entry.PlaceHolder = input.Placeholder
-		f.entry.OnChanged = func(string) {
-			if !p.following {
-				p.ui.ask(typing, p.typed(), false)
-			}
+		f.entry.OnChanged = func(string) { p.askAfterPause() }
+		f.entry.OnSubmitted = func(string) {
+			p.changes++
+			p.ui.ask(typing, p.typed(), true)
 		}
-		f.entry.OnSubmitted = func(string) { p.ui.ask(typing, p.typed(), true) }
 		p.fields[input.Key] = f
 		p.question.Add(container.NewBorder(nil, nil, heading(input.Label), nil, f.entry))
 		p.question.Add(f.reason.Label)
 	}
 	p.question.Add(menuButton(p.ui, "Examples", nil, p.exampleItems))
+}
+
+// askAfterPause answers what has been typed, but not each beginning of it.
+func (p *panel) askAfterPause() {
+	const pause = 350 * time.Millisecond
+	if p.changes++; p.following {
+		return
+	}
+	change := p.changes
+	time.AfterFunc(pause, func() {
+		fyne.Do(func() {
+			if change == p.changes {
+				p.ui.ask(typing, p.typed(), false)
+			}
+		})
+	})
 }
 
 func (p *panel) typed() map[string]string {
@@ -141,7 +158,7 @@ func (p *panel) exampleItems() (items []*fyne.MenuItem) {
 				p.ui.edit(typing, func(f *figure.Figure) { f.Group = example.Group })
 			}
 			p.showInputs(example.Inputs)
-			p.ui.ask(typing, maps.Clone(example.Inputs), true)
+			p.ui.ask(typing, example.Inputs, true)
 		}))
 	}
 	return items
@@ -203,8 +220,8 @@ func (p *panel) showAnswer() {
 }
 
 // markStep marks the step that is under way at a time, or has just ended.
-func (p *panel) markStep(time float64) {
-	step := int(math.Ceil(time)) - 1
+func (p *panel) markStep(now float64) {
+	step := int(math.Ceil(now)) - 1
 	if step == p.step {
 		return
 	}

@@ -8,14 +8,10 @@ import (
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-
-	"horocycle/render"
 )
 
 // look is the window's theme. Fyne's own font lacks most mathematical signs.
 type look struct{ dark bool }
-
-func isDark(s render.Scheme) bool { return s == render.Dark }
 
 var sans = fyne.NewStaticResource("DejaVuSans.ttf", dejavusans.TTF)
 

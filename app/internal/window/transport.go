@@ -76,6 +76,11 @@ func (t *transport) show() {
 	t.following = true
 	t.slider.SetValue(t.now() / max(1, t.end()))
 	t.following = false
+	if idle := t.end() == 0; idle && !t.slider.Disabled() {
+		t.slider.Disable()
+	} else if !idle && t.slider.Disabled() {
+		t.slider.Enable()
+	}
 	t.ui.panel.markStep(t.now())
 }
 

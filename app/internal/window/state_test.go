@@ -1,0 +1,46 @@
+//go:build !nogui
+
+package window
+
+import (
+	"context"
+	"testing"
+	"time"
+
+	"horocycle/app/internal/figure"
+)
+
+func TestAGestureIsUndoneAtOnce(t *testing.T) {
+	titled := func(title string) figure.Figure { return figure.Figure{Title: title} }
+	var h history
+	now := time.Now()
+	h.record(titled("start"), single, now)
+	h.record(titled("before the drag"), moving, now)
+	h.record(titled("during it"), moving, now)
+	h.record(titled("after a pause"), moving, now.Add(2*gesturePause))
+	f := titled("end")
+	for _, want := range []string{"after a pause", "before the drag", "start", "start"} {
+		if f = h.undo(f); f.Title != want {
+			t.Fatalf("undo gave %q, want %q", f.Title, want)
+		}
+	}
+	if f = h.redo(h.redo(h.redo(f))); f.Title != "end" {
+		t.Errorf("redo gave %q", f.Title)
+	}
+}
+
+func TestTheNewestJobWins(t *testing.T) {
+	var w worker
+	release, ran := make(chan struct{}), make(chan int, 10)
+	w.submit(func(ctx context.Context) {
+		<-ctx.Done()
+		<-release
+	})
+	for k := range 10 {
+		w.submit(func(context.Context) { ran <- k })
+	}
+	close(release)
+	if got := <-ran; got != 9 {
+		t.Errorf("job %d ran, want the last", got)
+	}
+}
