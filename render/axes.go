@@ -88,7 +88,7 @@ func (s *sheet) scale() {
 	if center.BitLen() > int(prec)/2+32 { // beside the image of ∞, which no decimal names
 		return
 	}
-	stepNamed := false
+	elided := false
 	for k := -reach; k <= reach; k++ {
 		n := new(big.Int).Add(center, big.NewInt(k))
 		place := scene.At(precise.Complex{Re: step.Mul(precise.FromInt(n, prec))})
@@ -97,15 +97,13 @@ func (s *sheet) scale() {
 		case len(name) > longest && n.BitLen() < 20:
 			name = fmt.Sprintf(`%s{\cdot}10^{%d}`, n, exponent)
 		case len(name) > longest:
-			if !stepNamed {
-				stepNamed = true
-				corner := complex(0, float64(s.lens.Size.H))
-				s.mark(s.beside(typeset.TeX(fmt.Sprintf(`\text{last digit: }10^{%d}`, exponent)), tickTypePoints, corner, 1-1i, 6*s.point))
-			}
 			digits := n.String()
 			name = "…" + digits[len(digits)-4:]
 		}
-		s.tick(place, name)
+		elided = s.tick(place, name) && strings.HasPrefix(name, "…") || elided
+	}
+	if corner := complex(0, float64(s.lens.Size.H)); elided {
+		s.mark(s.beside(typeset.TeX(fmt.Sprintf(`\text{last digit: }10^{%d}`, exponent)), tickTypePoints, corner, 1-1i, 6*s.point))
 	}
 }
 
@@ -121,20 +119,23 @@ func decimal(n *big.Int, exponent int) string {
 	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 }
 
-// tick marks a point of the boundary, and names it outside the plane.
-func (s *sheet) tick(place scene.Place, name string) {
+// tick marks a point of the boundary, and names it outside the plane. It reports
+// whether there was room.
+func (s *sheet) tick(place scene.Place, name string) bool {
 	at, ok := s.View.PixelOf(s.lens.Size, place)
 	offset := s.lens.Size.Offset(at)
 	if !ok || cmplx.Abs(offset) > s.lens.Radius {
-		return
+		return false
 	}
 	boundary := s.lens.Boundary()
 	outward := cmplx.Conj(complex(boundary.Curvature, 0)*(offset-boundary.Nearest) - boundary.Inward)
 	end := at + outward*complex(tickPoints*s.point, 0)
 	direction := outward / complex(max(math.Abs(real(outward)), math.Abs(imag(outward))), 0)
-	if s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, direction, 3*s.point)) {
+	fits := s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, direction, 3*s.point))
+	if fits {
 		s.canvas.Stroke(path.Line(at, end), canvas.Pen{Color: s.Style.Color(AxesPart), Width: s.point})
 	}
+	return fits
 }
 
 // mark writes a label of the axes, if it has room.

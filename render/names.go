@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"math/cmplx"
-	"regexp"
 	"strings"
 
 	"horocycle/algorithms/exact"
@@ -63,8 +62,6 @@ func (s *sheet) inscribe(tex string, center complex128, radius float64, part Par
 	return true
 }
 
-var longNumber = regexp.MustCompile(`(\d{3})\d{5,}(\d{3})`)
-
 func (s *sheet) nameCusp(tile tiling.Tile) {
 	if !tile.FirstAtCusp {
 		return
@@ -89,7 +86,6 @@ func (s *sheet) nameCusp(tile tiling.Tile) {
 			name = sign + `\frac{` + name + `}{` + s.Names.Number(cusp.C) + `}`
 		}
 	}
-	name = longNumber.ReplaceAllString(name, `$1…$2`)
 	if !bounded { // the disk is all that lies above a horizontal line
 		top := complex(float64(s.lens.Size.W)/8, float64(s.lens.Size.H)/2-greatestType*s.point)
 		s.inscribe(name, top, 10*imag(top-tile.Map.Apply(1i)), FordPart)

@@ -14,6 +14,7 @@ func TeX(src string) Box { return Paragraph(src, math.Inf(1)) }
 // Paragraph is [TeX] with lines broken, at spaces and after operators outside
 // any group, so that they fit a width in em.
 func Paragraph(src string, widthEm float64) Box {
+	const widow = 0.4 // a lone i stays with its number
 	p := parser{src: []rune(src)}
 	var page, line Box
 	first := true
@@ -27,7 +28,7 @@ func Paragraph(src string, widthEm float64) Box {
 	}
 	for !p.done() {
 		for _, word := range p.words() {
-			if line.Width > 0 && line.Width+word.Width > widthEm {
+			if line.Width > 0 && word.Width > widow && line.Width+word.Width > widthEm {
 				endLine()
 			}
 			line.append(word)

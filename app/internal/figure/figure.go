@@ -62,9 +62,20 @@ func Default() Figure {
 }
 
 // SetTopic turns to a topic's first example, with the layers that suit it.
+// A portrait that is already shown stays as it is.
 func (f *Figure) SetTopic(t *topic.Topic) {
-	f.Topic, f.Layers = Topic{Name: t.Name, Time: -1}, t.Layers
+	if !f.Layers.Has(render.Function) || !t.Layers.Has(render.Function) {
+		f.Layers = t.Layers
+	}
+	f.beginTopic(t)
+}
+
+// beginTopic takes the inputs of a topic's first example, except the function.
+func (f *Figure) beginTopic(t *topic.Topic) {
+	function := f.Function
+	f.Topic = Topic{Name: t.Name, Time: -1}
 	f.SetInputs(t.Examples[0].Inputs)
+	f.Function = function
 }
 
 // Inputs returns the topic's inputs, among which may be the figure's function.

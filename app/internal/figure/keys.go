@@ -70,9 +70,7 @@ func (f *Figure) topicKeys() []key {
 		if err == nil && names[index] != f.Topic.Name {
 			f.Topic = Topic{Name: names[index], Time: -1}
 			if t, ok := topic.Find(names[index]); ok { // the first example supplies what the file leaves out
-				function := f.Function
-				f.SetInputs(t.Examples[0].Inputs)
-				f.Function = function
+				f.beginTopic(t)
 			}
 		}
 		return err

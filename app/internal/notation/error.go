@@ -35,4 +35,16 @@ func (e *Error) Error() string {
 	return fmt.Sprintf("%s, at character %d: %s", excerpt(e.Input), utf8.RuneCountInString(e.Input[:e.Offset])+1, e.Reason)
 }
 
+// Pointed is for showing beside the input: the text around the fault with ▶ at
+// its place, and on a second line the reason.
+func (e *Error) Pointed() string {
+	const around = 12
+	if e.Offset < 0 || e.Input == "" {
+		return e.Reason
+	}
+	at := min(e.Offset, len(e.Input))
+	before, after := []rune(e.Input[:at]), []rune(e.Input[at:])
+	return string(before[max(0, len(before)-around):]) + "▶" + string(after[:min(len(after), around)]) + "\n" + e.Reason
+}
+
 func refuse(input, reason string) error { return &Error{input, -1, reason} }

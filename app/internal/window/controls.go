@@ -3,6 +3,7 @@
 package window
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -12,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
+	"horocycle/app/internal/notation"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
 	"horocycle/render/camera"
@@ -155,6 +157,10 @@ func newReason() reason {
 
 func (r reason) set(err error) {
 	if setVisible(r.Label, err != nil); err != nil {
-		r.SetText(err.Error())
+		text := err.Error()
+		if fault, ok := errors.AsType[*notation.Error](err); ok {
+			text = fault.Pointed()
+		}
+		r.SetText(text)
 	}
 }
