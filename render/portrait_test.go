@@ -38,13 +38,12 @@ func colorGap(a, b color.RGBA) float64 {
 // is not invariant may be grey instead, and only in a deep view.
 func TestPortraitsHaveTheExactColours(t *testing.T) {
 	size := camera.Size{W: 400, H: 250}
-	r := rand.New(rand.NewPCG(1, 1))
 	for _, q := range []int{3, 5} {
 		g := group(t, q)
 		for formula, f := range formulas(g) {
 			for name, view := range views(q) {
 				img := draw(t, portrait(g, view, f), Options{Size: size})
-				deep := view.Width.Float() < 1
+				deep, r := view.Width.Float() < 1, rand.New(rand.NewPCG(1, uint64(len(name)+len(formula))))
 				for range 6 {
 					x, y := 100+r.IntN(200), 40+r.IntN(170)
 					z, _, ok := view.PointAt(size, complex(float64(x)+0.5, float64(y)+0.5))

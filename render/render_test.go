@@ -74,13 +74,12 @@ func Example() {
 // be inked, and the middle of its indisk must be bare.
 func TestEdgesLieWhereExactArithmeticPutsThem(t *testing.T) {
 	size := camera.Size{W: 800, H: 500}
-	r := rand.New(rand.NewPCG(1, 1))
 	for _, q := range []int{3, 5, 12} {
 		g := group(t, q)
 		for name, view := range views(q) {
 			img := draw(t, Picture{Group: g, View: view, Layers: NewLayerSet(Edges), Style: Style{Scheme: Print}}, Options{Size: size})
 			inkAt := func(at complex128) int { return 255 - int(img.RGBAAt(int(real(at)), int(imag(at))).R) }
-			checked := 0
+			checked, r := 0, rand.New(rand.NewPCG(1, 1))
 			for range 30 {
 				z, _, ok := view.PointAt(size, complex(800*r.Float64(), 500*r.Float64()))
 				if !ok {
@@ -244,7 +243,7 @@ func TestAwkwardViewsFinish(t *testing.T) {
 
 func BenchmarkTilesEdgesFord(b *testing.B) {
 	o := Options{Size: camera.Size{W: 1920, H: 1080}}
-	names := Names{Number: func(x exact.Number) string { return x.Coefficients()[0].String() }}
+	names := Names{Number: func(x exact.Number) string { return fmt.Sprintf("%.13s", x.Coefficients()[0].String()) }}
 	for _, q := range []int{3, 12} {
 		for _, name := range []string{"half-plane", "deep half-plane", "disk", "deep disk"} {
 			b.Run(fmt.Sprintf("q=%d/%s", q, name), func(b *testing.B) {

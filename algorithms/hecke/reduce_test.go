@@ -86,7 +86,8 @@ func TestScrambledPointsComeBack(t *testing.T) {
 			"left side": exact.NewPoint(left, g.Int(2)), "left arc": point(g, "-5/13", "12/13"),
 			"inside": point(g, fmt.Sprint(r.Float64()-0.5), fmt.Sprint(1+r.ExpFloat64())),
 		} {
-			p := g.Product(randomWord(r, r.IntN(40))).Apply(home)
+			own := rand.New(rand.NewPCG(uint64(q), uint64(len(name))))
+			p := g.Product(randomWord(own, own.IntN(40))).Apply(home)
 			got := reduce(t, g, p)
 			if !got.Image.Equal(home) || !g.Product(got.Word()).EqualUpToSign(got.Matrix) {
 				t.Fatalf("q = %d: %s did not come back", q, name)
@@ -106,7 +107,8 @@ func TestHugeTranslationIsOneStep(t *testing.T) {
 }
 
 func TestRealPointsThatAreNoCusps(t *testing.T) {
-	for _, q := range []int{4, 6, 12, 60} /* for even q the cusps lie in λ·Q(λ²) */ {
+	// For even q the cusps lie in λ·Q(λ²).
+	for _, q := range []int{4, 6, 12, 60} {
 		g := group(t, q)
 		if _, err := g.Reduce(context.Background(), point(g, "3/7", "0")); !errors.Is(err, ErrNotCusp) {
 			t.Errorf("q = %d: got %v", q, err)

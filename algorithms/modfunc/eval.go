@@ -23,14 +23,22 @@ var ErrUndefined = errors.New("a modular function's argument must lie above the 
 var (
 	errPole     = errors.New("division by zero")
 	errTooLarge = errors.New("the argument of exp is beyond the limit of 20,000 digits")
-	errUnstable = errors.New("the value does not settle as the precision rises: the point may be singular, or on a branch cut")
+	errUnstable = errors.New("the value does not settle within the limit on precision: the point may be singular, or too many digits cancel")
+)
+
+// The precision of [Expr.Eval], in bits.
+const (
+	firstBits     = 96
+	zeroBits      = 768 // the least at which a value counts as 0 or ∞, and the most for a Hecke group's J
+	greatestBits  = 12288
+	agreementBits = 44
 )
 
 // Eval returns the formula's value at the point that z gives to prec bits. The
-// precision rises until two results agree. A value that keeps shrinking, or
-// growing, with the rounding error is a zero or a pole.
+// precision doubles until two results agree. A value that keeps shrinking, or
+// growing, with the rounding error is a zero or a pole, provided that no term
+// was too small for the precision to see.
 func (x *Expr) Eval(ctx context.Context, z func(prec uint) (precise.Complex, error)) (Value, error) {
-	const agreement, doublings = -44, 3
 	rough, err := z(64)
 	if err != nil {
 		return Value{}, err
@@ -40,34 +48,37 @@ func (x *Expr) Eval(ctx context.Context, z func(prec uint) (precise.Complex, err
 	}
 	// Reduction magnifies an error in z by up to 1/(Im z)².
 	lost := uint(2*max(0, -rough.Im.Exponent()) + max(0, rough.Exponent()))
-	p := x.program()
+	p, limit := x.program(), uint(greatestBits)
+	if slices.ContainsFunc(p.steps, func(s instruction) bool { return s.op == opJ && s.n != 3 }) {
+		limit = zeroBits
+	}
 	var last Value
 	vanishing, growing := true, true
-	for round := range doublings + 1 {
-		bits := uint(96) << round
-		point, err := z(bits + lost<<round)
+	for bits := uint(firstBits); bits <= limit; bits *= 2 {
+		prec := bits + lost*min(4, bits/firstBits)
+		point, err := z(prec)
 		if err != nil {
 			return Value{}, err
 		}
-		v, err := p.run(ctx, point.WithPrec(bits+lost<<round), bits)
+		pass := pass{program: p, z: point.WithPrec(prec), bits: bits}
+		v, err := pass.run(ctx)
 		if err != nil {
 			return Value{}, err
 		}
-		if round > 0 && !v.Zero && !v.Pole && !last.Zero && !last.Pole {
+		seesAll := bits >= zeroBits && float64(bits) > 3*pass.depth
+		if bits > firstBits && !v.Zero && !v.Pole && !last.Zero && !last.Pole {
 			change := v.Log.Sub(last.Log)
-			turned := math.Remainder(change.Im.Float(), 2*math.Pi)
-			if change.Re.Exponent() < agreement && math.Abs(turned) < math.Ldexp(1, agreement) {
+			grown, turned := change.Re.Float(), math.Remainder(change.Im.Float(), 2*math.Pi)
+			if math.Hypot(grown, turned) < math.Ldexp(1, -agreementBits) && (seesAll || !pass.cancelled) {
 				return v, nil
 			}
-			vanishing, growing = vanishing && change.Re.Float() < -float64(bits)/32, growing && change.Re.Float() > float64(bits)/32
+			vanishing, growing = vanishing && grown < -float64(bits)/32, growing && grown > float64(bits)/32
 		}
-		vanishing, growing = vanishing && !v.Pole, growing && !v.Zero
-		last = v
+		if vanishing, growing, last = vanishing && !v.Pole, growing && !v.Zero, v; seesAll && vanishing != growing {
+			return Value{Zero: vanishing, Pole: growing}, nil
+		}
 	}
-	if vanishing == growing {
-		return Value{}, errUnstable
-	}
-	return Value{Zero: vanishing, Pole: growing}, nil
+	return Value{}, errUnstable
 }
 
 // wide is m·exp(e).
@@ -128,11 +139,33 @@ func (w wide) log() precise.Complex {
 	return l
 }
 
-func (p program) run(ctx context.Context, z precise.Complex, bits uint) (Value, error) {
+// size returns about log₂|w|, for w ≠ 0.
+func (w wide) size() float64 { return float64(w.m.Exponent()) + w.e.Re.Float()/math.Ln2 }
+
+// pass is one evaluation, at one precision.
+type pass struct {
+	program
+	z    precise.Complex
+	bits uint
+
+	depth     float64 // the most bits by which a term lay below another that it was added to
+	cancelled bool    // whether a sum lost nearly all its bits
+}
+
+func (p *pass) add(x, y wide) wide {
+	sum := x.add(y)
+	if !x.m.IsZero() && !y.m.IsZero() {
+		p.depth = max(p.depth, math.Abs(x.size()-y.size()))
+		p.cancelled = p.cancelled || sum.m.IsZero() || x.size()-sum.size() > float64(p.bits-agreementBits)
+	}
+	return sum
+}
+
+func (p *pass) run(ctx context.Context) (Value, error) {
 	values := make([]wide, len(p.steps))
 	for k, step := range p.steps {
 		var err error
-		if values[k], err = p.step(ctx, step, values, z, bits); errors.Is(err, errPole) {
+		if values[k], err = p.step(ctx, step, values); errors.Is(err, errPole) {
 			return Value{Pole: true}, nil
 		} else if err = errors.Join(err, ctx.Err()); err != nil {
 			return Value{}, err
@@ -145,7 +178,8 @@ func (p program) run(ctx context.Context, z precise.Complex, bits uint) (Value, 
 	return Value{Log: result.log()}, nil
 }
 
-func (p program) step(ctx context.Context, step instruction, values []wide, z precise.Complex, bits uint) (wide, error) {
+func (p *pass) step(ctx context.Context, step instruction, values []wide) (wide, error) {
+	z := p.z
 	switch step.op {
 	case opVariable:
 		return wide{m: z}, nil
@@ -155,7 +189,7 @@ func (p program) step(ctx context.Context, step instruction, values []wide, z pr
 	x := values[step.x]
 	switch step.op {
 	case opAdd:
-		return x.add(values[step.y]), nil
+		return p.add(x, values[step.y]), nil
 	case opMul:
 		return x.mul(values[step.y]), nil
 	case opPower:
@@ -165,29 +199,31 @@ func (p program) step(ctx context.Context, step instruction, values []wide, z pr
 		return x.power(step.n), nil
 	case opLog:
 		if x.m.IsZero() { // rounding made it 0, or might have: let the precision tell
-			x.m = precise.FromComplex(1, z.Prec()).Shift(-int(bits))
+			x.m = precise.FromComplex(1, z.Prec()).Shift(-int(p.bits))
 		}
-		return wide{m: x.log()}, nil
+		log := x.log()
+		p.cancelled = p.cancelled || log.Exponent() < agreementBits-int(p.bits)
+		return wide{m: log}, nil
 	}
 	argument, err := x.plain()
 	if err != nil || step.op == opExp {
 		return wide{precise.FromComplex(1, z.Prec()), argument}, err
 	}
-	return modular(ctx, step, argument.WithPrec(z.Prec()), bits)
+	return p.modular(ctx, step, argument.WithPrec(z.Prec()))
 }
 
 // modular evaluates η, an Eisenstein series or J, by the laws
 //
 //	η(z+1) = exp(πi/12)·η(z),   η(−1/z) = √(−iz)·η(z),
 //	Eₖ(−1/z) = zᵏ·Eₖ(z), with 6z/(πi) added for k = 2.
-func modular(ctx context.Context, step instruction, z precise.Complex, bits uint) (wide, error) {
+func (p *pass) modular(ctx context.Context, step instruction, z precise.Complex) (wide, error) {
 	if z.Im.Sign() <= 0 {
 		return wide{}, ErrUndefined
 	}
 	if z.Im.Exponent() < -int(z.Prec()) || z.Exponent() > int(z.Prec()) {
 		return wide{}, errUnstable
 	}
-	g, prec := hecke.Modular(), z.Prec()
+	g, prec, bits := hecke.Modular(), z.Prec(), p.bits
 	if step.op == opJ {
 		g, _ = hecke.New(step.n)
 	}
@@ -198,9 +234,11 @@ func modular(ctx context.Context, step instruction, z precise.Complex, bits uint
 	}
 	s, pi := seriesFor(g.Q(), bits), precise.Pi(prec)
 	logT := reduction.Image.Approx(prec).Mul(precise.Complex{Im: pi.Shift(1).Quo(g.Lambda().Approx(prec))})
+	perTerm := -logT.Re.Float() / math.Ln2 // bits
+	p.depth = max(p.depth, perTerm)
 	t, _ := wide{precise.FromComplex(1, bits+64), logT.WithPrec(bits + 64)}.plain()
 	sum := func(coefficients []precise.Real) (value precise.Complex) {
-		for _, c := range slices.Backward(coefficients) {
+		for _, c := range slices.Backward(coefficients[:min(len(coefficients), 3+int(float64(bits+128)/perTerm))]) {
 			value = value.Mul(t).Add(precise.Complex{Re: c})
 		}
 		return value.WithPrec(prec)

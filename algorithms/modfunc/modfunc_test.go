@@ -83,7 +83,29 @@ func TestZerosAndPolesAreRecognised(t *testing.T) {
 	}
 }
 
-// series of the thetas, summed with no reduction.
+// High in a cusp, what is left after the first term cancels is tiny, but not 0.
+func TestCancellationGivesNoFalseZero(t *testing.T) {
+	z, one := Z(), Number(1)
+	for k, c := range []struct {
+		f       *Expr
+		at, log complex128
+	}{
+		{E4(z).Minus(one), 100i, complex(math.Log(240)-200*math.Pi, 0)},
+		{E4(z).Minus(one).Over(Nome(z)).Plus(one), 100i, complex(math.Log(241), 0)},
+		{Log(E4(z)), 100i, complex(math.Log(240)-200*math.Pi, 0)},
+		{LittleJ(z).Minus(one.Over(Nome(z))), 50i, complex(math.Log(744), 0)},
+		{one.Minus(Lambda(z)), 1i / 1024, complex(math.Log(16)-1024*math.Pi, 0)},
+	} {
+		if v := eval(t, c.f, c.at); v.Zero || apart(v.Log.Float(), c.log) > 1e-11 {
+			t.Errorf("case %d: got the logarithm %v, zero: %v", k, v.Log.Float(), v.Zero)
+		}
+	}
+	if v, err := E4(z).Minus(one).Eval(context.Background(), decimal("0", "1e6")); err == nil {
+		t.Errorf("beyond the precision: got %+v and no error", v)
+	}
+}
+
+// theta is a theta series, summed with no reduction.
 func theta(z complex128, shift, sign float64) (sum complex128) {
 	for n := -200.0; n <= 200; n++ {
 		sum += cmplx.Exp(1i*math.Pi*z*complex((n+shift)*(n+shift), 0)) * complex(math.Pow(sign, n), 0)
@@ -144,13 +166,12 @@ func TestHeckeJIsRealOnTheArc(t *testing.T) {
 func TestSamplerKeepsWithinItsBound(t *testing.T) {
 	z := Z()
 	j := heckeJ(3, z)
-	r := rand.New(rand.NewPCG(2, 2))
 	for name, f := range map[string]*Expr{
 		"η": Eta(z), "E2": E2(z), "E4": E4(z), "E6": E6(z), "λ": Lambda(z), "θ3": Theta3(z), "J of hecke(24)": heckeJ(24, z),
 		"Fibonacci": j.Over(Number(1).Minus(j).Minus(j.Power(2))), "log": Log(j).Times(Exp(Phi(j))),
 	} {
-		s := f.Sampler()
-		for k := range 40 {
+		s, r := f.Sampler(), rand.New(rand.NewPCG(2, 2))
+		for k := range 80 {
 			at := complex(6*r.Float64()-3, math.Pow(10, -7*r.Float64()))
 			if k%8 == 0 {
 				at = complex(float64(k/8)/2, imag(at)*imag(at)+0.01) // on edges, and on the cuts of roots

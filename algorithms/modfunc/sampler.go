@@ -74,7 +74,8 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 		}
 	}
 	result := &s.values[len(s.values)-1]
-	return result.log(), result.err + epsilon*size(result.e)
+	const margin = 8 // each division by a size may understate an error by √2
+	return result.log(), margin * (result.err + epsilon*size(result.e))
 }
 
 // reduced is a point of the fundamental domain, with what the way there gives.
@@ -133,7 +134,7 @@ func horner(coefficients []float64, t complex128, terms int) (sum complex128) {
 	return sum
 }
 
-// modular stores η, an Eisenstein series or J, by the laws given at [modular].
+// modular stores η, an Eisenstein series or J, by the laws given at [pass.modular].
 func (v *estimate) modular(step *instruction, f *floatForms, argument *estimate) {
 	lambda := 1.0
 	if step.op == opJ {

@@ -30,7 +30,7 @@ var seriesCache sync.Map // seriesKey → func() *series
 // seriesFor returns series that are good to so many bits in the fundamental domain.
 func seriesFor(q int, bits uint) *series {
 	bits = (bits + 63) / 64 * 64
-	build, _ := seriesCache.LoadOrStore(seriesKey{q, bits}, sync.OnceValue(func() *series { return newSeries(q, bits) }))
+	build, _ := seriesCache.LoadOrStore(seriesKey{q, bits}, sync.OnceValue(func() *series { return newSeries(q, bits).integrated() }))
 	return build.(func() *series)()
 }
 
@@ -38,6 +38,9 @@ func newSeries(q int, bits uint) *series {
 	n, prec := float64(q), bits+96
 	// At ρ, the lowest point, |t| = exp(−π·tan(π/q)).
 	terms := int(float64(bits+40)*math.Ln2/(math.Pi*math.Tan(math.Pi/n))) + 2
+	if q == 3 {
+		return divisorSeries(terms, prec)
+	}
 	// The hypergeometric equation of the triangle gives the lead in closed form.
 	lead := math.Exp(mathext.Digamma(0.25-0.5/n) + mathext.Digamma(0.25+0.5/n) - 2*mathext.Digamma(1) + math.Pi/math.Cos(math.Pi/n))
 	s := solveRamanujan(n, precise.FromFloat(lead, prec), terms)
@@ -54,10 +57,38 @@ func newSeries(q int, bits uint) *series {
 		zero = zero.Sub(value.Quo(slope))
 	}
 	ratio, power := zero.Quo(want), precise.FromFloat(1, prec)
-	s.lead, s.logCusp = s.lead.Quo(ratio), make([]precise.Real, terms)
+	s.lead = s.lead.Quo(ratio)
 	for k := 1; k < terms; k++ {
 		power = power.Mul(ratio)
 		s.rho[k], s.i[k], s.e2[k] = s.rho[k].Mul(power), s.i[k].Mul(power), s.e2[k].Mul(power)
+	}
+	return s
+}
+
+// divisorSeries returns the modular group's series from their divisor sums, in
+// far less time than the equations take at high precision.
+func divisorSeries(terms int, prec uint) *series {
+	eisenstein := func(weight int, factor float64) []precise.Real {
+		c := make([]precise.Real, terms)
+		c[0] = precise.FromFloat(1, prec)
+		for d := 1; d < terms; d++ {
+			term := precise.FromFloat(factor, prec)
+			for range weight - 1 {
+				term = term.Times(float64(d))
+			}
+			for k := d; k < terms; k += d {
+				c[k] = c[k].Add(term)
+			}
+		}
+		return c
+	}
+	return &series{rho: eisenstein(4, 240), i: eisenstein(6, -504), e2: eisenstein(2, -24), lead: precise.FromFloat(1, prec).Over(1728)}
+}
+
+// integrated fills in logCusp, whose t·d/dt is e2 − 1.
+func (s *series) integrated() *series {
+	s.logCusp = make([]precise.Real, len(s.e2))
+	for k := 1; k < len(s.e2); k++ {
 		s.logCusp[k] = s.e2[k].Over(float64(k))
 	}
 	return s
