@@ -86,6 +86,10 @@ func (c Coding) shade(log complex128) float64 {
 	if c.Contours == None || math.IsInf(real(log), 0) {
 		return 1
 	}
+	// Toward a cusp many functions tend to 1, which lies on both kinds of contour.
+	// Moved by a hair, they do not flicker there with the rounding.
+	const hair = 1e-9
+	log -= complex(hair, hair)
 	far := real(log) * real(log) / (contourReach * contourReach)
 	strength, shade := 0.2/(1+far*far), 1.0
 	if level := real(log) / math.Ln2; c.Contours&Modulus != 0 {

@@ -22,6 +22,12 @@ func TestZeroIsBlackAndInfinityWhite(t *testing.T) {
 	}
 }
 
+func TestContoursDoNotFlickerAtOne(t *testing.T) {
+	if c := (Coding{Contours: Both}); c.Color(1e-12+1e-12i) != c.Color(-1e-12-1e-12i) {
+		t.Error("rounding about 1 changes the colour")
+	}
+}
+
 // A reader without red or green cones sees about the mean of red and green, and blue.
 func TestColorBlindPaletteTellsArgumentsApart(t *testing.T) {
 	seen := func(k int) (float64, float64) {

@@ -5,6 +5,7 @@ package window
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -19,8 +20,8 @@ import (
 
 // present shows a dialog, at least so wide.
 func (u *ui) present(d dialog.Dialog, width float32) {
-	u.dialogs++
-	d.SetOnClosed(func() { u.dialogs-- })
+	u.dialogs = append(u.dialogs, d)
+	d.SetOnClosed(func() { u.dialogs = slices.DeleteFunc(u.dialogs, func(open dialog.Dialog) bool { return open == d }) })
 	d.Show()
 	d.Resize(fyne.NewSize(width, 0))
 }
@@ -116,8 +117,8 @@ func (u *ui) editStyle() {
 				shown.show(u.figure)
 			}, u.window)
 			picker.Advanced = true
+			u.present(picker, 0)
 			picker.SetColor(swatch.FillColor)
-			picker.Show()
 		})
 		var width fyne.CanvasObject = layout.NewSpacer()
 		if part != render.BackgroundPart && part != render.TilesPart && part != render.LabelsPart {

@@ -22,7 +22,7 @@ func shortcut(key fyne.KeyName, extra fyne.KeyModifier) fyne.Shortcut {
 // item makes a menu item. Its shortcut does nothing while a dialog is open.
 func (u *ui) item(label string, keys fyne.Shortcut, action func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Shortcut: keys, Action: func() {
-		if u.dialogs == 0 {
+		if len(u.dialogs) == 0 {
 			action()
 		}
 	}}
@@ -83,6 +83,12 @@ func (u *ui) copyItems() (items []*fyne.MenuItem) {
 
 // typedKey and typedRune get the keys that no field wants.
 func (u *ui) typedKey(e *fyne.KeyEvent) {
+	if open := len(u.dialogs); open > 0 {
+		if e.Name == fyne.KeyEscape {
+			u.dialogs[open-1].Hide()
+		}
+		return
+	}
 	p, t := u.picture, u.transport
 	step := complex(float64(p.size.W)/16, 0)
 	if action, ok := map[fyne.KeyName]func(){
@@ -91,7 +97,7 @@ func (u *ui) typedKey(e *fyne.KeyEvent) {
 		fyne.KeyReturn: func() { p.pick(single, p.middle()) }, fyne.KeySpace: t.playOrPause,
 		fyne.KeyHome: func() { t.jump(0) }, fyne.KeyEnd: func() { t.jump(t.end()) },
 		fyne.KeyEscape: u.cancelSolve, fyne.KeyF1: u.showKeys,
-	}[e.Name]; ok && u.dialogs == 0 {
+	}[e.Name]; ok {
 		action()
 	}
 }
@@ -99,7 +105,7 @@ func (u *ui) typedKey(e *fyne.KeyEvent) {
 func (u *ui) typedRune(r rune) {
 	const zoom = 1.5
 	p := u.picture
-	if u.dialogs > 0 {
+	if len(u.dialogs) > 0 {
 		return
 	}
 	switch r {
@@ -123,7 +129,7 @@ func (u *ui) showKeys() {
 	for _, row := range [][2]string{
 		{"Click, Enter", "choose the point under the pointer, or at the centre"}, {"Drag, arrows", "pan; dragging the hollow dot moves it"},
 		{"Wheel, + −", "zoom"}, {"0", "the first view"}, {"m", "the next model"}, {"Space", "play or pause"},
-		{", .", "a step back or forward"}, {"Home, End", "the start or the end"}, {"Tab", "move between the fields"}, {"Esc", "cancel a long computation"},
+		{", .", "a step back or forward"}, {"Home, End", "the start or the end"}, {"Tab", "move between the fields"}, {"Esc", "close a dialog, or cancel a long computation"},
 	} {
 		table.Objects = append(table.Objects, heading(row[0]), widget.NewLabel(row[1]))
 	}

@@ -16,6 +16,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
@@ -45,7 +46,7 @@ type ui struct {
 	left, right fyne.CanvasObject
 	root        *fyne.Container
 	look        look
-	dialogs     int // how many are open
+	dialogs     []dialog.Dialog // those that are open, the top one last
 }
 
 var errNoDisplay = errors.New("there is no display to open the window on; set DISPLAY, or use a command such as render (see horocycle --help)")

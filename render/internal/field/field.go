@@ -40,7 +40,7 @@ func colorAt(s *modfunc.Sampler, coding palette.Coding, z complex128) packed {
 
 // Paint fills img. A function that is invariant under the group is evaluated in
 // the anchor's frame, and so is right at any depth. Any other needs the point
-// itself, which floats resolve down to a width of about 1e-10.
+// itself, which floats resolve down to a width of about 1e-7.
 func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 	base := brush{Job: job, lambda: job.Lens.Group.LambdaFloat(), boundary: job.Lens.Boundary()}
 	if g := job.Lens.Group; !job.Formula.InvariantUnder(g) {
