@@ -22,6 +22,12 @@ func NewPoint(x, ySquared Number) Point {
 	return Point{n.Times(scale), x.Times(scale), x.field.BigInt(scale), ySquared.Times(scale).Times(scale)}
 }
 
+// Point returns the very point that z is, for Im z ≥ 0.
+func (f *Field) Point(z precise.Complex) Point {
+	y := f.Rat(z.Im.Rat())
+	return NewPoint(f.Rat(z.Re.Rat()), y.Mul(y))
+}
+
 // Infinity returns the point ∞.
 func (f *Field) Infinity() Point { return Point{f.Int(1), f.Int(0), f.Int(0), f.Int(0)} }
 

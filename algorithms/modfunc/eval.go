@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 )
@@ -227,8 +226,7 @@ func (p *pass) modular(ctx context.Context, step instruction, z precise.Complex)
 	if step.op == opJ {
 		g, _ = hecke.New(step.n)
 	}
-	y := g.Rat(z.Im.Rat())
-	reduction, err := g.Reduce(ctx, exact.NewPoint(g.Rat(z.Re.Rat()), y.Mul(y)))
+	reduction, err := g.Reduce(ctx, g.Point(z))
 	if err != nil {
 		return wide{}, err
 	}

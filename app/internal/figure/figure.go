@@ -125,8 +125,10 @@ func (f Figure) Camera() (camera.View, error) {
 		} else if width.Im.Sign() != 0 {
 			return v, fmt.Errorf("the view's width %q is not a real number", f.View.Width)
 		}
-		if v.Width = width.Re; v.Width.Sign() <= 0 || (camera.View{Width: v.Width}).Check() != nil {
-			return v, camera.View{Width: v.Width}.Check()
+		// The width alone is checked first, since it sets the centre's precision.
+		v.Width = width.Re
+		if err := (camera.View{Width: v.Width}).Check(); err != nil {
+			return v, err
 		}
 	}
 	// The first pass finds the centre's size, which adds to the precision needed.

@@ -3,7 +3,6 @@ package topic
 import (
 	"context"
 
-	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
@@ -16,8 +15,7 @@ func Readout(ctx context.Context, g hecke.Group, letters notation.Letters, z pre
 	if z.Im.Sign() <= 0 {
 		return line
 	}
-	y := g.Rat(z.Im.Rat())
-	r, err := g.Reduce(ctx, exact.NewPoint(g.Rat(z.Re.Rat()), y.Mul(y)))
+	r, err := g.Reduce(ctx, g.Point(z))
 	if err != nil {
 		return line
 	}
