@@ -24,7 +24,16 @@ const (
 
 // axes draws the real axis with its scale, and the imaginary axis.
 func (s *sheet) axes() {
-	s.shape(scene.Shape{Arcs: plane.Horizontal(0), Width: 1}, AxesPart)
+	axis := plane.Horizontal(0)
+	if half := complex(s.Group.LambdaFloat()/2, 0); s.wrap != nil && s.View.Model == camera.QDisk { // once round
+		axis = []plane.Arc{plane.Segment(-half, half)}
+	}
+	s.shapes(scene.Shape{Arcs: axis, Role: scene.Guide, Width: 1})
+	if s.wrap != nil {
+		s.surfaceAxes()
+		return
+	}
+	s.lens = s.renderer.lens // the axes do not flow
 	s.imaginaryAxis()
 	if s.View.Model == camera.Disk && s.View.Width.Float() > 0.5 {
 		for _, mark := range []struct {
@@ -38,8 +47,32 @@ func (s *sheet) axes() {
 	} else {
 		s.scale()
 	}
-	if at, ok := s.View.PixelOf(s.lens.Size, scene.Place{Z: 1i}); ok && s.View.Width.Float() < 20 {
+	if at, ok := s.page.position(scene.Place{Z: 1i}); ok && s.View.Width.Float() < 20 {
 		s.mark(s.beside(typeset.TeX("i"), tickTypePoints+1, at, 1-1i, 3*s.point))
+	}
+}
+
+// surfaceAxes draws the imaginary axis on the sphere or the q-disk, and names a few points.
+func (s *sheet) surfaceAxes() {
+	s.shapes(scene.Shape{Arcs: []plane.Arc{plane.Geodesic(0, plane.Infinity())}, Role: scene.Guide, Width: 0.6, Dashed: true})
+	names, points := []string{`\infty`, "0", "1", "-1", "i", "-i"}, []complex128{plane.Infinity(), 0, 1, -1, 1i, -1i}
+	if lambda := complex(s.Group.LambdaFloat(), 0); s.View.Model == camera.QDisk {
+		top := `\lambda`
+		if s.Group.IsModular() {
+			top = "1"
+		}
+		names, points = []string{"0", `\frac{` + top + `}2`, `\frac{` + top + `}4`, `-\frac{` + top + `}4`}, []complex128{0, lambda / 2, lambda / 4, -lambda / 4}
+	}
+	origin, _ := s.page.position(scene.Place{Z: plane.Infinity()})
+	for k, z := range points {
+		at, ok := s.page.position(scene.Place{Z: z})
+		direction := 1 - 1i
+		if away := at - origin; s.View.Model == camera.QDisk {
+			direction = away / complex(max(math.Abs(real(away)), math.Abs(imag(away))), 0)
+		}
+		if ok && s.mark(s.beside(typeset.TeX(names[k]), tickTypePoints+2, at, direction, 4*s.point)) {
+			s.canvas.Fill(path.Circle(at, 2*s.point), s.Style.Color(AxesPart))
+		}
 	}
 }
 
@@ -57,7 +90,7 @@ func (s *sheet) imaginaryAxis() {
 			}
 		}
 	}
-	s.canvas.Stroke(dashes, s.pen(AxesPart, 0.6))
+	s.canvas.Stroke(dashes, s.pen(scene.Guide, 0.6))
 }
 
 // scale ticks the real axis at round decimals. Where they are too long to write
@@ -65,7 +98,7 @@ func (s *sheet) imaginaryAxis() {
 func (s *sheet) scale() {
 	const tickGapPoints, longest = 90, 11
 	prec := s.View.Prec()
-	back := s.View.Map(s.lens.Size).Inverse()
+	back := s.View.Map(s.Size).Inverse()
 	nearest := s.lens.Boundary().Nearest
 	offset := precise.FromComplex(nearest, prec)
 	middle, finite := back.Apply(offset)
@@ -102,7 +135,7 @@ func (s *sheet) scale() {
 		}
 		elided = s.tick(place, name) && strings.HasPrefix(name, "…") || elided
 	}
-	if corner := complex(0, float64(s.lens.Size.H)); elided {
+	if corner := complex(0, float64(s.Size.H)); elided {
 		s.mark(s.beside(typeset.TeX(fmt.Sprintf(`\text{last digit: }10^{%d}`, exponent)), tickTypePoints, corner, 1-1i, 6*s.point))
 	}
 }
@@ -122,8 +155,8 @@ func decimal(n *big.Int, exponent int) string {
 // tick marks a point of the boundary, and names it outside the plane. It reports
 // whether there was room.
 func (s *sheet) tick(place scene.Place, name string) bool {
-	at, ok := s.View.PixelOf(s.lens.Size, place)
-	offset := s.lens.Size.Offset(at)
+	at, ok := s.page.position(place)
+	offset := s.Size.Offset(at)
 	if !ok || cmplx.Abs(offset) > s.lens.Radius {
 		return false
 	}

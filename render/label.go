@@ -39,9 +39,9 @@ func (s *sheet) beside(text typeset.Box, points float64, at, direction complex12
 // claim takes the room for a label, if it lies wholly in the image and on no other.
 func (s *sheet) claim(l label) bool {
 	padded := rectangle{l.center, l.half + complex(s.point, s.point)}
-	corner := s.lens.Size.Offset(l.center)
-	if math.Abs(real(corner))+real(padded.half) > float64(s.lens.Size.W)/2 ||
-		math.Abs(imag(corner))+imag(padded.half) > float64(s.lens.Size.H)/2 ||
+	corner := s.Size.Offset(l.center)
+	if math.Abs(real(corner))+real(padded.half) > float64(s.Size.W)/2 ||
+		math.Abs(imag(corner))+imag(padded.half) > float64(s.Size.H)/2 ||
 		slices.ContainsFunc(s.taken, padded.meets) {
 		return false
 	}

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/progress"
 	"horocycle/render/internal/tiling"
+	"horocycle/render/scene"
 	"horocycle/render/typeset"
 )
 
@@ -26,7 +27,13 @@ func (s *sheet) names(ctx context.Context) error {
 		return nil
 	}
 	ctx = progress.Part(ctx, 1, 1)
-	tiles, err := tiling.Survey(ctx, s.lens, leastType*s.point)
+	survey := func(ctx context.Context, spacing float64) ([]tiling.Tile, error) {
+		return tiling.Survey(ctx, s.lens, spacing)
+	}
+	if s.wrap != nil {
+		survey = s.wrap.Survey
+	}
+	tiles, err := survey(ctx, leastType*s.point)
 	if err != nil {
 		return err
 	}
@@ -47,19 +54,36 @@ func (s *sheet) names(ctx context.Context) error {
 	return nil
 }
 
-// inscribe writes text in a circle, as large as fits, and reports whether it did.
-func (s *sheet) inscribe(tex string, center complex128, radius float64, part Part) bool {
+// inscribed claims the room for text in a circle of the page, as large as fits.
+func (s *sheet) inscribed(tex string, at complex128, radius float64) (label, bool) {
+	if !(radius > leastType*s.point/2) {
+		return label{}, false
+	}
 	text := typeset.TeX(tex)
 	fits := 1.8 * radius / math.Hypot(text.Width, text.Height()) / s.point
-	if fits < leastType {
-		return false
+	l := s.centered(text, min(fits, greatestType, leastType+radius/s.point/7), at)
+	return l, fits >= leastType && s.claim(l)
+}
+
+// inscribe writes text in a circle of the lens's image, and reports whether it did.
+func (s *sheet) inscribe(tex string, center complex128, radius float64, part Part) bool {
+	at, radius := s.onPage(center, radius)
+	l, ok := s.inscribed(tex, at, radius)
+	if ok {
+		s.write(l, s.Style.Color(part))
 	}
-	l := s.centered(text, min(fits, greatestType, leastType+radius/s.point/7), s.lens.Size.Position(center))
-	if !s.claim(l) {
-		return false
+	return ok
+}
+
+// onPage returns the position and the radius in pixels of a circle of the lens's image.
+func (s *sheet) onPage(center complex128, radius float64) (complex128, float64) {
+	if s.wrap == nil {
+		return s.Size.Position(center), radius
 	}
-	s.write(l, s.Style.Color(part))
-	return true
+	if at, pixels, ok := circleOn(s.page, scene.Place{Z: center}, radius); ok {
+		return at, pixels
+	}
+	return 0, 0
 }
 
 func (s *sheet) nameCusp(tile tiling.Tile) {
@@ -67,7 +91,7 @@ func (s *sheet) nameCusp(tile tiling.Tile) {
 		return
 	}
 	center, radius, bounded := tile.FordDisk()
-	if bounded && radius < leastType*s.point {
+	if _, pixels := s.onPage(center, radius); bounded && pixels < leastType*s.point || !bounded && s.wrap != nil {
 		return
 	}
 	cusp := s.lens.Anchor.Mul(s.Group.Product(tile.Word())).Normal()
@@ -87,7 +111,7 @@ func (s *sheet) nameCusp(tile tiling.Tile) {
 		}
 	}
 	if !bounded { // the disk is all that lies above a horizontal line
-		top := complex(float64(s.lens.Size.W)/8, float64(s.lens.Size.H)/2-greatestType*s.point)
+		top := complex(float64(s.Size.W)/8, float64(s.Size.H)/2-greatestType*s.point)
 		s.inscribe(name, top, 10*imag(top-tile.Map.Apply(1i)), FordPart)
 		return
 	}
@@ -132,18 +156,18 @@ func (a *anchorWord) update(ctx context.Context, g hecke.Group, anchor exact.Mat
 func (s *sheet) nameTile(ctx context.Context, tile tiling.Tile) error {
 	const tailLetters = 4
 	center, radius, ok := tile.Indisk(s.Group)
-	if !ok || radius < leastType*s.point || cmplx.Abs(center) > s.lens.Radius+radius {
+	if _, pixels := s.onPage(center, radius); !ok || pixels < leastType*s.point || cmplx.Abs(center) > s.lens.Radius+radius {
 		return nil
 	}
-	if err := s.anchor.update(ctx, s.Group, s.lens.Anchor); err != nil {
+	if err := s.renderer.anchor.update(ctx, s.Group, s.lens.Anchor); err != nil {
 		return err
 	}
-	word, err := wordOf(ctx, s.Group, s.anchor.tail.Mul(s.Group.Product(tile.Word())))
+	word, err := wordOf(ctx, s.Group, s.renderer.anchor.tail.Mul(s.Group.Product(tile.Word())))
 	if err != nil {
 		return err
 	}
 	var names []string
-	if !s.anchor.cut {
+	if !s.renderer.anchor.cut {
 		names = append(names, s.Names.Word(word))
 	}
 	if len(word) > 2*tailLetters {

@@ -1,14 +1,12 @@
 package render
 
 import (
-	"context"
 	"image"
 	"image/color"
 	"math"
 
 	"horocycle/algorithms/modfunc"
 	"horocycle/render/internal/canvas"
-	"horocycle/render/internal/field"
 	"horocycle/render/internal/path"
 	"horocycle/render/palette"
 	"horocycle/render/typeset"
@@ -23,13 +21,6 @@ type Portrait struct {
 
 func (p Picture) hasPortrait() bool { return p.Layers.Has(Function) && p.Portrait.Formula != nil }
 
-// paint fills img with the portrait, and with paper outside the plane.
-func (r *Renderer) paint(ctx context.Context, img *image.RGBA, s *sheet, o Options, paper color.NRGBA) error {
-	return r.painter.Paint(ctx, img, field.Job{
-		Formula: s.Portrait.Formula, Coding: s.Portrait.Coding, Lens: s.lens, Paper: paper, Samples: max(1, o.Samples), Block: o.Coarse,
-	})
-}
-
 // The colour key's sizes, in points.
 const (
 	keyWidth, keyHeight = 132, 84
@@ -41,7 +32,7 @@ const (
 // keyPlate returns the room of the colour key, in the top right corner.
 func (s *sheet) keyPlate() rectangle {
 	half := complex((keyLeft+keyWidth+keyPadding)*s.point/2, (keyPadding+keyHeight+keyBelow)*s.point/2)
-	return rectangle{complex(float64(s.lens.Size.W)-8*s.point-real(half), 8*s.point+imag(half)), half}
+	return rectangle{complex(float64(s.Size.W)-8*s.point-real(half), 8*s.point+imag(half)), half}
 }
 
 // colorKey draws the colours against the argument, across, and the modulus, up.

@@ -42,12 +42,12 @@ func TestPortraitsHaveTheExactColours(t *testing.T) {
 		g := group(t, q)
 		for formula, f := range formulas(g) {
 			for name, view := range views(q) {
-				img := draw(t, portrait(g, view, f), Options{Size: size})
+				img := drawn(t, portrait(g, view, f), Options{Size: size})
 				deep, r := view.Width.Float() < 1, rand.New(rand.NewPCG(1, uint64(len(name)+len(formula))))
 				for range 6 {
 					x, y := 100+r.IntN(200), 40+r.IntN(170)
-					z, _, ok := view.PointAt(size, complex(float64(x)+0.5, float64(y)+0.5))
-					_, _, clear := view.PointAt(size, complex(float64(x)+0.5, float64(y)+2))
+					z, ok := pointAt(view, size, complex(float64(x)+0.5, float64(y)+0.5))
+					_, clear := pointAt(view, size, complex(float64(x)+0.5, float64(y)+2))
 					if got := img.RGBAAt(x, y); !ok || !clear || deep && !f.InvariantUnder(g) && got == palette.Unknown() {
 						continue
 					}
@@ -73,7 +73,7 @@ func TestEveryPixelIsWithinThreeLevels(t *testing.T) {
 			if q != 3 && !f.InvariantUnder(g) {
 				continue
 			}
-			img, sampler := draw(t, portrait(g, camera.Home(camera.HalfPlane), f), Options{Size: size}), f.Sampler()
+			img, sampler := drawn(t, portrait(g, camera.Home(camera.HalfPlane), f), Options{Size: size}), f.Sampler()
 			for k := range size.W * 370 { // the rows above the axis
 				x, y := k%size.W, k/size.W
 				log, _ := sampler.Log(0.8i + size.Offset(complex(float64(x)+0.5, float64(y)+0.5))*3/640)
@@ -93,7 +93,7 @@ func TestHueWindsWithTheOrderOfAZero(t *testing.T) {
 		at complex128
 	}{3: {j, g.Rho()}, 2: {j.Minus(modfunc.Number(1)), 1i}, -3: {j.Power(-1), g.Rho()}} {
 		view := camera.View{Center: precise.FromComplex(c.at, 64), Width: precise.FromFloat(0.2, 64)}
-		img := draw(t, portrait(g, view, c.f), Options{Size: camera.Size{W: 200, H: 200}})
+		img := drawn(t, portrait(g, view, c.f), Options{Size: camera.Size{W: 200, H: 200}})
 		hue := func(k int) complex128 {
 			at := cmplx.Rect(90, float64(k)*math.Pi/30)
 			p := img.RGBAAt(100+int(real(at)), 100-int(imag(at)))

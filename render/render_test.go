@@ -54,13 +54,18 @@ func views(q int) map[string]camera.View {
 	}
 }
 
-func draw(t testing.TB, p Picture, o Options) *image.RGBA {
+func drawn(t testing.TB, p Picture, o Options) *image.RGBA {
 	t.Helper()
 	img, err := new(Renderer).Draw(context.Background(), p, o, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return img
+}
+
+func pointAt(v camera.View, size camera.Size, at complex128) (precise.Complex, bool) {
+	spot, ok := v.SpotAt(size, at)
+	return spot.Z, ok && spot.Inside()
 }
 
 func Example() {
@@ -77,11 +82,11 @@ func TestEdgesLieWhereExactArithmeticPutsThem(t *testing.T) {
 	for _, q := range []int{3, 5, 12} {
 		g := group(t, q)
 		for name, view := range views(q) {
-			img := draw(t, Picture{Group: g, View: view, Layers: NewLayerSet(Edges), Style: Style{Scheme: Print}}, Options{Size: size})
+			img := drawn(t, Picture{Group: g, View: view, Layers: NewLayerSet(Edges), Style: Style{Scheme: Print}}, Options{Size: size})
 			inkAt := func(at complex128) int { return 255 - int(img.RGBAAt(int(real(at)), int(imag(at))).R) }
 			checked, r := 0, rand.New(rand.NewPCG(1, 1))
 			for range 30 {
-				z, _, ok := view.PointAt(size, complex(800*r.Float64(), 500*r.Float64()))
+				z, ok := pointAt(view, size, complex(800*r.Float64(), 500*r.Float64()))
 				if !ok {
 					continue
 				}
@@ -141,17 +146,16 @@ func TestPixelsMatchArcsDrawnByGG(t *testing.T) {
 		for name, view := range views(q) {
 			for _, layer := range []Layer{Tiles, Edges, Ford, Indisks, Farey} {
 				p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(layer), Style: Style{Scheme: Print}}
-				s, err := new(Renderer).begin(context.Background(), p, o)
+				s, err := new(Renderer).begin(p, o)
 				if err != nil {
 					t.Fatal(err)
 				}
 				traced := image.NewRGBA(image.Rect(0, 0, o.Size.W, o.Size.H))
 				s.canvas = canvas.NewRaster(traced)
-				s.background()
-				if err := s.trace(context.Background()); err != nil {
+				if err := s.draw(context.Background()); err != nil {
 					t.Fatal(err)
 				}
-				if worst, where := difference(draw(t, p, o), traced); worst > alike {
+				if worst, where := difference(drawn(t, p, o), traced); worst > alike {
 					t.Errorf("q = %d, %s, %s: they differ by %.0f at %v", q, name, layer, worst, where)
 				}
 			}
@@ -188,7 +192,7 @@ func TestSVGLooksLikeTheImageInAnotherViewer(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if worst, where := difference(draw(t, p, o), seen); worst > alike {
+		if worst, where := difference(drawn(t, p, o), seen); worst > alike {
 			t.Errorf("%s: they differ by %.0f at %v", name, worst, where)
 		}
 	}
@@ -199,10 +203,8 @@ func TestSVGLooksLikeTheImageInAnotherViewer(t *testing.T) {
 func TestVastShapesAreClipped(t *testing.T) {
 	view := deepView(golden(), 300)
 	for shift, want := range map[float64]bool{0: true, 1e-100: false} {
-		disk := func(uint) scene.Scene {
-			return scene.Scene{Shapes: []scene.Shape{{Frame: tangentFrame(golden().Plus(shift)), Arcs: plane.Horizontal(1), Role: scene.Accent, Fill: 1}}}
-		}
-		img := draw(t, Picture{Group: hecke.Modular(), View: view, Scene: disk, Style: Style{Scheme: Print}}, Options{Size: camera.Size{W: 100, H: 60}})
+		disk := scene.Scene{Shapes: []scene.Shape{{Frame: tangentFrame(golden().Plus(shift)), Arcs: plane.Horizontal(1), Role: scene.Accent, Fill: 1}}}
+		img := drawn(t, Picture{Group: hecke.Modular(), View: view, Scene: disk, Style: Style{Scheme: Print}}, Options{Size: camera.Size{W: 100, H: 60}})
 		if above, below := img.RGBAAt(50, 20).R == 0, img.RGBAAt(50, 59).R == 0; above != want || below {
 			t.Errorf("shifted by %g: filled above the axis %v, below it %v", shift, above, below)
 		}
@@ -234,7 +236,7 @@ func TestAwkwardViewsFinish(t *testing.T) {
 			if err := new(Renderer).SVG(context.Background(), &svg, p, o, ""); err != nil || strings.Contains(svg.String(), "NaN") || strings.Contains(svg.String(), "Inf") {
 				t.Errorf("q = %d, %s: error %v, or a number that is none", q, name, err)
 			}
-			if worst, _ := difference(draw(t, p, o), draw(t, Picture{Group: p.Group, View: view}, o)); worst < 5 {
+			if worst, _ := difference(drawn(t, p, o), drawn(t, Picture{Group: p.Group, View: view}, o)); worst < 5 {
 				t.Errorf("q = %d, %s: the picture is bare", q, name)
 			}
 		}

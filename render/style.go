@@ -1,6 +1,10 @@
 package render
 
-import "image/color"
+import (
+	"image/color"
+
+	"horocycle/render/palette"
+)
 
 // Layer is something that a picture shows throughout the plane.
 type Layer uint8
@@ -17,6 +21,8 @@ const (
 	Labels
 	Function
 	Key // to the colours of Function
+	Inset
+	Plane // beneath the sphere, with the rays of projection
 )
 
 type caption struct{ name, title string }
@@ -24,12 +30,12 @@ type caption struct{ name, title string }
 var layerCaptions = [...]caption{
 	{"tiles", "Tiles"}, {"ford", "Ford disks"}, {"indisks", "Indisks"}, {"farey", "Farey tessellation"},
 	{"edges", "Edges"}, {"domain", "Fundamental domain"}, {"axes", "Axes"}, {"labels", "Words on tiles"},
-	{"function", "Function"}, {"key", "Colour key"},
+	{"function", "Function"}, {"key", "Colour key"}, {"inset", "Lattice inset"}, {"plane", "Plane and rays"},
 }
 
 // Layers lists all layers, the most used first.
 func Layers() []Layer {
-	return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Axes, Function, Key}
+	return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Axes, Function, Key, Inset, Plane}
 }
 
 // String returns the layer's name in a figure file.
@@ -139,6 +145,16 @@ func (s Scheme) Color(p Part) color.NRGBA {
 		HighlightPart:  {0xffb62e, 0xe8b04a, 0x707070},
 	}[p][s]
 	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
+}
+
+// Series returns the colour of the k'th of several like things. Hues a golden
+// angle apart keep any few neighbours distinct.
+func (s Scheme) Series(k int) color.NRGBA {
+	lightness, chroma := [...]float64{0.56, 0.76, 0.3}[s]+0.06*float64(k%3-1), 0.14
+	if s == Print {
+		lightness, chroma = 0.15+0.13*float64(k%5), 0
+	}
+	return palette.Oklch(lightness, chroma, 0.55+2.399963*float64(k))
 }
 
 // Style is a scheme with a user's changes. The zero value is the light scheme.

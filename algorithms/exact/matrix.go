@@ -1,6 +1,10 @@
 package exact
 
-import "horocycle/algorithms/precise"
+import (
+	"math/big"
+
+	"horocycle/algorithms/precise"
+)
 
 // Matrix is [A, B; C, D]. It acts on points by z ↦ (Az+B)/(Cz+D).
 type Matrix struct{ A, B, C, D Number }
@@ -32,6 +36,21 @@ func (m Matrix) Neg() Matrix { return Matrix{m.A.Neg(), m.B.Neg(), m.C.Neg(), m.
 
 // Det returns AD − BC.
 func (m Matrix) Det() Number { return m.A.Mul(m.D).Sub(m.B.Mul(m.C)) }
+
+// Trace returns A + D.
+func (m Matrix) Trace() Number { return m.A.Add(m.D) }
+
+// ParabolicPower returns mⁿ = sⁿ(1 + n(sm − 1)), for determinant 1 and trace 2s = ±2.
+func (m Matrix) ParabolicPower(n *big.Int) Matrix {
+	one, negative := m.Field().Int(1), m.Trace().Sign() < 0
+	if negative {
+		m = m.Neg()
+	}
+	if m = (Matrix{m.A.Sub(one).Times(n).Add(one), m.B.Times(n), m.C.Times(n), m.D.Sub(one).Times(n).Add(one)}); negative && n.Bit(0) == 1 {
+		return m.Neg()
+	}
+	return m
+}
 
 // Equal reports whether m = n.
 func (m Matrix) Equal(n Matrix) bool {

@@ -94,3 +94,18 @@ func (g Group) Tails(w Word, prec uint) []precise.Mobius {
 	}
 	return tails
 }
+
+// Merged returns a word in S and T with neighbouring powers of T added up, and
+// without T⁰ and S².
+func (w Word) Merged() Word {
+	var merged Word
+	for _, letter := range w {
+		if last := len(merged) - 1; last >= 0 && merged[last].Generator == letter.Generator {
+			letter.Power, merged = new(big.Int).Add(letter.Power, merged[last].Power), merged[:last]
+		}
+		if letter.Power.Sign() != 0 && (letter.Generator != S || letter.Power.Bit(0) == 1) {
+			merged = append(merged, letter)
+		}
+	}
+	return merged
+}

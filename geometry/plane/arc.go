@@ -85,3 +85,12 @@ func Polygon(vertices ...complex128) []Arc {
 func Distance(z, w complex128) float64 {
 	return 2 * math.Asinh(cmplx.Abs(z-w)/(2*math.Sqrt(imag(z))*math.Sqrt(imag(w))))
 }
+
+// Outline returns the straight sides of the polygon with the given corners.
+func Outline(corners ...complex128) []Arc {
+	sides := make([]Arc, len(corners))
+	for k, c := range corners {
+		sides[k] = Segment(c, corners[(k+1)%len(corners)])
+	}
+	return sides
+}

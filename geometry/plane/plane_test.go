@@ -51,3 +51,15 @@ func TestCircleTurnsOnce(t *testing.T) {
 		t.Errorf("a circle turns by %g, want 2π", turn)
 	}
 }
+
+func TestPassages(t *testing.T) {
+	for k := range 1000 {
+		fan, z := Fan(float64(k%11)/10), complex(float64(k%7)/6-0.5, math.Pow(1.5, float64(k%23-14)))
+		if back, _ := fan.Solve(fan.Log(z)); !(cmplx.Abs(back-z) < 1e-7*(1+cmplx.Abs(z))) {
+			t.Fatalf("t = %v: %v came back as %v", fan, z, back)
+		}
+		if half := CayleyPower(0.5); cmplx.Abs(half.Mul(half).Apply(z)-Cayley().Apply(z)) > 1e-12 {
+			t.Fatalf("two eighth turns are not Φ at %v", z)
+		}
+	}
+}

@@ -7,32 +7,57 @@ package camera
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"math/cmplx"
+	"slices"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
+	"horocycle/geometry/space"
 	"horocycle/render/scene"
 )
 
 // Model is a way to lay the hyperbolic plane on the page.
 type Model uint8
 
-// The models. The disk is the image of the half-plane under (iz+1)/(z+i).
+// The models. The disk is the image of the half-plane under (iz+1)/(z+i), and the
+// q-disk under exp(2πiz/λ). The sphere's own plane is the page, on which it has
+// the radius 1.
 const (
 	HalfPlane Model = iota
 	Disk
+	QDisk
+	Sphere
 )
 
 // Models lists all models.
-func Models() []Model { return []Model{HalfPlane, Disk} }
+func Models() []Model { return []Model{HalfPlane, Disk, QDisk, Sphere} }
 
 // String returns the model's name in a figure file.
-func (m Model) String() string { return [...]string{"half-plane", "disk"}[m] }
+func (m Model) String() string { return [...]string{"half-plane", "disk", "q-disk", "sphere"}[m] }
 
-func (m Model) fromHalfPlane(prec uint) precise.Mobius {
-	if m == Disk {
+// leastWidth returns the limit as a power of ten. The sphere is drawn in floats.
+func (m Model) leastWidth() float64 {
+	if m == Sphere {
+		return -6
+	}
+	return -1000
+}
+
+// fromHalfPlane returns the map to the model's plane. For the q-disk it is the one
+// that osculates at a point q of it: q·(1 + kd)/(1 − kd), with d = z − z(q) and k = πi/λ.
+func (v View) fromHalfPlane(q precise.Complex, prec uint) precise.Mobius {
+	switch {
+	case v.Model == Disk && v.Lag == 0:
 		return precise.FromMobius(plane.Cayley(), prec)
+	case v.Model == Disk:
+		return precise.FromMobius(plane.CayleyPower(1-v.Lag), prec)
+	case v.Model == QDisk && !q.IsZero():
+		q = q.WithPrec(prec)
+		k, half, one := precise.Complex{Im: precise.Pi(prec).Quo(v.period(prec))}, precise.Log(q).Shift(-1), precise.FromComplex(1, prec)
+		return precise.Mobius{A: q.Mul(k), B: q.Mul(one.Sub(half)), C: k.Neg(), D: one.Add(half)}
 	}
 	return precise.FromMobius(plane.Identity(), prec)
 }
@@ -55,12 +80,31 @@ type View struct {
 	Model  Model
 	Center precise.Complex
 	Width  precise.Real
+
+	Field      *exact.Field // whose λ is the q-disk's period; nil for 1
+	Lag        float64      // how much of the passage into the disk or the q-disk is still to come, up to 1
+	Turn, Tilt float64      // in degrees from the first direction in which space is seen
+	Pole       space.Point  // if it has a height, the sphere hangs from it over the plane
+}
+
+// The first direction in which space is seen.
+const firstTurn, firstTilt = 25, 24
+
+// Eye returns the direction in which space is seen.
+func (v View) Eye() space.Eye { return space.Look(firstTurn+v.Turn, firstTilt+v.Tilt) }
+
+// Turned returns the view in which space has been dragged round by so many pixels.
+func (v View) Turned(size Size, by complex128) View {
+	const steepest = 89
+	degrees := 130 * min(1, v.Width.Float()/3) / float64(min(size.W, size.H))
+	v.Turn = math.Remainder(v.Turn+real(by)*degrees, 360)
+	v.Tilt = max(-steepest-firstTilt, min(steepest-firstTilt, v.Tilt+imag(by)*degrees))
+	return v
 }
 
 // The limits of a view, as powers of ten. Only along the boundary does the
 // group bring a deep view back to where floats resolve it.
 const (
-	leastWidth         = -1000
 	greatestWidth      = 9
 	leastInteriorWidth = -9 // relative to the distance from the boundary
 	greatestCenter     = 1000
@@ -69,16 +113,16 @@ const (
 // Home returns the first view of a model.
 func Home(m Model) View {
 	tenths := func(n float64) precise.Real { return precise.FromFloat(n, 128).Over(10) }
-	if m == Disk {
-		return View{m, precise.FromComplex(0, 128), tenths(36)}
+	if m != HalfPlane {
+		return View{Model: m, Center: precise.FromComplex(0, 128), Width: tenths(36)}
 	}
-	return View{m, precise.Complex{Re: tenths(0), Im: tenths(8)}, tenths(30)}
+	return View{Center: precise.Complex{Re: tenths(0), Im: tenths(8)}, Width: tenths(30)}
 }
 
 // Fit returns the first view of a model, made to suit the shape of an image.
 func Fit(m Model, size Size) View {
 	v, aspect := Home(m), float64(size.W)/float64(size.H)
-	if m == Disk {
+	if m != HalfPlane {
 		v.Width = precise.FromFloat(math.Round(226*max(1, aspect)), 128).Over(100)
 	} else {
 		v.Center.Im = precise.FromFloat(math.Round(126/aspect), 128).Over(100)
@@ -90,10 +134,14 @@ func log10(x precise.Real) float64 { return x.LogAbs() / math.Ln10 }
 
 // height returns the distance of the centre from the boundary, negative outside.
 func (v View) height() precise.Real {
-	if v.Model == Disk {
-		return v.Center.WithPrec(v.Prec()).Norm().Sqrt().Neg().Plus(1)
+	if v.Model == HalfPlane {
+		return v.Center.Im
 	}
-	return v.Center.Im
+	radius := v.Center.WithPrec(v.Prec()).Norm().Sqrt()
+	if v.Model == QDisk && radius.Float() < 0.5 { // its centre is the cusp
+		return radius
+	}
+	return radius.Neg().Plus(1)
 }
 
 // Check reports a view that is beyond the limits.
@@ -102,8 +150,8 @@ func (v View) Check() error {
 	switch width := log10(v.Width); {
 	case v.Width.Sign() <= 0:
 		return errors.New("the view's width must be positive")
-	case width < leastWidth-slack:
-		return errors.New("the view's width is below the limit of 1e-1000")
+	case width < v.Model.leastWidth()-slack:
+		return fmt.Errorf("the view's width is below the %v's limit of 1e%v", v.Model, v.Model.leastWidth())
 	case width > greatestWidth+slack:
 		return errors.New("the view's width is above the limit of 1e9")
 	case log10(v.Center.Norm())/2 > greatestCenter+slack:
@@ -127,11 +175,11 @@ func (v View) Digits() int { return max(0, int(math.Ceil(5-log10(v.Width)))) }
 func (v View) pixel(size Size) precise.Real { return v.Width.WithPrec(v.Prec()).Over(float64(size.W)) }
 
 // Map returns the map from the half-plane to offsets from the image's centre,
-// in pixels with y upward.
+// in pixels with y upward. It is of no use for a view that has [View.Surfaces].
 func (v View) Map(size Size) precise.Mobius {
 	prec := v.Prec()
 	toModel := precise.Affine(precise.Complex{Re: v.pixel(size)}, v.Center.WithPrec(prec))
-	return toModel.Inverse().Mul(v.Model.fromHalfPlane(prec))
+	return toModel.Inverse().Mul(v.fromHalfPlane(v.Center, prec))
 }
 
 // Pan returns the view in which the picture has moved by so many pixels.
@@ -146,17 +194,20 @@ func (v View) Pan(size Size, by complex128) View {
 func (v View) Zoom(size Size, about complex128, factor float64) View {
 	const snapPixels = 12
 	pixel := v.pixel(size)
-	fixed := View{v.Model, v.Center.Add(precise.FromComplex(size.Offset(about), 53).Scale(pixel)), v.Width}
-	if height := fixed.height(); factor > 1 && height.Abs().Cmp(pixel.Times(snapPixels)) < 0 {
+	fixed, zoomed := v, v
+	fixed.Center = v.Center.Add(precise.FromComplex(size.Offset(about), 53).Scale(pixel))
+	if height := fixed.height(); factor > 1 && v.Model != Sphere && height.Abs().Cmp(pixel.Times(snapPixels)) < 0 {
 		if v.Model == HalfPlane {
 			fixed.Center.Im = precise.Real{}
+		} else if v.Model == QDisk && fixed.Center.Norm().Float() < 0.25 {
+			fixed.Center = precise.Complex{}
 		} else if radius := height.Neg().Plus(1); radius.Sign() > 0 {
 			fixed.Center = fixed.Center.Quo(precise.Complex{Re: radius})
 		}
 	}
-	factor = min(factor, math.Pow(10, log10(v.Width)-leastWidth))
+	factor = min(factor, math.Pow(10, log10(v.Width)-v.Model.leastWidth()))
 	shrink := precise.FromFloat(1/factor, v.Prec())
-	zoomed := View{v.Model, fixed.Center.Add(v.Center.Sub(fixed.Center).Scale(shrink)), v.Width.Mul(shrink).WithPrec(128)}
+	zoomed.Center, zoomed.Width = fixed.Center.Add(v.Center.Sub(fixed.Center).Scale(shrink)), v.Width.Mul(shrink).WithPrec(128)
 	if zoomed.Check() != nil {
 		return v
 	}
@@ -169,46 +220,83 @@ func (v View) WithModel(m Model) View {
 	if m == v.Model {
 		return v
 	}
-	prec := v.Prec()
-	change := m.fromHalfPlane(prec).Mul(v.Model.fromHalfPlane(prec).Inverse())
-	center, finite := change.Apply(v.Center)
-	if !finite || v.Width.Float() > 1 {
-		return Home(m)
+	prec, home := v.Prec(), Home(m)
+	home.Field = v.Field
+	z, finite := v.fromHalfPlane(v.Center, prec).Inverse().Apply(v.Center)
+	if !finite || v.Width.Float() > 1 || m == Sphere || v.Model == Sphere || v.Model == QDisk && !v.isNearlyMobius() || m == QDisk && z.Exponent() > 10 {
+		return home
+	}
+	moved := home
+	if m == QDisk {
+		moved.Center = precise.Exp(z.Mul(precise.Complex{Im: precise.Pi(prec).Shift(1).Quo(v.period(prec))}))
+	}
+	change := moved.fromHalfPlane(moved.Center, prec).Mul(v.fromHalfPlane(v.Center, prec).Inverse())
+	if moved.Center, finite = change.Apply(v.Center); !finite {
+		return home
 	}
 	stretch := change.Det().Norm().Sqrt().Quo(change.C.Mul(v.Center).Add(change.D).Norm())
-	moved := View{m, center, v.Width.Mul(stretch).WithPrec(128)}
-	if moved.Check() != nil || moved.Width.Float() > 3 {
-		return Home(m)
+	if moved.Width = v.Width.Mul(stretch).WithPrec(128); moved.Check() != nil || moved.Width.Float() > 3 {
+		return home
 	}
 	return moved
 }
 
-// PointAt returns the point of the half-plane at a position, and the number of
-// decimal places that resolve a pixel there. It reports false outside the plane.
-func (v View) PointAt(size Size, at complex128) (z precise.Complex, places int, ok bool) {
-	back, offset := v.Map(size).Inverse(), precise.FromComplex(size.Offset(at), v.Prec())
-	z, ok = back.Apply(offset)
-	if !ok || z.Im.Sign() <= 0 {
-		return z, 0, false
+// In is [View.WithModel], with a first view made to suit the shape of an image.
+func (v View) In(m Model, size Size) View {
+	if moved := v.WithModel(m); m == v.Model || moved.Width.Cmp(Home(m).Width) != 0 {
+		return moved
 	}
-	pixel := back.Det().Norm().Sqrt().Quo(back.C.Mul(offset).Add(back.D).Norm())
-	return z, max(0, int(math.Ceil(-min(log10(pixel), log10(z.Im))))), true
+	fitted := Fit(m, size)
+	fitted.Field = v.Field
+	return fitted
 }
 
-// PixelOf returns the position of a place. It reports false if that is
-// infinitely or absurdly far away.
+// Spot is a point of the complex plane that is known to a pixel.
+type Spot struct {
+	Z     precise.Complex
+	Pixel precise.Real // its length there
+}
+
+// Inside reports whether the spot is in the upper half-plane.
+func (s Spot) Inside() bool { return s.Z.Im.Sign() > 0 }
+
+// Places returns the number of decimal places that resolve a pixel, and keep
+// the spot on its side of the real axis.
+func (s Spot) Places() int {
+	finest := log10(s.Pixel)
+	if s.Inside() {
+		finest = min(finest, log10(s.Z.Im))
+	}
+	return max(0, int(math.Ceil(-finest)))
+}
+
+// SpotAt returns the point of the complex plane at a position, if there is one.
+func (v View) SpotAt(size Size, at complex128) (Spot, bool) {
+	if surfaces := v.Surfaces(size); surfaces != nil {
+		for _, surface := range slices.Backward(surfaces) {
+			if hit := surface.Hit(size.Offset(at)); hit.Cover > 0 && cmplx.Abs(hit.Z) < 1e300 {
+				return Spot{precise.FromComplex(hit.Z, 128), precise.FromFloat(hit.Pixel, 64)}, true
+			}
+		}
+		return Spot{}, false
+	}
+	back, offset := v.Map(size).Inverse(), precise.FromComplex(size.Offset(at), v.Prec())
+	z, ok := back.Apply(offset)
+	if !ok {
+		return Spot{}, false
+	}
+	return Spot{z, back.Det().Norm().Sqrt().Quo(back.C.Mul(offset).Add(back.D).Norm())}, true
+}
+
+// PixelOf returns the position of a place, on the front surface if there are
+// several. It reports false if that is hidden, or absurdly far away.
 func (v View) PixelOf(size Size, p scene.Place) (at complex128, ok bool) {
-	m := v.Map(size)
-	if p.Frame != nil {
-		m = m.Mul(*p.Frame)
+	if surfaces := v.Surfaces(size); surfaces != nil {
+		offset, seen := surfaces[len(surfaces)-1].Offset(p.Float())
+		return size.Position(offset), seen
 	}
-	z := precise.Complex{}
-	if cmplx.IsInf(p.Z) {
-		m.B, m.D = m.A, m.C
-	} else {
-		z = precise.FromComplex(p.Z, 53)
-	}
-	if z, ok = m.Apply(z); !ok || z.Exponent() > 60 {
+	z, ok := p.Under(v.Map(size))
+	if !ok || z.Exponent() > 60 {
 		return 0, false
 	}
 	return size.Position(z.Float()), true

@@ -14,8 +14,8 @@ import (
 var size = Size{W: 800, H: 600}
 
 func Example() {
-	z, places, _ := Home(HalfPlane).PointAt(size, 400+300i)
-	fmt.Printf("%.*f\n", places, z.Float())
+	spot, _ := Home(HalfPlane).SpotAt(size, 400+300i)
+	fmt.Printf("%.*f\n", spot.Places(), spot.Z.Float())
 	// Output: (0.000+0.800i)
 }
 
@@ -23,11 +23,11 @@ func TestZoomHoldsThePointUnderThePointer(t *testing.T) {
 	const about = 500 + 250i
 	for _, m := range Models() {
 		v := Home(m)
-		z, _, _ := v.PointAt(size, about)
+		spot, _ := v.SpotAt(size, about)
 		for range 200 {
 			v = v.Zoom(size, about, 2)
 		}
-		if at, ok := v.Pan(size, 30-20i).PixelOf(size, scene.At(z)); !ok || cmplx.Abs(at-(about+30-20i)) > 1e-3 || v.Check() != nil {
+		if at, ok := v.Pan(size, 30-20i).PixelOf(size, scene.At(spot.Z)); !ok || cmplx.Abs(at-(about+30-20i)) > 1e-3 || v.Check() != nil {
 			t.Errorf("%s: the point is now at %v (%v)", m, at, v.Check())
 		}
 	}
@@ -40,7 +40,7 @@ func TestZoomNearTheBoundaryReachesTheLimit(t *testing.T) {
 		for range 400 {
 			v = v.Zoom(size, edge-3i, 1000)
 		}
-		if width := log10(v.Width); math.Abs(width-leastWidth) > 1e-6 {
+		if width := log10(v.Width); math.Abs(width-m.leastWidth()) > 1e-6 {
 			t.Errorf("%s: stopped at a width of 1e%g", m, width)
 		}
 	}
@@ -48,7 +48,7 @@ func TestZoomNearTheBoundaryReachesTheLimit(t *testing.T) {
 
 func TestChangingTheModelKeepsADeepPlace(t *testing.T) {
 	width := precise.PowerOfTen(-200, 64)
-	v := View{HalfPlane, precise.Complex{Re: precise.Pi(2000), Im: width}, width}
+	v := View{Center: precise.Complex{Re: precise.Pi(2000), Im: width}, Width: width}
 	if at, ok := v.WithModel(Disk).PixelOf(size, scene.At(v.Center)); !ok || cmplx.Abs(at-(400+300i)) > 1e-6 {
 		t.Errorf("the centre went to %v", at)
 	}
@@ -63,6 +63,18 @@ func TestLimitsAreNamed(t *testing.T) {
 	} {
 		if err := v.Check(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a message with %q", err, want)
+		}
+	}
+}
+
+func TestAFlightZoomsEvenlyAndKeepsItsGoalInSight(t *testing.T) {
+	third := precise.FromFloat(1, 4000).Over(3)
+	from, to := Above(precise.FromFloat(2, 64), precise.PowerOfTen(-2, 64), size), Above(third, precise.PowerOfTen(-500, 64), size)
+	for s := 0.05; s < 1; s += 0.1 {
+		v := Between(from, to, s)
+		at, ok := v.PixelOf(size, scene.At(to.Center))
+		if want := 2.44 - 502.44*s; !ok || cmplx.Abs(size.Offset(at)) > float64(size.W) || math.Abs(log10(v.Width)-want) > 0.1 {
+			t.Errorf("at %.2f the goal is at %v, and the width 1e%.1f", s, at, log10(v.Width))
 		}
 	}
 }

@@ -125,6 +125,12 @@ func hsv(hue, saturation, value float64) (r, g, b float64) {
 	return channel(math.Abs(hue)), channel(math.Abs(hue - 2)), channel(math.Abs(hue + 2))
 }
 
+// Oklch returns the colour with a lightness, a chroma and a hue in radians, in Oklab.
+func Oklch(lightness, chroma, hue float64) color.NRGBA {
+	red, green, blue := oklab(lightness, chroma*math.Cos(hue), chroma*math.Sin(hue))
+	return color.NRGBA{uint8(255*red + 0.5), uint8(255*green + 0.5), uint8(255*blue + 0.5), 255}
+}
+
 // oklab converts from Ottosson's Oklab to sRGB.
 func oklab(light, a, b float64) (red, green, blue float64) {
 	cube := func(x float64) float64 { return x * x * x }

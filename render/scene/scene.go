@@ -5,6 +5,9 @@
 package scene
 
 import (
+	"image/color"
+	"math/cmplx"
+
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 )
@@ -13,10 +16,23 @@ import (
 type Scene struct {
 	Shapes []Shape
 	Dots   []Dot
+	Labels []Label
+
+	Flow   *precise.Mobius      // moves the layers, but not the scene; nil for none
+	Inset  *Scene               // what lies in its unit disk is shown in a corner
+	Colors map[Role]color.NRGBA // in place of the scheme's
+}
+
+// Moving returns the flow, which may be the identity.
+func (s Scene) Moving() precise.Mobius {
+	if s.Flow == nil {
+		return precise.FromMobius(plane.Identity(), 64)
+	}
+	return *s.Flow
 }
 
 // Role says what something is for; the colour scheme gives each role a colour.
-type Role uint8
+type Role uint32
 
 // The roles.
 const (
@@ -24,10 +40,21 @@ const (
 	Accent
 	Highlight
 	Guide
+	Structure // what belongs to the fundamental domain
+	Text
+	firstOfSeries
 )
 
+// Series returns the role of the k'th of several like things, from 0, which
+// their colours tell apart.
+func Series(k int) Role { return firstOfSeries + Role(k) }
+
+// InSeries is the inverse of [Series].
+func (r Role) InSeries() (k int, ok bool) { return int(r) - int(firstOfSeries), r >= firstOfSeries }
+
 // Shape is a chain of arcs, stroked, filled or both. A filled chain is closed,
-// and its region is all that lies to the left of every arc's circle.
+// and its region lies to its left. A view that is wholly inside it is filled only
+// if the region is convex.
 type Shape struct {
 	Frame  *precise.Mobius // from the arcs' plane to the half-plane; nil is the identity
 	Arcs   []plane.Arc
@@ -35,6 +62,7 @@ type Shape struct {
 	Fill   float64 // opacity; 0 for none
 	Width  float64 // in points; 0 for none
 	Dashed bool
+	Faint  bool
 	Arrow  bool
 }
 
@@ -48,6 +76,42 @@ type Place struct {
 func At(z precise.Complex) Place {
 	frame := precise.Affine(precise.FromComplex(1, 53), z)
 	return Place{Frame: &frame}
+}
+
+// Under returns the image of the place under m, or false if that is ∞.
+func (p Place) Under(m precise.Mobius) (precise.Complex, bool) {
+	if p.Frame != nil {
+		m = m.Mul(*p.Frame)
+	}
+	if cmplx.IsInf(p.Z) {
+		m.B, m.D = m.A, m.C
+		return m.Apply(precise.Complex{})
+	}
+	return m.Apply(precise.FromComplex(p.Z, 53))
+}
+
+// Float returns the place in floats, as ∞ if it is beyond their range.
+func (p Place) Float() complex128 {
+	if p.Frame == nil {
+		return p.Z
+	}
+	if z, finite := p.Under(precise.FromMobius(plane.Identity(), 53)); finite && z.Exponent() < 500 {
+		return z.Float()
+	}
+	return plane.Infinity()
+}
+
+// Label is text that is written only where it has room.
+type Label struct {
+	Place   Place
+	Text    string // TeX
+	Literal bool   // Text is not TeX, and is written as it is
+	Role    Role
+	Within  float64    // if above 0, the text fits the circle of this radius about the place, in its frame
+	Toward  complex128 // otherwise the direction on the page, with y upward, in which it stands off; 0 for none
+	Size    float64    // in points; 0 for the usual
+	Fixed   bool       // it is written even over another label
+	Handle  string     // what dragging it edits, if anything
 }
 
 // Dot is a marked point.

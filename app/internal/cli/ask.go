@@ -23,15 +23,31 @@ type question struct {
 	topic  *topic.Topic
 	from   string
 	figure figure.Figure
+
+	arguments []topic.Input
+	required  int
+	options   map[string]*string // by the inputs' keys
 }
 
 func (w World) topicCommand(t *topic.Topic) *cobra.Command {
-	q := &question{World: w, topic: t}
+	q := &question{World: w, topic: t, options: map[string]*string{}}
 	cmd := &cobra.Command{
 		Use: t.Name + " " + t.Usage, Short: t.Summary, Long: t.Help, Example: examples(t.Commands...),
 		RunE: func(cmd *cobra.Command, args []string) error { return q.run(cmd.Context(), args) },
 	}
 	q.declare(cmd)
+	for _, input := range t.Inputs {
+		if input.Kind == topic.Argument {
+			q.required++
+		}
+		if input.Kind <= topic.Optional {
+			q.arguments = append(q.arguments, input)
+		} else if help := input.Help; len(input.Choices) > 0 {
+			q.options[input.Key] = cmd.Flags().String(input.Key, input.Default(), help+": `one` of "+strings.Join(input.Choices, ", "))
+		} else {
+			q.options[input.Key] = cmd.Flags().String(input.Key, "", help)
+		}
+	}
 	cmd.Flags().StringVar(&q.from, "from", "", "answer each line of `FILE` (- for standard input), which gives the arguments left out")
 	cmd.MarkFlagsMutuallyExclusive("from", "output")
 	cmd.MarkFlagsMutuallyExclusive("from", "show")
@@ -41,22 +57,28 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 // fill gives texts to the topic's inputs, from the one numbered first on.
 func (q *question) fill(first int, texts []string) {
 	for k, text := range texts {
-		q.figure.SetInputs(map[string]string{q.topic.Inputs[first+k].Key: strings.TrimPrefix(text, guard)})
+		q.figure.SetInputs(map[string]string{q.arguments[first+k].Key: strings.TrimPrefix(text, guard)})
 	}
 }
 
 func (q *question) run(ctx context.Context, args []string) error {
-	if wanted := len(q.topic.Inputs); q.from == "" && len(args) != wanted {
+	if q.from == "" && (len(args) < q.required || len(args) > len(q.arguments)) {
 		return fmt.Errorf("%s takes %s and was given %d arguments; put quotes round one with spaces, as in: %s", q.topic.Name, q.topic.Usage, len(args), q.topic.Commands[0])
-	} else if q.from != "" && len(args) >= wanted {
+	} else if q.from != "" && len(args) >= len(q.arguments) {
 		return fmt.Errorf("with --from, leave out the last of the arguments %s: each line gives it", q.topic.Usage)
 	}
 	q.figure = figure.Default()
 	q.figure.SetTopic(q.topic)
-	if !q.show { // the window's first view is for its own shape
-		q.figure.View = figure.View{}
+	q.figure.Group = figure.Default().Group
+	q.figure.Free()
+	unset, inputs := q.figure.View, map[string]string{}
+	for _, input := range q.arguments[q.required:] {
+		inputs[input.Key] = ""
 	}
-	unset := q.figure.View
+	for key, text := range q.options {
+		inputs[key] = *text
+	}
+	q.figure.SetInputs(inputs)
 	q.fill(0, args)
 	options, err := q.apply(&q.figure)
 	if err != nil {
@@ -73,7 +95,7 @@ func (q *question) run(ctx context.Context, args []string) error {
 		q.figure.Frame(answer, options.Size)
 	}
 	if q.output != "" {
-		if _, err := q.export(ctx, q.figure, answer, q.output, options); err != nil {
+		if _, err := q.export(ctx, q.figure, answer, options); err != nil {
 			return err
 		}
 	}
@@ -144,16 +166,16 @@ func (q *question) answerLines(ctx context.Context, given int) error {
 // answerLine takes the missing arguments from a line. They are parted by
 // semicolons or tabs, or else the last follows the last space.
 func (q *question) answerLine(ctx context.Context, line string, given int) error {
-	texts := []string{line}
-	if missing := len(q.topic.Inputs) - given; missing > 1 {
-		texts = strings.FieldsFunc(line, func(r rune) bool { return r == ';' || r == '\t' })
-		if space := strings.LastIndex(line, " "); len(texts) == 1 && space > 0 {
-			texts = []string{line[:space], line[space+1:]}
-		}
-		if len(texts) != missing {
-			return fmt.Errorf("the line must give %s, with semicolons between them", q.topic.Usage)
-		}
+	texts, missing := notation.SplitOutside(line, func(r rune) bool { return r == ';' || r == '\t' }), len(q.arguments)-given
+	if missing == 1 || given+1 >= q.required && len(texts) != missing {
+		texts = []string{line}
+	} else if space := strings.LastIndex(line, " "); len(texts) == 1 && space > 0 {
+		texts = []string{line[:space], line[space+1:]}
 	}
+	if len(texts) > missing || given+len(texts) < q.required {
+		return fmt.Errorf("the line must give %s, with semicolons between them", q.topic.Usage)
+	}
+	texts = append(texts, make([]string, missing-len(texts))...)
 	q.fill(given, texts)
 	_, err := q.answer(ctx)
 	return err

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -57,7 +56,7 @@ exported PNG or SVG, or a name from the gallery.`,
 		root.AddCommand(world.topicCommand(t))
 	}
 	root.AddCommand(world.renderCommand(), world.galleryCommand())
-	root.SetArgs(guardMinus(args))
+	root.SetArgs(guardMinus(root, args))
 	root.SetOut(world.Out)
 	root.SetErr(world.Err)
 	err := root.ExecuteContext(ctx)
@@ -77,11 +76,14 @@ exported PNG or SVG, or a name from the gallery.`,
 // guard is put before an argument such as -0.3+i, which cobra would take for flags.
 const guard = "\x00"
 
-func guardMinus(args []string) []string {
+func guardMinus(root *cobra.Command, args []string) []string {
 	guarded := append([]string{}, args...)
-	for k, arg := range args {
-		isValue := k > 0 && slices.Contains([]string{"-o", "--output", "--from", "--group", "--set", "--size", "--samples", "--letters"}, args[k-1])
-		if k > 0 && !isValue && strings.HasPrefix(arg, "-") && !strings.HasPrefix(arg, "--") && arg != "-o" && arg != "-h" {
+	cmd, _, _ := root.Find(args[:min(1, len(args))])
+	for k := 1; k < len(args); k++ {
+		arg := args[k]
+		if flag := cmd.Flags().Lookup(strings.TrimPrefix(arg, "--")); arg == "-o" || strings.HasPrefix(arg, "--") && flag != nil && flag.NoOptDefVal == "" {
+			k++ // its value is taken as it is
+		} else if strings.HasPrefix(arg, "-") && !strings.HasPrefix(arg, "--") && arg != "-h" {
 			guarded[k] = guard + arg
 		}
 	}

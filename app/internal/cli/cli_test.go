@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"horocycle/app/internal/figure"
+	"horocycle/app/internal/topic"
 )
 
 type outcome struct {
@@ -44,7 +45,11 @@ func TestEveryExampleRuns(t *testing.T) {
 		}
 		text += string(data)
 	}
-	for _, command := range []string{"", "reduce", "eval", "render", "gallery"} {
+	commands := []string{"", "render", "gallery"}
+	for _, topic := range topic.All() {
+		commands = append(commands, topic.Name)
+	}
+	for _, command := range commands {
 		_, examples, found := strings.Cut(run(command+" --help", "").out, "Examples:")
 		if text += examples; !found {
 			t.Errorf("the help of %q has no examples", command)
@@ -77,7 +82,7 @@ func TestRefusals(t *testing.T) {
 		says string
 	}{
 		"reduce 1-i": {2, "below"}, "reduce i --group hecke(2)": {2, "from 3"}, "reduce 9^9^9": {2, "20,000"}, "reduce 1 + i": {2, "quotes"},
-		"reduc": {2, "did you mean reduce"}, "render nothing -o a.png": {2, "gallery"}, "render delta -o a.gif": {2, ".png or .svg"},
+		"reduc": {2, "did you mean reduce"}, "render nothing -o a.png": {2, "gallery"}, "render delta -o a.jpg": {2, ".png .svg"}, "render delta -o a.gif": {2, "nothing moves"},
 		"render delta -o a.png --size 16385x1": {2, "16384"}, "render delta -o a.png --set view.wdth=1": {2, "view.width"},
 		"render delta -o missing/a.png": {1, "cannot write missing/a.png"}, "eval J i --group hecke(25)": {2, "24"},
 	} {

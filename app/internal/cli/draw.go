@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -22,7 +23,7 @@ type flags struct {
 	json, show, transparent bool
 	output, size            string
 	group, letters          string
-	samples                 int
+	samples, frames, rate   int
 	set                     []string
 }
 
@@ -31,7 +32,9 @@ func (o *flags) declare(cmd *cobra.Command) {
 	f.BoolVar(&o.json, "json", false, "print one JSON object")
 	f.BoolVar(&o.show, "show", false, "open the figure in the window")
 	f.BoolVar(&o.transparent, "transparent", false, "draw no background")
-	f.StringVarP(&o.output, "output", "o", "", "draw into `FILE`, a .png or .svg")
+	f.StringVarP(&o.output, "output", "o", "", "draw into `FILE`: a .png or .svg, or animated as .gif, .mp4 or frame-%03d.png")
+	f.IntVar(&o.frames, "frames", 0, "animate in `N` frames (default: as long as playing takes)")
+	f.IntVar(&o.rate, "fps", figure.UsualRate, "show `N` frames a second")
 	f.StringVar(&o.size, "size", "1600x1000", "the picture's size in pixels, as `WxH`")
 	f.StringVar(&o.group, "group", "", "the group `G`: modular, or hecke(q) for q from 3 to 100")
 	f.StringVar(&o.letters, "letters", "", "write words in standard (S, T) or schoeneberg (T, U) `letters`")
@@ -42,14 +45,14 @@ func (o *flags) declare(cmd *cobra.Command) {
 var sizePattern = regexp.MustCompile(`^(\d{1,9})[xX×](\d{1,9})$`)
 
 // apply changes the figure as the flags ask, and returns how to draw it.
-func (o *flags) apply(f *figure.Figure) (options render.Options, err error) {
+func (o *flags) apply(f *figure.Figure) (options figure.Output, err error) {
 	sides := sizePattern.FindStringSubmatch(o.size)
 	if sides == nil {
 		return options, fmt.Errorf("the size %q is not WxH, such as 1600x1000, within the limit of %d a side", o.size, render.MaxSide)
 	}
 	w, _ := strconv.Atoi(sides[1])
 	h, _ := strconv.Atoi(sides[2])
-	options = render.Options{Size: camera.Size{W: w, H: h}, Samples: o.samples}
+	options = figure.Output{Options: render.Options{Size: camera.Size{W: w, H: h}, Samples: o.samples}, Path: o.output, Frames: o.frames, Rate: o.rate}
 	settings := o.set
 	for key, value := range map[string]string{"group": o.group, "style.letters": o.letters} {
 		if value != "" {
@@ -69,13 +72,8 @@ func (o *flags) apply(f *figure.Figure) (options render.Options, err error) {
 		}
 	}
 	f.Style.Transparent = f.Style.Transparent || o.transparent
-	if o.output != "" {
-		if err := figure.CheckExport(o.output); err != nil {
-			return options, err
-		}
-	}
-	if _, err := f.Picture(nil); err != nil {
-		return options, err
+	if err := f.Check(); err != nil || o.output == "" {
+		return options, errors.Join(err, options.Options.Check())
 	}
 	return options, options.Check()
 }
@@ -86,10 +84,13 @@ func (w World) solve(ctx context.Context, f figure.Figure) (*topic.Answer, error
 	return f.Solve(ctx)
 }
 
-func (w World) export(ctx context.Context, f figure.Figure, answer *topic.Answer, path string, options render.Options) (time.Duration, error) {
+func (w World) export(ctx context.Context, f figure.Figure, answer *topic.Answer, options figure.Output) (time.Duration, error) {
 	ctx, done := w.watched(ctx)
 	defer done()
-	drawing, err := f.Export(ctx, answer, path, options)
+	drawing, err := f.Export(ctx, answer, options)
+	if errors.Is(err, figure.ErrStill) {
+		return 0, err
+	}
 	return drawing, failed(err)
 }
 
@@ -99,8 +100,8 @@ func (w World) renderCommand() *cobra.Command {
 	var o flags
 	cmd := &cobra.Command{
 		Use:   "render FIGURE -o FILE",
-		Short: "Draw a figure as PNG or SVG",
-		Long:  "Draw a figure as PNG or SVG. FIGURE is a figure file, an exported picture, or a name from the gallery.",
+		Short: "Draw a figure as a picture or an animation",
+		Long:  "Draw a figure in the format that FILE's extension names. FIGURE is a figure file, an\nexported picture, or a name from the gallery.",
 		Example: examples(
 			"horocycle render ford-disks -o ford.svg",
 			`horocycle render hecke-12 -o disk.png --size 800x800 --set view.width=2.1 --set "group=hecke(7)"`,
@@ -125,13 +126,13 @@ func (w World) render(ctx context.Context, name string, o *flags) error {
 	answer, err := w.solve(ctx, f)
 	if err == nil && o.output != "" {
 		var drawing time.Duration
-		if drawing, err = w.export(ctx, f, answer, o.output, options); err == nil && o.json {
+		if drawing, err = w.export(ctx, f, answer, options); err == nil && o.json {
 			err = w.printJSON(struct {
 				File    string  `json:"file"`
 				Seconds float64 `json:"draw_seconds"`
 			}{o.output, drawing.Seconds()})
 		} else if err == nil {
-			err = w.print(fmt.Sprintf("Wrote %s, %d×%d", o.output, options.Size.W, options.Size.H))
+			err = w.print("Wrote " + options.String())
 		}
 	}
 	if err == nil && o.show {

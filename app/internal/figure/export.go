@@ -2,26 +2,79 @@ package figure
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"horocycle/app/internal/topic"
 	"horocycle/render"
+	"horocycle/render/camera"
 )
 
 // SmoothSamples is the N of the N×N samples that a portrait gets in an export,
 // or in a view at rest.
 const SmoothSamples = 3
 
-// CheckExport reports a file name whose format cannot be written.
-func CheckExport(path string) error {
-	if format := strings.ToLower(filepath.Ext(path)); format != ".png" && format != ".svg" {
-		return fmt.Errorf("cannot tell a format from the name %q; end it in .png or .svg", path)
+// format is the extension of a file that can be exported.
+type format string
+
+const (
+	pngFormat format = ".png"
+	svgFormat format = ".svg"
+	gifFormat format = ".gif"
+	mp4Format format = ".mp4"
+)
+
+var formats = []format{pngFormat, svgFormat, gifFormat, mp4Format}
+
+// Output is a file to export, and how.
+type Output struct {
+	render.Options
+	Path   string
+	Frames int // of an animation; 0 for as many as playing takes
+	Rate   int // frames a second; 0 for the usual
+}
+
+func (o Output) format() format { return format(strings.ToLower(filepath.Ext(o.Path))) }
+
+// IsExport reports whether a file's name is that of an export, and not of a figure file.
+func IsExport(path string) bool { return slices.Contains(formats, Output{Path: path}.format()) }
+
+// IsNumbered reports whether the output is numbered PNG frames.
+func (o Output) IsNumbered() bool {
+	return o.format() == pngFormat && (o.Frames > 0 || frameNumber.MatchString(filepath.Base(o.Path)))
+}
+
+// String says what is written.
+func (o Output) String() string {
+	if o.IsNumbered() {
+		o.Path = o.FramePath(0) + " and on"
 	}
-	return nil
+	return fmt.Sprintf("%s, %d×%d", o.Path, o.Size.W, o.Size.H)
+}
+
+// Moves reports whether the output is an animation.
+func (o Output) Moves() bool {
+	return o.format() == gifFormat || o.format() == mp4Format || o.IsNumbered()
+}
+
+// Check reports an output that cannot be written.
+func (o Output) Check() error {
+	switch {
+	case !IsExport(o.Path):
+		return fmt.Errorf("cannot tell a format from the name %q; end it in one of %s", o.Path, strings.Trim(fmt.Sprint(formats), "[]"))
+	case o.Frames < 0 || o.Frames > MaxFrames:
+		return fmt.Errorf("%d frames are out of range: use from 1 to the limit of %d", o.Frames, MaxFrames)
+	case o.Rate < 0 || o.Rate > MaxRate:
+		return fmt.Errorf("%d frames a second are out of range: use from 1 to the limit of %d", o.Rate, MaxRate)
+	case o.Frames > 0 && !o.Moves():
+		return errors.New("frames need a .gif, an .mp4 or a .png")
+	}
+	return o.Options.Check()
 }
 
 // cancellable stops an encoder when its context ends.
@@ -37,27 +90,32 @@ func (c cancellable) Write(data []byte) (int, error) {
 	return c.Writer.Write(data)
 }
 
-// Export draws the figure with its answer into a PNG or SVG file, which also
-// holds the figure. It returns the time spent in drawing.
-func (f Figure) Export(ctx context.Context, answer *topic.Answer, path string, o render.Options) (drawing time.Duration, err error) {
-	picture, err := f.Picture(answer)
-	if err == nil {
-		err = CheckExport(path)
+// Export draws the figure with its answer. A PNG or an SVG also holds the figure.
+// It returns the time spent in drawing.
+func (f Figure) Export(ctx context.Context, answer *topic.Answer, o Output) (drawing time.Duration, err error) {
+	if err := o.Check(); err != nil {
+		return 0, err
 	}
+	if o.Samples == 0 && f.Layers.Has(render.Function) && !o.Moves() {
+		o.Samples = SmoothSamples
+	} else if o.Samples == 0 && (f.View.Model == camera.Sphere || f.Layers.Has(render.Function)) {
+		o.Samples = 2
+	}
+	if o.Moves() {
+		return f.animate(ctx, answer, o)
+	}
+	picture, err := f.Picture(answer, o.Size)
 	if err != nil {
 		return 0, err
 	}
-	if o.Samples == 0 && f.Layers.Has(render.Function) {
-		o.Samples = SmoothSamples
-	}
 	var r render.Renderer
-	err = writeWhole(path, func(w io.Writer) error {
+	err = writeWhole(o.Path, func(w io.Writer) error {
 		start, w := time.Now(), cancellable{ctx, w}
-		if strings.EqualFold(filepath.Ext(path), ".svg") {
+		if o.format() == svgFormat {
 			defer func() { drawing = time.Since(start) }()
-			return r.SVG(ctx, w, picture, o, string(f.Marshal()))
+			return r.SVG(ctx, w, picture, o.Options, string(f.Marshal()))
 		}
-		img, err := r.Draw(ctx, picture, o, nil)
+		img, err := r.Draw(ctx, picture, o.Options, nil)
 		if drawing = time.Since(start); err != nil {
 			return err
 		}

@@ -46,7 +46,7 @@ func TestFigureSurvivesEveryFormat(t *testing.T) {
 		if name == "a.toml" {
 			err = f.Save(path)
 		} else {
-			_, err = f.Export(ctx, answer, path, render.Options{Size: camera.Size{W: 90, H: 60}})
+			_, err = f.Export(ctx, answer, Output{Path: path, Options: render.Options{Size: camera.Size{W: 90, H: 60}}})
 		}
 		if back, failure := Open(path); err != nil || failure != nil || !back.Equal(f) {
 			t.Errorf("%s: %v, %v; got\n%s", name, err, failure, back.Marshal())
@@ -113,7 +113,7 @@ func TestGalleryDrawsAndDefaultSVGIsSmall(t *testing.T) {
 	export := func(f Figure, size camera.Size) {
 		answer, err := f.Solve(ctx)
 		if err == nil {
-			_, err = f.Export(ctx, answer, path, render.Options{Size: size})
+			_, err = f.Export(ctx, answer, Output{Path: path, Options: render.Options{Size: size}})
 		}
 		if err != nil {
 			t.Fatalf("%s: %v", f.Title, err)

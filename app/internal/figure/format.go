@@ -21,11 +21,12 @@ const version = 1
 
 // The limits of a figure file.
 const (
-	MaxBytes   = 1 << 20
-	maxNesting = 200
+	MaxBytes     = 1 << 20
+	maxNesting   = 200
+	mostSettings = 10_000
 )
 
-var tables = []string{"view", "style", "style.colors", "style.widths", "topic"}
+var tables = []string{"view", "style", "style.colors", "style.widths", "topic", "marks"}
 
 // Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.
 func Decoded(r io.Reader) io.Reader {
@@ -33,8 +34,11 @@ func Decoded(r io.Reader) io.Reader {
 }
 
 // Marshal returns the figure's file.
-func (f Figure) Marshal() []byte {
-	text, table := fmt.Appendf(nil, "version = %d\n", version), ""
+func (f Figure) Marshal() []byte { return f.appendTo(fmt.Appendf(nil, "version = %d\n", version), "") }
+
+// appendTo writes the settings, with a prefix before each table's name.
+func (f Figure) appendTo(text []byte, prefix string) []byte {
+	table := ""
 	for _, key := range f.keys() {
 		value, cut := key.get(), strings.LastIndex(key.name, ".")
 		if value == "" {
@@ -42,9 +46,17 @@ func (f Figure) Marshal() []byte {
 		}
 		if cut > 0 && key.name[:cut] != table {
 			table = key.name[:cut]
-			text = fmt.Appendf(text, "\n[%s]\n", table)
+			text = fmt.Appendf(text, "\n[%s%s]\n", prefix, table)
 		}
 		text = fmt.Appendf(text, "%s = %s\n", key.name[cut+1:], value)
+	}
+	for n := range f.Marks {
+		text = fmt.Appendf(text, "\n[[%smarks]]\n", prefix)
+		for _, key := range f.markKeys(n + 1) {
+			if value := key.get(); value != "" {
+				text = fmt.Appendf(text, "%s = %s\n", key.name[strings.LastIndex(key.name, ".")+1:], value)
+			}
+		}
 	}
 	return text
 }
@@ -58,23 +70,37 @@ type setting struct {
 
 // Parse reads a figure file.
 func Parse(data []byte) (Figure, error) {
-	settings, err := readSettings(data)
+	settings, err := readVersioned(data)
 	if err != nil {
 		return Figure{}, err
 	}
-	// The version decides how to read the rest, and the topic which keys it has.
-	rank := func(s setting) int { return -slices.Index([]string{"topic.name", "version"}, s.name) }
-	slices.SortStableFunc(settings, func(a, b setting) int { return rank(a) - rank(b) })
-	if len(settings) == 0 || settings[0].name != "version" {
-		return Figure{}, fmt.Errorf("the key \"version\" is missing; begin the file with version = %d", version)
+	return fromSettings(settings)
+}
+
+// readVersioned returns the settings other than the version, which decides how to read them.
+func readVersioned(data []byte) ([]setting, error) {
+	settings, err := readSettings(data)
+	if err != nil {
+		return nil, err
 	}
-	if n, err := strconv.Atoi(settings[0].text); err != nil || n < 1 {
-		return Figure{}, fmt.Errorf("line %d: the version %.20q is not a whole number such as %d", settings[0].line, settings[0].text, version)
+	k := slices.IndexFunc(settings, func(s setting) bool { return s.name == "version" })
+	if k < 0 {
+		return nil, fmt.Errorf("the key \"version\" is missing; begin the file with version = %d", version)
+	}
+	if n, err := strconv.Atoi(settings[k].text); err != nil || n < 1 {
+		return nil, fmt.Errorf("line %d: the version %.20q is not a whole number such as %d", settings[k].line, settings[k].text, version)
 	} else if n > version {
-		return Figure{}, fmt.Errorf("line %d: version %d is newer than this program, which reads version %d", settings[0].line, n, version)
+		return nil, fmt.Errorf("line %d: version %d is newer than this program, which reads version %d", settings[k].line, n, version)
 	}
+	return slices.Delete(settings, k, k+1), nil
+}
+
+func fromSettings(settings []setting) (Figure, error) {
+	// The topic decides which keys there are.
+	rank := func(s setting) int { return -slices.Index([]string{"topic.name"}, s.name) }
+	slices.SortStableFunc(settings, func(a, b setting) int { return rank(a) - rank(b) })
 	f, seen := blank(), map[string]bool{"version": true}
-	for _, s := range settings[1:] {
+	for _, s := range settings {
 		if seen[s.name] {
 			return Figure{}, fmt.Errorf("line %d: the key %q is given twice", s.line, s.name)
 		}
@@ -83,8 +109,7 @@ func Parse(data []byte) (Figure, error) {
 			return Figure{}, fmt.Errorf("line %d: %w", s.line, err)
 		}
 	}
-	_, err = f.Picture(nil)
-	return f, err
+	return f, f.Check()
 }
 
 func readSettings(data []byte) ([]setting, error) {
@@ -102,18 +127,18 @@ func readSettings(data []byte) ([]setting, error) {
 	}
 	var p unstable.Parser
 	var settings []setting
-	table := ""
+	table, counts := "", map[string]int{}
 	for p.Reset(data); p.NextExpression(); {
 		if node := p.Expression(); node.Kind == unstable.KeyValue {
 			settings = appendSettings(settings, &p, table, node)
 		} else {
-			var line int
-			if table, line = dotted(&p, "", node); !slices.Contains(tables, table) {
-				settings = append(settings, setting{table, "", line}) // to be refused in its turn
+			name, line := dotted(&p, "", node)
+			if table = numbered(name, counts, node.Kind == unstable.ArrayTable); !slices.Contains(tables, name) {
+				settings = append(settings, setting{name, "", line}) // to be refused in its turn
 			}
 		}
-		if len(settings) > 1000 { // far more than there are keys: the error is among these
-			break
+		if len(settings) > mostSettings {
+			return nil, fmt.Errorf("there are more keys than the limit of %d", mostSettings)
 		}
 	}
 	if fault, ok := errors.AsType[*unstable.ParserError](p.Error()); ok {
@@ -124,6 +149,21 @@ func readSettings(data []byte) ([]setting, error) {
 		return nil, fmt.Errorf("line %d is not TOML (text goes in straight quotes, and decimals take a point): %s", line, fault.Message)
 	}
 	return settings, p.Error()
+}
+
+// numbered puts after each array of tables in a dotted name how many it has so
+// far, as in marks.2. A name that begins another of them counts it.
+func numbered(name string, counts map[string]int, begins bool) (table string) {
+	parts := strings.Split(name, ".")
+	for k, part := range parts {
+		if table = strings.TrimPrefix(table+"."+part, "."); begins && k == len(parts)-1 {
+			counts[table]++
+		}
+		if counts[table] > 0 {
+			table += "." + strconv.Itoa(counts[table])
+		}
+	}
+	return table
 }
 
 func nesting(data []byte) (deepest int) {
@@ -155,7 +195,7 @@ func appendSettings(settings []setting, p *unstable.Parser, table string, pair *
 	text := string(value.Data)
 	switch value.Kind {
 	case unstable.InlineTable:
-		for inner := value.Children(); inner.Next() && len(settings) <= 1000; {
+		for inner := value.Children(); inner.Next() && len(settings) <= mostSettings; {
 			settings = appendSettings(settings, p, name, inner.Node())
 		}
 		return settings

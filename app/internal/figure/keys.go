@@ -34,18 +34,14 @@ func (f *Figure) keys() []key {
 		choiceKey("contours", &f.Coding.Contours, palette.AllContours()),
 		choiceKey("view.model", &f.View.Model, camera.Models()),
 		textKey("view.center", &f.View.Center), textKey("view.width", &f.View.Width),
+		angleKey("view.turn", &f.View.Turn), angleKey("view.tilt", &f.View.Tilt),
 		choiceKey("style.scheme", &f.Style.Scheme, render.Schemes()),
 		choiceKey("style.letters", &f.Letters, []notation.Letters{notation.Standard, notation.Schoeneberg}),
 		{"style.line_width", func() string { return written(f.Style.LineWidth, f.Style.LineWidth > 0) }, func(text string) (err error) {
 			f.Style.LineWidth, err = parseFactor(text)
 			return err
 		}},
-		{"style.transparent", func() string { return written(true, f.Style.Transparent) }, func(text string) (err error) {
-			if f.Style.Transparent, err = strconv.ParseBool(text); err != nil {
-				return fmt.Errorf("%.40q is neither true nor false", text)
-			}
-			return nil
-		}},
+		switchKey("style.transparent", &f.Style.Transparent),
 	}
 	for _, part := range render.Parts() {
 		keys = append(keys, f.colorKey(part))
@@ -78,7 +74,13 @@ func (f *Figure) topicKeys() []key {
 	if t, ok := topic.Find(f.Topic.Name); ok {
 		for _, input := range t.Inputs {
 			if input.Key != topic.FunctionKey {
-				keys = append(keys, key{"topic." + input.Key, func() string { return quoteAlways(f.Topic.Inputs[input.Key]) }, func(text string) error {
+				keys = append(keys, key{"topic." + input.Key, func() string {
+					// What is left out comes from the first example, and failing that is the default.
+					if text := f.Inputs()[input.Key]; input.Kind == topic.Argument || text != t.Complete(t.Examples[0].Inputs)[input.Key] {
+						return quoteAlways(text)
+					}
+					return ""
+				}, func(text string) error {
 					f.SetInputs(map[string]string{input.Key: text})
 					return nil
 				}})
@@ -98,6 +100,15 @@ func (f *Figure) topicKeys() []key {
 func (f *Figure) Set(name, text string) error {
 	changed := *f
 	keys := changed.keys()
+	if n := 0; strings.HasPrefix(name, "marks.") {
+		if _, err := fmt.Sscanf(name, "marks.%d.", &n); err != nil || n < 1 || n > len(f.Marks)+1 {
+			return fmt.Errorf("%.60q names no mark; begin each with [[marks]] in a file, or count them as in marks.1.kind", name)
+		} else if n > mostMarks {
+			return fmt.Errorf("there are more marks than the limit of %d", mostMarks)
+		}
+		changed.Marks = append(slices.Clone(f.Marks), make([]Mark, max(0, n-len(f.Marks)))...)
+		keys = changed.markKeys(n)
+	}
 	names := make([]string, len(keys))
 	for k, key := range keys {
 		names[k] = key.name
@@ -137,6 +148,24 @@ func quote(text string) string {
 func textKey(name string, field *string) key {
 	return key{name, func() string { return quote(*field) }, func(text string) error {
 		*field = text
+		return nil
+	}}
+}
+
+func switchKey(name string, field *bool) key {
+	return key{name, func() string { return written(true, *field) }, func(text string) (err error) {
+		if *field, err = strconv.ParseBool(text); err != nil {
+			return fmt.Errorf("%.40q is neither true nor false", text)
+		}
+		return nil
+	}}
+}
+
+func angleKey(name string, field *float64) key {
+	return key{name, func() string { return written(*field, *field != 0) }, func(text string) (err error) {
+		if *field, err = strconv.ParseFloat(text, 64); err != nil || !(math.Abs(*field) <= 360) {
+			return fmt.Errorf("%.40q is not an angle from -360 to 360 degrees", text)
+		}
 		return nil
 	}}
 }
@@ -232,23 +261,30 @@ func parseFactor(text string) (float64, error) {
 }
 
 func (f *Figure) colorKey(part render.Part) key {
-	get := func() string {
+	return key{"style.colors." + part.String(), func() string {
 		c, ok := f.Style.Colors[part]
-		if !ok {
-			return ""
-		}
-		bytes := []byte{c.R, c.G, c.B, c.A}
-		if c.A == 255 {
-			bytes = bytes[:3]
-		}
-		return quote("#" + hex.EncodeToString(bytes))
-	}
-	return key{"style.colors." + part.String(), get, func(text string) error {
-		bytes, err := hex.DecodeString(strings.TrimPrefix(strings.TrimSpace(text), "#"))
-		if err != nil || len(bytes) < 3 || len(bytes) > 4 {
-			return fmt.Errorf("%.40q is not a colour such as #3060a0, or #3060a080 with an opacity", text)
-		}
-		f.Style.Colors = With(f.Style.Colors, part, color.NRGBA{bytes[0], bytes[1], bytes[2], append(bytes, 255)[3]})
-		return nil
+		return colorText(c, ok)
+	}, func(text string) error {
+		c, err := parseColor(text)
+		f.Style.Colors = With(f.Style.Colors, part, c)
+		return err
 	}}
+}
+
+func colorText(c color.NRGBA, present bool) string {
+	bytes := []byte{c.R, c.G, c.B, c.A}
+	if !present {
+		return ""
+	} else if c.A == 255 {
+		bytes = bytes[:3]
+	}
+	return quote("#" + hex.EncodeToString(bytes))
+}
+
+func parseColor(text string) (color.NRGBA, error) {
+	bytes, err := hex.DecodeString(strings.TrimPrefix(strings.TrimSpace(text), "#"))
+	if err != nil || len(bytes) < 3 || len(bytes) > 4 {
+		return color.NRGBA{}, fmt.Errorf("%.40q is not a colour such as #3060a0, or #3060a080 with an opacity", text)
+	}
+	return color.NRGBA{bytes[0], bytes[1], bytes[2], append(bytes, 255)[3]}, nil
 }

@@ -13,7 +13,10 @@ const (
 	maxLength  = 1 << 20
 )
 
-const tooManyDigits = "a number here would pass the limit of 20,000 digits"
+const (
+	tooManyDigits = "a number here would pass the limit of 20,000 digits"
+	tooLongInput  = "the input is longer than the limit of 1 MB"
+)
 
 // Error says why an input was refused.
 type Error struct {
@@ -47,4 +50,5 @@ func (e *Error) Pointed() string {
 	return string(before[max(0, len(before)-around):]) + "▶" + string(after[:min(len(after), around)]) + "\n" + e.Reason
 }
 
-func refuse(input, reason string) error { return &Error{input, -1, reason} }
+// Refuse returns the error for an input that is wrong as a whole.
+func Refuse(input, reason string) error { return &Error{input, -1, reason} }

@@ -64,6 +64,8 @@ func (v *evaluator) evaluate(n node) (z quantity, err error) {
 	switch n := n.(type) {
 	case literal:
 		z = v.real(exactly(v.field.Rat(n.value.rat()).Surd()))
+	case known:
+		z = v.real(exactly(n.value.Surd()))
 	case name:
 		z, err = v.constant(n.text)
 	case chain:
@@ -175,7 +177,7 @@ func (e Expression) Approximate(ctx context.Context, prec uint) (precise.Complex
 			result = precise.Complex{Re: re, Im: im}
 			return nil
 		case last:
-			return refuse(e.input, "too many digits cancel to work this out within the limit on precision")
+			return Refuse(e.input, "too many digits cancel to work this out within the limit on precision")
 		}
 		return errUnsettled
 	})

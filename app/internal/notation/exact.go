@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 	"strconv"
@@ -110,10 +109,16 @@ type Matrix struct{ exact.Matrix }
 
 // Format implements [Value].
 func (m Matrix) Format(d Dialect) string {
-	const pmatrix = `\begin{pmatrix}%s&%s\\%s&%s\end{pmatrix}`
-	layout := [...]string{
-		Plain: "[%s, %s; %s, %s]", GP: "[%s, %s; %s, %s]", LaTeX: pmatrix, Display: pmatrix,
-		Sage: "matrix([[%s, %s], [%s, %s]])", JSON: "[[%s,%s],[%s,%s]]",
-	}[d]
-	return fmt.Sprintf(layout, Number{m.A}.Format(d), Number{m.B}.Format(d), Number{m.C}.Format(d), Number{m.D}.Format(d))
+	return Square{Number{m.A}, Number{m.B}, Number{m.C}, Number{m.D}}.Format(d)
+}
+
+// Integer is an exact whole number.
+type Integer struct{ *big.Int }
+
+// Format implements [Value].
+func (n Integer) Format(d Dialect) string {
+	if d == JSON {
+		return `"` + n.String() + `"`
+	}
+	return digits(n.String(), d)
 }

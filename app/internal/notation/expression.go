@@ -34,8 +34,8 @@ func ParseNumber(g hecke.Group, text string) (Expression, error) {
 	return Expression{g, text, tree}, err
 }
 
-// isInfinity reports whether the expression is ∞, −∞ or i∞, which are one point.
-func (e Expression) isInfinity() bool {
+// IsInfinity reports whether the expression is ∞, −∞ or i∞, which are one point.
+func (e Expression) IsInfinity() bool {
 	is := func(n node, text string) bool {
 		named, ok := n.(name)
 		return ok && named.text == text
@@ -52,7 +52,7 @@ func (e Expression) isInfinity() bool {
 // Format implements [Value]. Programs are given decimals as exact fractions.
 func (e Expression) Format(d Dialect) string {
 	switch {
-	case e.isInfinity():
+	case e.IsInfinity():
 		return Infinity{}.Format(d)
 	case d == JSON:
 		return Quote(e.Format(GP))
@@ -89,6 +89,8 @@ func (p printer) print(n node) (string, level) {
 	switch n := n.(type) {
 	case literal:
 		return p.literal(n.value)
+	case known:
+		return Number{n.value}.Format(d), sumLevel
 	case name:
 		return p.name(n.text), atomLevel
 	case negation:

@@ -31,7 +31,7 @@ const (
 // ParseFormula reads a function of z. Its J is that of the group.
 func ParseFormula(g hecke.Group, text string) (*modfunc.Expr, error) {
 	if len(text) > longestFormula {
-		return nil, refuse(text, "the formula is longer than the limit of 10,000 characters")
+		return nil, Refuse(text, "the formula is longer than the limit of 10,000 characters")
 	}
 	tree, err := parse(text, formulaNames)
 	if err != nil {

@@ -25,13 +25,13 @@ func ParseGroup(text string) (hecke.Group, error) {
 	case name == "" || name == "modular":
 		return hecke.Modular(), nil
 	case subgroupName.MatchString(name):
-		return hecke.Group{}, refuse(text, "only the modular and Hecke groups can be used; "+advice)
+		return hecke.Group{}, Refuse(text, "only the modular and Hecke groups can be used; "+advice)
 	case match == nil:
-		return hecke.Group{}, refuse(text, "unknown group; "+advice)
+		return hecke.Group{}, Refuse(text, "unknown group; "+advice)
 	}
 	q, err := strconv.Atoi(match[1])
 	if err != nil || q < 3 || q > exact.MaxQ {
-		return hecke.Group{}, refuse(text, fmt.Sprintf("q must be from 3 to the limit of %d", exact.MaxQ))
+		return hecke.Group{}, Refuse(text, fmt.Sprintf("q must be from 3 to the limit of %d", exact.MaxQ))
 	}
 	return hecke.New(q)
 }

@@ -18,7 +18,7 @@ type Enclosure []exact.Point
 // which no enclosure within the limit on precision will do.
 func (e Expression) Locate(ctx context.Context, accept func(Enclosure) (bool, error)) error {
 	const firstPrec = 192
-	if e.isInfinity() {
+	if e.IsInfinity() {
 		_, err := accept(Enclosure{e.group.Infinity()})
 		return err
 	}
@@ -26,12 +26,12 @@ func (e Expression) Locate(ctx context.Context, accept func(Enclosure) (bool, er
 		_, inField := z.re.number()
 		switch {
 		case z.im.sign() < 0:
-			return refuse(e.input, "the point is below the real axis; its imaginary part must be positive or 0")
+			return Refuse(e.input, "the point is below the real axis; its imaginary part must be positive or 0")
 		case z.im.is(0) && !inField:
-			return refuse(e.input, "of the real points only cusps can be reduced, and this one is not written as "+
+			return Refuse(e.input, "of the real points only cusps can be reduced, and this one is not written as "+
 				a.fieldElement()+"; add an imaginary part such as 1e-30i")
 		case z.im.sign() == 0 && !z.im.exact && last:
-			return refuse(e.input, "cannot tell whether the point is above the real axis; write it in an exact form")
+			return Refuse(e.input, "cannot tell whether the point is above the real axis; write it in an exact form")
 		case z.im.sign() == 0 && !z.im.exact:
 			return errUnsettled
 		}
@@ -45,7 +45,7 @@ func (e Expression) Locate(ctx context.Context, accept func(Enclosure) (bool, er
 		return errUnsettled
 	})
 	if errors.Is(err, errUnsettled) {
-		return refuse(e.input, "no precision within the limit tells which tile the point is in; "+
+		return Refuse(e.input, "no precision within the limit tells which tile the point is in; "+
 			"if it is on an edge, write it exactly, with sqrt, L or rho (the left corner)")
 	}
 	return err

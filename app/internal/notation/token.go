@@ -45,7 +45,7 @@ type scanner struct {
 // tokenize splits the input into tokens, of which the last is an endToken.
 func tokenize(input string, names vocabulary) ([]token, error) {
 	if len(input) > maxLength {
-		return nil, refuse(input, "the input is longer than the limit of 1 MB")
+		return nil, Refuse(input, tooLongInput)
 	}
 	s := scanner{input: input, names: names}
 	for s.at < len(input) {

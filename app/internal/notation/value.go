@@ -60,14 +60,28 @@ type List struct {
 	Item func(k int) Value
 }
 
-// Format implements [Value].
+// ListOf returns the list of some things, each made a value as it is written.
+func ListOf[T any](items []T, value func(T) Value) List {
+	return List{len(items), func(k int) Value { return value(items[k]) }}
+}
+
+// Format implements [Value]. Display shows a long list's beginning.
 func (l List) Format(d Dialect) string {
-	items := make([]string, l.Len)
-	for k := range items {
-		items[k] = l.Item(k).Format(d)
+	const shownItems, shownBytes = 24, 420
+	var items []string
+	for k, size := 0, 0; k < l.Len; k++ {
+		if d == Display && (k == shownItems || size > shownBytes) {
+			items = append(items, `\ldots`)
+			break
+		}
+		items = append(items, l.Item(k).Format(d))
+		size += len(items[k])
 	}
-	if d == JSON {
+	switch d {
+	case JSON:
 		return "[" + strings.Join(items, ",") + "]"
+	case Display:
+		return "[" + strings.Join(items, `,\ `) + "]"
 	}
 	return "[" + strings.Join(items, ", ") + "]"
 }

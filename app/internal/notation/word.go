@@ -2,6 +2,9 @@ package notation
 
 import (
 	"fmt"
+	"math/big"
+	"slices"
+	"strconv"
 	"strings"
 
 	"horocycle/algorithms/hecke"
@@ -37,39 +40,94 @@ const (
 )
 
 // Format implements [Value].
-func (w Word) Format(d Dialect) string {
-	switch {
-	case d == JSON:
-		return Quote(Word{Word: w.Word}.Format(Plain))
-	case len(w.Word) == 0:
-		return spelling{"1", "1", "matid(2)", "identity_matrix(2)"}.in(d)
-	case d == Display && len(w.Word) > shownLetters:
-		head, tail := w.ends(shownLetters / 2)
-		return head.Format(d) + ` \cdots ` + tail.Format(d)
-	case d.isCode() && len(w.Word) > longestProduct:
-		return spelling{gp: "vecprod", sage: "prod"}.in(d) + "([" + strings.Join(w.powers(d), ", ") + "])"
-	case d.isCode():
-		return strings.Join(w.powers(d), "*")
-	}
-	return strings.Join(w.powers(d), " ")
-}
+func (w Word) Format(d Dialect) string { return Phrase{w.Word.Phrase(), w.Letters}.Format(d) }
 
 func (w Word) ends(n int) (head, tail Word) {
 	return Word{w.Word[:n], w.Letters}, Word{w.Word[len(w.Word)-n:], w.Letters}
 }
 
-func (w Word) powers(d Dialect) []string {
-	if d.isCode() {
-		w.Letters = Standard
+// Phrase is a word with runs. A short run is written out.
+type Phrase struct {
+	Phrase  hecke.Phrase
+	Letters Letters
+}
+
+// Format implements [Value].
+func (p Phrase) Format(d Dialect) string {
+	const longestWrittenOut = 3
+	if d == JSON {
+		return Quote(Phrase{Phrase: p.Phrase}.Format(Plain))
+	} else if d.isCode() {
+		p.Letters = Standard
 	}
-	powers := make([]string, len(w.Word))
-	for k, letter := range w.Word {
-		powers[k] = w.Letters.name(letter.Generator)
-		if n := letter.Power.String(); n != "1" {
-			powers[k] = raised(powers[k], digits(n, d), d)
+	var factors []string
+	for _, run := range p.Phrase {
+		var letters []string
+		for _, letter := range run.Word {
+			letters = append(letters, powerOf(p.Letters.name(letter.Generator), letter.Power, d))
+		}
+		if run.Count.IsInt64() && run.Count.Int64() <= longestWrittenOut {
+			factors = append(factors, slices.Repeat(letters, int(run.Count.Int64()))...)
+		} else {
+			factors = append(factors, powerOf("("+product(letters, d)+")", run.Count, d))
 		}
 	}
-	return powers
+	return product(factors, d)
+}
+
+func powerOf(base string, n *big.Int, d Dialect) string {
+	if exponent := n.String(); exponent != "1" {
+		return raised(base, digits(exponent, d), d)
+	}
+	return base
+}
+
+// product writes a product of matrices.
+func product(factors []string, d Dialect) string {
+	switch n := len(factors); {
+	case n == 0:
+		return spelling{"1", "1", "matid(2)", "identity_matrix(2)"}.in(d)
+	case d == Display && n > shownLetters:
+		return product(factors[:shownLetters/2], d) + ` \cdots ` + product(factors[n-shownLetters/2:], d)
+	case d.isCode() && n > longestProduct:
+		return spelling{gp: "vecprod", sage: "prod"}.in(d) + "([" + strings.Join(factors, ", ") + "])"
+	case d.isCode():
+		return strings.Join(factors, "*")
+	}
+	return strings.Join(factors, " ")
+}
+
+// Indexed is a word in numbered generators, such as g1^-2 g3.
+type Indexed []IndexedLetter
+
+// IndexedLetter is a power of the generator with a name and a number; or with
+// the name alone, if the number is 0.
+type IndexedLetter struct {
+	Name  string
+	Index int
+	Power *big.Int
+}
+
+// Format implements [Value]. Programs are given it as a string.
+func (w Indexed) Format(d Dialect) string {
+	if d == JSON || d.isCode() {
+		return Quote(w.Format(Plain))
+	}
+	factors := make([]string, len(w))
+	for k, letter := range w {
+		if letter.Index > 0 && d.isTeX() {
+			letter.Name += "_{" + strconv.Itoa(letter.Index) + "}"
+		} else if letter.Index > 0 {
+			letter.Name += strconv.Itoa(letter.Index)
+		}
+		factors[k] = powerOf(letter.Name, letter.Power, d)
+	}
+	return product(factors, d)
+}
+
+// Letter returns a letter of a word as a letter without a number.
+func (l Letters) Letter(letter hecke.Letter) IndexedLetter {
+	return IndexedLetter{l.name(letter.Generator), 0, letter.Power}
 }
 
 // Short returns one short line of Unicode, such as "T⁻²ST³".
@@ -113,5 +171,5 @@ func Definitions(g hecke.Group, d Dialect) []string {
 	}
 	translation := g.Identity()
 	translation.B = g.Lambda()
-	return append(lines, "S = "+Matrix{g.Matrix(0, -1, 1, 0)}.Format(d), "T = "+Matrix{translation}.Format(d))
+	return append(lines, "S = "+Matrix{g.Matrix(0, -1, 1, 0)}.Format(d), "T = "+Matrix{translation}.Format(d), "R = S*T")
 }

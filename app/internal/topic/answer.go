@@ -9,26 +9,44 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
+	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
 
 // Fact is one part of an answer.
 type Fact struct {
 	Key      string // in JSON
-	Label    string // for people
+	Label    string // for people; "" keeps the fact to JSON
 	Variable string // in GP and Sage, where a key such as "matrix" is taken
 	Value    notation.Value
-	Hidden   bool // from all but JSON
 }
 
-// Answer is what a topic has worked out. Its functions are safe for concurrent use.
+func fact(key, label string, v notation.Value) Fact { return Fact{key, label, key, v} }
+
+func (f Fact) named(variable string) Fact {
+	f.Variable = variable
+	return f
+}
+
+// Answer is what a topic has worked out. Its functions are safe for concurrent
+// use, and all but Step may be nil.
 type Answer struct {
 	Group hecke.Group // that L, S and T refer to
 	Facts []Fact
 	Steps int
-	Step  func(k int) notation.Value             // plays from time k to k+1
-	Scene func(t float64, prec uint) scene.Scene // for t from 0 to Steps
-	Focus []precise.Complex                      // points worth having in view
+	Step  func(k int) notation.Value // plays from time k to k+1
+	Scene func(Moment) scene.Scene
+	Click func(Pointer) map[string]string
+	Hover func(Pointer) string // what lies there, if it is worth saying
+
+	Focus  []precise.Complex        // points worth having in view
+	Camera func(Moment) camera.View // of the half-plane, for a figure that has no view of its own
+
+	Flat    bool // the picture is a Euclidean plane, without models and layers
+	Solid   bool // and shows space, which dragging turns
+	Passage bool // time runs through the passage into the view's model
+	Flies   bool // playing takes the camera along, even from a view of the figure's own
+	Loops   bool // the end leads straight back into the start
 }
 
 // Format writes the whole answer, without a final newline. Plain includes the
@@ -49,10 +67,11 @@ func (a *Answer) Format(d notation.Dialect) string {
 	return strings.Join(a.rows(`\text{%s}\quad %s`, d), `\\`)
 }
 
-func (a *Answer) shown() []Fact {
+// Shown returns the facts that are for people.
+func (a *Answer) Shown() []Fact {
 	var facts []Fact
 	for _, f := range a.Facts {
-		if !f.Hidden {
+		if f.Label != "" {
 			facts = append(facts, f)
 		}
 	}
@@ -62,7 +81,7 @@ func (a *Answer) shown() []Fact {
 // rows fills a layout with each fact's label and value.
 func (a *Answer) rows(layout string, d notation.Dialect) []string {
 	var rows []string
-	for _, f := range a.shown() {
+	for _, f := range a.Shown() {
 		rows = append(rows, fmt.Sprintf(layout, f.Label, f.Value.Format(d)))
 	}
 	return rows
@@ -78,7 +97,7 @@ func (a *Answer) json() string {
 
 func (a *Answer) plain() string {
 	width := 0
-	for _, f := range a.shown() {
+	for _, f := range a.Shown() {
 		width = max(width, utf8.RuneCountInString(f.Label))
 	}
 	lines := a.rows("%-"+strconv.Itoa(width)+"s  %s", notation.Plain)
@@ -93,7 +112,7 @@ func (a *Answer) plain() string {
 
 func (a *Answer) assignments(d notation.Dialect) []string {
 	lines := notation.Definitions(a.Group, d)
-	for _, f := range a.shown() {
+	for _, f := range a.Shown() {
 		lines = append(lines, f.Variable+" = "+f.Value.Format(d))
 	}
 	return lines

@@ -15,12 +15,10 @@ import (
 const FunctionKey = "function"
 
 func evalTopic() *Topic {
-	example := func(title, group, formula string) Example {
-		return Example{title, group, map[string]string{FunctionKey: formula, pointKey: "0.23+0.41i"}}
-	}
+	formula := func(title, group, text string) Example { return example(title, group, "0.23+0.41i", FunctionKey, text) }
 	return &Topic{
 		Name:    "eval",
-		Title:   "Modular functions",
+		Title:   "Functions",
 		Hint:    "Type a formula. Click for its value.",
 		Summary: "Evaluate a modular function or form",
 		Help: `Evaluate the formula EXPR at the point Z of the upper half-plane, and give the
@@ -39,22 +37,22 @@ J(rho) = 0 and J(i) = 1; all others belong to the modular group.`,
 		},
 		Inputs: []Input{
 			{Key: FunctionKey, Label: "Formula f(z)", Placeholder: "J/(1-J-J^2)"},
-			{Key: pointKey, Label: "Point z", Placeholder: "0.23+0.41i"},
+			{Key: mainKey, Label: "Point z", Placeholder: "0.23+0.41i"},
 		},
 		Examples: []Example{
-			example("Klein's invariant J", "", "J"),
-			example("Fibonacci's series in J", "", "J/(1-J-J^2)"),
-			example("The Cayley map of J", "", "Phi(J)"),
-			example("The discriminant Δ", "modular", "Delta"),
-			example("The Eisenstein series E4", "modular", "E4"),
-			example("The lambda function", "modular", "lambda"),
-			example("A Hauptmodul of level 2", "modular", "(eta(z)/eta(2z))^24"),
-			example("The cusp form of level 11", "modular", "eta(z)^2 eta(11z)^2"),
-			example("J for q = 5", "hecke(5)", "J"),
+			formula("Klein's invariant J", "", "J"),
+			formula("Fibonacci's series in J", "", "J/(1-J-J^2)"),
+			formula("The Cayley map of J", "", "Phi(J)"),
+			formula("The discriminant Δ", "modular", "Delta"),
+			formula("The Eisenstein series E4", "modular", "E4"),
+			formula("The lambda function", "modular", "lambda"),
+			formula("A Hauptmodul of level 2", "modular", "(eta(z)/eta(2z))^24"),
+			formula("The cusp form of level 11", "modular", "eta(z)^2 eta(11z)^2"),
+			formula("J for q = 5", "hecke(5)", "J"),
 		},
 		Layers: render.NewLayerSet(render.Function, render.Key, render.Axes),
-		Solve:  solveEval,
-		Click:  clickPoint,
+		solve:  solveEval,
+		click:  clickInside,
 	}
 }
 
@@ -65,13 +63,13 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 	if err != nil {
 		return nil, &InputError{FunctionKey, err}
 	}
-	z, err := notation.ParseNumber(g, request.Inputs[pointKey])
+	z, err := notation.ParseNumber(g, request.Inputs[mainKey])
 	if err != nil {
-		return nil, &InputError{pointKey, err}
+		return nil, &InputError{mainKey, err}
 	}
 	rough, err := z.Approximate(ctx, 128)
 	if err == nil && rough.Im.Sign() <= 0 {
-		err = &notation.Error{Input: request.Inputs[pointKey], Offset: -1, Reason: "the point must lie above the real axis"}
+		err = &notation.Error{Input: request.Inputs[mainKey], Offset: -1, Reason: "the point must lie above the real axis"}
 	}
 	var v modfunc.Value
 	if err == nil {
@@ -82,7 +80,7 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 	} else if errors.Is(err, modfunc.ErrUndefined) {
 		return nil, &InputError{FunctionKey, err}
 	} else if err != nil {
-		return nil, &InputError{pointKey, err}
+		return nil, &InputError{mainKey, err}
 	}
 
 	size, angle := notation.Real{X: knownPlaces(v.Log.Re), Digits: shownDigits}, notation.Real{X: knownPlaces(v.Log.Im), Digits: shownDigits}
@@ -94,14 +92,14 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 	return &Answer{
 		Group: g,
 		Facts: []Fact{
-			{Key: "z", Label: "Point", Variable: "z", Value: z},
-			{Key: "value", Label: "Value", Variable: "value", Value: notation.FunctionValue{Value: v, Digits: shownDigits}},
-			{Key: "log_abs", Label: "Log of modulus", Variable: "log_abs", Value: size},
-			{Key: "arg", Label: "Argument", Variable: "angle", Value: angle},
+			fact("z", "Point", z),
+			fact("value", "Value", notation.FunctionValue{Value: v, Digits: shownDigits}),
+			fact("log_abs", "Log of modulus", size),
+			fact("arg", "Argument", angle).named("angle"),
 		},
-		Scene: func(_ float64, prec uint) scene.Scene {
-			at, _ := z.Approximate(context.Background(), prec) // what can fail has failed above
-			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(at), Role: scene.Guide, Radius: 4.5, Hollow: true, Handle: pointKey}}}
+		Scene: func(now Moment) scene.Scene {
+			at, _ := z.Approximate(context.Background(), now.View.Prec()) // what can fail has failed above
+			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(at), Role: scene.Guide, Radius: 4.5, Hollow: true, Handle: mainKey}}}
 		},
 		Focus: []precise.Complex{rough},
 	}, nil

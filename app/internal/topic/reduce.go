@@ -10,15 +10,10 @@ import (
 	"horocycle/render"
 )
 
-const pointKey = "input"
-
 func reduceTopic() *Topic {
-	example := func(title, group, z string) Example {
-		return Example{title, group, map[string]string{pointKey: z}}
-	}
 	return &Topic{
 		Name:    "reduce",
-		Title:   "Reduce a point",
+		Title:   "Reduce",
 		Hint:    "Click anywhere, or drag z.",
 		Summary: "Move a point into the fundamental domain",
 		Help: `Move the point Z into the fundamental set by translations T and inversions S,
@@ -36,7 +31,7 @@ and is then still read from left to right: 1/2i is i/2.`,
 			`horocycle reduce "rho+3L" --group "hecke(5)"`,
 			"horocycle reduce pi+1e-30i",
 		},
-		Inputs: []Input{{Key: pointKey, Label: "Point z", Placeholder: "0.3+0.01i"}},
+		Inputs: []Input{{Key: mainKey, Label: "Point z", Placeholder: "0.3+0.01i"}},
 		Examples: []Example{
 			example("A first point", "", "1.35+0.44i"),
 			example("The right corner goes to ρ", "", "rho+L"),
@@ -46,21 +41,17 @@ and is then still read from left to right: 1/2i is i/2.`,
 			example("Deep at the golden ratio", "modular", "phi+1e-30i"),
 			example("In the Hecke group for q = 5", "hecke(5)", "1.2+0.1i"),
 		},
-		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes),
-		Solve:  solveReduce,
-		Click:  clickPoint,
+		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes, render.Inset),
+		solve:  solveReduce,
+		click:  clickInside,
 	}
-}
-
-func clickPoint(z precise.Complex, places int) map[string]string {
-	return map[string]string{pointKey: notation.Decimal(z, places)}
 }
 
 func solveReduce(ctx context.Context, request Request) (*Answer, error) {
 	g := request.Group
-	z, err := notation.ParseNumber(g, request.Inputs[pointKey])
+	z, err := notation.ParseNumber(g, request.Inputs[mainKey])
 	if err != nil {
-		return nil, &InputError{pointKey, err}
+		return nil, &InputError{mainKey, err}
 	}
 	var r reduction
 	err = z.Locate(ctx, func(corners notation.Enclosure) (ok bool, err error) {
@@ -68,10 +59,10 @@ func solveReduce(ctx context.Context, request Request) (*Answer, error) {
 		return ok, err
 	})
 	if errors.Is(err, hecke.ErrNotCusp) {
-		err = &notation.Error{Input: request.Inputs[pointKey], Offset: -1, Reason: err.Error()}
+		err = &notation.Error{Input: request.Inputs[mainKey], Offset: -1, Reason: err.Error()}
 	}
 	if _, refused := errors.AsType[*notation.Error](err); refused {
-		return nil, &InputError{pointKey, err}
+		return nil, &InputError{mainKey, err}
 	} else if err != nil {
 		return nil, err
 	}
@@ -149,39 +140,21 @@ func (r reduction) answer(z notation.Expression, request Request) *Answer {
 		return notation.Approx{Z: orbit[steps], Digits: digits}
 	}
 	step := func(k int) notation.Value {
-		return move{notation.Word{Word: r.Steps[k : k+1], Letters: request.Letters}, after(k+1, stepDigits)}
+		return notation.Record{{Key: "move", Value: request.word(r.Steps[k : k+1])}, {Key: "approx", Before: "↦", Value: after(k+1, stepDigits)}}
 	}
 	facts := []Fact{
-		{Key: "z", Label: "Point", Variable: "z", Value: z},
-		{Key: "word", Label: "Word", Variable: "W", Value: notation.Word{Word: r.Word(), Letters: request.Letters}},
-		{Key: "matrix", Label: "Matrix", Variable: "M", Value: notation.Matrix{Matrix: r.Matrix}},
+		fact("z", "Point", z),
+		fact("word", "Word", notation.Word{Word: r.Word(), Letters: request.Letters}).named("W"),
+		fact("matrix", "Matrix", notation.Matrix{Matrix: r.Matrix}).named("M"),
 	}
 	if image, ok := r.exactImage(); ok {
-		facts = append(facts, Fact{Key: "point", Label: "Reduced point", Variable: "point", Value: image})
+		facts = append(facts, fact("point", "Reduced point", image))
 	}
-	facts = append(facts,
-		Fact{Key: "approx", Label: "Approximately", Variable: "approx", Value: after(len(r.Steps), imageDigits), Hidden: r.Image.IsInfinity()},
-		Fact{Key: "steps", Value: notation.List{Len: len(r.Steps), Item: step}, Hidden: true},
-	)
+	approx := fact("approx", "Approximately", after(len(r.Steps), imageDigits))
+	if r.Image.IsInfinity() {
+		approx.Label = ""
+	}
+	facts = append(facts, approx, fact("steps", "", notation.List{Len: len(r.Steps), Item: step}))
 	journey := &journey{group: request.Group, reduction: r.Reduction}
 	return &Answer{Group: request.Group, Facts: facts, Steps: len(r.Steps), Step: step, Scene: journey.scene, Focus: orbit}
-}
-
-// move is one step, with the point that it leads to.
-type move struct {
-	letter notation.Word
-	to     notation.Value
-}
-
-func (m move) Format(d notation.Dialect) string {
-	letter, to := m.letter.Format(d), m.to.Format(d)
-	switch d {
-	case notation.JSON:
-		return `{"move":` + letter + `,"approx":` + to + "}"
-	case notation.GP, notation.Sage:
-		return "[" + letter + ", " + to + "]"
-	case notation.Plain:
-		return letter + " ↦ " + to
-	}
-	return letter + ` \mapsto ` + to
 }

@@ -75,21 +75,17 @@ func (r *route) trail(k int, fraction float64) (scene.Shape, scene.Place) {
 	return shape, scene.Place{Frame: frame, Z: end}
 }
 
-// ease starts and stops gently.
-func ease(t float64) float64 { return t * t * (3 - 2*t) }
-
-func (j *journey) scene(t float64, prec uint) scene.Scene {
-	const earlierFill, presentFill, leastMove = 0.2, 0.38, 1e-6
-	r := j.route(prec)
+func (j *journey) scene(now Moment) scene.Scene {
+	const earlierFill, presentFill = 0.2, 0.38
+	r := j.route(now.View.Prec())
 	steps := len(r.steps)
-	if !(t > 0) {
-		t = 0
-	}
-	whole, part := math.Modf(min(t, float64(steps)))
-	done, moved := int(whole), ease(part)
+	done, moved := now.step(steps)
 	first := max(0, done-shownSteps)
 
 	var s scene.Scene
+	if j.group.IsModular() {
+		s.Inset = r.lattice(done, moved)
+	}
 	domain := j.group.Domain()
 	for k := first; k <= done; k++ {
 		fill := earlierFill
@@ -104,7 +100,7 @@ func (j *journey) scene(t float64, prec uint) scene.Scene {
 		s.Dots = append(s.Dots, scene.Dot{Place: r.place(k + 1), Role: scene.Trail, Radius: 2.5})
 	}
 	moving := scene.Dot{Place: r.place(done), Role: scene.Accent, Radius: 4.5}
-	if moved > leastMove {
+	if moved > 0 {
 		var trail scene.Shape
 		trail, moving.Place = r.trail(done, moved)
 		s.Shapes = append(s.Shapes, trail)
@@ -112,6 +108,6 @@ func (j *journey) scene(t float64, prec uint) scene.Scene {
 	if done == steps {
 		moving.Label = "z'"
 	}
-	s.Dots = append(s.Dots, scene.Dot{Place: r.place(0), Role: scene.Trail, Radius: 5, Hollow: true, Label: "z", Handle: pointKey}, moving)
+	s.Dots = append(s.Dots, scene.Dot{Place: r.place(0), Role: scene.Trail, Radius: 5, Hollow: true, Label: "z", Handle: mainKey}, moving)
 	return s
 }

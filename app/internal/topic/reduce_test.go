@@ -14,6 +14,7 @@ import (
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
 	"horocycle/geometry/plane"
+	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
 
@@ -130,6 +131,10 @@ func pointOf(p scene.Place) complex128 {
 	return p.Frame.Float().Apply(p.Z)
 }
 
+func moment(time float64) Moment {
+	return Moment{time, camera.Home(camera.HalfPlane), camera.Size{W: 800, H: 500}}
+}
+
 func movingDot(s scene.Scene) complex128 { return pointOf(s.Dots[len(s.Dots)-1].Place) }
 
 func TestPointFollowsTruePaths(t *testing.T) {
@@ -137,7 +142,7 @@ func TestPointFollowsTruePaths(t *testing.T) {
 	for _, group := range []string{"modular", "hecke(5)"} {
 		a := mustReduce(t, group, "1.36+0.016i")
 		for k := range a.Steps {
-			at := func(part float64) complex128 { return movingDot(a.Scene(float64(k)+part, 128)) }
+			at := func(part float64) complex128 { return movingDot(a.Scene(moment(float64(k) + part))) }
 			from, middle, to := at(0), at(0.4), at(1)
 			drift := imag(middle) - imag(from)
 			if strings.HasPrefix(a.Step(k).Format(notation.Plain), "S") {
@@ -147,7 +152,7 @@ func TestPointFollowsTruePaths(t *testing.T) {
 				t.Errorf("%s, step %d: %v to %v by way of %v", group, k, from, to, middle)
 			}
 			// The tile that was lit last holds the point.
-			lit := a.Scene(float64(k), 128).Shapes[k].Frame.Float()
+			lit := a.Scene(moment(float64(k))).Shapes[k].Frame.Float()
 			if home, want := lit.Inverse().Apply(from), a.Focus[a.Steps].Float(); cmplx.Abs(home-want) > tolerance {
 				t.Errorf("%s, step %d: the lit tile takes the point to %v, not %v", group, k, home, want)
 			}
@@ -164,7 +169,7 @@ func TestExamplesPlay(t *testing.T) {
 		for _, group := range groups {
 			a := mustReduce(t, group, example.Inputs["input"])
 			for time := -0.5; time < float64(a.Steps)+1; time += 0.5 {
-				s := a.Scene(time, 64)
+				s := a.Scene(moment(time))
 				n := len(s.Dots)
 				if s.Dots[n-2].Handle != "input" || (s.Dots[n-1].Label == "z'") != (max(time, 0) >= float64(a.Steps)) || n > shownSteps+2 {
 					t.Fatalf("%s in %s at %v: dots %v", example.Title, group, time, s.Dots)
@@ -176,7 +181,7 @@ func TestExamplesPlay(t *testing.T) {
 
 func TestClickAndReadout(t *testing.T) {
 	z := precise.FromComplex(-1.25+0.5i, 64)
-	if got := reduceTopic().Click(z, 3)["input"]; got != "-1.25+0.5i" {
+	if got := reduceTopic().Click(nil, Pointer{Spot: camera.Spot{Z: z, Pixel: precise.FromFloat(0.002, 64)}})["input"]; got != "-1.25+0.5i" {
 		t.Errorf("a click gives %s", got)
 	}
 	if got := Readout(t.Context(), hecke.Modular(), notation.Standard, z, 3); got != "z = −1.25+0.5i    tile T⁻¹ST" {

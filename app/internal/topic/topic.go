@@ -5,16 +5,43 @@ package topic
 
 import (
 	"context"
+	"fmt"
+	"slices"
+	"strings"
 
-	"horocycle/algorithms/hecke"
-	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
 	"horocycle/render"
+	"horocycle/render/camera"
 )
 
-// Input is one field of a topic, and one argument of its command. One has the key "input".
+// InputKind says how an input is given.
+type InputKind uint8
+
+// The kinds of input. All but Gesture have a field in the window.
+const (
+	Argument InputKind = iota
+	Optional           // an argument that may be left out
+	Flag               // --key on the command line
+	Gesture            // a flag that the window sets by clicks and drags
+)
+
+// Input is one field of a topic, and one argument or flag of its command.
 type Input struct {
 	Key, Label, Placeholder string
+	Kind                    InputKind
+	Choices                 []string // if there are any, the first is the default
+	Help                    string   // of a flag
+}
+
+// mainKey is the key of a topic's chief input.
+const mainKey = "input"
+
+// Default returns the text that the input has if none is given.
+func (i Input) Default() string {
+	if len(i.Choices) > 0 {
+		return i.Choices[0]
+	}
+	return ""
 }
 
 // Example is a set of inputs worth trying.
@@ -22,12 +49,27 @@ type Example struct {
 	Title  string
 	Group  string // "" if it suits any
 	Inputs map[string]string
+	Model  string // "" if it suits any
+}
+
+// example gives the main input, and then keys and values in turn.
+func example(title, group, input string, others ...string) Example {
+	e := Example{Title: title, Group: group, Inputs: map[string]string{mainKey: input}}
+	for pair := range slices.Chunk(others, 2) {
+		e.Inputs[pair[0]] = pair[1]
+	}
+	return e
+}
+
+func (e Example) in(m camera.Model) Example {
+	e.Model = m.String()
+	return e
 }
 
 // Topic is one kind of question.
 type Topic struct {
 	Name     string // of the command, and in figure files
-	Title    string
+	Title    string // short enough for a button
 	Hint     string // what to click
 	Summary  string // one line of help
 	Help     string
@@ -36,14 +78,16 @@ type Topic struct {
 	Inputs   []Input
 	Examples []Example       // the topic opens on the first
 	Layers   render.LayerSet // that it opens with
+	Frames   bool            // its answers choose their own view
+	Rests    bool            // a click does not start the steps playing
 
-	Solve func(context.Context, Request) (*Answer, error)
-	// Click returns the inputs after a click or a drag to z, which is known to
-	// some decimal places.
-	Click func(z precise.Complex, places int) map[string]string
+	solve func(context.Context, Request) (*Answer, error)
+	// click returns the inputs that a click or a drag changes, for an answer that
+	// has no Click of its own.
+	click func(Pointer) map[string]string
 }
 
-var all = []*Topic{reduceTopic(), evalTopic()}
+var all = []*Topic{reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic()}
 
 // All returns the topics in the order in which they are offered. The caller
 // must not change them.
@@ -59,20 +103,74 @@ func Find(name string) (*Topic, bool) {
 	return nil, false
 }
 
-// Request is a question put to a topic.
-type Request struct {
-	Group   hecke.Group
-	Inputs  map[string]string
-	Letters notation.Letters
+// Complete returns the given inputs, with all others at their defaults.
+func (t *Topic) Complete(given map[string]string) map[string]string {
+	inputs := map[string]string{}
+	for _, input := range t.Inputs {
+		if text := given[input.Key]; strings.TrimSpace(text) != "" {
+			inputs[input.Key] = text
+		} else {
+			inputs[input.Key] = input.Default()
+		}
+	}
+	return inputs
 }
 
-// InputError is bad input, or a passed limit, in the field Key.
-type InputError struct {
-	Key string
-	Err error
+// Solve answers a question.
+func (t *Topic) Solve(ctx context.Context, r Request) (*Answer, error) {
+	r.Inputs = t.Complete(r.Inputs)
+	for _, input := range t.Inputs {
+		text := r.Inputs[input.Key]
+		if k := slices.IndexFunc(input.Choices, func(c string) bool { return strings.EqualFold(c, strings.TrimSpace(text)) }); k >= 0 {
+			r.Inputs[input.Key] = input.Choices[k]
+		} else if len(input.Choices) > 0 {
+			return nil, &InputError{input.Key, notation.Refuse(text, fmt.Sprintf("the %s must be one of %s", input.Key, strings.Join(input.Choices, ", ")))}
+		}
+	}
+	answer, err := t.solve(ctx, r)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	} else if err != nil {
+		return nil, err
+	}
+	if answer.Group.Field == nil {
+		answer.Group = r.Group
+	}
+	return answer, nil
 }
 
-func (e *InputError) Error() string { return e.Err.Error() }
+// Pointer is where the user points.
+type Pointer struct {
+	camera.Spot
+	View   camera.View
+	Handle string // of the dot being dragged; "" for a click
+}
 
-// Unwrap returns the cause.
-func (e *InputError) Unwrap() error { return e.Err }
+// Text writes the point as it would be typed.
+func (p Pointer) Text() string { return notation.Decimal(p.Z, p.Places()) }
+
+// Click returns the inputs that a click or a drag changes, or nil if it means
+// nothing there. The answer may be nil.
+func (t *Topic) Click(answer *Answer, p Pointer) map[string]string {
+	if answer != nil && answer.Click != nil {
+		return answer.Click(p)
+	} else if t.click != nil {
+		return t.click(p)
+	}
+	return nil
+}
+
+// clickInside sets the dragged input, or else the main one, to a point of the half-plane.
+func clickInside(p Pointer) map[string]string {
+	if !p.Inside() {
+		return nil
+	}
+	return clickAnywhere(p)
+}
+
+func clickAnywhere(p Pointer) map[string]string {
+	if p.Handle == "" {
+		p.Handle = mainKey
+	}
+	return map[string]string{p.Handle: p.Text()}
+}

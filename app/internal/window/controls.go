@@ -50,7 +50,10 @@ func newControls(u *ui) *controls {
 		check := widget.NewCheck(l.Title(), func(on bool) {
 			c.edit(func(f *figure.Figure) { f.Layers = f.Layers.With(l, on) })
 		})
-		c.updates = append(c.updates, func(f figure.Figure) { check.SetChecked(f.Layers.Has(l)) })
+		c.updates = append(c.updates, func(f figure.Figure) {
+			check.SetChecked(f.Layers.Has(l))
+			setVisible(check, f.Offers(l))
+		})
 		layers.Add(check)
 	}
 	portrait := container.New(layout.NewFormLayout(),
@@ -97,11 +100,11 @@ func choice[T interface {
 }
 
 func (c *controls) topics() fyne.CanvasObject {
-	box := container.NewVBox()
+	box := container.NewGridWithColumns(2)
 	for _, t := range topic.All() {
 		button := widget.NewButton(t.Title, func() {
 			if c.ui.figure.Topic.Name != t.Name {
-				c.edit(func(f *figure.Figure) { f.SetTopic(t) })
+				c.ui.turnTo(t, func(*figure.Figure) {})
 			}
 			c.ui.window.Canvas().Unfocus()
 		})

@@ -66,7 +66,7 @@ func (u *ui) focus(e *widget.Entry) {
 // editView asks for a view's centre and width.
 func (u *ui) editView() {
 	now := u.figure
-	if view, err := now.Camera(); err == nil && (now.View.Center == "" || now.View.Width == "") {
+	if view, ok := u.picture.view(); ok && (now.View.Center == "" || now.View.Width == "") {
 		now.SetCamera(view)
 	}
 	center, width := entryWith(now.View.Center), entryWith(now.View.Width)

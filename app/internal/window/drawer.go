@@ -45,34 +45,49 @@ type drawer struct {
 	deliver  func(frame)
 }
 
+// order is what a frame is to show.
+type order struct {
+	figure  figure.Figure
+	answer  *topic.Answer
+	options render.Options
+	passing *camera.View // in place of the figure's view, on the way between models
+}
+
 // draw asks for a frame. A portrait is refined until stale ends.
-func (d *drawer) draw(stale context.Context, f figure.Figure, answer *topic.Answer, o render.Options) {
+func (d *drawer) draw(stale context.Context, wanted order) {
 	d.submit(func(ctx context.Context) {
-		if err := guarded(func() error { return d.passes(ctx, stale, f, answer, o) }); err != nil && ctx.Err() == nil && stale.Err() == nil {
+		if err := guarded(func() error { return d.passes(ctx, stale, wanted) }); err != nil && ctx.Err() == nil && stale.Err() == nil {
 			d.deliver(frame{err: err})
 		}
 	})
 }
 
-func (d *drawer) passes(ctx, stale context.Context, f figure.Figure, answer *topic.Answer, o render.Options) error {
-	p, fault := f.Picture(answer)
-	if fault != nil { // a formula that does not suit the group leaves the other layers
-		f.Layers = f.Layers.With(render.Function, false)
+func (d *drawer) passes(ctx, stale context.Context, wanted order) error {
+	f, o := wanted.figure, wanted.options
+	p, fault := f.Picture(wanted.answer, o.Size)
+	if fault != nil { // a formula or a mark that does not suit the group leaves the other layers
+		f.Layers, f.Marks = f.Layers.With(render.Function, false), nil
 		var err error
-		if p, err = f.Picture(answer); err != nil {
+		if p, err = f.Picture(wanted.answer, o.Size); err != nil {
 			return err
 		}
 	}
-	result := frame{view: p.View, err: fault}
-	if p.Scene != nil {
-		shown := p.Scene(p.View.Prec())
-		p.Scene = func(uint) scene.Scene { return shown }
-		for _, dot := range shown.Dots {
-			if dot.Handle != "" {
-				at, _ := p.View.PixelOf(o.Size, dot.Place)
-				result.handles = append(result.handles, handle{dot.Handle, at})
-			}
+	if wanted.passing != nil {
+		p.View = *wanted.passing
+	}
+	result := frame{view: p.Camera(), err: fault}
+	offer := func(key string, place scene.Place) {
+		if key == "" {
+			return
+		} else if at, ok := result.view.PixelOf(o.Size, place); ok {
+			result.handles = append(result.handles, handle{key, at})
 		}
+	}
+	for _, dot := range p.Scene.Dots {
+		offer(dot.Handle, dot.Place)
+	}
+	for _, label := range p.Scene.Labels {
+		offer(label.Handle, label.Place)
 	}
 	pass := func(ctx context.Context, coarse, samples int) (err error) {
 		select {
@@ -93,10 +108,10 @@ func (d *drawer) passes(ctx, stale context.Context, f figure.Figure, answer *top
 		d.deliver(result)
 		return nil
 	}
-	if p.Portrait.Formula == nil {
+	if p.Portrait.Formula == nil && p.View.Model != camera.Sphere {
 		return pass(ctx, 1, 1)
 	}
-	if p.Portrait.Formula != d.quick {
+	if p.Portrait.Formula != d.quick && p.Portrait.Formula != nil && p.View.Surfaces(o.Size) == nil {
 		if err := pass(ctx, coarseSide, 1); err != nil {
 			return err
 		}

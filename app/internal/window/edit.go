@@ -13,6 +13,7 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
+	"horocycle/render/camera"
 )
 
 const (
@@ -35,12 +36,26 @@ func (u *ui) load(f figure.Figure, path string) {
 	u.saved, u.path, u.history = f, "", history{}
 	if path != "" {
 		u.remember(path)
-		if figure.CheckExport(path) != nil {
+		if !figure.IsExport(path) {
 			u.path = path
 		}
 	}
 	u.figure = figure.Figure{}
 	u.become(f)
+}
+
+// turnTo changes the topic. One that frames its answers is left to, and leaves
+// the first view behind.
+func (u *ui) turnTo(t *topic.Topic, change func(*figure.Figure)) {
+	framed := u.answer != nil && (u.answer.Camera != nil || u.answer.Passage)
+	u.edit(single, func(f *figure.Figure) {
+		f.SetTopic(t)
+		if change(f); t.Frames {
+			f.Free()
+		} else if (framed || f.View.IsFree()) && u.picture.size.W > 0 {
+			f.SetCamera(camera.Fit(f.View.Model, u.picture.size))
+		}
+	})
 }
 
 // edit changes the figure, as one step to undo or as part of a gesture.
@@ -75,6 +90,11 @@ func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
 	f.SetInputs(inputs)
 	u.solve(f, func(answer *topic.Answer) {
 		before := u.figure
+		if g == typing && answer.Camera != nil { // a new question is framed anew
+			u.figure.Free()
+		} else if g != typing && answer.Camera != nil && u.figure.View.IsFree() { // what is pointed at stays put
+			u.figure.SetCamera(u.picture.shown.view)
+		}
 		if u.figure.SetInputs(inputs); !u.figure.Equal(before) {
 			u.history.record(before, g, time.Now())
 		}

@@ -5,7 +5,6 @@ package window
 import (
 	"context"
 	"errors"
-	"fmt"
 	"path/filepath"
 	"strconv"
 	"strings"
@@ -25,7 +24,7 @@ import (
 // chooseExport asks for a file and a size. The height follows the width, so that
 // the export shows what the screen does, until it is typed over.
 func (u *ui) chooseExport() {
-	const usualWidth = 2000
+	const usualWidth, gifWidth = 2000, 800
 	screen := u.picture.size
 	file, width, height := u.newPathField(".png"), widget.NewEntry(), widget.NewEntry()
 	width.OnChanged = func(text string) {
@@ -34,8 +33,17 @@ func (u *ui) chooseExport() {
 		}
 	}
 	width.SetText(strconv.Itoa(usualWidth))
-	format := widget.NewRadioGroup([]string{"PNG", "SVG"}, func(name string) {
-		file.SetText(strings.TrimSuffix(file.Text, filepath.Ext(file.Text)) + "." + strings.ToLower(name))
+	endings := map[string]string{"PNG": ".png", "SVG": ".svg", "GIF": ".gif", "MP4": ".mp4", "PNG frames": "-%04d.png"}
+	names, ending := []string{"PNG", "SVG"}, ".png"
+	if u.answer != nil && u.answer.Steps > 0 {
+		names = append(names, "GIF", "MP4", "PNG frames")
+	}
+	format := widget.NewRadioGroup(names, func(name string) {
+		stem := strings.TrimSuffix(file.Text, ending)
+		ending = endings[name]
+		if file.SetText(strings.TrimSuffix(stem, filepath.Ext(stem)) + ending); name == "GIF" && width.Text == strconv.Itoa(usualWidth) {
+			width.SetText(strconv.Itoa(gifWidth))
+		}
 	})
 	format.Horizontal, format.Required, format.Selected = true, true, "PNG"
 	transparent := &widget.Check{Text: "Transparent background", Checked: u.figure.Style.Transparent}
@@ -45,13 +53,16 @@ func (u *ui) chooseExport() {
 		if badW != nil || badH != nil {
 			return nil, errors.New("the width and the height must be whole numbers of pixels")
 		}
-		path, err := u.pathIn(file, "."+strings.ToLower(format.Selected))
+		path, err := u.pathIn(file, ending)
 		if err != nil {
 			return nil, err
 		}
-		f, o := u.figure, render.Options{Size: camera.Size{W: w, H: h}}
+		f, o := u.figure, figure.Output{Options: render.Options{Size: camera.Size{W: w, H: h}}, Path: path}
 		f.Style.Transparent = transparent.Checked
-		return u.overwriting(path, func() { u.export(f, path, o) }), errors.Join(figure.CheckExport(path), o.Check())
+		if o.IsNumbered() {
+			path = o.FramePath(0)
+		}
+		return u.overwriting(path, func() { u.export(f, o) }), o.Check()
 	}, heading("File"), file.row, heading("Format"), format,
 		heading("Pixels"), container.NewGridWithColumns(2, width, container.NewBorder(nil, nil, widget.NewLabel("×"), nil, height)),
 		heading(""), transparent)
@@ -59,7 +70,7 @@ func (u *ui) chooseExport() {
 	u.focus(file.Entry)
 }
 
-func (u *ui) export(f figure.Figure, path string, o render.Options) {
+func (u *ui) export(f figure.Figure, o figure.Output) {
 	ctx, cancel := context.WithCancel(context.Background())
 	bar, answer := widget.NewProgressBar(), u.answer
 	d := dialog.NewCustom("Exporting", "Cancel", bar, u.window)
@@ -73,7 +84,7 @@ func (u *ui) export(f figure.Figure, path string, o render.Options) {
 	})
 	go func() {
 		err := guarded(func() error {
-			_, err := f.Export(watched, answer, path, o)
+			_, err := f.Export(watched, answer, o)
 			return err
 		})
 		fyne.Do(func() {
@@ -84,8 +95,10 @@ func (u *ui) export(f figure.Figure, path string, o render.Options) {
 				u.complain("The picture was not exported", err)
 				return
 			}
-			u.remember(path)
-			u.status.SetText(fmt.Sprintf("Exported %s, %d×%d", path, o.Size.W, o.Size.H))
+			if !o.Moves() {
+				u.remember(o.Path)
+			}
+			u.status.SetText("Exported " + o.String())
 		})
 	}()
 }

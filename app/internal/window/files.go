@@ -172,7 +172,7 @@ func (u *ui) saveAs(then func()) {
 	file := u.newPathField(extension)
 	file.OnSubmitted = u.form("Save the figure", "Save", func() (func(), error) {
 		path, err := u.pathIn(file, extension)
-		if err == nil && figure.CheckExport(path) == nil {
+		if err == nil && figure.IsExport(path) {
 			err = errors.New("a figure is saved as .toml; for a picture use File ▸ Export")
 		}
 		return u.overwriting(path, func() { u.saveTo(path, then) }), err

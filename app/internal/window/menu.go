@@ -92,8 +92,8 @@ func (u *ui) typedKey(e *fyne.KeyEvent) {
 	p, t := u.picture, u.transport
 	step := complex(float64(p.size.W)/16, 0)
 	if action, ok := map[fyne.KeyName]func(){
-		fyne.KeyLeft: func() { p.pan(step) }, fyne.KeyRight: func() { p.pan(-step) },
-		fyne.KeyUp: func() { p.pan(step * 1i) }, fyne.KeyDown: func() { p.pan(step * -1i) },
+		fyne.KeyLeft: func() { p.drag(step) }, fyne.KeyRight: func() { p.drag(-step) },
+		fyne.KeyUp: func() { p.drag(step * 1i) }, fyne.KeyDown: func() { p.drag(step * -1i) },
 		fyne.KeyReturn: func() { p.pick(single, p.middle()) }, fyne.KeySpace: t.playOrPause,
 		fyne.KeyHome: func() { t.jump(0) }, fyne.KeyEnd: func() { t.jump(t.end()) },
 		fyne.KeyEscape: u.cancelSolve, fyne.KeyF1: u.showKeys,
@@ -127,7 +127,7 @@ func (u *ui) typedRune(r rune) {
 func (u *ui) showKeys() {
 	table := container.New(layout.NewFormLayout())
 	for _, row := range [][2]string{
-		{"Click, Enter", "choose the point under the pointer, or at the centre"}, {"Drag, arrows", "pan; dragging the hollow dot moves it"},
+		{"Click, Enter", "choose the point under the pointer, or at the centre"}, {"Drag, arrows", "pan, or turn the sphere (Shift pans it); a hollow dot moves"},
 		{"Wheel, + −", "zoom"}, {"0", "the first view"}, {"m", "the next model"}, {"Space", "play or pause"},
 		{", .", "a step back or forward"}, {"Home, End", "the start or the end"}, {"Tab", "move between the fields"}, {"Esc", "close a dialog, or cancel a long computation"},
 	} {

@@ -20,7 +20,8 @@ import (
 )
 
 const (
-	panelWidth = 296
+	panelWidth = 320
+	labelWidth = 84
 	textWidth  = panelWidth - 28
 )
 
@@ -43,9 +44,27 @@ type panel struct {
 	following       bool
 }
 
+// field is an input's entry, or its menu of choices.
 type field struct {
-	entry  *widget.Entry
-	reason reason
+	text    func() string
+	setText func(string)
+	reason  reason
+}
+
+func (p *panel) newField(input topic.Input) (field, fyne.CanvasObject) {
+	submit := func(string) {
+		if p.changes++; !p.following {
+			p.ui.ask(typing, p.typed(), true)
+		}
+	}
+	if len(input.Choices) > 0 {
+		menu := widget.NewSelect(input.Choices, submit)
+		return field{func() string { return menu.Selected }, menu.SetSelected, newReason()}, menu
+	}
+	entry := widget.NewEntry()
+	entry.PlaceHolder, entry.OnSubmitted = input.Placeholder, submit
+	entry.OnChanged = func(string) { p.askAfterPause() }
+	return field{func() string { return entry.Text }, entry.SetText, newReason()}, entry
 }
 
 func newPanel(u *ui) *panel {
@@ -113,15 +132,12 @@ func (p *panel) declare(t *topic.Topic) {
 	}
 	p.question.Add(wrapped(t.Hint))
 	for _, input := range t.Inputs {
-		f := field{widget.NewEntry(), newReason()}
-		f.entry.PlaceHolder = input.Placeholder
-		f.entry.OnChanged = func(string) { p.askAfterPause() }
-		f.entry.OnSubmitted = func(string) {
-			p.changes++
-			p.ui.ask(typing, p.typed(), true)
+		if input.Kind == topic.Gesture {
+			continue
 		}
+		f, control := p.newField(input)
 		p.fields[input.Key] = f
-		p.question.Add(container.NewBorder(nil, nil, heading(input.Label), nil, f.entry))
+		p.question.Add(container.NewBorder(nil, nil, container.New(fixedWidth(labelWidth), heading(input.Label)), nil, control))
 		p.question.Add(f.reason.Label)
 	}
 	p.question.Add(menuButton(p.ui, "Examples", nil, p.exampleItems))
@@ -144,9 +160,9 @@ func (p *panel) askAfterPause() {
 }
 
 func (p *panel) typed() map[string]string {
-	inputs := map[string]string{}
+	inputs := p.topic.Complete(nil) // what was clicked belongs to the last question
 	for key, f := range p.fields {
-		inputs[key] = f.entry.Text
+		inputs[key] = f.text()
 	}
 	return inputs
 }
@@ -154,11 +170,10 @@ func (p *panel) typed() map[string]string {
 func (p *panel) exampleItems() (items []*fyne.MenuItem) {
 	for _, example := range p.topic.Examples {
 		items = append(items, fyne.NewMenuItem(example.Title, func() {
-			if example.Group != "" {
-				p.ui.edit(typing, func(f *figure.Figure) { f.Group = example.Group })
-			}
-			p.showInputs(example.Inputs)
-			p.ui.ask(typing, example.Inputs, true)
+			inputs := p.topic.Complete(example.Inputs)
+			p.ui.edit(typing, func(f *figure.Figure) { f.Stage(example) })
+			p.showInputs(inputs)
+			p.ui.ask(typing, inputs, true)
 		}))
 	}
 	return items
@@ -170,8 +185,8 @@ func (p *panel) showInputs(inputs map[string]string) {
 	}
 	p.following = true
 	for key, text := range inputs {
-		if f, ok := p.fields[key]; ok && f.entry.Text != text {
-			f.entry.SetText(text)
+		if f, ok := p.fields[key]; ok && f.text() != text {
+			f.setText(text)
 		}
 	}
 	p.following = false
@@ -202,16 +217,14 @@ func (p *panel) showAnswer() {
 	setVisible(p.copy, answer != nil)
 	setVisible(p.stepsBox, answer != nil && answer.Steps > 0)
 	if answer != nil {
-		for _, fact := range answer.Facts {
-			if fact.Hidden {
-				continue
-			}
+		for _, fact := range answer.Shown() {
 			if rows == len(p.facts.Objects) {
-				p.facts.Objects = append(p.facts.Objects, heading(""), newFormula(factType, false))
+				p.facts.Objects = append(p.facts.Objects, container.New(factLayout{}, heading(""), newFormula(factType, false)))
 			}
-			p.facts.Objects[rows].(*widget.Label).Text = fact.Label
-			p.facts.Objects[rows+1].(*formula).set(fact.Value.Format(notation.Display))
-			rows += 2
+			row := p.facts.Objects[rows].(*fyne.Container)
+			row.Objects[0].(*widget.Label).Text = fact.Label
+			row.Objects[1].(*formula).set(fact.Value.Format(notation.Display))
+			rows++
 		}
 	}
 	p.facts.Objects = p.facts.Objects[:rows]

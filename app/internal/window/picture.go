@@ -7,6 +7,7 @@ import (
 	"image"
 	"math"
 	"math/cmplx"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -28,8 +29,12 @@ type picture struct {
 	shown   frame
 	drawer  drawer
 	outdate context.CancelFunc // stops the refining of the last frame asked for
-	reader  worker             // of the read-out
+	picker  worker
+	reader  worker // of the read-out
 
+	passing  *camera.View // on the way between models
+	passages int          // counts them, so that the ticks of an old one stop
+	shifted  bool         // the drag began with Shift held
 	hovering bool
 	under    string // the input whose dot is under the pointer, if any
 	handle   string // the input being dragged, if any
@@ -71,7 +76,7 @@ func (p *picture) redraw() {
 	stale, p.outdate = context.WithCancel(context.Background())
 	f := p.ui.figure
 	f.Style.Transparent = false
-	p.drawer.draw(stale, f, p.ui.answer, render.Options{Size: p.size, Scale: p.scale()})
+	p.drawer.draw(stale, order{f, p.ui.answer, render.Options{Size: p.size, Scale: p.scale()}, p.passing})
 }
 
 func (p *picture) show(f frame) {
@@ -89,12 +94,23 @@ func (p *picture) show(f frame) {
 	p.raster.Refresh()
 }
 
+// view returns the view that the figure has now.
+func (p *picture) view() (camera.View, bool) {
+	if p.size.W == 0 {
+		return camera.View{}, false
+	}
+	view, err := p.ui.figure.ViewOf(p.ui.answer, p.size)
+	return view, err == nil
+}
+
 // move changes the view.
 func (p *picture) move(g gesture, change func(camera.View) camera.View) {
-	view, err := p.ui.figure.Camera()
-	if err != nil || p.size.W == 0 {
+	view, ok := p.view()
+	if !ok {
 		return
 	}
+	p.passing = nil
+	p.passages++
 	if view = change(view); view.Check() == nil {
 		p.ui.edit(g, func(f *figure.Figure) {
 			before := f.View
@@ -114,37 +130,90 @@ func (p *picture) zoom(about complex128, factor float64) {
 	p.move(moving, func(v camera.View) camera.View { return v.Zoom(p.size, about, factor) })
 }
 
+// drag turns what has three dimensions, and pans anything else.
+func (p *picture) drag(by complex128) {
+	if answer := p.ui.answer; p.shifted || !(p.shown.view.Model == camera.Sphere || answer != nil && answer.Solid) {
+		p.pan(by)
+	} else {
+		p.move(moving, func(v camera.View) camera.View { return v.Turned(p.size, by) })
+	}
+}
+
 func (p *picture) home() {
+	if t, ok := topic.Find(p.ui.figure.Topic.Name); ok && t.Frames {
+		p.ui.edit(single, func(f *figure.Figure) { f.View = figure.View{Model: f.View.Model} })
+		return
+	}
 	p.move(single, func(v camera.View) camera.View { return camera.Fit(v.Model, p.size) })
 }
 
+// setModel changes the model at once, and lets the picture catch up through the passage between them.
 func (p *picture) setModel(m camera.Model) {
-	p.move(single, func(v camera.View) camera.View {
-		if v = v.WithModel(m); v.Width.Cmp(camera.Home(m).Width) == 0 {
-			return camera.Fit(m, p.size)
+	const duration = 900 * time.Millisecond
+	from, ok := p.view()
+	if !ok || p.ui.answer != nil && p.ui.answer.Flat {
+		p.ui.status.SetText("This topic's picture is not of the hyperbolic plane, and has no models.")
+		p.ui.refresh()
+		return
+	}
+	if p.ui.figure.View.IsFree() && p.ui.answer != nil && (p.ui.answer.Camera != nil || p.ui.answer.Passage) {
+		p.ui.edit(single, func(f *figure.Figure) { f.View = figure.View{Model: m} })
+	} else {
+		p.move(single, func(v camera.View) camera.View { return v.In(m, p.size) })
+	}
+	p.passages++
+	to, _ := p.view()
+	passage, start := p.passages, time.Now()
+	var advance func()
+	advance = func() {
+		if passage != p.passages {
+			return
 		}
-		return v
-	})
+		s := float64(time.Since(start)) / float64(duration)
+		if view, ok := camera.Passage(from, to, s*s*(3-2*s)); ok && s < 1 {
+			p.passing = &view
+			time.AfterFunc(tick, func() { fyne.Do(advance) })
+		} else {
+			p.passing = nil
+		}
+		p.redraw()
+	}
+	advance()
 }
 
-// pick gives the topic the point at a position.
+// pick gives the topic the point at a position. What that means is worked out
+// off Fyne's goroutine.
 func (p *picture) pick(g gesture, at complex128) {
 	t, ok := topic.Find(p.ui.figure.Topic.Name)
 	if !ok {
 		p.ui.status.SetText("Choose a topic on the left, and then click.")
 		return
 	}
-	if p.shown.view.Width.Sign() == 0 {
+	view, size, answer, handle := p.shown.view, p.size, p.ui.answer, p.handle
+	if view.Width.Sign() == 0 {
 		return
 	}
-	z, places, inside := p.shown.view.PointAt(p.size, at)
-	if !inside {
-		p.ui.status.SetText("That is outside the hyperbolic plane.")
-		return
-	}
-	inputs := t.Click(z, places)
-	p.ui.panel.showInputs(inputs)
-	p.ui.ask(g, inputs, g == single)
+	p.picker.submit(func(context.Context) {
+		var inputs map[string]string
+		err := guarded(func() error {
+			if spot, ok := view.SpotAt(size, at); ok {
+				inputs = t.Click(answer, topic.Pointer{Spot: spot, Handle: handle, View: view})
+			}
+			return nil
+		})
+		fyne.Do(func() {
+			switch {
+			case t.Name != p.ui.figure.Topic.Name:
+			case err != nil:
+				p.ui.status.SetText(err.Error())
+			case inputs == nil:
+				p.ui.status.SetText("There is nothing to choose there. " + t.Hint)
+			default:
+				p.ui.panel.showInputs(inputs)
+				p.ui.ask(g, inputs, g == single && !t.Rests)
+			}
+		})
+	})
 }
 
 func (p *picture) handleAt(at fyne.Position) string {
@@ -164,7 +233,7 @@ func (p *picture) Tapped(e *fyne.PointEvent) {
 // MouseDown notes what a drag would move: by its first event the pointer has left.
 func (p *picture) MouseDown(e *desktop.MouseEvent) {
 	p.ui.window.Canvas().Unfocus()
-	p.under = p.handleAt(e.Position)
+	p.under, p.shifted = p.handleAt(e.Position), e.Modifier&fyne.KeyModifierShift != 0
 }
 
 func (p *picture) MouseUp(*desktop.MouseEvent) {}
@@ -173,11 +242,11 @@ func (p *picture) Dragged(e *fyne.DragEvent) {
 	if p.handle = p.under; p.handle != "" {
 		p.pick(dragging, p.position(e.Position))
 	} else {
-		p.pan(p.position(fyne.NewPos(e.Dragged.DX, e.Dragged.DY)))
+		p.drag(p.position(fyne.NewPos(e.Dragged.DX, e.Dragged.DY)))
 	}
 }
 
-func (p *picture) DragEnd() { p.handle, p.ui.history.last = "", single }
+func (p *picture) DragEnd() { p.handle, p.shifted, p.ui.history.last = "", false, single }
 
 func (p *picture) Scrolled(e *fyne.ScrollEvent) {
 	const notch, perNotch = 25, 1.3 // quick turns of the wheel arrive multiplied, so they are capped
@@ -202,15 +271,15 @@ func (p *picture) MouseMoved(e *desktop.MouseEvent) {
 	if p.hovering = true; e.Button == 0 {
 		p.under = p.handleAt(e.Position)
 	}
-	f, view, size, at := p.ui.figure, p.shown.view, p.size, p.position(e.Position)
+	f, answer, view, size, at := p.ui.figure, p.ui.answer, p.shown.view, p.size, p.position(e.Position)
 	if view.Width.Sign() == 0 {
 		return
 	}
 	p.reader.submit(func(ctx context.Context) {
 		var line string
 		if err := guarded(func() error {
-			if z, places, inside := view.PointAt(size, at); inside {
-				line = f.Readout(ctx, z, places)
+			if spot, ok := view.SpotAt(size, at); ok {
+				line = f.Readout(ctx, answer, topic.Pointer{Spot: spot, View: view})
 			}
 			return ctx.Err()
 		}); err == nil {

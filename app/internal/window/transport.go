@@ -7,17 +7,15 @@ import (
 	"slices"
 	"time"
 
+	"horocycle/app/internal/figure"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 )
 
-const (
-	tick          = time.Second / 60
-	stepsPerSec   = 1.1
-	longestReplay = 12 // seconds; longer answers play faster
-)
+const tick = time.Second / 60
 
 // transport plays, steps and scrubs through an answer.
 type transport struct {
@@ -129,9 +127,11 @@ func (t *transport) run(from, to float64) {
 	if t.pause(); from == to {
 		return
 	}
-	t.playing = true
+	if t.playing = true; t.ui.answer.Flies {
+		t.ui.figure.Free()
+	}
 	t.toggle.SetIcon(theme.MediaPauseIcon())
-	run, last, now, rate := t.runs, time.Now(), from, max(stepsPerSec, math.Abs(to-from)/longestReplay)
+	run, last, now, rate := t.runs, time.Now(), from, figure.Pace(t.ui.answer, math.Abs(to-from))
 	var advance func()
 	advance = func() {
 		if run != t.runs {

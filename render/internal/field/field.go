@@ -38,21 +38,40 @@ func colorAt(s *modfunc.Sampler, coding palette.Coding, z complex128) packed {
 	return pack(coding.Color(log))
 }
 
+func (p *Painter) brush(ctx context.Context, job Job) (b brush, err error) {
+	b = brush{Job: job, lambda: job.Lens.Group.LambdaFloat(), boundary: job.Lens.Boundary()}
+	if g := job.Lens.Group; !job.Formula.InvariantUnder(g) {
+		b.back = job.Lens.Plain().Inverse()
+	} else if b.back = job.Lens.Local.Inverse(); job.Block <= 1 {
+		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
+			p.table, err = newTable(ctx, job.Formula, job.Coding, g)
+		}
+		b.table = p.table
+	}
+	return b, err
+}
+
+// Colors returns a maker of functions, one for each goroutine, that give the
+// colour at a point of the upper half-plane.
+func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128) color.NRGBA, error) {
+	base, err := p.brush(ctx, job)
+	return func() func(complex128) color.NRGBA {
+		b := base
+		b.sampler = job.Formula.Sampler()
+		return func(z complex128) color.NRGBA {
+			c := b.atPoint(real(z), imag(z))
+			return color.NRGBA{uint8(c.channel(0)), uint8(c.channel(1)), uint8(c.channel(2)), 255}
+		}
+	}, err
+}
+
 // Paint fills img. A function that is invariant under the group is evaluated in
 // the anchor's frame, and so is right at any depth. Any other needs the point
 // itself, which floats resolve down to a width of about 1e-7.
 func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
-	base := brush{Job: job, lambda: job.Lens.Group.LambdaFloat(), boundary: job.Lens.Boundary()}
-	if g := job.Lens.Group; !job.Formula.InvariantUnder(g) {
-		base.back = job.Lens.Plain().Inverse()
-	} else if base.back = job.Lens.Local.Inverse(); job.Block <= 1 {
-		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
-			var err error
-			if p.table, err = newTable(ctx, job.Formula, job.Coding, g); err != nil {
-				return err
-			}
-		}
-		base.table = p.table
+	base, err := p.brush(ctx, job)
+	if err != nil {
+		return err
 	}
 	base.img, base.paper = img, color.RGBAModel.Convert(job.Paper).(color.RGBA)
 	return rows.Each(ctx, (img.Rect.Dy()+bandHeight-1)/bandHeight, func() func(int) {
@@ -198,13 +217,17 @@ func (b *brush) pixel(x, y, n int) color.RGBA {
 
 // at returns the colour at an offset. One just outside the plane is mirrored into it.
 func (b *brush) at(offset complex128) packed {
-	const onCircle = 1 - 1e-12
 	u, v := b.back.A*offset+b.back.B, b.back.C*offset+b.back.D
 	scale := 1 / plane.Norm(v)
 	x, y := (real(u)*real(v)+imag(u)*imag(v))*scale, math.Abs(imag(u)*real(v)-real(u)*imag(v))*scale
 	if y < scale/1024 { // on the boundary itself reduction would not end
 		y = scale / 1024
 	}
+	return b.atPoint(x, y)
+}
+
+func (b *brush) atPoint(x, y float64) packed {
+	const onCircle = 1 - 1e-12
 	if b.table != nil {
 		for perLambda := 1 / b.lambda; ; {
 			x -= math.Floor(x*perLambda+0.5) * b.lambda

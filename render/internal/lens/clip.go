@@ -26,17 +26,25 @@ type piece struct {
 
 // Clip returns the outline of arcs under a map to offsets, of determinant 1.
 func (l *Lens) Clip(m plane.Mobius, arcs ...plane.Arc) Outline {
-	o := Outline{lens: l}
+	o := Outline{lens: l, missesCentre: imag(m.B*cmplx.Conj(m.A)) > 0 && liesAbove(arcs)}
 	for _, arc := range arcs {
 		o.add(arc.Under(m))
 	}
 	return o
 }
 
+// liesAbove reports whether arcs keep to the upper half-plane. What is left of all
+// their circles may then include a mirror image below, which is not meant.
+func liesAbove(arcs []plane.Arc) bool {
+	return !slices.ContainsFunc(arcs, func(a plane.Arc) bool { return imag(a.At(0.3)) < 0 || imag(a.At(0.7)) < 0 })
+}
+
 // ClipFrame returns the outline of arcs in a frame of the half-plane. It works
 // in floats if they resolve a pixel, and otherwise at the view's precision.
 func (l *Lens) ClipFrame(frame *precise.Mobius, arcs ...plane.Arc) Outline {
-	const floatRange = 16 // binary exponent of the greatest entry that floats will do for
+	if frame == nil && l.shallow {
+		return l.Clip(l.plain, arcs...)
+	}
 	m := l.whole
 	if frame != nil {
 		m = m.Mul(*frame)
@@ -48,7 +56,7 @@ func (l *Lens) ClipFrame(frame *precise.Mobius, arcs ...plane.Arc) Outline {
 	if size2(m) <= floatRange {
 		return l.Clip(m.Float(), arcs...)
 	}
-	o := Outline{lens: l}
+	o := Outline{lens: l, missesCentre: m.B.Mul(m.A.Conj()).Im.Sign() > 0 && liesAbove(arcs)}
 	for _, arc := range arcs {
 		o.addPrecise(m.Mul(precise.FromMobius(arc.Map, 53)))
 	}
@@ -146,7 +154,7 @@ func (o Outline) Stroke() path.Path {
 func (o Outline) Fill() path.Path {
 	if !slices.ContainsFunc(o.pieces, func(p piece) bool { return p.enters }) {
 		p := o.Stroke()
-		if len(p) == 0 && !o.missesCentre || len(p) > 0 && !o.missesInfinity {
+		if len(p) == 0 && !o.missesCentre || len(p) > 0 && !o.missesInfinity && p.Area() > 1e-6 {
 			p = append(p, path.Circle(o.lens.Size.Position(0), o.lens.Radius).Reversed()...)
 		}
 		return p

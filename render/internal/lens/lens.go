@@ -14,6 +14,7 @@ import (
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
+	"horocycle/render/scene"
 )
 
 // Lens maps to offsets from the image's centre, in pixels with y upward.
@@ -24,20 +25,30 @@ type Lens struct {
 	Local  plane.Mobius // the view's map times Anchor, with determinant 1
 	Radius float64      // of the circle to which shapes are clipped
 
-	whole precise.Mobius
+	whole   precise.Mobius
+	plain   plane.Mobius
+	shallow bool // plain resolves a pixel
 }
 
 // highestLocal caps the height of the view in the anchor's cusp, as a power of
 // two. Far below it the tiles are already thinner than a pixel throughout.
 const highestLocal = 60
 
-// New returns the lens for a view. Lines up to margin pixels wide may end just
+// Round returns a lens without an anchor, which clips to a circle about 0.
+func Round(g hecke.Group, m precise.Mobius, size camera.Size, radius float64) *Lens {
+	l := &Lens{Group: g, Size: size, Anchor: g.Identity(), Radius: radius, whole: m}
+	unit, ok := m.Unimodular()
+	l.plain, l.shallow = unit.Float(), ok && size2(unit) <= floatRange
+	l.Local = l.plain
+	return l
+}
+
+// New returns the lens for a map from the half-plane to offsets. Lines up to margin pixels wide may end just
 // outside the image. If previous is for a view nearby, its anchor saves the
 // descent.
-func New(ctx context.Context, g hecke.Group, view camera.View, size camera.Size, margin float64, previous *Lens) (*Lens, error) {
-	l := &Lens{Group: g, Size: size, Anchor: g.Identity(), whole: view.Map(size)}
-	l.Radius = math.Hypot(float64(size.W), float64(size.H))/2 + margin
-	prec := view.Prec()
+func New(ctx context.Context, g hecke.Group, whole precise.Mobius, size camera.Size, margin float64, previous *Lens) (*Lens, error) {
+	l := Round(g, whole, size, math.Hypot(float64(size.W), float64(size.H))/2+margin)
+	prec := max(whole.A.Prec(), whole.B.Prec(), whole.C.Prec(), whole.D.Prec())
 	// Scaled so that the image is about the unit disk, and with determinant 1.
 	back := l.whole.Inverse().Mul(precise.Affine(precise.FromComplex(complex(l.Radius, 0), prec), precise.Complex{}))
 	back, _ = back.Unimodular()
@@ -61,10 +72,24 @@ func New(ctx context.Context, g hecke.Group, view camera.View, size camera.Size,
 
 // Plain returns the view's map without the anchor, with determinant 1. In a deep
 // view floats do not resolve it.
-func (l *Lens) Plain() plane.Mobius {
-	m, _ := l.whole.Unimodular()
-	return m.Float()
+func (l *Lens) Plain() plane.Mobius { return l.plain }
+
+// Offset returns the offset of a place. It reports false if that is infinitely
+// or absurdly far away.
+func (l *Lens) Offset(p scene.Place) (complex128, bool) {
+	if p.Frame == nil && l.shallow {
+		offset := l.plain.Apply(p.Z)
+		return offset, plane.Norm(offset) < 1e36
+	}
+	offset, finite := p.Under(l.whole)
+	if !finite || offset.Exponent() > 60 {
+		return 0, false
+	}
+	return offset.Float(), true
 }
+
+// floatRange is the binary exponent of the greatest entry that floats will do for.
+const floatRange = 16
 
 // size2 returns the binary exponent of the greatest entry.
 func size2(m precise.Mobius) int {

@@ -17,6 +17,14 @@ type Arc struct {
 // Chain is a run of arcs, each starting where the last ended.
 type Chain []Arc
 
+// Length returns the length along the chain.
+func (c Chain) Length() (sum float64) {
+	for _, arc := range c {
+		sum += arc.Length()
+	}
+	return sum
+}
+
 // Path is a set of chains. Filling closes each, and follows the nonzero rule.
 type Path []Chain
 
@@ -36,6 +44,20 @@ func Polygon(corners ...complex128) Path {
 		chain[k] = Arc{From: c, To: corners[(k+1)%len(corners)]}
 	}
 	return Path{chain}
+}
+
+// Area returns the area within the chains, which is positive if they turn from
+// the x axis toward the y axis.
+func (p Path) Area() (sum float64) {
+	for _, chain := range p {
+		for _, a := range chain {
+			sum += imag(cmplx.Conj(a.From-p[0][0].From)*(a.To-a.From)) / 2
+			if length := a.Length(); math.Abs(a.Turn) > 1e-4 {
+				sum += length * length * (a.Turn - math.Sin(a.Turn)) / (2 * a.Turn * a.Turn)
+			}
+		}
+	}
+	return sum
 }
 
 // Reversed returns the path run backward, which fills with the opposite sign.
@@ -76,4 +98,15 @@ func (a Arc) Length() float64 {
 // a tolerance of it.
 func (a Arc) Pieces(tolerance float64) int {
 	return max(1, int(math.Ceil(math.Sqrt(a.Length()*math.Abs(a.Turn)/(8*tolerance)))))
+}
+
+// Moved returns the path translated.
+func (p Path) Moved(by complex128) Path {
+	moved := make(Path, len(p))
+	for n, chain := range p {
+		for _, a := range chain {
+			moved[n] = append(moved[n], Arc{a.From + by, a.To + by, a.Turn})
+		}
+	}
+	return moved
 }

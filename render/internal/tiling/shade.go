@@ -6,6 +6,7 @@ import (
 	"image/color"
 	"math"
 
+	"horocycle/algorithms/hecke"
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/rows"
@@ -94,9 +95,9 @@ type shader struct {
 	lens      *lens.Lens
 	back      plane.Mobius
 	boundary  lens.Boundary
-	samples   int
-	sharpness float64 // samples along a pixel
-	reach     float64 // how far a line can colour a pixel from its middle
+	grid      []complex128 // the samples within a pixel
+	sharpness float64      // samples along a pixel
+	reach     float64      // how far a line can colour a pixel from its middle
 }
 
 const (
@@ -104,16 +105,25 @@ const (
 	smallestBlock = 4
 )
 
+func newShader(g hecke.Group, p Pattern, samples int) *shader {
+	var grid []complex128
+	for k := range samples * samples {
+		grid = append(grid, complex(float64(k%samples)+0.5, float64(k/samples)+0.5)/complex(float64(samples), 0))
+	}
+	return &shader{
+		measures: measure(g),
+		tiles:    toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks), farey: toBrush(p.Farey), edges: toBrush(p.Edges),
+		grid: grid, sharpness: float64(samples),
+		reach: max(p.Ford.Width, p.Indisks.Width, p.Farey.Width, p.Edges.Width)/2 + 0.5,
+	}
+}
+
 // Shade paints the paper and the pattern on every pixel of img, with
 // samples×samples points in each pixel that a line crosses. If paper is nil, the
 // pattern goes over what img holds.
 func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper *color.NRGBA, samples int) error {
-	s := &shader{
-		measures: measure(l.Group), over: paper == nil, img: img, lens: l, back: l.Local.Inverse(), boundary: l.Boundary(),
-		tiles: toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks), farey: toBrush(p.Farey), edges: toBrush(p.Edges),
-		samples: samples, sharpness: float64(samples),
-		reach: max(p.Ford.Width, p.Indisks.Width, p.Farey.Width, p.Edges.Width)/2 + 0.5,
-	}
+	s := newShader(l.Group, p, samples)
+	s.over, s.img, s.lens, s.back, s.boundary = paper == nil, img, l, l.Local.Inverse(), l.Boundary()
 	if paper != nil {
 		s.paper = toPaint(*paper)
 	} else if p == (Pattern{}) {
@@ -200,17 +210,14 @@ func (s *shader) isPlain(center complex128, radius float64) bool {
 
 func (s *shader) pixel(column, row int) paint {
 	corner := complex(float64(column), float64(row))
-	if s.samples == 1 {
+	if len(s.grid) == 1 {
 		return s.color(s.lens.Size.Offset(corner + (0.5 + 0.5i)))
 	}
 	var sum paint
-	for k := range s.samples * s.samples {
-		inside := complex((float64(k%s.samples)+0.5)/s.sharpness, (float64(k/s.samples)+0.5)/s.sharpness)
-		p := s.color(s.lens.Size.Offset(corner + inside))
-		sum = paint{sum.r + p.r, sum.g + p.g, sum.b + p.b, sum.a + p.a}
+	for _, inside := range s.grid {
+		sum = sum.plus(s.color(s.lens.Size.Offset(corner+inside)), 1/float64(len(s.grid)))
 	}
-	k := 1 / float32(s.samples*s.samples)
-	return paint{sum.r * k, sum.g * k, sum.b * k, sum.a * k}
+	return sum
 }
 
 // unit clamps x to [0, 1], and NaN to 0.
@@ -245,14 +252,17 @@ const (
 
 func clarity(room float64) float64 { return unit((room - toneRoom) * (1 / (clearRoom - toneRoom))) }
 
-// color returns the colour of the sample at an offset. Each distance to a circle
-// is the value of its normalized equation over the scale, right to first order.
 func (s *shader) color(offset complex128) paint {
-	z := pullBack(&s.back, offset)
+	return s.colorOver(s.paper, pullBack(&s.back, offset))
+}
+
+// colorOver returns the colour of a sample over a background. Each distance to a circle
+// is the value of its normalized equation over the scale, right to first order.
+func (s *shader) colorOver(p paint, z sample) paint {
 	depth := z.y / z.scale
 	inPlane := s.side(depth)
 	if inPlane == 0 {
-		return s.paper
+		return p
 	}
 	var perPixel, room, lines, disks float64
 	if depth > toneDepth {
@@ -270,7 +280,6 @@ func (s *shader) color(offset complex128) paint {
 	}
 	toEdge *= perPixel
 
-	p := s.paper
 	if b := &s.tiles; b.on {
 		nearest := toAxis
 		if toEdge < nearest {

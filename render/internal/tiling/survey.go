@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"slices"
 
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/progress"
@@ -40,9 +41,7 @@ func (t Tile) Word() hecke.Word {
 func Survey(ctx context.Context, l *lens.Lens, spacing float64) ([]Tile, error) {
 	const margin = 6 // pixels around the image, for lines that reach into it
 	lambda, back, boundary := l.Group.LambdaFloat(), l.Local.Inverse(), l.Boundary()
-	var tiles []Tile
-	var moves []float64
-	knownTiles, knownCusps := map[[4]float64]bool{}, map[[2]float64]bool{}
+	c := newCensus(l, spacing)
 	halfW, halfH := float64(l.Size.W)/2+margin, float64(l.Size.H)/2+margin
 	for y := halfH; y > -halfH; y -= spacing {
 		if err := ctx.Err(); err != nil {
@@ -55,22 +54,43 @@ func Survey(ctx context.Context, l *lens.Lens, spacing float64) ([]Tile, error) 
 				x += max(0, -depth)
 				continue
 			}
-			z := pullBack(&back, complex(x, y))
-			moves = moves[:0]
-			z.reduce(lambda, &moves)
-			a, b, c, d := product(moves, lambda)
-			cusp, whole := [2]float64{snap(a), snap(c)}, [4]float64{snap(a), snap(b), snap(c), snap(d)}
-			if first := !knownCusps[cusp]; first || lambda/z.scale > spacing/2 && !knownTiles[whole] {
-				knownCusps[cusp], knownTiles[whole] = true, true
-				local := plane.Mobius{A: complex(a, 0), B: complex(b, 0), C: complex(c, 0), D: complex(d, 0)}
-				tiles = append(tiles, Tile{l.Local.Mul(local), first, z, append([]float64(nil), moves...)})
-			}
+			z := c.count(pullBack(&back, complex(x, y)))
 			// The next few points are in the same tile if its sides are far.
 			free := min(lambda/2-math.Abs(z.x), math.Hypot(z.x, z.y)-1)
 			x += max(0, free/(z.scale+free/depth)-spacing)
 		}
 	}
-	return tiles, nil
+	return c.tiles, nil
+}
+
+// census gathers the tiles that points lie in.
+type census struct {
+	lens    *lens.Lens
+	spacing float64
+	tiles   []Tile
+
+	moves      []float64
+	knownTiles map[[4]float64]bool
+	knownCusps map[[2]float64]bool
+}
+
+func newCensus(l *lens.Lens, spacing float64) *census {
+	return &census{lens: l, spacing: spacing, knownTiles: map[[4]float64]bool{}, knownCusps: map[[2]float64]bool{}}
+}
+
+// count notes the tile of z, and returns z reduced.
+func (n *census) count(z sample) sample {
+	lambda := n.lens.Group.LambdaFloat()
+	n.moves = n.moves[:0]
+	z.reduce(lambda, &n.moves)
+	a, b, c, d := product(n.moves, lambda)
+	cusp, whole := [2]float64{snap(a), snap(c)}, [4]float64{snap(a), snap(b), snap(c), snap(d)}
+	if first := !n.knownCusps[cusp]; first || lambda/z.scale > n.spacing/2 && !n.knownTiles[whole] {
+		n.knownCusps[cusp], n.knownTiles[whole] = true, true
+		local := plane.Mobius{A: complex(a, 0), B: complex(b, 0), C: complex(c, 0), D: complex(d, 0)}
+		n.tiles = append(n.tiles, Tile{n.lens.Local.Mul(local), first, z, slices.Clone(n.moves)})
+	}
+	return z
 }
 
 // product multiplies out T^n₀ S T^n₁ …, with the sign that makes c or else a

@@ -1,0 +1,132 @@
+package hecke
+
+import (
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"sort"
+	"sync"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/progress"
+)
+
+// Branch is g_K^−Count, for one of Pohl and Spratte's elements g_1 … g_(q−1).
+// The inverse of g_k is (TS)ᵏS. It has no negative entry, and takes the positive
+// axis to the k'th interval beneath the ideal q-gon, counted from ∞. Only the
+// parabolic g_1 and g_(q−1) come in runs.
+type Branch struct {
+	K     int
+	Count *big.Int
+}
+
+var sineTables [exact.MaxQ + 1]struct {
+	once  sync.Once
+	sines []exact.Number
+}
+
+// sine returns sin(kπ/q)/sin(π/q), for k from 0 to q.
+func (g Group) sine(k int) exact.Number {
+	table := &sineTables[g.Q()]
+	table.once.Do(func() {
+		table.sines = []exact.Number{g.Int(0), g.Int(1)}
+		for k := 1; k < g.Q(); k++ {
+			table.sines = append(table.sines, table.sines[k].TimesLambda().Sub(table.sines[k-1]))
+		}
+	})
+	return table.sines[k]
+}
+
+// Branch returns the matrix of b.
+func (g Group) Branch(b Branch) exact.Matrix {
+	return exact.Matrix{A: g.sine(b.K), B: g.sine(b.K + 1).Times(b.Count), C: g.sine(b.K - 1).Times(b.Count), D: g.sine(b.K)}
+}
+
+// IntervalEnd returns the left end g_k⁻¹·0 of the k'th interval, for k from 1 to q−1.
+func (g Group) IntervalEnd(k int) float64 {
+	angle := math.Pi / float64(g.Q())
+	return math.Sin(float64(g.Q()-k-1)*angle) / math.Sin(float64(k)*angle)
+}
+
+// Interval returns the k with g_k⁻¹·0 ≤ x < g_k⁻¹·∞, for an x ≥ 0 that is known
+// roughly, and exactly through the sign of x − num/den.
+func (g Group) Interval(rough float64, compare func(num, den exact.Number) int) int {
+	return 1 + sort.Search(g.Q()-2, func(n int) bool {
+		if gap := rough - g.IntervalEnd(n+1); math.Abs(gap) > 1e-9 {
+			return gap > 0
+		}
+		return compare(g.sine(n+2), g.sine(n+1)) >= 0
+	})
+}
+
+// Spell writes a branch in S and T, the shorter way round the q-gon.
+func (g Group) Spell(b Branch) Word {
+	if b.K == g.Q()-1 {
+		return Word{Inversion(), Translation(neg(b.Count)), Inversion()}
+	} else if 2*b.K > g.Q() {
+		return append(slices.Repeat(Word{Inversion(), Translation(big.NewInt(-1))}, g.Q()-b.K), Inversion())
+	}
+	return append(slices.Repeat(Word{Translation(big.NewInt(1)), Inversion()}, b.K-1), Translation(b.Count))
+}
+
+// Decision is a run of Pohl and Spratte's Algorithm 2 on a matrix m:
+//
+//	m = ±T^Shift · Branches · Rest · S (if Flipped)
+//
+// Rest is the identity for a member, and otherwise has entries of both signs.
+type Decision struct {
+	Member   bool
+	Shift    *big.Int
+	Branches []Branch
+	Rest     exact.Matrix
+	Flipped  bool
+}
+
+// Decide tells whether a matrix of determinant 1 lies in the group.
+func (g Group) Decide(ctx context.Context, m exact.Matrix) (Decision, error) {
+	d := Decision{Shift: new(big.Int)}
+	for _, end := range [][2]exact.Number{{m.A, m.C}, {m.B, m.D}} {
+		if end[0].Sign()*end[1].Sign() < 0 {
+			d.Shift = slices.MinFunc([]*big.Int{d.Shift, end[0].FloorQuo(end[1].TimesLambda())}, (*big.Int).Cmp)
+		}
+	}
+	h := translateLeft(neg(d.Shift), m)
+	if d.Flipped = h.D.IsZero() || h.C.Sign()*h.D.Sign() < 0; d.Flipped { // h·0 > h·∞
+		h = g.Times(h, Inversion())
+	}
+	if h.D.Sign() < 0 {
+		h = h.Neg()
+	}
+	for !h.Equal(g.Identity()) && min(h.A.Sign(), h.B.Sign(), h.C.Sign(), h.D.Sign()) >= 0 {
+		if err := ctx.Err(); err != nil {
+			return d, err
+		}
+		progress.Report(ctx, max(0, 1-float64(h.BitLen())/float64(m.BitLen())))
+		b := Branch{Count: big.NewInt(1)}
+		b.K = g.Interval(h.B.Approx(64).Quo(h.D.Approx(64)).Float(), func(num, den exact.Number) int { return h.B.Mul(den).Cmp(h.D.Mul(num)) })
+		if b.K == 1 {
+			b.Count = h.B.FloorQuo(h.D.TimesLambda())
+		} else if b.K == g.Q()-1 && h.C.Cmp(h.A.TimesLambda()) > 0 {
+			b.Count = h.C.FloorQuo(h.A.TimesLambda())
+		}
+		d.Branches, h = append(d.Branches, b), g.Branch(b).Adjugate().Mul(h)
+	}
+	d.Rest, d.Member = h, h.Equal(g.Identity())
+	if d.Member && !g.Product(g.SpellDecision(d)).EqualUpToSign(m) {
+		return d, errWrongWord
+	}
+	return d, nil
+}
+
+// SpellDecision writes a member's decision in S and T.
+func (g Group) SpellDecision(d Decision) Word {
+	w := Word{Translation(d.Shift)}
+	for _, b := range d.Branches {
+		w = append(w, g.Spell(b)...)
+	}
+	if d.Flipped {
+		w = append(w, Inversion())
+	}
+	return w.Merged()
+}

@@ -1,0 +1,182 @@
+package hecke
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/progress"
+)
+
+// Rounding is a way to pick the quotients in Euclid's algorithm.
+type Rounding uint8
+
+// The roundings. Nearest takes a half toward zero.
+const (
+	Nearest Rounding = iota
+	Floor
+	Ceiling
+)
+
+// Quotient returns x/y rounded, for y ≠ 0.
+func (r Rounding) Quotient(x, y exact.Number) *big.Int {
+	switch {
+	case r == Floor:
+		return x.FloorQuo(y)
+	case r == Ceiling:
+		return neg(x.Neg().FloorQuo(y))
+	case x.Sign()*y.Sign() < 0:
+		return x.Add(x).Add(y).FloorQuo(y.Add(y))
+	}
+	return neg(y.Sub(x).Sub(x).FloorQuo(y.Add(y)))
+}
+
+func neg(n *big.Int) *big.Int { return new(big.Int).Neg(n) }
+
+var errWrongWord = errors.New("internal error: a word does not multiply out to its matrix")
+
+// Euclid writes a member of the group in S and T by Ponweiser's T-U algorithm
+// (2.10): Euclid's algorithm on the first column, whose quotients are the
+// exponents with alternating signs. Unless the group is the modular one, only
+// Nearest is sure to end.
+func (g Group) Euclid(ctx context.Context, m exact.Matrix, round Rounding) (Word, error) {
+	var w Word
+	rest := m
+	for odd := false; !rest.C.IsZero(); odd = !odd {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		progress.Report(ctx, 1-float64(rest.C.BitLen())/float64(m.C.BitLen()))
+		var e *big.Int
+		if odd {
+			e = neg(round.Quotient(rest.A.Neg(), rest.C.TimesLambda()))
+		} else {
+			e = round.Quotient(rest.A, rest.C.TimesLambda())
+		}
+		if e.Sign() != 0 {
+			w = append(w, Translation(e))
+		}
+		w, rest = append(w, Inversion()), invertLeft(translateLeft(neg(e), rest))
+	}
+	if e := rest.B.FloorQuo(rest.D.TimesLambda()); e.Sign() != 0 {
+		w = append(w, Translation(e))
+	}
+	if !g.Product(w).EqualUpToSign(m) {
+		return nil, errWrongWord
+	}
+	return w, nil
+}
+
+// translateLeft returns Tⁿ·m.
+func translateLeft(n *big.Int, m exact.Matrix) exact.Matrix {
+	m.A, m.B = m.A.Add(m.C.TimesLambda().Times(n)), m.B.Add(m.D.TimesLambda().Times(n))
+	return m
+}
+
+// invertLeft returns S·m.
+func invertLeft(m exact.Matrix) exact.Matrix {
+	return exact.Matrix{A: m.C.Neg(), B: m.D.Neg(), C: m.A, D: m.B}
+}
+
+// Run is a word repeated.
+type Run struct {
+	Word  Word
+	Count *big.Int
+}
+
+// Phrase is a product of runs, which may stand for far more letters than could be held.
+type Phrase []Run
+
+// Once returns the run of some letters, not repeated.
+func Once(letters ...Letter) Run { return Run{letters, big.NewInt(1)} }
+
+// Phrase returns the word with a run for each letter.
+func (w Word) Phrase() Phrase {
+	p := make(Phrase, len(w))
+	for k := range w {
+		p[k] = Once(w[k])
+	}
+	return p
+}
+
+// TimesRun returns m times a run. A repeated word must be parabolic.
+func (g Group) TimesRun(m exact.Matrix, r Run) exact.Matrix {
+	if r.Count.IsInt64() && r.Count.Int64() == 1 {
+		for _, letter := range r.Word {
+			m = g.Times(m, letter)
+		}
+		return m
+	}
+	return m.Mul(g.Product(r.Word).ParabolicPower(r.Count))
+}
+
+// Value multiplies a phrase out.
+func (g Group) Value(p Phrase) exact.Matrix {
+	m := g.Identity()
+	for _, run := range p {
+		m = g.TimesRun(m, run)
+	}
+	return m
+}
+
+// Rotation returns the letter Rⁿ.
+func Rotation(n int64) Letter { return Letter{R, big.NewInt(n)} }
+
+// FromLeft returns the one word in S, R and R² for a matrix of the modular group,
+// by Ponweiser's T-R algorithm (2.18). The signs of the entries tell its first
+// letter. Runs of SR = T and of SR² = [1,0;1,1] are taken by division.
+func FromLeft(m exact.Matrix) Phrase {
+	g := Modular()
+	beginsWithS := func(m exact.Matrix) bool { return m.A.Sign()*m.C.Sign() >= 0 && m.B.Sign()*m.D.Sign() >= 0 }
+	var p Phrase
+	for power := int64(1); power <= 2; power++ {
+		if rest := g.Product(Word{Rotation(-power)}).Mul(m); beginsWithS(rest) {
+			p, m = Phrase{Once(Rotation(power))}, rest
+			break
+		}
+	}
+	m = exact.Matrix{A: m.A.Abs(), B: m.B.Abs(), C: m.C.Abs(), D: m.D.Abs()}
+	for m.A.Sign()*m.C.Sign() != 0 || m.B.Sign()*m.D.Sign() != 0 {
+		if n := timesWithin(m.A, m.B, m.C, m.D); n.Sign() > 0 {
+			p, m = append(p, Run{Word{Inversion(), Rotation(1)}, n}), translateLeft(neg(n), m)
+		} else {
+			n = timesWithin(m.C, m.D, m.A, m.B)
+			p = append(p, Run{Word{Inversion(), Rotation(2)}, n})
+			m.C, m.D = m.C.Sub(m.A.Times(n)), m.D.Sub(m.B.Times(n))
+		}
+	}
+	if m.A.IsZero() {
+		p = append(p, Once(Inversion()))
+	}
+	return p
+}
+
+// timesWithin returns how often the row (c, d) can be taken from the row (a, b),
+// neither of which has a negative entry.
+func timesWithin(a, b, c, d exact.Number) *big.Int {
+	switch {
+	case c.IsZero():
+		return b.FloorQuo(d)
+	case d.IsZero():
+		return a.FloorQuo(c)
+	}
+	return slices.MinFunc([]*big.Int{a.FloorQuo(c), b.FloorQuo(d)}, (*big.Int).Cmp)
+}
+
+// FromRight returns the same word as [FromLeft], found from its other end
+// (Ponweiser's Remark 2.20), and so in runs of R²S and RS.
+func FromRight(m exact.Matrix) Phrase {
+	p := FromLeft(m.Adjugate())
+	slices.Reverse(p)
+	for _, run := range p {
+		slices.Reverse(run.Word)
+		for k, letter := range run.Word {
+			if letter.Generator == R {
+				run.Word[k] = Rotation(3 - letter.Power.Int64())
+			}
+		}
+	}
+	return p
+}

@@ -1,0 +1,131 @@
+package figure
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"image"
+	"io"
+	"math"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"horocycle/algorithms/progress"
+	"horocycle/app/internal/movie"
+	"horocycle/app/internal/topic"
+	"horocycle/render"
+)
+
+// The limits and the usual rate of an animation.
+const (
+	MaxFrames = 100_000
+	MaxRate   = 50 // a GIF counts in hundredths of a second, and viewers slow down anything under two
+	UsualRate = 25
+)
+
+// Pace returns the steps a second at which so many steps are played. A long
+// answer plays faster, unless the camera flies with it.
+func Pace(answer *topic.Answer, steps float64) float64 {
+	const usual, longestSeconds, fastestFlight = 1.1, 12, 3
+	if answer.Flies {
+		return max(usual/2, min(fastestFlight, steps/longestSeconds/2))
+	}
+	return max(usual, steps/longestSeconds)
+}
+
+// ErrStill says that there is nothing to animate.
+var ErrStill = errors.New("nothing moves in this figure; an animation needs a topic whose answer has steps")
+
+// reel draws the frames of an animation.
+type reel struct {
+	Figure
+	answer   *topic.Answer
+	output   Output
+	renderer render.Renderer
+	img      *image.RGBA
+	drawing  time.Duration
+}
+
+func (f Figure) animate(ctx context.Context, answer *topic.Answer, o Output) (time.Duration, error) {
+	if answer == nil || answer.Steps == 0 {
+		return 0, ErrStill
+	}
+	if o.Rate == 0 {
+		o.Rate = UsualRate
+	}
+	if steps := float64(answer.Steps); o.Frames == 0 {
+		o.Frames = min(MaxFrames, 1+int(math.Ceil(float64(o.Rate)*steps/Pace(answer, steps))))
+	}
+	r := &reel{Figure: f, answer: answer, output: o}
+	var err error
+	switch r.Style.Transparent = f.Style.Transparent && o.format() == pngFormat; o.format() {
+	case gifFormat:
+		err = writeWhole(o.Path, func(w io.Writer) error { return r.gif(ctx, w) })
+	case mp4Format:
+		err = writeWhole(o.Path, func(w io.Writer) error {
+			return movie.MP4(ctx, w, image.Pt(o.Size.W, o.Size.H), o.Rate, func(add func(*image.RGBA) error) error {
+				return r.each(ctx, o.Frames, func(int) error { return add(r.img) })
+			})
+		})
+	default:
+		err = r.each(ctx, o.Frames, func(k int) error {
+			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(cancellable{ctx, w}, r.img, r.Marshal()) })
+		})
+	}
+	return r.drawing, err
+}
+
+// each draws frames evenly from the start to the end, and uses each in turn.
+func (r *reel) each(ctx context.Context, frames int, use func(k int) error) error {
+	for k := range frames {
+		r.Topic.Time = float64(r.answer.Steps*k) / float64(max(1, frames-1))
+		start := time.Now()
+		p, err := r.Picture(r.answer, r.output.Size)
+		if err == nil {
+			r.img, err = r.renderer.Draw(progress.Part(ctx, float64(k)/float64(frames), float64(k+1)/float64(frames)), p, r.output.Options, r.img)
+		}
+		if r.drawing += time.Since(start); err == nil {
+			err = use(k)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r *reel) gif(ctx context.Context, w io.Writer) error {
+	const surveyed, restHundredths = 6, 120
+	o := r.output
+	var census movie.Census
+	if err := r.each(progress.Part(ctx, 0, 0.1), min(surveyed, o.Frames), func(int) error {
+		census.Add(r.img)
+		return nil
+	}); err != nil {
+		return err
+	}
+	g := movie.NewGIF(w, r.img.Rect.Size(), census.Palette(r.Layers.Has(render.Function)))
+	if err := r.each(progress.Part(ctx, 0.1, 1), o.Frames, func(k int) error {
+		if k == o.Frames-1 && !r.answer.Loops {
+			return g.Add(r.img, restHundredths)
+		}
+		return g.Add(r.img, 100*(k+1)/o.Rate-100*k/o.Rate)
+	}); err != nil {
+		return err
+	}
+	return g.Close()
+}
+
+var frameNumber = regexp.MustCompile(`%(0\d)?d`)
+
+// FramePath returns the file of a numbered frame, counted from 0 and named from 1.
+func (o Output) FramePath(k int) string {
+	folder, name := filepath.Split(o.Path)
+	if !frameNumber.MatchString(name) {
+		name = strings.TrimSuffix(name, filepath.Ext(name)) + "-%0" + strconv.Itoa(max(4, len(strconv.Itoa(o.Frames)))) + "d" + filepath.Ext(name)
+	}
+	return folder + frameNumber.ReplaceAllStringFunc(name, func(verb string) string { return fmt.Sprintf(verb, k+1) })
+}

@@ -1,0 +1,103 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+
+	"horocycle/algorithms/precise"
+	"horocycle/app/internal/notation"
+	"horocycle/app/internal/topic"
+	"horocycle/render/camera"
+	"horocycle/render/scene"
+)
+
+// Camera works out the view, its centre at the precision that its width needs.
+func (f Figure) Camera() (camera.View, error) {
+	v := camera.Home(f.View.Model)
+	g, err := f.HeckeGroup()
+	if err != nil {
+		return v, err
+	}
+	v.Field, v.Turn, v.Tilt = g.Field, f.View.Turn, f.View.Tilt
+	if f.View.Width != "" {
+		width, err := notation.Approximate(g, f.View.Width, 128)
+		if err != nil {
+			return v, fmt.Errorf("the view's width: %w", err)
+		} else if width.Im.Sign() != 0 {
+			return v, fmt.Errorf("the view's width %q is not a real number", f.View.Width)
+		}
+		// The width alone is checked first, since it sets the centre's precision.
+		v.Width = width.Re
+		if err := (camera.View{Width: v.Width}).Check(); err != nil {
+			return v, err
+		}
+	}
+	// The first pass finds the centre's size, which adds to the precision needed.
+	for prec := uint(0); f.View.Center != "" && prec < v.Prec() && v.Center.Exponent() < 4000; {
+		prec = v.Prec()
+		if v.Center, err = notation.Approximate(g, f.View.Center, prec); err != nil {
+			return v, fmt.Errorf("the view's center: %w", err)
+		}
+	}
+	return v, v.Check()
+}
+
+// SetCamera stores a view.
+func (f *Figure) SetCamera(v camera.View) {
+	f.View = View{v.Model, notation.Decimal(v.Center, v.Digits()), notation.Significant(v.Width, 7), math.Round(100*v.Turn) / 100, math.Round(100*v.Tilt) / 100}
+}
+
+// Frame widens or moves a half-plane view until the points of an answer are in
+// sight, in an image of the given size. Points too far off are left out.
+func (f *Figure) Frame(answer *topic.Answer, size camera.Size) {
+	const farthest = 12
+	view, err := f.Camera()
+	if err != nil || answer == nil || answer.Camera != nil || view.Model != camera.HalfPlane {
+		return
+	}
+	left, right, top, seen := -1.0, 1.0, 1.2, true
+	for _, point := range answer.Focus {
+		if z := point.Float(); math.Abs(real(z)) < farthest && imag(z) < farthest {
+			left, right, top = min(left, real(z)), max(right, real(z)), max(top, imag(z))
+			at, _ := view.PixelOf(size, scene.At(point))
+			seen = seen && real(at) > 0 && real(at) < float64(size.W) && imag(at) > 0 && imag(at) < float64(size.H)
+		}
+	}
+	if aspect := float64(size.W) / float64(size.H); !seen {
+		width := math.Ceil(10*max(3, 1.2*(right-left), 1.25*top*aspect)) / 10
+		center := complex(math.Round(5*(left+right))/10, math.Round(42*width/aspect)/100)
+		f.SetCamera(camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)})
+	}
+}
+
+// IsFree reports whether the view is left to the topic.
+func (v View) IsFree() bool { return v.Center == "" && v.Width == "" }
+
+// Free leaves the view to the topic, in the same model.
+func (f *Figure) Free() { f.View.Center, f.View.Width = "", "" }
+
+// ViewOf returns the view in which an answer, which may be nil, is seen at the figure's time.
+func (f Figure) ViewOf(answer *topic.Answer, size camera.Size) (camera.View, error) {
+	if answer != nil && answer.Flat && f.View.Model != camera.HalfPlane {
+		f.View = View{}
+	}
+	v, err := f.Camera()
+	if err != nil || answer == nil {
+		return v, err
+	}
+	now := f.Topic.Clock(answer)
+	if f.View.IsFree() && answer.Camera != nil {
+		framed := answer.Camera(topic.Moment{Time: now, View: v, Size: size})
+		if framed.Field = v.Field; framed.Check() == nil {
+			v = framed.In(v.Model, size)
+			v.Turn, v.Tilt = f.View.Turn, f.View.Tilt
+		}
+	}
+	if answer.Passage && (v.Model == camera.Disk || v.Model == camera.QDisk) {
+		if f.View.IsFree() {
+			v, _ = camera.Passage(camera.Fit(camera.HalfPlane, size), camera.Fit(v.Model, size), now/float64(answer.Steps))
+		}
+		v.Lag = 1 - now/float64(answer.Steps)
+	}
+	return v, nil
+}

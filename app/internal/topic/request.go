@@ -1,0 +1,92 @@
+package topic
+
+import (
+	"context"
+	"errors"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
+	"horocycle/app/internal/notation"
+)
+
+// Request is a question put to a topic.
+type Request struct {
+	Group   hecke.Group
+	Inputs  map[string]string
+	Letters notation.Letters
+}
+
+// InputError is bad input, or a passed limit, in the field Key.
+type InputError struct {
+	Key string
+	Err error
+}
+
+func (e *InputError) Error() string { return e.Err.Error() }
+
+// Unwrap returns the cause.
+func (e *InputError) Unwrap() error { return e.Err }
+
+// blame lays an error, if there is one, at an input.
+func blame(key string, err error) error {
+	if _, laid := errors.AsType[*InputError](err); err == nil || laid {
+		return err
+	}
+	return &InputError{key, err}
+}
+
+// refuse returns the error for an input that is wrong as a whole.
+func (r Request) refuse(key, reason string) error {
+	return &InputError{key, notation.Refuse(r.Inputs[key], reason)}
+}
+
+// or returns the request with a text in place of an input that is empty.
+func (r Request) or(key, text string) Request {
+	if r.Inputs[key] == "" {
+		r.Inputs[key] = text
+	}
+	return r
+}
+
+func (r Request) number(key string) (notation.Expression, error) {
+	e, err := notation.ParseNumber(r.Group, r.Inputs[key])
+	return e, blame(key, err)
+}
+
+func (r Request) approximate(ctx context.Context, key string, prec uint) (precise.Complex, error) {
+	e, err := r.number(key)
+	if err != nil {
+		return precise.Complex{}, err
+	}
+	z, err := e.Approximate(ctx, prec)
+	return z, blame(key, err)
+}
+
+// float reads a number that is only drawn.
+func (r Request) float(ctx context.Context, key string) (complex128, error) {
+	const widest = 330 // as a binary exponent
+	z, err := r.approximate(ctx, key, 64)
+	if err == nil && (z.Exponent() > widest || !z.IsZero() && z.Exponent() < -widest) {
+		err = r.refuse(key, "the size of this number is beyond the limits of 1e-99 and 1e99")
+	}
+	return z.Float(), err
+}
+
+func (r Request) count(ctx context.Context, key string, least, most int) (int, error) {
+	n, err := notation.ParseCount(ctx, r.Inputs[key], least, most)
+	return n, blame(key, err)
+}
+
+func (r Request) matrix(ctx context.Context, key string) (notation.TypedMatrix, error) {
+	m, err := notation.ParseMatrix(ctx, r.Group, r.Letters, r.Inputs[key])
+	return m, blame(key, err)
+}
+
+func (r Request) word(w hecke.Word) notation.Value { return notation.Word{Word: w, Letters: r.Letters} }
+
+func matrixValue(m exact.Matrix) notation.Value { return notation.Matrix{Matrix: m} }
+func numberValue(x exact.Number) notation.Value { return notation.Number{Number: x} }
+
+// typed writes a value as an input.
+func typed(v notation.Value) string { return v.Format(notation.Plain) }

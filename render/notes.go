@@ -1,0 +1,106 @@
+package render
+
+import (
+	"image/color"
+	"math"
+	"math/cmplx"
+
+	"horocycle/render/internal/path"
+	"horocycle/render/scene"
+	"horocycle/render/typeset"
+)
+
+// notes are the dots and labels of a scene that are in the image and have room.
+type notes struct {
+	dots   []placedDot
+	labels []inkedLabel
+}
+
+type placedDot struct {
+	scene.Dot
+	at complex128
+}
+
+type inkedLabel struct {
+	label
+	ink color.NRGBA
+}
+
+// The sizes of a scene's type, in points.
+const dotType, labelType = 16, 14
+
+// isNear reports whether a position is in the image or just outside it.
+func (s *sheet) isNear(at complex128) bool {
+	return cmplx.Abs(s.Size.Offset(at)) < math.Hypot(float64(s.Size.W), float64(s.Size.H))/2+margin*s.point
+}
+
+func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
+	const leastKeptClear = 2.4 // the radius of a dot that labels must avoid
+	for _, dot := range shown.Dots {
+		if at, ok := s.page.position(dot.Place); ok && s.isNear(at) {
+			if n.dots = append(n.dots, placedDot{dot, at}); dot.Radius >= leastKeptClear {
+				s.taken = append(s.taken, rectangle{at, complex(dot.Radius*s.point, dot.Radius*s.point)})
+			}
+		}
+	}
+	for _, dot := range n.dots {
+		if dot.Label == "" {
+			continue
+		}
+		text := typeset.TeX(dot.Label)
+		for _, direction := range []complex128{1 - 0.7i, -1 - 0.7i, -1i, 1, -1, 1 + 0.7i, -1 + 0.7i, 1i} {
+			if l := s.beside(text, dotType, dot.at, direction, (dot.Radius+3)*s.point); s.claim(l) {
+				n.labels = append(n.labels, inkedLabel{l, s.ink(dot.Role)})
+				break
+			}
+		}
+	}
+	for _, wanted := range shown.Labels {
+		if l, ok := s.placeLabel(wanted); ok {
+			n.labels = append(n.labels, inkedLabel{l, s.ink(wanted.Role)})
+		}
+	}
+	return n
+}
+
+func (s *sheet) placeLabel(l scene.Label) (label, bool) {
+	if l.Within > 0 {
+		at, radius, ok := circleOn(s.page, l.Place, l.Within)
+		if !ok {
+			return label{}, false
+		}
+		return s.inscribed(l.Text, at, radius)
+	}
+	at, ok := s.page.position(l.Place)
+	if !ok || !s.isNear(at) {
+		return label{}, false
+	}
+	set, points := typeset.TeX, float64(labelType)
+	if l.Literal {
+		set = typeset.Text
+	}
+	if l.Size > 0 {
+		points = l.Size
+	}
+	direction := cmplx.Conj(l.Toward) / complex(max(math.Abs(real(l.Toward)), math.Abs(imag(l.Toward)), 1e-300), 0)
+	placed := s.beside(set(l.Text), points, at, direction, 6*s.point)
+	return placed, s.claim(placed) || l.Fixed
+}
+
+func (s *sheet) drawNotes(n notes) {
+	const leastWithHalo = 2
+	paper := s.Style.Color(BackgroundPart)
+	for _, dot := range n.dots {
+		radius := dot.Radius * s.point
+		if dot.Radius >= leastWithHalo {
+			s.canvas.Fill(path.Circle(dot.at, radius+0.9*s.point), paper)
+		}
+		s.canvas.Fill(path.Circle(dot.at, radius), s.ink(dot.Role))
+		if dot.Hollow {
+			s.canvas.Fill(path.Circle(dot.at, 0.6*radius), paper)
+		}
+	}
+	for _, l := range n.labels {
+		s.write(l.label, l.ink)
+	}
+}
