@@ -33,6 +33,9 @@ func (s *sheet) axes() {
 		s.surfaceAxes()
 		return
 	}
+	if s.Scene.Adrift {
+		return
+	}
 	s.lens = s.renderer.lens // the axes do not flow
 	s.imaginaryAxis()
 	if s.View.Model == camera.Disk && s.View.Width.Float() > 0.5 {
@@ -63,14 +66,9 @@ func (s *sheet) surfaceAxes() {
 		}
 		names, points = []string{"0", `\frac{` + top + `}2`, `\frac{` + top + `}4`, `-\frac{` + top + `}4`}, []complex128{0, lambda / 2, lambda / 4, -lambda / 4}
 	}
-	origin, _ := s.page.position(scene.Place{Z: plane.Infinity()})
 	for k, z := range points {
 		at, ok := s.page.position(scene.Place{Z: z})
-		direction := 1 - 1i
-		if away := at - origin; s.View.Model == camera.QDisk {
-			direction = away / complex(max(math.Abs(real(away)), math.Abs(imag(away))), 0)
-		}
-		if ok && s.mark(s.beside(typeset.TeX(names[k]), tickTypePoints+2, at, direction, 4*s.point)) {
+		if ok && s.mark(s.beside(typeset.TeX(names[k]), tickTypePoints+2, at, s.outward(at), 4*s.point)) {
 			s.canvas.Fill(path.Circle(at, 2*s.point), s.Style.Color(AxesPart))
 		}
 	}
@@ -160,15 +158,25 @@ func (s *sheet) tick(place scene.Place, name string) bool {
 	if !ok || cmplx.Abs(offset) > s.lens.Radius {
 		return false
 	}
-	boundary := s.lens.Boundary()
-	outward := cmplx.Conj(complex(boundary.Curvature, 0)*(offset-boundary.Nearest) - boundary.Inward)
+	outward := s.outward(at)
 	end := at + outward*complex(tickPoints*s.point, 0)
-	direction := outward / complex(max(math.Abs(real(outward)), math.Abs(imag(outward))), 0)
-	fits := s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, direction, 3*s.point))
+	fits := s.mark(s.beside(typeset.TeX(name), tickTypePoints, end, outward, 3*s.point))
 	if fits {
 		s.canvas.Stroke(path.Line(at, end), canvas.Pen{Color: s.Style.Color(AxesPart), Width: s.point})
 	}
 	return fits
+}
+
+// outward returns the direction in which the plane is left at a position on its boundary.
+func (s *sheet) outward(at complex128) complex128 {
+	if s.View.Model == camera.Sphere {
+		return 1 - 1i
+	} else if s.wrap != nil {
+		origin, _ := s.page.position(scene.Place{Z: plane.Infinity()})
+		return at - origin
+	}
+	boundary := s.renderer.lens.Boundary()
+	return cmplx.Conj(complex(boundary.Curvature, 0)*(s.Size.Offset(at)-boundary.Nearest) - boundary.Inward)
 }
 
 // mark writes a label of the axes, if it has room.

@@ -3,8 +3,11 @@ package render
 import (
 	"image/color"
 	"math"
+	"math/cmplx"
 	"slices"
 
+	"horocycle/render/internal/canvas"
+	"horocycle/render/internal/path"
 	"horocycle/render/typeset"
 )
 
@@ -28,10 +31,10 @@ func (s *sheet) centered(text typeset.Box, points float64, at complex128) label 
 	return label{rectangle{at, complex(text.Width*em/2, text.Height()*em/2)}, text, em}
 }
 
-// beside places text a gap away from a position. Each part of direction is from
-// −1 to 1, and one of them is ±1.
+// beside places text a gap away from a position. The direction 0 centres it there.
 func (s *sheet) beside(text typeset.Box, points float64, at, direction complex128, gap float64) label {
 	l := s.centered(text, points, at)
+	direction /= complex(max(math.Abs(real(direction)), math.Abs(imag(direction)), 1e-300), 0)
 	l.center += complex(real(direction)*(real(l.half)+gap), imag(direction)*(imag(l.half)+gap))
 	return l
 }
@@ -51,4 +54,11 @@ func (s *sheet) claim(l label) bool {
 
 func (s *sheet) write(l label, ink color.NRGBA) {
 	s.canvas.Write(l.text, l.center-l.half+complex(0, l.text.Ascent*l.emPx), l.emPx, ink)
+}
+
+// plate clears a rectangle for something to be written on.
+func (s *sheet) plate(r rectangle) {
+	border := path.Polygon(r.center-r.half, r.center+cmplx.Conj(r.half), r.center+r.half, r.center-cmplx.Conj(r.half))
+	s.canvas.Fill(border, s.Style.Color(BackgroundPart))
+	s.canvas.Stroke(border, canvas.Pen{Color: canvas.Tint(s.Style.Color(LabelsPart), 0.3), Width: 0.7 * s.point})
 }

@@ -23,7 +23,7 @@ const (
 // names writes the cusps' names in their Ford disks and the words on the tiles.
 func (s *sheet) names(ctx context.Context) error {
 	cusps, words := s.Layers.Has(Ford) && s.Names.Number != nil, s.Layers.Has(Labels) && s.Names.Word != nil
-	if !cusps && !words {
+	if !cusps && !words || s.Scene.Adrift {
 		return nil
 	}
 	ctx = progress.Part(ctx, 1, 1)

@@ -82,7 +82,10 @@ func (s *sheet) placeLabel(l scene.Label) (label, bool) {
 	if l.Size > 0 {
 		points = l.Size
 	}
-	direction := cmplx.Conj(l.Toward) / complex(max(math.Abs(real(l.Toward)), math.Abs(imag(l.Toward)), 1e-300), 0)
+	direction := cmplx.Conj(l.Toward)
+	if l.Outside {
+		direction = s.outward(at)
+	}
 	placed := s.beside(set(l.Text), points, at, direction, 6*s.point)
 	return placed, s.claim(placed) || l.Fixed
 }

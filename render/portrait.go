@@ -6,8 +6,6 @@ import (
 	"math"
 
 	"horocycle/algorithms/modfunc"
-	"horocycle/render/internal/canvas"
-	"horocycle/render/internal/path"
 	"horocycle/render/palette"
 	"horocycle/render/typeset"
 )
@@ -38,10 +36,8 @@ func (s *sheet) keyPlate() rectangle {
 // colorKey draws the colours against the argument, across, and the modulus, up.
 func (s *sheet) colorKey() {
 	plate, ink := s.keyPlate(), s.Style.Color(LabelsPart)
-	corner, across, down := plate.center-plate.half, complex(2*real(plate.half), 0), complex(0, 2*imag(plate.half))
-	border := path.Polygon(corner, corner+across, corner+across+down, corner+down)
-	s.canvas.Fill(border, s.Style.Color(BackgroundPart))
-	s.canvas.Stroke(border, canvas.Pen{Color: canvas.Tint(ink, 0.3), Width: 0.7 * s.point})
+	corner := plate.center - plate.half
+	s.plate(plate)
 
 	left, top := int(real(corner)+keyLeft*s.point), int(imag(corner)+keyPadding*s.point)
 	w, h := int(keyWidth*s.point), int(keyHeight*s.point)

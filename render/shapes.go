@@ -21,10 +21,16 @@ func partFor(r scene.Role) Part {
 func (s *sheet) ink(r scene.Role) color.NRGBA {
 	if c, ok := s.Scene.Colors[r]; ok {
 		return c
-	} else if k, ok := r.InSeries(); ok {
-		return s.Style.Scheme.Series(k)
 	}
-	return s.Style.Color(partFor(r))
+	return s.Style.Ink(r)
+}
+
+// Ink returns the colour of a role.
+func (s Style) Ink(r scene.Role) color.NRGBA {
+	if k, ok := r.InSeries(); ok {
+		return s.Scheme.Series(k)
+	}
+	return s.Color(partFor(r))
 }
 
 func (s *sheet) pen(r scene.Role, points float64) canvas.Pen {

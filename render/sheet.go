@@ -15,6 +15,7 @@ import (
 	"horocycle/render/internal/path"
 	"horocycle/render/internal/tiling"
 	"horocycle/render/scene"
+	"horocycle/render/typeset"
 )
 
 // sheet is one picture being drawn.
@@ -40,6 +41,8 @@ func (s *sheet) draw(ctx context.Context) error {
 	s.View = s.Camera()
 	keyed := s.hasPortrait() && s.Layers.Has(Key) && s.claim(label{rectangle: s.keyPlate()})
 	inset := s.Scene.Inset != nil && s.Layers.Has(Inset) && s.claim(label{rectangle: s.insetPlate()})
+	caption := s.beside(typeset.TeX(s.Scene.Caption), dotType, complex(float64(s.Size.W)/2, 0), 1i, 12*s.point)
+	captioned := s.Scene.Caption != "" && s.claim(caption)
 	var err error
 	if surfaces := s.View.Surfaces(s.Size); surfaces == nil {
 		err = s.drawDirect(ctx)
@@ -48,6 +51,11 @@ func (s *sheet) draw(ctx context.Context) error {
 	}
 	if err != nil {
 		return err
+	}
+	if captioned {
+		s.canvas.Layer("caption")
+		s.plate(rectangle{caption.center, caption.half + complex(7*s.point, 5*s.point)})
+		s.write(caption, s.Style.Color(LabelsPart))
 	}
 	if keyed {
 		s.canvas.Layer(Key.String())

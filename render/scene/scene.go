@@ -18,6 +18,9 @@ type Scene struct {
 	Dots   []Dot
 	Labels []Label
 
+	Caption string // TeX, at the top of the picture
+	Adrift  bool   // a member of the group has moved the scene, so the plane's scale and names are left out
+
 	Flow   *precise.Mobius      // moves the layers, but not the scene; nil for none
 	Inset  *Scene               // what lies in its unit disk is shown in a corner
 	Colors map[Role]color.NRGBA // in place of the scheme's
@@ -109,6 +112,7 @@ type Label struct {
 	Role    Role
 	Within  float64    // if above 0, the text fits the circle of this radius about the place, in its frame
 	Toward  complex128 // otherwise the direction on the page, with y upward, in which it stands off; 0 for none
+	Outside bool       // or else it stands outside the boundary, on which the place lies
 	Size    float64    // in points; 0 for the usual
 	Fixed   bool       // it is written even over another label
 	Handle  string     // what dragging it edits, if anything

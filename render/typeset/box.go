@@ -23,6 +23,11 @@ type Mark struct {
 	ScaleX, ScaleY float64
 }
 
+// Place returns where a point of the glyph lies in the box.
+func (m Mark) Place(p complex128) complex128 {
+	return complex(m.X+m.ScaleX*real(p), m.Y+m.ScaleY*imag(p))
+}
+
 const (
 	capHeight = 0.76
 	mathAxis  = 0.32 // the height of a minus sign
@@ -144,7 +149,8 @@ func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA)
 	at -= complex(float64(area.Min.X), float64(area.Min.Y))
 	for _, m := range b.Marks {
 		xy := func(p complex128) (x, y float32) {
-			return float32(real(at) + emPx*(m.X+m.ScaleX*real(p))), float32(imag(at) + emPx*(m.Y+m.ScaleY*imag(p)))
+			p = at + m.Place(p)*complex(emPx, 0)
+			return float32(real(p)), float32(imag(p))
 		}
 		for _, contour := range m.Glyph.Contours {
 			pen.MoveTo(xy(contour.Start))

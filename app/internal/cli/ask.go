@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,9 +21,9 @@ import (
 type question struct {
 	World
 	flags
-	topic  *topic.Topic
-	from   string
-	figure figure.Figure
+	topic            *topic.Topic
+	from, chart, csv string
+	figure           figure.Figure
 
 	arguments []topic.Input
 	required  int
@@ -49,6 +50,14 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 		}
 	}
 	cmd.Flags().StringVar(&q.from, "from", "", "answer each line of `FILE` (- for standard input), which gives the arguments left out")
+	if t.Charts {
+		cmd.Flags().StringVar(&q.chart, "chart", "", "draw the chart into `FILE`, a .png, .svg or .pdf; a second goes to FILE-2")
+		cmd.MarkFlagsMutuallyExclusive("from", "chart")
+	}
+	if t.Table {
+		cmd.Flags().StringVar(&q.csv, "csv", "", "write the table into `FILE`")
+		cmd.MarkFlagsMutuallyExclusive("from", "csv")
+	}
 	cmd.MarkFlagsMutuallyExclusive("from", "output")
 	cmd.MarkFlagsMutuallyExclusive("from", "show")
 	return cmd
@@ -84,11 +93,18 @@ func (q *question) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
+	chart := figure.Output{Options: options.Options, Path: q.chart}
+	if err := chart.CheckChart(); q.chart != "" && err != nil {
+		return err
+	}
 	if q.from != "" {
 		return q.answerLines(ctx, len(args))
 	}
 	answer, err := q.answer(ctx)
 	if err != nil {
+		return err
+	}
+	if err := q.exportDetails(answer, chart); err != nil {
 		return err
 	}
 	if q.figure.View == unset {
@@ -101,6 +117,27 @@ func (q *question) run(ctx context.Context, args []string) error {
 	}
 	if q.show {
 		return failed(q.Show(ctx, q.figure, ""))
+	}
+	return nil
+}
+
+// exportDetails writes the charts and the table, if they are asked for.
+func (q *question) exportDetails(answer *topic.Answer, chart figure.Output) error {
+	if q.chart != "" && len(answer.Charts) == 0 {
+		return figure.ErrNoChart
+	} else if q.csv != "" && answer.Table == nil {
+		return errors.New("this answer has no table")
+	}
+	for k := 0; q.chart != "" && k < len(answer.Charts); k++ {
+		if extension := filepath.Ext(q.chart); k > 0 {
+			chart.Path = fmt.Sprintf("%s-%d%s", strings.TrimSuffix(q.chart, extension), k+1, extension)
+		}
+		if err := q.figure.ExportChart(answer, k, chart); err != nil {
+			return failed(err)
+		}
+	}
+	if q.csv != "" {
+		return failed(figure.ExportTable(answer.Table, q.csv))
 	}
 	return nil
 }

@@ -25,6 +25,7 @@ type format string
 const (
 	pngFormat format = ".png"
 	svgFormat format = ".svg"
+	pdfFormat format = ".pdf"
 	gifFormat format = ".gif"
 	mp4Format format = ".mp4"
 )

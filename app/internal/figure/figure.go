@@ -42,7 +42,7 @@ type View struct {
 type Topic struct {
 	Name   string // "" for none
 	Inputs map[string]string
-	Time   float64 // in steps; negative for the end
+	Time   float64 // in steps; negative for the end, or for where a flight rests
 }
 
 // blank is the figure of a file that has only its version.
@@ -138,7 +138,9 @@ func (f Figure) Solve(ctx context.Context) (*topic.Answer, error) {
 
 // Clock returns the time within the answer's steps.
 func (t Topic) Clock(answer *topic.Answer) float64 {
-	if t.Time < 0 {
+	if t.Time < 0 && answer.Flies {
+		return answer.Rest
+	} else if t.Time < 0 {
 		return float64(answer.Steps)
 	}
 	return min(t.Time, float64(answer.Steps))

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 )
@@ -100,12 +101,14 @@ func (r Record) Format(d Dialect) string {
 // Inline is a value that must fit on one line of the window.
 type Inline struct{ Value }
 
+var simpleFraction = regexp.MustCompile(`\\frac\{([\d…]+)\}\{([\d…]+)\}`)
+
 var matrixOnOneLine = strings.NewReplacer(`\begin{pmatrix}`, "[", `\end{pmatrix}`, "]", "&", `,\,`, `\\`, `;\ `)
 
 // Format implements [Value].
 func (v Inline) Format(d Dialect) string {
 	if d == Display {
-		return matrixOnOneLine.Replace(v.Value.Format(d))
+		return matrixOnOneLine.Replace(simpleFraction.ReplaceAllString(v.Value.Format(d), "$1/$2"))
 	}
 	return v.Value.Format(d)
 }

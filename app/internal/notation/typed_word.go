@@ -3,6 +3,7 @@ package notation
 import (
 	"context"
 	"math/big"
+	"slices"
 	"strings"
 
 	"horocycle/algorithms/exact"
@@ -11,12 +12,12 @@ import (
 
 var wordNames = vocabulary{}.add(nameToken, "S", "T", "R", "U")
 
-// multiplyOut reads a word. One that has a U is in Schoeneberg's letters, and one
+// readWord reads a word. One that has a U is in Schoeneberg's letters, and one
 // that has an S in the standard ones, whatever the setting.
-func multiplyOut(ctx context.Context, g hecke.Group, letters Letters, text string) (exact.Matrix, error) {
+func readWord(ctx context.Context, g hecke.Group, letters Letters, text string) (wordReader, node, error) {
 	switch s, u := strings.Contains(text, "S"), strings.Contains(text, "U"); {
 	case s && u:
-		return exact.Matrix{}, Refuse(text, "a word is in S, T and R, or in Schoeneberg's T, U and R, but not in both")
+		return wordReader{}, nil, Refuse(text, "a word is in S, T and R, or in Schoeneberg's T, U and R, but not in both")
 	case s:
 		letters = Standard
 	case u:
@@ -24,10 +25,56 @@ func multiplyOut(ctx context.Context, g hecke.Group, letters Letters, text strin
 	}
 	text = strings.NewReplacer("{", "(", "}", ")").Replace(text)
 	tree, err := parse(text, wordNames)
+	return wordReader{ctx, g, letters, text}, tree, err
+}
+
+func multiplyOut(ctx context.Context, g hecke.Group, letters Letters, text string) (exact.Matrix, error) {
+	r, tree, err := readWord(ctx, g, letters, text)
 	if err != nil {
 		return exact.Matrix{}, err
 	}
-	return wordReader{ctx, g, letters, text}.product(tree)
+	return r.product(tree)
+}
+
+// ParseLetters reads a word as single letters S, T and T⁻¹, at most so many.
+func ParseLetters(ctx context.Context, g hecke.Group, letters Letters, text string, most int) (hecke.Word, error) {
+	r, tree, err := readWord(ctx, g, letters, text)
+	if err == nil {
+		_, err = r.product(tree) // which finds every fault but the length
+	}
+	if err != nil {
+		return nil, err
+	} else if w, ok := r.spell(tree, most); ok {
+		return w, nil
+	}
+	return nil, Refuse(text, "written out, the word is longer than the limit of "+Thousands(most)+" letters")
+}
+
+func (r wordReader) spell(n node, most int) (w hecke.Word, ok bool) {
+	switch n := n.(type) {
+	case name:
+		w = hecke.Word{hecke.Inversion(), hecke.Translation(big.NewInt(1))}
+		if k := strings.Index(r.letters.all(), n.text); k < len(w) {
+			w = w[k : k+1]
+		}
+	case chain:
+		w, ok = r.spell(n.first, most)
+		for k := 0; k < len(n.links) && ok && len(w) <= most; k++ {
+			var next hecke.Word
+			next, ok = r.spell(n.links[k].operand, most)
+			w = append(w, next...)
+		}
+		return w, ok && len(w) <= most
+	case power:
+		exponent, err := Expression{r.group, r.input, n.exponent}.Integer(r.ctx)
+		if w, ok = r.spell(n.base, most); !ok || err != nil || exponent.CmpAbs(big.NewInt(int64(most/max(1, len(w))))) > 0 {
+			return nil, false
+		} else if exponent.Sign() < 0 {
+			w = w.Inverse()
+		}
+		w = slices.Repeat(w, int(exponent.Abs(exponent).Int64()))
+	}
+	return w, true
 }
 
 type wordReader struct {
@@ -41,12 +88,7 @@ func (r wordReader) product(n node) (m exact.Matrix, err error) {
 	m = r.group.Identity()
 	switch n := n.(type) {
 	case name:
-		for _, generator := range []hecke.Generator{hecke.S, hecke.T, hecke.R} {
-			if r.letters.name(generator) == n.text {
-				m = r.group.Times(m, hecke.Letter{Generator: generator, Power: big.NewInt(1)})
-			}
-		}
-		return m, nil
+		return r.group.Times(m, hecke.Letter{Generator: hecke.Generator(strings.Index(r.letters.all(), n.text)), Power: big.NewInt(1)}), nil
 	case literal:
 		if n.value == (decimal{digits: "1"}) {
 			return m, nil

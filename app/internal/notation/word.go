@@ -24,9 +24,10 @@ func (l Letters) String() string {
 	return [...]string{Standard: "standard", Schoeneberg: "schoeneberg"}[l]
 }
 
-func (l Letters) name(g hecke.Generator) string {
-	return [...]string{Standard: "STR", Schoeneberg: "TUR"}[l][g : g+1]
-}
+// all returns the names in the order of the generators.
+func (l Letters) all() string { return [...]string{Standard: "STR", Schoeneberg: "TUR"}[l] }
+
+func (l Letters) name(g hecke.Generator) string { return l.all()[g : g+1] }
 
 // Word is a word in the generators. Programs are always given S, T and R.
 type Word struct {

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
 	"horocycle/render/camera"
+	"horocycle/render/chart"
 	"horocycle/render/scene"
 )
 
@@ -19,9 +20,17 @@ type Fact struct {
 	Label    string // for people; "" keeps the fact to JSON
 	Variable string // in GP and Sage, where a key such as "matrix" is taken
 	Value    notation.Value
+	assigned bool // in GP and Sage, although it has no label
 }
 
-func fact(key, label string, v notation.Value) Fact { return Fact{key, label, key, v} }
+func fact(key, label string, v notation.Value) Fact {
+	return Fact{Key: key, Label: label, Variable: key, Value: v}
+}
+
+func (f Fact) forPrograms() Fact {
+	f.assigned = true
+	return f
+}
 
 func (f Fact) named(variable string) Fact {
 	f.Variable = variable
@@ -39,14 +48,25 @@ type Answer struct {
 	Click func(Pointer) map[string]string
 	Hover func(Pointer) string // what lies there, if it is worth saying
 
+	Charts []Charted
+	Table  *Table
+	Links  []Link
+
 	Focus  []precise.Complex        // points worth having in view
 	Camera func(Moment) camera.View // of the half-plane, for a figure that has no view of its own
 
-	Flat    bool // the picture is a Euclidean plane, without models and layers
-	Solid   bool // and shows space, which dragging turns
-	Passage bool // time runs through the passage into the view's model
-	Flies   bool // playing takes the camera along, even from a view of the figure's own
-	Loops   bool // the end leads straight back into the start
+	Flat    bool    // the picture is a Euclidean plane, without models and layers
+	Solid   bool    // and shows space, which dragging turns
+	Passage bool    // time runs through the passage into the view's model
+	Flies   bool    // playing takes the camera along, even from a view of the figure's own
+	Rest    float64 // the time at which a flight stands until it is played
+	Loops   bool    // the end leads straight back into the start
+}
+
+// Charted is a chart that may follow the steps.
+type Charted struct {
+	Title string
+	At    func(time float64) chart.Chart
 }
 
 // Format writes the whole answer, without a final newline. Plain includes the
@@ -112,8 +132,10 @@ func (a *Answer) plain() string {
 
 func (a *Answer) assignments(d notation.Dialect) []string {
 	lines := notation.Definitions(a.Group, d)
-	for _, f := range a.Shown() {
-		lines = append(lines, f.Variable+" = "+f.Value.Format(d))
+	for _, f := range a.Facts {
+		if f.Label != "" || f.assigned {
+			lines = append(lines, f.Variable+" = "+f.Value.Format(d))
+		}
 	}
 	return lines
 }

@@ -31,13 +31,14 @@ func (m Moment) step(steps int) (done int, part float64) {
 	return int(whole), part
 }
 
-// fly returns the view on the flight through the views after each step.
+// fly returns the view on the flight through the views after each step, along the real axis.
 func (m Moment) fly(steps int, after func(k int) camera.View) camera.View {
 	done, part := m.step(steps)
 	if part == 0 {
 		return after(done)
 	}
-	return camera.Between(after(done), after(done+1), part)
+	v := camera.Between(after(done), after(done+1), part)
+	return camera.Above(v.Center.Re, v.Width, m.Size)
 }
 
 // overview returns the view that holds a stretch of the real axis, near the

@@ -83,6 +83,15 @@ func (r Request) matrix(ctx context.Context, key string) (notation.TypedMatrix, 
 	return m, blame(key, err)
 }
 
+func (r Request) exactMatrix(ctx context.Context, key string) (exact.Matrix, error) {
+	input, err := r.matrix(ctx, key)
+	if err != nil {
+		return exact.Matrix{}, err
+	}
+	m, err := input.Exact(ctx)
+	return m, blame(key, err)
+}
+
 func (r Request) word(w hecke.Word) notation.Value { return notation.Word{Word: w, Letters: r.Letters} }
 
 func matrixValue(m exact.Matrix) notation.Value { return notation.Matrix{Matrix: m} }

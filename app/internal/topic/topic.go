@@ -22,7 +22,7 @@ const (
 	Argument InputKind = iota
 	Optional           // an argument that may be left out
 	Flag               // --key on the command line
-	Gesture            // a flag that the window sets by clicks and drags
+	Gesture            // a flag that the window sets by clicks and drags, or not at all
 )
 
 // Input is one field of a topic, and one argument or flag of its command.
@@ -68,18 +68,19 @@ func (e Example) in(m camera.Model) Example {
 
 // Topic is one kind of question.
 type Topic struct {
-	Name     string // of the command, and in figure files
-	Title    string // short enough for a button
-	Hint     string // what to click
-	Summary  string // one line of help
-	Help     string
-	Usage    string   // the command's arguments, such as "Z"
-	Commands []string // example command lines
-	Inputs   []Input
-	Examples []Example       // the topic opens on the first
-	Layers   render.LayerSet // that it opens with
-	Frames   bool            // its answers choose their own view
-	Rests    bool            // a click does not start the steps playing
+	Name          string // of the command, and in figure files
+	Title         string // short enough for a button
+	Hint          string // what to click
+	Summary       string // one line of help
+	Help          string
+	Usage         string   // the command's arguments, such as "Z"
+	Commands      []string // example command lines
+	Inputs        []Input
+	Examples      []Example       // the topic opens on the first
+	Layers        render.LayerSet // that it opens with
+	Frames        bool            // its answers choose their own view
+	Charts, Table bool            // its answers may have them
+	Rests         bool            // a click does not start the steps playing
 
 	solve func(context.Context, Request) (*Answer, error)
 	// click returns the inputs that a click or a drag changes, for an answer that
@@ -87,7 +88,7 @@ type Topic struct {
 	click func(Pointer) map[string]string
 }
 
-var all = []*Topic{reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic()}
+var all = []*Topic{reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic(), cfTopic(), pathTopic()}
 
 // All returns the topics in the order in which they are offered. The caller
 // must not change them.
@@ -143,6 +144,7 @@ func (t *Topic) Solve(ctx context.Context, r Request) (*Answer, error) {
 type Pointer struct {
 	camera.Spot
 	View   camera.View
+	Time   float64
 	Handle string // of the dot being dragged; "" for a click
 }
 

@@ -90,9 +90,9 @@ func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
 	f.SetInputs(inputs)
 	u.solve(f, func(answer *topic.Answer) {
 		before := u.figure
-		if g == typing && answer.Camera != nil { // a new question is framed anew
+		if (g == typing || g == choosing) && answer.Camera != nil { // a new question is framed anew
 			u.figure.Free()
-		} else if g != typing && answer.Camera != nil && u.figure.View.IsFree() { // what is pointed at stays put
+		} else if answer.Camera != nil && u.figure.View.IsFree() { // what is pointed at stays put
 			u.figure.SetCamera(u.picture.shown.view)
 		}
 		if u.figure.SetInputs(inputs); !u.figure.Equal(before) {
@@ -101,7 +101,7 @@ func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
 		u.transport.pause()
 		u.figure.Topic.Time = -1
 		if u.setAnswer(answer); play {
-			u.transport.play()
+			u.transport.run(0, u.transport.end())
 		}
 	})
 }

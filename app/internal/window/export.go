@@ -102,3 +102,41 @@ func (u *ui) export(f figure.Figure, o figure.Output) {
 		})
 	}()
 }
+
+// exportDetail asks for a file, and writes it off Fyne's goroutine.
+func (u *ui) exportDetail(what, extension, advice string, present bool, write func(path string) error) {
+	if !present {
+		u.status.SetText("This answer has no " + what + ".")
+		return
+	}
+	file := u.newPathField("-" + what + extension)
+	file.OnSubmitted = u.form("Export the "+what, "Export", func() (func(), error) {
+		path, err := u.pathIn(file, extension)
+		return u.overwriting(path, func() {
+			go func() {
+				err := guarded(func() error { return write(path) })
+				fyne.Do(func() {
+					if err != nil {
+						u.complain("The "+what+" was not exported", err)
+					} else {
+						u.status.SetText("Exported " + path)
+					}
+				})
+			}()
+		}), err
+	}, heading("File"), file.row, heading(""), heading(advice))
+	u.focus(file.Entry)
+}
+
+func (u *ui) exportChart() {
+	f, answer := u.figure, u.answer
+	index, _ := u.panel.details.chart()
+	u.exportDetail("chart", ".pdf", "End the name in .pdf, .svg or .png.", answer != nil && len(answer.Charts) > 0, func(path string) error {
+		return f.ExportChart(answer, index, figure.Output{Path: path, Options: render.Options{Size: camera.Size{W: 1600, H: 1000}}})
+	})
+}
+
+func (u *ui) exportTable() {
+	answer := u.answer
+	u.exportDetail("table", ".csv", "It is written as CSV.", answer != nil && answer.Table != nil, func(path string) error { return figure.ExportTable(answer.Table, path) })
+}

@@ -18,6 +18,7 @@ import (
 const (
 	factType = 15
 	stepType = 13
+	cellType = 12
 	indent   = 12
 )
 
@@ -45,7 +46,12 @@ func (f *formula) set(tex string) {
 	f.Refresh()
 }
 
-func (f *formula) fitted() float64 { return min(f.em, (textWidth-indent)/f.box.Width) }
+func (f *formula) fitted() float64 {
+	if f.oneLine {
+		return min(f.em, max(0.7*f.em, float64(f.Size().Width-indent)/f.box.Width))
+	}
+	return min(f.em, (textWidth-indent)/f.box.Width)
+}
 
 func (f *formula) MinSize() fyne.Size {
 	if f.oneLine {

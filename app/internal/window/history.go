@@ -18,6 +18,7 @@ const (
 	dragging
 	typing
 	sliding
+	choosing
 )
 
 const (

@@ -48,7 +48,8 @@ func (u *ui) menu() *fyne.MainMenu {
 			u.item("Open…", shortcut(fyne.KeyO, 0), u.chooseFile), recent, line(),
 			u.item("Save", shortcut(fyne.KeyS, 0), func() { u.save(func() {}) }),
 			u.item("Save as…", shortcut(fyne.KeyS, fyne.KeyModifierShift), func() { u.saveAs(func() {}) }),
-			u.item("Export…", shortcut(fyne.KeyE, 0), u.chooseExport), line(), quit),
+			u.item("Export…", shortcut(fyne.KeyE, 0), u.chooseExport),
+			u.item("Export the chart…", nil, u.exportChart), u.item("Export the table…", nil, u.exportTable), line(), quit),
 		fyne.NewMenu("Edit", append([]*fyne.MenuItem{
 			u.item("Undo", &fyne.ShortcutUndo{}, u.undo), u.item("Redo", &fyne.ShortcutRedo{}, u.redo), line(),
 		}, copies...)...),

@@ -4,8 +4,6 @@ package window
 
 import (
 	"errors"
-	"fmt"
-	"math"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -36,10 +34,8 @@ type panel struct {
 	upper           *container.Scroll
 	fields          map[string]field
 	other           reason // for an error that belongs to no field
-	steps           *widget.List
-	stepsBox        *fyne.Container
-	copy            *widget.Button
-	step            int // the one marked in the list
+	details         *details
+	copy, links     *widget.Button
 	changes         int // counts changes to the fields
 	following       bool
 }
@@ -68,32 +64,11 @@ func (p *panel) newField(input topic.Input) (field, fyne.CanvasObject) {
 }
 
 func newPanel(u *ui) *panel {
-	p := &panel{ui: u, question: container.NewVBox(), facts: container.New(layout.NewCustomPaddedVBoxLayout(0)), other: newReason(), step: -1}
-	p.steps = widget.NewList(
-		func() int {
-			if u.answer == nil {
-				return 0
-			}
-			return u.answer.Steps
-		},
-		func() fyne.CanvasObject { return newFormula(stepType, true) },
-		func(k int, row fyne.CanvasObject) {
-			if u.answer != nil && k < u.answer.Steps {
-				row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
-			}
-		})
-	p.steps.HideSeparators = true
-	p.steps.OnSelected = func(k int) {
-		if !p.following {
-			p.step = k
-			u.window.Canvas().Unfocus()
-			u.transport.run(float64(k), float64(k+1))
-		}
-	}
-	p.stepsBox = container.NewBorder(container.NewVBox(widget.NewSeparator(), heading("Steps")), nil, nil, nil, p.steps)
+	p := &panel{ui: u, question: container.NewVBox(), facts: container.New(layout.NewCustomPaddedVBoxLayout(0)), other: newReason(), details: newDetails(u)}
 	p.copy = menuButton(u, "Copy as", theme.ContentCopyIcon(), u.copyItems)
+	p.links = menuButton(u, "See also", nil, p.linkItems)
 	p.upper = container.NewVScroll(container.NewVBox(p.question, p.other.Label, widget.NewSeparator(), p.facts))
-	p.content = container.NewBorder(nil, p.copy, nil, nil, container.New(answerLayout{}, p.upper, p.stepsBox))
+	p.content = container.NewBorder(nil, container.NewGridWithRows(1, p.copy, p.links), nil, nil, container.New(answerLayout{}, p.upper, p.details.tabs))
 	p.declare(nil)
 	return p
 }
@@ -104,7 +79,7 @@ type answerLayout struct{}
 func (answerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
 func (answerLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	const leastForSteps = 150
+	const leastForSteps = 215
 	upper, steps, height := objects[0].(*container.Scroll), objects[1], size.Height
 	if steps.Visible() {
 		height = max(0, min(height-leastForSteps, upper.Content.MinSize().Height+theme.Padding()))
@@ -215,7 +190,7 @@ func (p *panel) relayout() {
 func (p *panel) showAnswer() {
 	answer, rows := p.ui.answer, 0
 	setVisible(p.copy, answer != nil)
-	setVisible(p.stepsBox, answer != nil && answer.Steps > 0)
+	setVisible(p.links, answer != nil && len(answer.Links) > 0)
 	if answer != nil {
 		for _, fact := range answer.Shown() {
 			if rows == len(p.facts.Objects) {
@@ -228,21 +203,20 @@ func (p *panel) showAnswer() {
 		}
 	}
 	p.facts.Objects = p.facts.Objects[:rows]
-	p.markStep(0)
+	p.details.showAnswer()
 	p.relayout()
 }
 
-// markStep marks the step that is under way at a time, or has just ended.
-func (p *panel) markStep(now float64) {
-	step := int(math.Ceil(now)) - 1
-	if step == p.step {
-		return
+func (p *panel) linkItems() (items []*fyne.MenuItem) {
+	for _, link := range p.ui.answer.Links {
+		items = append(items, fyne.NewMenuItem(link.Title, func() {
+			t, _ := topic.Find(link.Topic)
+			group := p.ui.figure.Group
+			p.ui.turnTo(t, func(f *figure.Figure) {
+				f.Group = group
+				f.SetInputs(t.Complete(link.Inputs))
+			})
+		}))
 	}
-	p.following = true
-	if p.step = step; step < 0 {
-		p.steps.UnselectAll()
-	} else {
-		p.steps.Select(step)
-	}
-	p.following = false
+	return items
 }

@@ -189,7 +189,7 @@ func (p *picture) pick(g gesture, at complex128) {
 		p.ui.status.SetText("Choose a topic on the left, and then click.")
 		return
 	}
-	view, size, answer, handle := p.shown.view, p.size, p.ui.answer, p.handle
+	view, size, answer, handle, now := p.shown.view, p.size, p.ui.answer, p.handle, p.ui.transport.now()
 	if view.Width.Sign() == 0 {
 		return
 	}
@@ -197,7 +197,7 @@ func (p *picture) pick(g gesture, at complex128) {
 		var inputs map[string]string
 		err := guarded(func() error {
 			if spot, ok := view.SpotAt(size, at); ok {
-				inputs = t.Click(answer, topic.Pointer{Spot: spot, Handle: handle, View: view})
+				inputs = t.Click(answer, topic.Pointer{Spot: spot, Handle: handle, View: view, Time: now})
 			}
 			return nil
 		})
@@ -272,6 +272,7 @@ func (p *picture) MouseMoved(e *desktop.MouseEvent) {
 		p.under = p.handleAt(e.Position)
 	}
 	f, answer, view, size, at := p.ui.figure, p.ui.answer, p.shown.view, p.size, p.position(e.Position)
+	now := p.ui.transport.now()
 	if view.Width.Sign() == 0 {
 		return
 	}
@@ -279,7 +280,7 @@ func (p *picture) MouseMoved(e *desktop.MouseEvent) {
 		var line string
 		if err := guarded(func() error {
 			if spot, ok := view.SpotAt(size, at); ok {
-				line = f.Readout(ctx, answer, topic.Pointer{Spot: spot, View: view})
+				line = f.Readout(ctx, answer, topic.Pointer{Spot: spot, View: view, Time: now})
 			}
 			return ctx.Err()
 		}); err == nil {

@@ -79,11 +79,11 @@ func (t *transport) show() {
 	} else if !idle && t.slider.Disabled() {
 		t.slider.Enable()
 	}
-	t.ui.panel.markStep(t.now())
+	t.ui.panel.details.follow(t.now())
 }
 
 func (t *transport) setTime(time float64) {
-	if time >= t.end() {
+	if time >= t.end() && (t.ui.answer == nil || !t.ui.answer.Flies) {
 		time = -1
 	}
 	t.ui.figure.Topic.Time = time

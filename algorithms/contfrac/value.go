@@ -1,0 +1,137 @@
+package contfrac
+
+import (
+	"math/big"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/precise"
+)
+
+// Value is an exact real number, held so that a step of its expansion needs no
+// division in the field.
+type Value interface {
+	// Approx returns the number to a relative precision of prec bits.
+	Approx(prec uint) precise.Real
+	// Surd returns the number itself. It divides, at the cost of [exact.Number.Inverse].
+	Surd() exact.Surd
+
+	// halves returns ⌊2x/λ⌋, and whether that is 2x/λ itself.
+	halves() (n *big.Int, whole bool)
+	// next returns sign/(x − digit·λ).
+	next(digit *big.Int, sign int) Value
+	equal(Value) bool
+}
+
+// ratio is p/q.
+type ratio struct{ p, q exact.Number }
+
+// Ratio returns p/q.
+func Ratio(p, q exact.Number) Value {
+	scale := new(big.Int).Mul(p.Denominator(), q.Denominator())
+	return ratio{p.Times(scale), q.Times(scale)}
+}
+
+func (r ratio) Approx(prec uint) precise.Real { return r.p.Approx(prec + 4).Quo(r.q.Approx(prec + 4)) }
+func (r ratio) Surd() exact.Surd              { return r.p.Quo(r.q).Surd() }
+
+func (r ratio) halves() (*big.Int, bool) {
+	twice, unit := r.p.Add(r.p), r.q.TimesLambda()
+	n := twice.FloorQuo(unit)
+	return n, unit.Times(n).Equal(twice)
+}
+
+func (r ratio) next(digit *big.Int, sign int) Value {
+	rest := r.p.Sub(r.q.TimesLambda().Times(digit))
+	if sign < 0 {
+		rest = rest.Neg()
+	}
+	return ratio{r.q, rest}
+}
+
+func (r ratio) equal(v Value) bool {
+	o, ok := v.(ratio)
+	return ok && r.p.Mul(o.q).Equal(o.p.Mul(r.q))
+}
+
+// root is the zero (−b + √disc)/2a of ax² + bx + c. Steps keep the discriminant.
+type root struct{ a, b, c, disc exact.Number }
+
+// Root returns the zero (−b + √(b² − 4ac))/2a, which must be real; for a = 0 it is its limit.
+func Root(a, b, c exact.Number) Value {
+	disc := b.Mul(b).Sub(a.Mul(c).Times(big.NewInt(4)))
+	if a.IsZero() && b.Sign() > 0 {
+		return Ratio(c.Neg(), b)
+	} else if a.IsZero() {
+		return ratio{a.Field().Int(1), a}
+	} else if side, ok := disc.Sqrt().Number(); ok {
+		return Ratio(side.Sub(b), a.Add(a))
+	}
+	return root{a, b, c, disc}
+}
+
+// FromSurd returns s.
+func FromSurd(s exact.Surd) Value {
+	one := s.A.Field().Int(1)
+	if s.B.IsZero() {
+		return Ratio(s.A, one)
+	}
+	b, c := s.A.Add(s.A).Neg(), s.Norm()
+	scale := new(big.Int).Mul(b.Denominator(), c.Denominator())
+	scale.Mul(scale, big.NewInt(int64(s.B.Sign())))
+	return Root(one.Times(scale), b.Times(scale), c.Times(scale))
+}
+
+// Attracting returns the attracting fixed point of a real matrix, or the one fixed
+// point of a parabolic one. It reports false if there is no such point.
+func Attracting(m exact.Matrix) (Value, bool) {
+	if m.Trace().Sign() < 0 {
+		m = m.Neg()
+	}
+	gap := m.D.Sub(m.A)
+	if m.Trace().IsZero() || m.B.IsZero() && m.C.IsZero() && gap.IsZero() || gap.Mul(gap).Add(m.B.Mul(m.C).Times(big.NewInt(4))).Sign() < 0 {
+		return nil, false
+	}
+	return Root(m.C, gap, m.B.Neg()), true
+}
+
+// less returns 2a(x − y).
+func (r root) less(y exact.Number) exact.Surd {
+	return exact.Surd{A: r.b.Add(r.a.Add(r.a).Mul(y)).Neg(), B: r.a.Field().Int(1), R: r.disc}
+}
+
+func (r root) Approx(prec uint) precise.Real {
+	return r.less(r.a.Field().Int(0)).Approx(prec + 4).Quo(r.a.Approx(prec + 4)).Shift(-1)
+}
+
+func (r root) Surd() exact.Surd {
+	sum, _ := r.b.Neg().Surd().Add(r.disc.Sqrt())
+	return sum.Scale(r.a.Add(r.a).Inverse())
+}
+
+func (r root) halves() (*big.Int, bool) {
+	f := r.a.Field()
+	prec := uint(max(0, r.Approx(8).Exponent())) + 32
+	n := r.Approx(prec).Shift(1).Quo(f.Lambda().Approx(prec)).Round()
+	side := r.less(f.Lambda().Times(n).Half()).Sign() * r.a.Sign()
+	if side < 0 {
+		n.Sub(n, big.NewInt(1))
+	}
+	return n, side == 0
+}
+
+func (r root) next(digit *big.Int, sign int) Value {
+	shift := r.a.TimesLambda().Times(digit)
+	b, c := r.b.Add(shift).Add(shift), r.c.Add(r.b.Add(shift).TimesLambda().Times(digit))
+	switch {
+	case c.IsZero(): // the other zero was digit·λ, so this one lies in the field: x − digit·λ = −b/a
+		return ratio{r.a.Times(big.NewInt(int64(-sign))), b}
+	case sign > 0:
+		return root{c.Neg(), b.Neg(), r.a.Neg(), r.disc}
+	}
+	return root{c, b.Neg(), r.a, r.disc}
+}
+
+func (r root) equal(v Value) bool {
+	o, ok := v.(root)
+	return ok && r.a.Equal(o.a) && r.b.Equal(o.b)
+}

@@ -1,0 +1,48 @@
+package figure
+
+import (
+	"errors"
+	"fmt"
+	"image/png"
+	"io"
+	"math"
+
+	"horocycle/app/internal/topic"
+	"horocycle/render/chart"
+)
+
+// ErrNoChart says that there is no chart to export.
+var ErrNoChart = errors.New("this answer has no chart")
+
+// CheckChart reports an output that a chart cannot be written to.
+func (o Output) CheckChart() error {
+	if f := o.format(); f != pngFormat && f != svgFormat && f != pdfFormat {
+		return fmt.Errorf("a chart is a .png, an .svg or a .pdf, and %q is none of them", o.Path)
+	}
+	return o.Options.Check()
+}
+
+// ExportChart writes the answer's chart with an index, as it is at the figure's time.
+func (f Figure) ExportChart(answer *topic.Answer, index int, o Output) error {
+	const pointsAcross = 380 // a mean side, at which type is as large as a paper's
+	if answer == nil || index >= len(answer.Charts) {
+		return ErrNoChart
+	}
+	c, err := answer.Charts[index].At(f.Topic.Clock(answer)), o.CheckChart()
+	if err != nil {
+		return err
+	}
+	page := chart.Page{Size: o.Size, Scale: max(0.1, math.Sqrt(float64(o.Size.W*o.Size.H))/pointsAcross), Style: f.Style}
+	return writeWhole(o.Path, func(w io.Writer) error {
+		switch o.format() {
+		case svgFormat:
+			return c.SVG(w, page)
+		case pdfFormat:
+			return c.PDF(w, page)
+		}
+		return png.Encode(w, c.Image(page))
+	})
+}
+
+// ExportTable writes an answer's table as CSV.
+func ExportTable(table *topic.Table, path string) error { return writeWhole(path, table.WriteCSV) }

@@ -1,0 +1,108 @@
+//go:build !nogui
+
+package window
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/notation"
+)
+
+// details is the lower part of the right panel: the answer's table, charts and steps, as tabs.
+type details struct {
+	ui    *ui
+	tabs  *container.AppTabs
+	shown []string // their titles
+
+	table     *tableView
+	charts    []*chartView
+	steps     *widget.List
+	step      int // the one marked in the list
+	following bool
+}
+
+func newDetails(u *ui) *details {
+	d := &details{ui: u, tabs: container.NewAppTabs(), table: newTableView(u), step: -1}
+	d.steps = widget.NewList(
+		func() int {
+			if u.answer == nil {
+				return 0
+			}
+			return u.answer.Steps
+		},
+		func() fyne.CanvasObject { return newFormula(stepType, true) },
+		func(k int, row fyne.CanvasObject) {
+			if u.answer != nil && k < u.answer.Steps {
+				row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
+			}
+		})
+	d.steps.HideSeparators = true
+	d.steps.OnSelected = func(k int) {
+		if !d.following {
+			d.step = k
+			u.window.Canvas().Unfocus()
+			u.transport.run(float64(k), float64(k+1))
+		}
+	}
+	d.tabs.OnSelected = func(*container.TabItem) { d.follow(u.transport.now()) }
+	return d
+}
+
+func (d *details) showAnswer() {
+	var items []*container.TabItem
+	if answer := d.ui.answer; answer != nil {
+		if d.table.show(answer.Table); answer.Table != nil {
+			items = append(items, container.NewTabItem("Table", d.table.content))
+		}
+		for k, c := range answer.Charts {
+			if k == len(d.charts) {
+				d.charts = append(d.charts, newChartView(d.ui, k))
+			}
+			items = append(items, container.NewTabItem(c.Title, d.charts[k].raster))
+		}
+		if answer.Steps > 0 {
+			items = append(items, container.NewTabItem("Steps", d.steps))
+		}
+	}
+	var titles []string
+	for _, item := range items {
+		titles = append(titles, item.Text)
+	}
+	if setVisible(d.tabs, len(items) > 0); len(items) > 0 && !slices.Equal(titles, d.shown) {
+		d.shown = titles
+		d.tabs.SetItems(items)
+		d.tabs.SelectIndex(0)
+	}
+	d.steps.Refresh()
+	d.follow(0)
+}
+
+// chart returns the chart whose tab is open, or else the first.
+func (d *details) chart() (index int, open bool) {
+	index = slices.IndexFunc(d.charts, func(c *chartView) bool { return d.tabs.Selected() != nil && d.tabs.Selected().Content == c.raster })
+	return max(0, index), index >= 0
+}
+
+// follow marks the step that is under way at a time, or has just ended.
+func (d *details) follow(now float64) {
+	step := int(math.Ceil(now)) - 1
+	if index, open := d.chart(); open {
+		d.charts[index].redraw(float64(step + 1))
+	}
+	if step == d.step {
+		return
+	}
+	d.following = true
+	if d.step = step; step < 0 {
+		d.steps.UnselectAll()
+	} else {
+		d.steps.Select(step)
+	}
+	d.following = false
+}
