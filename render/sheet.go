@@ -94,13 +94,29 @@ func (s *sheet) drawDirect(ctx context.Context) (err error) {
 // shade draws the portrait and the repeating layers pixel by pixel.
 func (s *sheet) shade(ctx context.Context) error {
 	paper, samples := new(s.paper()), max(1, s.Samples)
-	if s.hasPortrait() {
-		if err := s.renderer.painter.Paint(progress.Part(ctx, 0, 0.9), s.pixels, s.portraitJob(*paper)); err != nil {
+	if s.hasPortrait() || s.Scene.Coloring != nil {
+		if err := s.underlay(progress.Part(ctx, 0, 0.9), s.pixels, *paper); err != nil {
 			return err
 		}
 		ctx, paper, samples = progress.Part(ctx, 0.9, 1), nil, 1
 	}
 	return tiling.Shade(ctx, s.pixels, s.lens, s.pattern(), paper, samples)
+}
+
+// underlay fills img with the portrait, or else with the scene's colouring.
+func (s *sheet) underlay(ctx context.Context, img *image.RGBA, paper color.NRGBA) error {
+	if s.hasPortrait() {
+		return s.renderer.painter.Paint(ctx, img, s.portraitJob(paper))
+	}
+	return tiling.Lay(ctx, img, s.lens, s.tints(), paper)
+}
+
+func (s *sheet) tints() tiling.Underlay {
+	const opacity = 0.42
+	role := s.Scene.Coloring(s.lens.Anchor)
+	return tiling.Tints(s.Group.LambdaFloat(), canvas.Tint(color.NRGBA{128, 128, 128, 255}, opacity), func(moves []float64) color.NRGBA {
+		return canvas.Tint(s.ink(role(moves)), opacity)
+	})
 }
 
 func (s *sheet) portraitJob(paper color.NRGBA) field.Job {
@@ -122,9 +138,9 @@ func (s *sheet) background() {
 // trace draws the portrait as an image, and the repeating layers as paths.
 func (s *sheet) trace(ctx context.Context) error {
 	s.background()
-	if s.hasPortrait() {
+	if s.hasPortrait() || s.Scene.Coloring != nil {
 		img := s.blankImage()
-		if err := s.renderer.painter.Paint(progress.Part(ctx, 0, 0.8), img, s.portraitJob(color.NRGBA{})); err != nil {
+		if err := s.underlay(progress.Part(ctx, 0, 0.8), img, color.NRGBA{}); err != nil {
 			return err
 		}
 		ctx = progress.Part(ctx, 0.8, 1)
@@ -178,11 +194,13 @@ func (s *sheet) drawSurfaces(ctx context.Context, surfaces []camera.Surface) err
 }
 
 func (s *sheet) shadeSurface(ctx context.Context) (err error) {
-	var under func() func(complex128) color.NRGBA
+	var under tiling.Underlay
 	if s.hasPortrait() {
 		if under, err = s.renderer.painter.Colors(ctx, s.portraitJob(color.NRGBA{})); err != nil {
 			return err
 		}
+	} else if s.Scene.Coloring != nil {
+		under = s.tints()
 	}
 	img, paper := s.pixels, s.paper()
 	if img == nil {

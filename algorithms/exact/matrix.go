@@ -37,19 +37,44 @@ func (m Matrix) Neg() Matrix { return Matrix{m.A.Neg(), m.B.Neg(), m.C.Neg(), m.
 // Det returns AD − BC.
 func (m Matrix) Det() Number { return m.A.Mul(m.D).Sub(m.B.Mul(m.C)) }
 
+// IsIntegral reports whether all entries are in Z[λ].
+func (m Matrix) IsIntegral() bool {
+	return m.A.IsIntegral() && m.B.IsIntegral() && m.C.IsIntegral() && m.D.IsIntegral()
+}
+
 // Trace returns A + D.
 func (m Matrix) Trace() Number { return m.A.Add(m.D) }
 
-// ParabolicPower returns mⁿ = sⁿ(1 + n(sm − 1)), for determinant 1 and trace 2s = ±2.
-func (m Matrix) ParabolicPower(n *big.Int) Matrix {
-	one, negative := m.Field().Int(1), m.Trace().Sign() < 0
-	if negative {
-		m = m.Neg()
+// Power returns mⁿ, for determinant 1. If the trace is 2s = ±2 that is
+// sⁿ(1 + n(sm − 1)), whatever the size of n.
+func (m Matrix) Power(n *big.Int) Matrix {
+	if n.Sign() < 0 {
+		return m.Adjugate().Power(new(big.Int).Neg(n))
 	}
-	if m = (Matrix{m.A.Sub(one).Times(n).Add(one), m.B.Times(n), m.C.Times(n), m.D.Sub(one).Times(n).Add(one)}); negative && n.Bit(0) == 1 {
-		return m.Neg()
+	one, trace := m.Field().Int(1), m.Trace()
+	switch {
+	case n.Cmp(bigOne) == 0:
+		return m
+	case trace.Is(2):
+		return Matrix{m.A.Sub(one).Times(n).Add(one), m.B.Times(n), m.C.Times(n), m.D.Sub(one).Times(n).Add(one)}
+	case trace.Is(-2) && n.Bit(0) == 1:
+		return m.Neg().Power(n).Neg()
+	case trace.Is(-2):
+		return m.Neg().Power(n)
 	}
-	return m
+	power := m.Field().Identity()
+	for bit := n.BitLen() - 1; bit >= 0; bit-- {
+		if power = power.Mul(power); n.Bit(bit) == 1 {
+			power = power.Mul(m)
+		}
+	}
+	return power
+}
+
+// Key returns a string that two matrices share just if they are equal up to sign.
+func (m Matrix) Key() string {
+	m = m.Normal()
+	return Key(m.A, m.B, m.C, m.D)
 }
 
 // Equal reports whether m = n.

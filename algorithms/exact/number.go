@@ -248,3 +248,17 @@ func (x Number) at(t Number) Number {
 
 // Quo returns x/y, for y ≠ 0.
 func (x Number) Quo(y Number) Number { return x.Mul(y.Inverse()) }
+
+// Key returns a string that two lists of numbers share just if they are equal.
+func Key(numbers ...Number) string {
+	var key []byte
+	for _, x := range numbers {
+		for k := range x.num {
+			key = append(x.num[k].Append(key, 32), ',')
+		}
+		if x.den != nil {
+			key = append(x.den.Append(append(key, '/'), 32), ',')
+		}
+	}
+	return string(key)
+}

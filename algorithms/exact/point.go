@@ -22,6 +22,13 @@ func NewPoint(x, ySquared Number) Point {
 	return Point{n.Times(scale), x.Times(scale), x.field.BigInt(scale), ySquared.Times(scale).Times(scale)}
 }
 
+// FromRatios is the inverse of [Point.Ratios], for numbers of Z[λ]. It reports false
+// if they are those of no point.
+func FromRatios(n, x, w Number) (Point, bool) {
+	p := Point{n, x, w, n.Mul(w).Sub(x.Mul(x))}
+	return p, p.disc.Sign() >= 0 && n.Add(w).Sign() > 0
+}
+
 // Point returns the very point that z is, for Im z ≥ 0.
 func (f *Field) Point(z precise.Complex) Point {
 	y := f.Rat(z.Im.Rat())

@@ -101,7 +101,7 @@ func (w Word) Phrase() Phrase {
 	return p
 }
 
-// TimesRun returns m times a run. A repeated word must be parabolic.
+// TimesRun returns m times a run.
 func (g Group) TimesRun(m exact.Matrix, r Run) exact.Matrix {
 	if r.Count.IsInt64() && r.Count.Int64() == 1 {
 		for _, letter := range r.Word {
@@ -109,7 +109,7 @@ func (g Group) TimesRun(m exact.Matrix, r Run) exact.Matrix {
 		}
 		return m
 	}
-	return m.Mul(g.Product(r.Word).ParabolicPower(r.Count))
+	return m.Mul(g.Product(r.Word).Power(r.Count))
 }
 
 // Value multiplies a phrase out.

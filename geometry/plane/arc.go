@@ -94,3 +94,18 @@ func Outline(corners ...complex128) []Arc {
 	}
 	return sides
 }
+
+// HalfPlane returns the edge of the part of the upper half-plane that lies to the
+// left of the geodesic between two points of its boundary.
+func HalfPlane(from, to complex128) []Arc {
+	via := (from + to) / 2
+	switch {
+	case cmplx.IsInf(from):
+		via = to + 1
+	case cmplx.IsInf(to):
+		via = from - 1
+	case real(from) < real(to):
+		via = Infinity()
+	}
+	return []Arc{Geodesic(from, to), ArcThrough(to, via, from)}
+}

@@ -8,6 +8,7 @@ import (
 	"image/color"
 	"math/cmplx"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 )
@@ -21,10 +22,14 @@ type Scene struct {
 	Caption string // TeX, at the top of the picture
 	Adrift  bool   // a member of the group has moved the scene, so the plane's scale and names are left out
 
-	Flow   *precise.Mobius      // moves the layers, but not the scene; nil for none
-	Inset  *Scene               // what lies in its unit disk is shown in a corner
-	Colors map[Role]color.NRGBA // in place of the scheme's
+	Flow     *precise.Mobius      // moves the layers, but not the scene; nil for none
+	Inset    *Scene               // what lies in its unit disk is shown in a corner
+	Coloring Coloring             // of the tiles, beneath the layers; nil for none
+	Colors   map[Role]color.NRGBA // in place of the scheme's
 }
+
+// Coloring gives a role to each tile, as anchor·T^n₀·S·T^n₁·…. What it returns is safe for concurrent use.
+type Coloring func(anchor exact.Matrix) func(n []float64) Role
 
 // Moving returns the flow, which may be the identity.
 func (s Scene) Moving() precise.Mobius {

@@ -80,15 +80,12 @@ func (q *question) run(ctx context.Context, args []string) error {
 	q.figure.SetTopic(q.topic)
 	q.figure.Group = figure.Default().Group
 	q.figure.Free()
-	unset, inputs := q.figure.View, map[string]string{}
-	for _, input := range q.arguments[q.required:] {
-		inputs[input.Key] = ""
-	}
-	for key, text := range q.options {
-		inputs[key] = *text
-	}
-	q.figure.SetInputs(inputs)
+	unset := q.figure.View
+	q.fill(q.required, make([]string, len(q.arguments)-q.required))
 	q.fill(0, args)
+	for key, text := range q.options {
+		q.figure.SetInputs(map[string]string{key: *text})
+	}
 	options, err := q.apply(&q.figure)
 	if err != nil {
 		return err

@@ -36,7 +36,7 @@ func (o *flags) declare(cmd *cobra.Command) {
 	f.IntVar(&o.frames, "frames", 0, "animate in `N` frames (default: as long as playing takes)")
 	f.IntVar(&o.rate, "fps", figure.UsualRate, "show `N` frames a second")
 	f.StringVar(&o.size, "size", "1600x1000", "the picture's size in pixels, as `WxH`")
-	f.StringVar(&o.group, "group", "", "the group `G`: modular, or hecke(q) for q from 3 to 100")
+	f.StringVar(&o.group, "group", "", "the group `G`: modular, hecke(q), or a subgroup such as gamma0(11)")
 	f.StringVar(&o.letters, "letters", "", "write words in standard (S, T) or schoeneberg (T, U) `letters`")
 	f.IntVar(&o.samples, "samples", 0, "take `N`×N samples a pixel (default 1, and 3 for a function)")
 	f.StringArrayVar(&o.set, "set", nil, "change a `key=value` of the figure, such as view.model=disk; may be repeated")
@@ -88,7 +88,7 @@ func (w World) export(ctx context.Context, f figure.Figure, answer *topic.Answer
 	ctx, done := w.watched(ctx)
 	defer done()
 	drawing, err := f.Export(ctx, answer, options)
-	if errors.Is(err, figure.ErrStill) {
+	if _, bad := errors.AsType[*topic.InputError](err); bad || errors.Is(err, figure.ErrStill) {
 		return 0, err
 	}
 	return drawing, failed(err)

@@ -20,6 +20,7 @@ import (
 type Figure struct {
 	Title, Credit string
 	Group         string
+	Moves         string // the edits of a subgroup's domain
 	Layers        render.LayerSet
 	Function      string
 	Coding        palette.Coding
@@ -65,48 +66,86 @@ func (f *Figure) SetTopic(t *topic.Topic) {
 		f.Layers = t.Layers
 	}
 	f.beginTopic(t)
-	f.Stage(t.Examples[0])
+	first := t.Examples[0]
+	if g, _ := notation.ParseGroup(f.Group); g.IsSubgroup() && t.WholeGroup {
+		first.Group = blank().Group
+	} else if g.IsSubgroup() && t.NamesGroup {
+		first.Group = ""
+	}
+	f.Stage(first)
 }
 
 // Stage takes the group and the model that an example needs.
 func (f *Figure) Stage(e topic.Example) {
 	if e.Group != "" {
-		f.Group = e.Group
+		f.nameGroup(e.Group)
 	}
 	if k := slices.Index(Names(camera.Models()), e.Model); k >= 0 && camera.Models()[k] != f.View.Model {
 		f.View = View{Model: camera.Models()[k]}
 	}
 }
 
-// beginTopic takes the inputs of a topic's first example, except the function.
-func (f *Figure) beginTopic(t *topic.Topic) {
-	function := f.Function
-	f.Topic = Topic{Name: t.Name, Time: -1}
-	f.SetInputs(t.Examples[0].Inputs)
-	f.Function = function
+// nameGroup changes the group. The edits of a domain belong to the last one.
+func (f *Figure) nameGroup(name string) {
+	if g, err := notation.ParseGroup(name); err == nil {
+		name = g.String()
+	}
+	if name != f.Group {
+		f.Group, f.Moves = name, ""
+	}
 }
 
-// Inputs returns the topic's inputs, among which may be the figure's function.
-func (f Figure) Inputs() map[string]string {
-	inputs := map[string]string{}
-	if t, ok := topic.Find(f.Topic.Name); ok {
-		inputs = t.Complete(nil)
+// beginTopic takes the inputs of a topic's first example, except those that are the figure's own.
+func (f *Figure) beginTopic(t *topic.Topic) {
+	f.Topic = Topic{Name: t.Name, Time: -1}
+	for key, text := range t.Examples[0].Inputs {
+		if f.own(key) == nil {
+			f.SetInputs(map[string]string{key: text})
+		}
 	}
-	inputs[topic.FunctionKey] = f.Function
-	maps.Copy(inputs, f.Topic.Inputs)
+}
+
+// own returns the field of the figure that an input of its topic stands for, if any.
+func (f *Figure) own(key string) *string {
+	switch t, ok := topic.Find(f.Topic.Name); {
+	case key == topic.FunctionKey:
+		return &f.Function
+	case key == topic.MovesKey:
+		return &f.Moves
+	case key == topic.MainKey && ok && t.NamesGroup:
+		return &f.Group
+	}
+	return nil
+}
+
+// Inputs returns the topic's inputs, among which may be the figure's function, group and moves.
+func (f Figure) Inputs() map[string]string {
+	inputs := map[string]string{topic.FunctionKey: "", topic.MovesKey: ""}
+	if t, ok := topic.Find(f.Topic.Name); ok {
+		maps.Copy(inputs, t.Complete(f.Topic.Inputs))
+	}
+	for key := range inputs {
+		if field := f.own(key); field != nil {
+			inputs[key] = *field
+		}
+	}
 	return inputs
 }
 
 // SetInputs changes some of the topic's inputs.
 func (f *Figure) SetInputs(inputs map[string]string) {
-	for key, value := range inputs {
-		if key == topic.FunctionKey {
-			f.Function = value
-			continue
-		}
-		f.Topic.Inputs = With(f.Topic.Inputs, key, value)
-		if t, ok := topic.Find(f.Topic.Name); ok && value == t.Complete(nil)[key] {
-			delete(f.Topic.Inputs, key) // so that equal questions are equal figures
+	for _, key := range slices.Sorted(maps.Keys(inputs)) { // so a group comes before its moves
+		if field := f.own(key); field == &f.Group {
+			f.nameGroup(inputs[key])
+		} else if field != nil {
+			*field = inputs[key]
+		} else if t, ok := topic.Find(f.Topic.Name); ok {
+			if f.Topic.Inputs = With(f.Topic.Inputs, key, inputs[key]); inputs[key] == t.Complete(nil)[key] {
+				delete(f.Topic.Inputs, key) // so that equal questions are equal figures
+			}
+			if len(f.Topic.Inputs) == 0 {
+				f.Topic.Inputs = nil
+			}
 		}
 	}
 }
@@ -123,17 +162,29 @@ func With[K comparable, V any](m map[K]V, key K, value V) map[K]V {
 // Equal reports whether two figures are the same.
 func (f Figure) Equal(o Figure) bool { return reflect.DeepEqual(f, o) }
 
-// HeckeGroup returns the figure's group.
-func (f Figure) HeckeGroup() (hecke.Group, error) { return notation.ParseGroup(f.Group) }
+// HeckeGroup returns the group whose tiles are drawn.
+func (f Figure) HeckeGroup() (hecke.Group, error) {
+	g, err := notation.ParseGroup(f.Group)
+	return g.Hecke, err
+}
+
+func (f Figure) request() (topic.Request, error) {
+	g, err := notation.ParseGroup(f.Group)
+	r := topic.NewRequest(g, f.Inputs())
+	if r.Letters = f.Letters; err != nil {
+		return r, &topic.InputError{Key: topic.MainKey, Err: err} // no other way lets a bad name in
+	}
+	return r, nil
+}
 
 // Solve answers the topic's question. Without a topic it returns nil.
 func (f Figure) Solve(ctx context.Context) (*topic.Answer, error) {
-	g, err := f.HeckeGroup()
+	r, err := f.request()
 	t, ok := topic.Find(f.Topic.Name)
 	if err != nil || !ok {
 		return nil, err
 	}
-	return t.Solve(ctx, topic.Request{Group: g, Inputs: f.Inputs(), Letters: f.Letters})
+	return t.Solve(ctx, r)
 }
 
 // Clock returns the time within the answer's steps.

@@ -96,8 +96,8 @@ func readVersioned(data []byte) ([]setting, error) {
 }
 
 func fromSettings(settings []setting) (Figure, error) {
-	// The topic decides which keys there are.
-	rank := func(s setting) int { return -slices.Index([]string{"topic.name"}, s.name) }
+	// The topic decides which keys there are, and a group what its moves mean.
+	rank := func(s setting) int { return -slices.Index([]string{"topic.input", "group", "topic.name"}, s.name) }
 	slices.SortStableFunc(settings, func(a, b setting) int { return rank(a) - rank(b) })
 	f, seen := blank(), map[string]bool{"version": true}
 	for _, s := range settings {

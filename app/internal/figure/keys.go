@@ -27,7 +27,7 @@ type key struct {
 func (f *Figure) keys() []key {
 	keys := []key{
 		textKey("title", &f.Title), textKey("credit", &f.Credit),
-		{"group", func() string { return quote(f.Group) }, f.setGroup},
+		{"group", func() string { return quote(f.Group) }, f.setGroup}, textKey("moves", &f.Moves),
 		{"layers", f.layerList, f.setLayers},
 		textKey("function", &f.Function),
 		choiceKey("palette", &f.Coding.Palette, palette.Palettes()),
@@ -73,7 +73,7 @@ func (f *Figure) topicKeys() []key {
 	}}}
 	if t, ok := topic.Find(f.Topic.Name); ok {
 		for _, input := range t.Inputs {
-			if input.Key != topic.FunctionKey {
+			if input.Key != topic.FunctionKey && input.Key != topic.MovesKey {
 				keys = append(keys, key{"topic." + input.Key, func() string {
 					// What is left out comes from the first example, and failing that is the default.
 					if text := f.Inputs()[input.Key]; input.Kind == topic.Argument || text != t.Complete(t.Examples[0].Inputs)[input.Key] {
@@ -222,10 +222,8 @@ func edits(a, b string) int {
 }
 
 func (f *Figure) setGroup(text string) error {
-	g, err := notation.ParseGroup(text)
-	if err == nil {
-		f.Group = notation.GroupName(g)
-	}
+	_, err := notation.ParseGroup(text)
+	f.nameGroup(text)
 	return err
 }
 

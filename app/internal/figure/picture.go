@@ -53,6 +53,16 @@ func (f Figure) Picture(answer *topic.Answer, size camera.Size) (render.Picture,
 	if answer != nil && answer.Flat {
 		p.Layers = 0
 	}
+	if r, _ := f.request(); r.Named.IsSubgroup() && p.Layers.Has(render.Domain) && size.W > 0 {
+		shapes, err := topic.DomainShapes(context.Background(), r, topic.Moment{View: p.View, Size: size})
+		if err != nil {
+			return p, err
+		}
+		for k := range shapes {
+			shapes[k].Frame = p.Scene.Flow
+		}
+		p.Layers, p.Scene.Shapes = p.Layers.With(render.Domain, false), append(shapes, p.Scene.Shapes...)
+	}
 	if err = f.annotate(p.Group, &p.Scene, p.View.Prec()); err == nil && p.Layers.Has(render.Function) {
 		p.Portrait.Formula, err = f.formula(p.Group)
 	}
@@ -61,7 +71,7 @@ func (f Figure) Picture(answer *topic.Answer, size camera.Size) (render.Picture,
 
 // Check reports a figure whose view, marks or formula cannot be drawn.
 func (f Figure) Check() error {
-	_, err := f.Picture(nil, camera.Size{W: 1, H: 1})
+	_, err := f.Picture(nil, camera.Size{})
 	return err
 }
 

@@ -116,14 +116,15 @@ func TestEnclosures(t *testing.T) {
 func TestGroups(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "modular", " MODULAR ": "modular", "hecke(3)": "modular", "Hecke ( 5 )": "hecke(5)", "hecke(100)": "hecke(100)",
+		"Γ₀(11)": "gamma0(11)", "Gamma_1(5)&Γ⁰( 2 )": "gamma1(5) & gamma^0(2)", "GENS([1,2;0,1],S)": "gens([1,2;0,1], S)",
 	} {
-		if g, err := ParseGroup(text); err != nil || GroupName(g) != want {
+		if g, err := ParseGroup(text); err != nil || g.String() != want {
 			t.Errorf("%q: %v; want %s", text, err, want)
 		}
 	}
 	for text, want := range map[string]string{
 		"hecke(2)": "from 3", "hecke(101)": "limit of 100", "hecke(99999999999999999999)": "limit of 100",
-		"Γ₀(11)": "only the modular and Hecke", "gens(S)": "only the modular and Hecke", "hecke(1 0)": "unknown group",
+		"gamma0(0)": "at least 1", "gamma(2) & hecke(5)": "intersected", "gamma0(200001)": "200,000", "hecke(1 0)": "unknown group",
 	} {
 		if _, err := ParseGroup(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v; want %q", text, err, want)

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"fmt"
+	"math/big"
 	"regexp"
 	"strconv"
 	"strings"
@@ -12,6 +13,12 @@ type Count int
 
 // Format implements [Value].
 func (n Count) Format(Dialect) string { return strconv.Itoa(int(n)) }
+
+// BigCount is a count of any size.
+type BigCount struct{ *big.Int }
+
+// Format implements [Value].
+func (n BigCount) Format(d Dialect) string { return digits(n.String(), d) }
 
 // Truth is a yes or a no.
 type Truth bool

@@ -2,12 +2,14 @@ package notation
 
 import (
 	"context"
+	"math"
 	"math/big"
 	"slices"
 	"strings"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
 )
 
 var wordNames = vocabulary{}.add(nameToken, "S", "T", "R", "U")
@@ -126,20 +128,15 @@ func (r wordReader) power(n power) (exact.Matrix, error) {
 	if err != nil {
 		return base, &Error{r.input, n.offset(), "an exponent in a word is a whole number of at most 20,000 digits"}
 	}
-	if exponent.Sign() < 0 {
-		base, exponent = base.Adjugate(), exponent.Neg(exponent)
-	}
-	if base.Trace().Abs().Is(2) {
-		return r.limited(base.ParabolicPower(exponent), n)
-	} else if base.Trace().Abs().Cmp(r.group.Int(2)) < 0 { // its order divides 4q
+	// A hyperbolic power is as long as its exponent times the log of its eigenvalue.
+	switch half := base.Trace().Abs().Approx(64).Shift(-1); base.Trace().Abs().Cmp(r.group.Int(2)) {
+	case -1: // its order divides 4q
 		exponent.Mod(exponent, big.NewInt(int64(4*r.group.Q())))
-	}
-	m := r.group.Identity()
-	for bit := exponent.BitLen() - 1; bit >= 0 && err == nil; bit-- {
-		if m = m.Mul(m); exponent.Bit(bit) == 1 {
-			m = m.Mul(base)
+	case 1:
+		growth := half.Add(half.Mul(half).Plus(-1).Sqrt()).LogAbs() / math.Ln2
+		if precise.FromInt(exponent, 64).Abs().Times(growth).Float() > maxBits+64 {
+			return base, &Error{r.input, n.offset(), tooManyDigits}
 		}
-		m, err = r.limited(m, n)
 	}
-	return m, err
+	return r.limited(base.Power(exponent), n)
 }

@@ -104,9 +104,10 @@ type Indexed []IndexedLetter
 // IndexedLetter is a power of the generator with a name and a number; or with
 // the name alone, if the number is 0.
 type IndexedLetter struct {
-	Name  string
-	Index int
-	Power *big.Int
+	Name    string
+	Index   int
+	Power   *big.Int
+	Product Indexed // if there is one, it stands in place of the generator
 }
 
 // Format implements [Value]. Programs are given it as a string.
@@ -116,7 +117,9 @@ func (w Indexed) Format(d Dialect) string {
 	}
 	factors := make([]string, len(w))
 	for k, letter := range w {
-		if letter.Index > 0 && d.isTeX() {
+		if len(letter.Product) > 0 {
+			letter.Name = "(" + letter.Product.Format(d) + ")"
+		} else if letter.Index > 0 && d.isTeX() {
 			letter.Name += "_{" + strconv.Itoa(letter.Index) + "}"
 		} else if letter.Index > 0 {
 			letter.Name += strconv.Itoa(letter.Index)
@@ -128,7 +131,7 @@ func (w Indexed) Format(d Dialect) string {
 
 // Letter returns a letter of a word as a letter without a number.
 func (l Letters) Letter(letter hecke.Letter) IndexedLetter {
-	return IndexedLetter{l.name(letter.Generator), 0, letter.Power}
+	return IndexedLetter{Name: l.name(letter.Generator), Power: letter.Power}
 }
 
 // Short returns one short line of Unicode, such as "T⁻²ST³".

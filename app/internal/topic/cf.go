@@ -53,7 +53,7 @@ Every digit given is certain. An exact number is expanded until it ends or repea
 			"horocycle cf e --terms 30 --chart errors.svg",
 		},
 		Inputs: []Input{
-			{Key: mainKey, Label: "Number x", Placeholder: "pi, sqrt(7) or [3;7,16]"},
+			{Key: MainKey, Label: "Number x", Placeholder: "pi, sqrt(7) or [3;7,16]"},
 			{Key: kindKey, Label: "Kind", Kind: Flag, Choices: []string{usualKind, "regular", "nearest", "minus", "rosen"}, Help: "the rule for the digits"},
 			{Key: termsKey, Label: "Terms", Placeholder: "20", Kind: Flag, Help: "how many convergents (default 20, or all of a finite fraction)"},
 			limitInput,
@@ -69,7 +69,7 @@ Every digit given is certain. An exact number is expanded until it ends or repea
 			example("Rosen's fraction of π for q = 4", "hecke(4)", "pi"),
 		},
 		Layers: render.NewLayerSet(render.Ford, render.Indisks, render.Axes),
-		Frames: true, Charts: true,
+		Frames: true, WholeGroup: true, Charts: true,
 		solve: solveFraction,
 	}
 }
@@ -102,25 +102,25 @@ func (x realNumber) approx(prec uint) precise.Real {
 }
 
 func (r Request) realNumber(ctx context.Context, kind contfrac.Kind) (x realNumber, err error) {
-	switch text := r.Inputs[mainKey]; {
+	switch text := r.Inputs[MainKey]; {
 	case notation.IsFraction(text):
 		f, err := notation.ParseFraction(ctx, r.Group, kind, text)
 		if err != nil {
 			return x, err
 		} else if x.exact, err = f.Value(); err != nil {
-			return x, r.refuse(mainKey, err.Error())
+			return x, r.refuse(MainKey, err.Error())
 		}
 	case notation.IsMatrix(text):
-		m, err := r.exactMatrix(ctx, mainKey)
+		m, err := r.exactMatrix(ctx, MainKey)
 		if err != nil {
 			return x, err
 		}
 		var ok bool
 		if x.exact, ok = contfrac.Attracting(m); !ok || m.Det().IsZero() || m.C.IsZero() && m.A.Abs().Cmp(m.D.Abs()) >= 0 {
-			return x, r.refuse(mainKey, "this matrix attracts to no real number")
+			return x, r.refuse(MainKey, "this matrix attracts to no real number")
 		}
 	default:
-		if x.expression, err = r.number(mainKey); err == nil {
+		if x.expression, err = r.number(MainKey); err == nil {
 			x.exact, err = x.expression.RealValue(ctx)
 		}
 		x.shown = x.expression
@@ -166,7 +166,7 @@ func solveFraction(ctx context.Context, r Request) (*Answer, error) {
 	}
 	x, err := r.realNumber(ctx, kind)
 	if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	var e contfrac.Expansion
 	if x.exact != nil {
@@ -175,7 +175,7 @@ func solveFraction(ctx context.Context, r Request) (*Answer, error) {
 		e, err = x.certainDigits(ctx, r, kind, terms)
 	}
 	if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	found, note := len(e.Preperiod)+len(e.Period), ""
 	n := min(found, terms)

@@ -143,7 +143,7 @@ func (r *ride) scene(now Moment) (s scene.Scene) {
 		d := indisks{r.Group, r.tile(origin, k).Approx(prec), &s}
 		if k > 0 {
 			fords = append(fords, scene.Shape{Frame: &d.frame, Arcs: plane.Horizontal(1), Role: scene.Structure, Fill: 0.07, Width: 1.8})
-			s.Labels = append(s.Labels, cuspLabel(&d.frame, notation.Cusp{Matrix: r.convergents.First(k)}))
+			s.Labels = append(s.Labels, cuspLabel(scene.Place{Frame: &d.frame, Z: plane.Infinity()}, notation.Inline{Value: notation.Cusp{Matrix: r.convergents.First(k)}}))
 		}
 		e, share := new(big.Int), 1.0
 		if k < r.steps {
@@ -181,9 +181,9 @@ func (r *ride) scene(now Moment) (s scene.Scene) {
 	return s
 }
 
-// cuspLabel names the cusp of a frame, outside the plane.
-func cuspLabel(frame *precise.Mobius, name notation.Value) scene.Label {
-	return scene.Label{Place: scene.Place{Frame: frame, Z: plane.Infinity()}, Text: notation.Inline{Value: name}.Format(notation.Display), Role: scene.Structure, Outside: true, Size: 15}
+// cuspLabel names a cusp, outside the plane.
+func cuspLabel(at scene.Place, name notation.Value) scene.Label {
+	return scene.Label{Place: at, Text: name.Format(notation.Display), Role: scene.Structure, Outside: true, Size: 14}
 }
 
 func (r *ride) target(prec uint) precise.Real {
@@ -221,10 +221,10 @@ func (r *ride) click(p Pointer) map[string]string {
 	if r.isAdrift(p) {
 		return nil
 	} else if cusp, ok := r.fordAt(p); ok {
-		return map[string]string{mainKey: typed(cusp)}
+		return map[string]string{MainKey: typed(cusp)}
 	}
 	p.Z.Im = precise.Real{}
-	return map[string]string{mainKey: p.Text()}
+	return map[string]string{MainKey: p.Text()}
 }
 
 func (r *ride) hover(p Pointer) string {

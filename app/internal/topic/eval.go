@@ -37,7 +37,7 @@ J(rho) = 0 and J(i) = 1; all others belong to the modular group.`,
 		},
 		Inputs: []Input{
 			{Key: FunctionKey, Label: "Formula f(z)", Placeholder: "J/(1-J-J^2)"},
-			{Key: mainKey, Label: "Point z", Placeholder: "0.23+0.41i"},
+			{Key: MainKey, Label: "Point z", Placeholder: "0.23+0.41i"},
 		},
 		Examples: []Example{
 			formula("Klein's invariant J", "", "J"),
@@ -63,13 +63,13 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 	if err != nil {
 		return nil, &InputError{FunctionKey, err}
 	}
-	z, err := notation.ParseNumber(g, request.Inputs[mainKey])
+	z, err := notation.ParseNumber(g, request.Inputs[MainKey])
 	if err != nil {
-		return nil, &InputError{mainKey, err}
+		return nil, &InputError{MainKey, err}
 	}
 	rough, err := z.Approximate(ctx, 128)
 	if err == nil && rough.Im.Sign() <= 0 {
-		err = &notation.Error{Input: request.Inputs[mainKey], Offset: -1, Reason: "the point must lie above the real axis"}
+		err = &notation.Error{Input: request.Inputs[MainKey], Offset: -1, Reason: "the point must lie above the real axis"}
 	}
 	var v modfunc.Value
 	if err == nil {
@@ -80,7 +80,7 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 	} else if errors.Is(err, modfunc.ErrUndefined) {
 		return nil, &InputError{FunctionKey, err}
 	} else if err != nil {
-		return nil, &InputError{mainKey, err}
+		return nil, &InputError{MainKey, err}
 	}
 
 	size, angle := notation.Real{X: knownPlaces(v.Log.Re), Digits: shownDigits}, notation.Real{X: knownPlaces(v.Log.Im), Digits: shownDigits}
@@ -99,7 +99,7 @@ func solveEval(ctx context.Context, request Request) (*Answer, error) {
 		},
 		Scene: func(now Moment) scene.Scene {
 			at, _ := z.Approximate(context.Background(), now.View.Prec()) // what can fail has failed above
-			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(at), Role: scene.Guide, Radius: 4.5, Hollow: true, Handle: mainKey}}}
+			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(at), Role: scene.Guide, Radius: 4.5, Hollow: true, Handle: MainKey}}}
 		},
 		Focus: []precise.Complex{rough},
 	}, nil

@@ -13,7 +13,7 @@ import (
 )
 
 func evaluate(formula, z string) (*Answer, error) {
-	return solveEval(context.Background(), Request{Group: hecke.Modular(), Inputs: map[string]string{FunctionKey: formula, mainKey: z}})
+	return solveEval(context.Background(), Request{Group: hecke.Modular(), Inputs: map[string]string{FunctionKey: formula, MainKey: z}})
 }
 
 // The logarithms are PARI/GP's, at 300 digits.
@@ -72,7 +72,7 @@ func TestEvalPrintsRoundValues(t *testing.T) {
 func TestEvalBlamesTheRightField(t *testing.T) {
 	for _, c := range [][4]string{
 		{"J + foo", "i", FunctionKey, "character 5"}, {"(J", "i", FunctionKey, "never closed"}, {"J*1/0+1/(2-2)", "i", FunctionKey, "zero"},
-		{"eta(-z)", "i", FunctionKey, "above the real axis"}, {"J", "1-i", mainKey, "above the real axis"}, {"J", "oo", mainKey, "finite"},
+		{"eta(-z)", "i", FunctionKey, "above the real axis"}, {"J", "1-i", MainKey, "above the real axis"}, {"J", "oo", MainKey, "finite"},
 	} {
 		_, err := evaluate(c[0], c[1])
 		if bad, ok := errors.AsType[*InputError](err); !ok || bad.Key != c[2] || !strings.Contains(err.Error(), c[3]) {

@@ -30,7 +30,7 @@ func invertTopic() *Topic {
 			"horocycle invert 3i --center 1 --radius 2 --json",
 		},
 		Inputs: []Input{
-			{Key: mainKey, Label: "Point P", Placeholder: "0.5+0.3i"},
+			{Key: MainKey, Label: "Point P", Placeholder: "0.5+0.3i"},
 			{Key: centerKey, Label: "Centre C", Placeholder: "0", Kind: Flag, Help: "the circle's centre (default 0)"},
 			{Key: radiusKey, Label: "Radius r", Placeholder: "1", Kind: Flag, Help: "the circle's radius (default 1)"},
 		},
@@ -44,7 +44,7 @@ func invertTopic() *Topic {
 func solveInvert(ctx context.Context, r Request) (*Answer, error) {
 	const prec, digits = 1024, 10
 	var given [3]precise.Complex
-	for k, key := range []string{mainKey, centerKey, radiusKey} {
+	for k, key := range []string{MainKey, centerKey, radiusKey} {
 		if _, err := r.or(centerKey, "0").or(radiusKey, "1").float(ctx, key); err != nil {
 			return nil, err
 		}
@@ -73,7 +73,7 @@ func inversion(frame *precise.Mobius, p complex128) scene.Scene {
 	s := scene.Scene{
 		Shapes: []scene.Shape{{Frame: frame, Arcs: plane.Circle(0, 1), Role: scene.Structure, Fill: 0.08, Width: 2}},
 		Dots: []scene.Dot{
-			{Place: scene.Place{Frame: frame, Z: p}, Role: scene.Accent, Radius: 5, Hollow: true, Label: "P", Handle: mainKey},
+			{Place: scene.Place{Frame: frame, Z: p}, Role: scene.Accent, Radius: 5, Hollow: true, Label: "P", Handle: MainKey},
 			{Place: scene.Place{Frame: frame}, Role: scene.Structure, Radius: 5, Hollow: true, Label: "C", Handle: centerKey},
 		},
 	}

@@ -20,8 +20,8 @@ func (r Request) hyperbolicLinks(from string, m exact.Matrix) []Link {
 	}
 	matrix := typed(matrixValue(m))
 	return slices.DeleteFunc([]Link{
-		{"Its continued fraction", "cf", map[string]string{mainKey: matrix}},
-		{"Its word", "word", map[string]string{mainKey: matrix}},
-		{"Its flow", "power", map[string]string{mainKey: matrix, exponentKey: "1"}},
+		{"Its continued fraction", "cf", map[string]string{MainKey: matrix}},
+		{"Its word", "word", map[string]string{MainKey: matrix}},
+		{"Its flow", "power", map[string]string{MainKey: matrix, exponentKey: "1"}},
 	}, func(l Link) bool { return l.Topic == from })
 }

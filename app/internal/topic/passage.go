@@ -25,7 +25,7 @@ quarter turn of the sphere for the disk, and Ponweiser's (3.18) for the q-disk.`
 			"horocycle passage 0.3+0.4i",
 			"horocycle passage rho --set view.model=q-disk -o fan.gif --size 160x160 --frames 4",
 		},
-		Inputs: []Input{{Key: mainKey, Label: "Point z", Placeholder: "0.3+0.4i"}},
+		Inputs: []Input{{Key: MainKey, Label: "Point z", Placeholder: "0.3+0.4i"}},
 		Examples: []Example{
 			example("Half-plane to disk", "", "i").in(camera.Disk),
 			example("Pac-Man: strip to q-disk", "", "0.3+0.1i").in(camera.QDisk),
@@ -39,13 +39,13 @@ quarter turn of the sphere for the disk, and Ponweiser's (3.18) for the q-disk.`
 
 func solvePassage(ctx context.Context, r Request) (*Answer, error) {
 	const prec, digits, steps, farthest = 256, 10, 5, 1e8
-	z, err := r.approximate(ctx, mainKey, prec)
+	z, err := r.approximate(ctx, MainKey, prec)
 	if err != nil {
 		return nil, err
 	} else if z.Im.Sign() < 0 {
-		return nil, r.refuse(mainKey, "the point is below the real axis")
+		return nil, r.refuse(MainKey, "the point is below the real axis")
 	} else if z.Norm().Float() > farthest*farthest {
-		return nil, r.refuse(mainKey, "the point is beyond the limit of 1e8 in size")
+		return nil, r.refuse(MainKey, "the point is beyond the limit of 1e8 in size")
 	}
 	inDisk, _ := precise.FromMobius(plane.Cayley(), prec).Apply(z)
 	nome := precise.Exp(z.Mul(precise.Complex{Im: precise.Pi(prec).Shift(1).Quo(r.Group.Lambda().Approx(prec))}))
@@ -60,7 +60,7 @@ func solvePassage(ctx context.Context, r Request) (*Answer, error) {
 			return notation.Record{{Key: "t", Before: "t =", Value: floatValue(float64(k+1)/steps, 2)}}
 		},
 		Scene: func(Moment) scene.Scene {
-			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(z), Role: scene.Accent, Radius: 4.5, Hollow: true, Label: "z", Handle: mainKey}}}
+			return scene.Scene{Dots: []scene.Dot{{Place: scene.At(z), Role: scene.Accent, Radius: 4.5, Hollow: true, Label: "z", Handle: MainKey}}}
 		},
 	}, nil
 }

@@ -29,7 +29,7 @@ continued fraction that it spells and its value. If the path ends on an indisk t
 has visited, write the loop as a product of conjugates of S^2 and R^q, where R = ST.`,
 		Usage:    "W",
 		Commands: []string{`horocycle path "T S T^-2 S"`, `horocycle path "T S T S T S" --json`},
-		Inputs:   []Input{{Key: mainKey, Label: "Word", Placeholder: "T S T^-2 S"}},
+		Inputs:   []Input{{Key: MainKey, Label: "Word", Placeholder: "T S T^-2 S"}},
 		Examples: []Example{
 			example("A first path", "", "T S T^2"),
 			example("Start afresh", "", "1"),
@@ -52,9 +52,9 @@ type handPath struct {
 }
 
 func solvePath(ctx context.Context, r Request) (*Answer, error) {
-	letters, err := notation.ParseLetters(ctx, r.Group, r.Letters, r.Inputs[mainKey], longestPath)
+	letters, err := notation.ParseLetters(ctx, r.Group, r.Letters, r.Inputs[MainKey], longestPath)
 	if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	p := &handPath{Request: r, letters: letters, tiles: []exact.Matrix{r.Group.Identity()}}
 	for k, letter := range letters {
@@ -114,7 +114,7 @@ func (p *handPath) click(at Pointer) map[string]string {
 	} else if len(further) == 0 {
 		w = w[:len(w)-1]
 	}
-	return map[string]string{mainKey: typed(p.word(gathered(w)))}
+	return map[string]string{MainKey: typed(p.word(gathered(w)))}
 }
 
 func (p *handPath) scene(now Moment) (s scene.Scene) {

@@ -41,7 +41,7 @@ turn about the fixed points; the branch -1 goes the other way round.`,
 			`horocycle power "[2,1;1,1]" 1 -o flow.gif --size 240x150 --frames 6`,
 		},
 		Inputs: []Input{
-			{Key: mainKey, Label: "Matrix M", Placeholder: "[2,1;1,1]"},
+			{Key: MainKey, Label: "Matrix M", Placeholder: "[2,1;1,1]"},
 			{Key: exponentKey, Label: "Exponent t", Placeholder: "1/2"},
 			{Key: branchKey, Label: "Branch", Placeholder: "0", Kind: Flag, Help: "the number of full turns to add"},
 			{Key: followKey, Kind: Gesture, Help: "a point whose path is drawn"},
@@ -64,7 +64,7 @@ turn about the fixed points; the branch -1 goes the other way round.`,
 
 func solvePower(ctx context.Context, r Request) (*Answer, error) {
 	const digits, mostBranches, greatestGrowth = 7, 1000, 46_052 // e to this is 10^20,000
-	input, err := r.matrix(ctx, mainKey)
+	input, err := r.matrix(ctx, MainKey)
 	if err != nil {
 		return nil, err
 	}
@@ -82,13 +82,13 @@ func solvePower(ctx context.Context, r Request) (*Answer, error) {
 	}
 	m, err := input.Approximate(ctx, powerPrec)
 	if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	f, err := flow.New(m, branch)
 	if errors.Is(err, flow.ErrNoBranch) {
 		return nil, r.refuse(branchKey, err.Error())
 	} else if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	} else if f.Growth()*t.Re.Abs().Float() > greatestGrowth {
 		return nil, r.refuse(exponentKey, "the entries of this power would pass the limit of 20,000 digits")
 	}

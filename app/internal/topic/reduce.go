@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
@@ -31,7 +32,7 @@ and is then still read from left to right: 1/2i is i/2.`,
 			`horocycle reduce "rho+3L" --group "hecke(5)"`,
 			"horocycle reduce pi+1e-30i",
 		},
-		Inputs: []Input{{Key: mainKey, Label: "Point z", Placeholder: "0.3+0.01i"}},
+		Inputs: []Input{{Key: MainKey, Label: "Point z", Placeholder: "0.3+0.01i"}},
 		Examples: []Example{
 			example("A first point", "", "1.35+0.44i"),
 			example("The right corner goes to ρ", "", "rho+L"),
@@ -39,6 +40,7 @@ and is then still read from left to right: 1/2i is i/2.`,
 			example("A rational goes to ∞", "modular", "8/11"),
 			example("Far away: 10³⁰ in one step", "", "10^30+0.3+0.4i"),
 			example("Deep at the golden ratio", "modular", "phi+1e-30i"),
+			example("Into the domain of Γ₀(11)", "gamma0(11)", "0.71+0.03i"),
 			example("In the Hecke group for q = 5", "hecke(5)", "1.2+0.1i"),
 		},
 		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes, render.Inset),
@@ -49,9 +51,9 @@ and is then still read from left to right: 1/2i is i/2.`,
 
 func solveReduce(ctx context.Context, request Request) (*Answer, error) {
 	g := request.Group
-	z, err := notation.ParseNumber(g, request.Inputs[mainKey])
+	z, err := notation.ParseNumber(g, request.Inputs[MainKey])
 	if err != nil {
-		return nil, &InputError{mainKey, err}
+		return nil, &InputError{MainKey, err}
 	}
 	var r reduction
 	err = z.Locate(ctx, func(corners notation.Enclosure) (ok bool, err error) {
@@ -59,12 +61,15 @@ func solveReduce(ctx context.Context, request Request) (*Answer, error) {
 		return ok, err
 	})
 	if errors.Is(err, hecke.ErrNotCusp) {
-		err = &notation.Error{Input: request.Inputs[mainKey], Offset: -1, Reason: err.Error()}
+		err = &notation.Error{Input: request.Inputs[MainKey], Offset: -1, Reason: err.Error()}
 	}
 	if _, refused := errors.AsType[*notation.Error](err); refused {
-		return nil, &InputError{mainKey, err}
+		return nil, &InputError{MainKey, err}
 	} else if err != nil {
 		return nil, err
+	}
+	if request.Named.IsSubgroup() {
+		return request.intoSubgroup(ctx, z, r)
 	}
 	return r.answer(z, request), nil
 }
@@ -124,8 +129,23 @@ func (r reduction) exactImage() (notation.Value, bool) {
 	return notation.Complex{Re: re, Im: im}, true
 }
 
+// The significant digits of the reduced point, and of the points on its way.
+const imageDigits, stepDigits = 10, 4
+
+func (r reduction) facts(z, word notation.Value, m exact.Matrix, image notation.Value) []Fact {
+	facts := []Fact{fact("z", "Point", z), fact("word", "Word", word).named("W"), fact("matrix", "Matrix", matrixValue(m)).named("M")}
+	if point, ok := r.exactImage(); ok {
+		facts = append(facts, fact("point", "Reduced point", point))
+	}
+	approx := fact("approx", "Approximately", image)
+	if r.Image.IsInfinity() {
+		approx.Label = ""
+	}
+	return append(facts, approx)
+}
+
 func (r reduction) answer(z notation.Expression, request Request) *Answer {
-	const orbitPrec, imageDigits, stepDigits = 128, 10, 4
+	const orbitPrec = 128
 	orbit := r.Orbit(orbitPrec)
 	for k := len(r.Steps); r.onAxis; k-- {
 		orbit[k].Re = precise.Real{}
@@ -142,19 +162,7 @@ func (r reduction) answer(z notation.Expression, request Request) *Answer {
 	step := func(k int) notation.Value {
 		return notation.Record{{Key: "move", Value: request.word(r.Steps[k : k+1])}, {Key: "approx", Before: "↦", Value: after(k+1, stepDigits)}}
 	}
-	facts := []Fact{
-		fact("z", "Point", z),
-		fact("word", "Word", notation.Word{Word: r.Word(), Letters: request.Letters}).named("W"),
-		fact("matrix", "Matrix", notation.Matrix{Matrix: r.Matrix}).named("M"),
-	}
-	if image, ok := r.exactImage(); ok {
-		facts = append(facts, fact("point", "Reduced point", image))
-	}
-	approx := fact("approx", "Approximately", after(len(r.Steps), imageDigits))
-	if r.Image.IsInfinity() {
-		approx.Label = ""
-	}
-	facts = append(facts, approx, fact("steps", "", notation.List{Len: len(r.Steps), Item: step}))
+	facts := append(r.facts(z, request.word(r.Word()), r.Matrix, after(len(r.Steps), imageDigits)), fact("steps", "", notation.List{Len: len(r.Steps), Item: step}))
 	journey := &journey{group: request.Group, reduction: r.Reduction}
 	return &Answer{Group: request.Group, Facts: facts, Steps: len(r.Steps), Step: step, Scene: journey.scene, Focus: orbit}
 }

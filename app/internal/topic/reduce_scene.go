@@ -108,6 +108,6 @@ func (j *journey) scene(now Moment) scene.Scene {
 	if done == steps {
 		moving.Label = "z'"
 	}
-	s.Dots = append(s.Dots, scene.Dot{Place: r.place(0), Role: scene.Trail, Radius: 5, Hollow: true, Label: "z", Handle: mainKey}, moving)
+	s.Dots = append(s.Dots, scene.Dot{Place: r.place(0), Role: scene.Trail, Radius: 5, Hollow: true, Label: "z", Handle: MainKey}, moving)
 	return s
 }

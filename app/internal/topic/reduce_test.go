@@ -24,7 +24,7 @@ func reduce(ctx context.Context, group, z string) (*Answer, error) {
 		return nil, err
 	}
 	topic, _ := Find("reduce")
-	return topic.Solve(ctx, Request{Group: g, Inputs: map[string]string{"input": z}})
+	return topic.Solve(ctx, NewRequest(g, map[string]string{"input": z}))
 }
 
 func mustReduce(t *testing.T, group, z string) *Answer {

@@ -12,9 +12,16 @@ import (
 
 // Request is a question put to a topic.
 type Request struct {
-	Group   hecke.Group
+	Group   hecke.Group    // whose tiles are drawn
+	Named   notation.Group // the same, or a subgroup of it
+	Moves   string         // the edits of a subgroup's domain
 	Inputs  map[string]string
 	Letters notation.Letters
+}
+
+// NewRequest returns a question about a group.
+func NewRequest(g notation.Group, inputs map[string]string) Request {
+	return Request{Group: g.Hecke, Named: g, Moves: inputs[MovesKey], Inputs: inputs}
 }
 
 // InputError is bad input, or a passed limit, in the field Key.

@@ -33,8 +33,8 @@ type Input struct {
 	Help                    string   // of a flag
 }
 
-// mainKey is the key of a topic's chief input.
-const mainKey = "input"
+// MainKey is the key of a topic's chief input.
+const MainKey = "input"
 
 // Default returns the text that the input has if none is given.
 func (i Input) Default() string {
@@ -54,7 +54,7 @@ type Example struct {
 
 // example gives the main input, and then keys and values in turn.
 func example(title, group, input string, others ...string) Example {
-	e := Example{Title: title, Group: group, Inputs: map[string]string{mainKey: input}}
+	e := Example{Title: title, Group: group, Inputs: map[string]string{MainKey: input}}
 	for pair := range slices.Chunk(others, 2) {
 		e.Inputs[pair[0]] = pair[1]
 	}
@@ -80,6 +80,8 @@ type Topic struct {
 	Layers        render.LayerSet // that it opens with
 	Frames        bool            // its answers choose their own view
 	Charts, Table bool            // its answers may have them
+	NamesGroup    bool            // its main input is the figure's group
+	WholeGroup    bool            // it has no answer for a subgroup
 	Rests         bool            // a click does not start the steps playing
 
 	solve func(context.Context, Request) (*Answer, error)
@@ -88,7 +90,10 @@ type Topic struct {
 	click func(Pointer) map[string]string
 }
 
-var all = []*Topic{reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic(), cfTopic(), pathTopic()}
+var all = []*Topic{
+	reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic(), cfTopic(), pathTopic(),
+	polygonTopic(), subgroupTopic(), measureTopic(),
+}
 
 // All returns the topics in the order in which they are offered. The caller
 // must not change them.
@@ -119,6 +124,9 @@ func (t *Topic) Complete(given map[string]string) map[string]string {
 
 // Solve answers a question.
 func (t *Topic) Solve(ctx context.Context, r Request) (*Answer, error) {
+	if t.WholeGroup && r.Named.IsSubgroup() {
+		return nil, &InputError{groupKey, notation.Refuse(r.Named.String(), t.Name+" is for the modular group and the Hecke groups, not for a subgroup")}
+	}
 	r.Inputs = t.Complete(r.Inputs)
 	for _, input := range t.Inputs {
 		text := r.Inputs[input.Key]
@@ -172,7 +180,7 @@ func clickInside(p Pointer) map[string]string {
 
 func clickAnywhere(p Pointer) map[string]string {
 	if p.Handle == "" {
-		p.Handle = mainKey
+		p.Handle = MainKey
 	}
 	return map[string]string{p.Handle: p.Text()}
 }

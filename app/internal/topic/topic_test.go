@@ -26,7 +26,7 @@ func solveExample(t testing.TB, topic *Topic, e Example) (*Answer, error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return topic.Solve(t.Context(), Request{Group: g, Inputs: e.Inputs})
+	return topic.Solve(t.Context(), NewRequest(g, e.Inputs))
 }
 
 // transcript is a question with a piece of its JSON, or after "!" of its refusal.

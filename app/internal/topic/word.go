@@ -41,7 +41,7 @@ the word in their g1 … g(q-1), or the step at which a matrix is found out.`,
 			`horocycle word "[1,1;1,2]" --group "hecke(5)"`,
 		},
 		Inputs: []Input{
-			{Key: mainKey, Label: "Matrix", Placeholder: "[13,5;-8,-3] or S T^-2 S"},
+			{Key: MainKey, Label: "Matrix", Placeholder: "[13,5;-8,-3] or S T^-2 S"},
 			{Key: roundKey, Label: "Rounding", Kind: Flag, Choices: roundings, Help: "how Euclid's algorithm rounds"},
 			{Key: methodKey, Label: "Steps by", Kind: Flag, Choices: []string{byEuclid, fromLeft, fromRight, byPohlSpratte},
 				Help: "whose steps are listed: the T-U algorithm, the T-R algorithm from either end, or Algorithm 2"},
@@ -53,6 +53,7 @@ the word in their g1 … g(q-1), or the step at which a matrix is found out.`,
 			example("A word that collapses", "modular", "T S T S T S T^2"),
 			example("A run of 10³⁰", "", "S T^(10^30) S T^2"),
 			example("A member for q = 5", "hecke(5)", "[L,L;1,L]", methodKey, byPohlSpratte),
+			example("In Γ₀(11)", "gamma0(11)", "[4,1;11,3]"),
 			example("No member for q = 5", "hecke(5)", "[1,1;1,2]"),
 		},
 		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes),
@@ -100,19 +101,19 @@ func solveWord(ctx context.Context, r Request) (*Answer, error) {
 	} else if !g.IsModular() && (method == fromLeft || method == fromRight) {
 		return nil, r.refuse(methodKey, "the T-R algorithm is for the modular group")
 	}
-	input, err := r.matrix(ctx, mainKey)
+	input, err := r.matrix(ctx, MainKey)
 	if err == nil {
 		err = input.CheckUnimodular(ctx)
 	}
 	if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	facts := []Fact{fact("matrix", "Matrix", input).named("M")}
 	m, err := input.Exact(ctx)
 	if errors.Is(err, notation.ErrOutsideField) {
 		return &Answer{Facts: append(facts, noWord("an entry lies outside the ring of the group's entries")...), Click: r.clickTile}, nil
 	} else if err != nil {
-		return nil, blame(mainKey, err)
+		return nil, blame(MainKey, err)
 	}
 	d, err := g.Decide(ctx, m)
 	if err != nil {
@@ -127,6 +128,9 @@ func solveWord(ctx context.Context, r Request) (*Answer, error) {
 	w, err := g.Euclid(ctx, m, round)
 	if err != nil {
 		return nil, err
+	}
+	if r.Named.IsSubgroup() {
+		return r.subgroupWord(ctx, facts, m, w)
 	}
 	facts = append(facts, fact("member", "In the group", notation.Truth(true)), fact("word", "Word", r.word(w)).named("W"))
 	if method == byEuclid {
@@ -168,7 +172,7 @@ func tileAt(g hecke.Group, p Pointer) (exact.Matrix, hecke.Word, bool) {
 
 func (r Request) clickTile(p Pointer) map[string]string {
 	if m, _, ok := tileAt(r.Group, p); ok {
-		return map[string]string{mainKey: typed(matrixValue(m))}
+		return map[string]string{MainKey: typed(matrixValue(m))}
 	}
 	return nil
 }

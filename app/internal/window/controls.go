@@ -126,7 +126,7 @@ func (c *controls) topics() fyne.CanvasObject {
 
 // group is a field with a menu of the common groups; any other can be typed.
 func (c *controls) group() fyne.CanvasObject {
-	common := []string{"modular", "hecke(4)", "hecke(5)", "hecke(6)", "hecke(7)", "hecke(8)", "hecke(12)", "hecke(24)"}
+	common := []string{"modular", "hecke(4)", "hecke(5)", "hecke(6)", "hecke(7)", "hecke(8)", "hecke(12)", "hecke(24)", "gamma(2)", "gamma0(11)", "gamma1(5)"}
 	entry, reason, shown := widget.NewSelectEntry(common), newReason(), ""
 	entry.OnSubmitted = func(text string) {
 		c.edit(func(f *figure.Figure) { reason.set(f.Set("group", text)) })

@@ -65,8 +65,8 @@ func (d *drawer) draw(stale context.Context, wanted order) {
 func (d *drawer) passes(ctx, stale context.Context, wanted order) error {
 	f, o := wanted.figure, wanted.options
 	p, fault := f.Picture(wanted.answer, o.Size)
-	if fault != nil { // a formula or a mark that does not suit the group leaves the other layers
-		f.Layers, f.Marks = f.Layers.With(render.Function, false), nil
+	if fault != nil { // a formula, a mark or a subgroup that cannot be worked out leaves the other layers
+		f.Layers, f.Marks = f.Layers.With(render.Function, false).With(render.Domain, false), nil
 		var err error
 		if p, err = f.Picture(wanted.answer, o.Size); err != nil {
 			return err

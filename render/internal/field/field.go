@@ -53,12 +53,12 @@ func (p *Painter) brush(ctx context.Context, job Job) (b brush, err error) {
 
 // Colors returns a maker of functions, one for each goroutine, that give the
 // colour at a point of the upper half-plane.
-func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128) color.NRGBA, error) {
+func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128, float64) color.NRGBA, error) {
 	base, err := p.brush(ctx, job)
-	return func() func(complex128) color.NRGBA {
+	return func() func(complex128, float64) color.NRGBA {
 		b := base
 		b.sampler = job.Formula.Sampler()
-		return func(z complex128) color.NRGBA {
+		return func(z complex128, _ float64) color.NRGBA {
 			c := b.atPoint(real(z), imag(z))
 			return color.NRGBA{uint8(c.channel(0)), uint8(c.channel(1)), uint8(c.channel(2)), 255}
 		}

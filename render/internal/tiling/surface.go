@@ -26,14 +26,13 @@ func sampleOf(back *plane.Mobius, hit camera.Hit) sample {
 	return z
 }
 
-// Shade lays the surface over img, pixel by pixel. Within the half-plane, under
-// gives the colour beneath the pattern, unless it is nil; each goroutine makes its own.
-func (w Wrap) Shade(ctx context.Context, img *image.RGBA, p Pattern, paper color.NRGBA, under func() func(complex128) color.NRGBA, samples int) error {
+// Shade lays the surface over img, pixel by pixel. The underlay may be nil.
+func (w Wrap) Shade(ctx context.Context, img *image.RGBA, p Pattern, paper color.NRGBA, under Underlay, samples int) error {
 	s, back := newShader(w.Lens.Group, p, samples), w.Lens.Local.Inverse()
 	s.paper, s.img, s.over = toPaint(paper), img, true
 	share := 1 / float64(samples*samples)
 	return rows.Each(ctx, w.Lens.Size.H, func() func(int) {
-		var beneath func(complex128) color.NRGBA
+		var beneath func(complex128, float64) color.NRGBA
 		if under != nil {
 			beneath = under()
 		}
@@ -47,7 +46,7 @@ func (w Wrap) Shade(ctx context.Context, img *image.RGBA, p Pattern, paper color
 					}
 					z, base := sampleOf(&back, hit), s.paper
 					if inPlane := s.side(z.y / z.scale); beneath != nil && inPlane > 0 {
-						base = base.under(toPaint(beneath(complex(z.x, max(math.Abs(z.y), z.scale/1024)))), inPlane)
+						base = base.under(toPaint(beneath(complex(z.x, max(math.Abs(z.y), z.scale/1024)), z.scale)), inPlane)
 					}
 					sum = sum.plus(s.colorOver(base, z).lit(hit.Shade), hit.Cover*share)
 				}

@@ -1,0 +1,110 @@
+// Package dirichlet finds normal polygons: the points that are nearer to a centre
+// than to any other point of its orbit (Ponweiser §2.4.1).
+//
+// In the coordinates of [exact.Point] a bisector is a line, so the polygon is
+// dual to a convex hull, and every decision is exact.
+package dirichlet
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
+	"horocycle/algorithms/subgroup"
+	"horocycle/geometry/plane"
+)
+
+// Polygon is a normal polygon. Its sides pair off, and its area is that of the quotient.
+type Polygon struct {
+	// Frame takes the rest to where it lies. Within the frame the centre is in
+	// the fundamental set, so floats can draw the polygon however deep it is.
+	Frame  exact.Matrix
+	Center exact.Point
+	Sides  []Side // counter-clockwise
+	Area   float64
+}
+
+// Side runs from its vertex to the next side's.
+type Side struct {
+	Vertex    exact.Point
+	Neighbour exact.Matrix // the side bisects the centre and its image under this
+	Partner   int          // the side that the neighbour's inverse takes this one to
+}
+
+// Vertex returns the k'th vertex, outside the frame.
+func (p Polygon) Vertex(k int) exact.Point { return p.Frame.Apply(p.Sides[k].Vertex) }
+
+// Pairing returns the member that takes the k'th side to its partner, outside the frame.
+func (p Polygon) Pairing(k int) exact.Matrix {
+	return p.Frame.Mul(p.Sides[k].Neighbour.Adjugate()).Mul(p.Frame.Adjugate()).Normal()
+}
+
+// Bisector returns the ends of the geodesic that the k'th side lies on, inside the
+// frame, with the polygon on its left.
+func (p Polygon) Bisector(k int) (from, to complex128) {
+	end := func(x *precise.Real) complex128 {
+		if x == nil {
+			return plane.Infinity()
+		}
+		return complex(x.Float(), 0)
+	}
+	a, b := normalTo(p.Center, p.Sides[k].Neighbour).ends(64)
+	return end(a), end(b)
+}
+
+// ErrFixed says that a centre has no polygon.
+var ErrFixed = errors.New("the centre is fixed by an elliptic element of the group")
+
+// Find returns the polygon about a point inside the half-plane. For a whole Hecke
+// group, cosets is [subgroup.Whole].
+//
+// Orbit points near the centre give a first polygon. If a side's pairing takes one
+// of its ends out of the polygon, that shows an orbit point which cuts the end
+// off, and where the polygon is open, reducing a point there shows one. Once all sides pair off, the polygon covers the quotient a whole number of
+// times, and its area tells if that is once.
+func Find(ctx context.Context, g hecke.Group, cosets *subgroup.Group, center exact.Point) (Polygon, error) {
+	r, err := g.Reduce(ctx, center)
+	if err != nil {
+		return Polygon{}, err
+	}
+	base := cosets.Follow(0, r.Tile())
+	for _, w := range []hecke.Word{{hecke.Inversion()}, {hecke.Inversion(), subgroup.Right.Letter()}} {
+		if cosets.Follow(base, w) == base && g.Product(w).Apply(r.Image).Equal(r.Image) {
+			return Polygon{}, ErrFixed
+		}
+	}
+	h := newHull(r.Image)
+	for visits := 2 + 10/cosets.Index(); ; visits *= 2 {
+		nearest, err := nearMembers(ctx, g, cosets, base, r.Image, visits, h.offer)
+		near := func(z precise.Complex) exact.Matrix {
+			r, err := g.Reduce(ctx, g.Point(z))
+			if err != nil {
+				return g.Identity()
+			}
+			return nearest[cosets.Follow(base, r.Tile())][0].Mul(r.Matrix).Adjugate()
+		}
+		for cutting := true; cutting && err == nil; cutting = err == nil && h.cut(ctx, near) {
+			err = h.rebuild(ctx)
+		}
+		if err != nil {
+			return Polygon{}, err
+		}
+		if sides, ok := h.sides(); ok && math.Abs(h.area()/g.Area()-float64(cosets.Index())) < 0.5 {
+			return Polygon{r.Matrix.Adjugate(), r.Image, fromTheTop(sides), h.area()}, ctx.Err()
+		}
+	}
+}
+
+// fromTheTop begins at ∞ if that is a vertex.
+func fromTheTop(sides []Side) []Side {
+	first := max(0, slices.IndexFunc(sides, func(s Side) bool { return s.Vertex.IsInfinity() }))
+	sides = slices.Concat(sides[first:], sides[:first])
+	for k := range sides {
+		sides[k].Partner = (sides[k].Partner - first + len(sides)) % len(sides)
+	}
+	return sides
+}
