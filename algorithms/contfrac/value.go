@@ -94,13 +94,12 @@ func Attracting(m exact.Matrix) (Value, bool) {
 	return Root(m.C, gap, m.B.Neg()), true
 }
 
-// less returns 2a(x − y).
-func (r root) less(y exact.Number) exact.Surd {
-	return exact.Surd{A: r.b.Add(r.a.Add(r.a).Mul(y)).Neg(), B: r.a.Field().Int(1), R: r.disc}
+func (r root) numerator() exact.Surd {
+	return exact.Surd{A: r.b.Neg(), B: r.a.Field().Int(1), R: r.disc}
 }
 
 func (r root) Approx(prec uint) precise.Real {
-	return r.less(r.a.Field().Int(0)).Approx(prec + 4).Quo(r.a.Approx(prec + 4)).Shift(-1)
+	return r.numerator().Approx(prec + 4).Quo(r.a.Approx(prec + 4)).Shift(-1)
 }
 
 func (r root) Surd() exact.Surd {
@@ -108,16 +107,7 @@ func (r root) Surd() exact.Surd {
 	return sum.Scale(r.a.Add(r.a).Inverse())
 }
 
-func (r root) halves() (*big.Int, bool) {
-	f := r.a.Field()
-	prec := uint(max(0, r.Approx(8).Exponent())) + 32
-	n := r.Approx(prec).Shift(1).Quo(f.Lambda().Approx(prec)).Round()
-	side := r.less(f.Lambda().Times(n).Half()).Sign() * r.a.Sign()
-	if side < 0 {
-		n.Sub(n, big.NewInt(1))
-	}
-	return n, side == 0
-}
+func (r root) halves() (*big.Int, bool) { return r.numerator().FloorQuo(r.a.TimesLambda()) }
 
 func (r root) next(digit *big.Int, sign int) Value {
 	shift := r.a.TimesLambda().Times(digit)

@@ -188,5 +188,16 @@ func (s Surd) Approx(prec uint) precise.Real {
 	return a.Add(b).WithPrec(prec)
 }
 
+// FloorQuo returns ⌊s/y⌋ for y ≠ 0, and whether that is s/y itself.
+func (s Surd) FloorQuo(y Number) (n *big.Int, whole bool) {
+	prec := uint(max(0, s.Approx(8).Exponent()-y.Approx(8).Exponent())) + 32
+	n = s.Approx(prec).Quo(y.Approx(prec)).Round()
+	side := Surd{s.A.Sub(y.Times(n)), s.B, s.R}.Sign() * y.Sign()
+	if side < 0 {
+		n.Sub(n, bigOne)
+	}
+	return n, side == 0
+}
+
 // BitLen returns the length of the longest integer that s is written with.
 func (s Surd) BitLen() int { return max(s.A.BitLen(), s.B.BitLen(), s.R.BitLen()) }

@@ -80,7 +80,10 @@ func (p *parser) words() []Box {
 		case p.take("^"):
 			word.place(p.argument(), word.Width+0.04, -0.4, scriptScale)
 		case p.take("_"):
-			word.place(p.argument(), word.Width, 0.18, scriptScale)
+			left := word.Width
+			if word.place(p.argument(), left, 0.2, scriptScale); p.take("^") { // one over the other
+				word.place(p.argument(), left+0.04, -0.45, scriptScale)
+			}
 		case p.take(" "):
 			words = append(words, Box{})
 		default:

@@ -71,6 +71,9 @@ func (q *question) fill(first int, texts []string) {
 }
 
 func (q *question) run(ctx context.Context, args []string) error {
+	if q.from != "" && len(q.arguments) == 0 { // each line gives the first flag
+		q.arguments, q.required = q.topic.Inputs[:1], 1
+	}
 	if q.from == "" && (len(args) < q.required || len(args) > len(q.arguments)) {
 		return fmt.Errorf("%s takes %s and was given %d arguments; put quotes round one with spaces, as in: %s", q.topic.Name, q.topic.Usage, len(args), q.topic.Commands[0])
 	} else if q.from != "" && len(args) >= len(q.arguments) {

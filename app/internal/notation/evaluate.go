@@ -27,7 +27,7 @@ type evaluator struct {
 // refine works e out at rising precision until use returns anything but
 // errUnsettled. It tells use when the precision will rise no further.
 func (e Expression) refine(ctx context.Context, prec uint, use func(a arithmetic, z quantity, last bool) error) error {
-	v := evaluator{arithmetic: arithmetic{e.group.Field, prec}, ctx: ctx}
+	v := evaluator{arithmetic: arithmetic{field: e.group.Field, prec: prec}, ctx: ctx}
 	for {
 		z, err := v.evaluate(e.tree)
 		ceiling := prec + sparePrec + 4*uint(v.longest)
@@ -135,6 +135,9 @@ func (a arithmetic) constant(name string) (quantity, error) {
 	case "L":
 		return a.real(exactly(a.field.Lambda().Surd())), nil
 	case "w":
+		if a.w != nil {
+			return *a.w, nil
+		}
 		return quantity{}, errors.New("w generates an imaginary quadratic ring, and there is none here; write it out, as in (1+sqrt(-7))/2")
 	}
 	return quantity{}, errors.New("a finite number is needed here; ∞ is a point only by itself")

@@ -63,6 +63,7 @@ func (x part) neg() part {
 type arithmetic struct {
 	field *exact.Field
 	prec  uint
+	w     *quantity // the generator of an imaginary quadratic ring, if there is one
 }
 
 func (a arithmetic) integer(n int64) part { return exactly(a.field.Int(n).Surd()) }

@@ -2,6 +2,7 @@ package topic
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -16,10 +17,11 @@ import (
 
 // Fact is one part of an answer.
 type Fact struct {
-	Key      string // in JSON
+	Key      string // in JSON; "" keeps the fact to the window
 	Label    string // for people; "" keeps the fact to JSON
 	Variable string // in GP and Sage, where a key such as "matrix" is taken
 	Value    notation.Value
+	tabled   bool // the window has it in the table
 	assigned bool // in GP and Sage, although it has no label
 }
 
@@ -32,18 +34,23 @@ func (f Fact) forPrograms() Fact {
 	return f
 }
 
+func (f Fact) inTable() Fact {
+	f.tabled = true
+	return f
+}
+
 func (f Fact) named(variable string) Fact {
 	f.Variable = variable
 	return f
 }
 
 // Answer is what a topic has worked out. Its functions are safe for concurrent
-// use, and all but Step may be nil.
+// use, and may be nil.
 type Answer struct {
 	Group hecke.Group // that L, S and T refer to
 	Facts []Fact
 	Steps int
-	Step  func(k int) notation.Value // plays from time k to k+1
+	Step  func(k int) notation.Value // plays from time k to k+1; nil if time just runs
 	Scene func(Moment) scene.Scene
 	Click func(Pointer) map[string]string
 	Hover func(Pointer) string // what lies there, if it is worth saying
@@ -87,45 +94,60 @@ func (a *Answer) Format(d notation.Dialect) string {
 	return strings.Join(a.rows(`\text{%s}\quad %s`, d), `\\`)
 }
 
-// Shown returns the facts that are for people.
+// Shown returns the facts that the window lists.
 func (a *Answer) Shown() []Fact {
-	var facts []Fact
-	for _, f := range a.Facts {
-		if f.Label != "" {
-			facts = append(facts, f)
-		}
-	}
-	return facts
+	return slices.DeleteFunc(slices.Clone(a.Facts), func(f Fact) bool { return f.Label == "" || f.tabled })
+}
+
+// written returns the facts that text for people has.
+func (a *Answer) written() []Fact {
+	return slices.DeleteFunc(slices.Clone(a.Facts), func(f Fact) bool { return f.Label == "" || f.Key == "" })
 }
 
 // rows fills a layout with each fact's label and value.
 func (a *Answer) rows(layout string, d notation.Dialect) []string {
 	var rows []string
-	for _, f := range a.Shown() {
+	for _, f := range a.written() {
 		rows = append(rows, fmt.Sprintf(layout, f.Label, f.Value.Format(d)))
 	}
 	return rows
 }
 
 func (a *Answer) json() string {
-	members := make([]string, len(a.Facts))
-	for k, f := range a.Facts {
-		members[k] = notation.Quote(f.Key) + ":" + f.Value.Format(notation.JSON)
+	var members notation.Record
+	for _, f := range a.Facts {
+		if f.Key != "" {
+			members = append(members, notation.Member{Key: f.Key, Value: f.Value})
+		}
 	}
-	return "{" + strings.Join(members, ",") + "}"
+	return members.Format(notation.JSON)
 }
 
+// plain gives a long list of long things a line for each.
 func (a *Answer) plain() string {
+	const longLine, longItem = 80, 12
 	width := 0
-	for _, f := range a.Shown() {
+	for _, f := range a.written() {
 		width = max(width, utf8.RuneCountInString(f.Label))
 	}
-	lines := a.rows("%-"+strconv.Itoa(width)+"s  %s", notation.Plain)
-	if a.Steps > 0 {
-		lines = append(lines, "Steps")
+	var lines []string
+	for _, f := range a.written() {
+		texts := []string{typed(f.Value)}
+		if list, ok := f.Value.(notation.List); ok && len(texts[0]) > max(longLine, longItem*list.Len) {
+			texts = make([]string, list.Len)
+			for k := range texts {
+				texts[k] = typed(list.Item(k))
+			}
+		}
+		for _, text := range texts {
+			lines, f.Label = append(lines, fmt.Sprintf("%-*s  %s", width, f.Label, text)), ""
+		}
 	}
-	for k := range a.Steps {
-		lines = append(lines, fmt.Sprintf("  %*d. %s", len(strconv.Itoa(a.Steps)), k+1, a.Step(k).Format(notation.Plain)))
+	for k := 0; k < a.Steps && a.Step != nil; k++ {
+		if k == 0 {
+			lines = append(lines, "Steps")
+		}
+		lines = append(lines, fmt.Sprintf("  %*d. %s", len(strconv.Itoa(a.Steps)), k+1, typed(a.Step(k))))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -133,7 +155,7 @@ func (a *Answer) plain() string {
 func (a *Answer) assignments(d notation.Dialect) []string {
 	lines := notation.Definitions(a.Group, d)
 	for _, f := range a.Facts {
-		if f.Label != "" || f.assigned {
+		if f.Label != "" && f.Key != "" || f.assigned {
 			lines = append(lines, f.Variable+" = "+f.Value.Format(d))
 		}
 	}

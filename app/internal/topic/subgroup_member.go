@@ -61,7 +61,16 @@ func (r Request) intoSubgroup(ctx context.Context, z notation.Expression, reduce
 		return nil, err
 	}
 	coset, start := d.Follow(0, reduced.Tile()), reduced.Matrix.Adjugate().Apply(reduced.Image)
-	member := d.Tile(coset).Mul(reduced.Matrix).Normal()
+	toTriangle := reduced.Matrix
+	if reduced.Image.IsInfinity() { // all points of one cusp go to the one that names it
+		cusps, shift := d.Cusps(), int64(0)
+		named := cusps[slices.IndexFunc(cusps, func(c int) bool { return d.Cusp(c) == d.Cusp(coset) })]
+		for ; coset != named; shift-- {
+			coset = d.Translate(coset, 1)
+		}
+		toTriangle = r.Group.Matrix(1, shift, 0, 1).Mul(toTriangle)
+	}
+	member := d.Tile(coset).Mul(toTriangle).Normal()
 	reduced.Image = d.Tile(coset).Apply(reduced.Image)
 	w, err := r.Group.Euclid(ctx, member, hecke.Nearest)
 	if err != nil {

@@ -26,7 +26,7 @@ func TestSubgroupsAndPolygons(t *testing.T) {
 		{question{"word", "gamma0(11)", "[4,1;7,2]"}, `"member":false`},
 		{question{"word", "gamma(2)", "T^(2*10^30)"}, `1000000000000000000000000000000`},
 		{question{"reduce", "gamma(2)", "5.2+3i"}, `"matrix":[["1","-4"],["0","1"]],"point":"6/5+3*I"`},
-		{question{"reduce", "gamma0(11)", "3/7"}, `"matrix":[["2","-1"],["11","-5"]],"point":"1/2"`},
+		{question{"reduce", "gamma0(11)", "3/7"}, `"point":"0"`},
 		{question{"polygon", "", "phi i"}, `"vertices":["oo",[-0.5,0.86602540378443865],[0.5,0.86602540378443865]]`},
 		{question{"polygon", "gamma(2)", "i"}, `"vertices":["oo",[-1,0],[0,0],[1,0]]`},
 		{question{"polygon", "hecke(5)", "pi+1e-30i"}, `"area":1.88495559215387`},

@@ -77,7 +77,7 @@ func TestEveryExampleAnswersPlaysAndTakesClicks(t *testing.T) {
 					a.Scene(now)
 				}
 			}
-			spot := camera.Spot{Z: precise.FromComplex(0.31+0.43i, 128), Pixel: precise.FromFloat(0.004, 64)}
+			spot := camera.Spot{Z: precise.FromComplex(0.31+0.83i, 128), Pixel: precise.FromFloat(0.004, 64)}
 			if clicked := topic.Click(a, Pointer{Spot: spot, View: moment(0).View}); clicked != nil {
 				e.Inputs = topic.Complete(e.Inputs)
 				maps.Copy(e.Inputs, clicked)

@@ -85,7 +85,7 @@ func (r Request) decisionStrides(d hecke.Decision) (strides []stride, word notat
 		letter(hecke.Translation(d.Shift))
 	}
 	for _, b := range d.Branches {
-		name := notation.IndexedLetter{Name: "g", Index: b.K, Power: new(big.Int).Neg(b.Count)}
+		name := branchName(hecke.Branch{K: b.K, Count: new(big.Int).Neg(b.Count)})
 		strides, word = append(strides, stride{func() exact.Matrix { return r.Group.Branch(b) }, notation.Indexed{name}}), append(word, name)
 	}
 	if d.Flipped && d.Member {

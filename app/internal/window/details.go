@@ -31,14 +31,14 @@ func newDetails(u *ui) *details {
 	d := &details{ui: u, tabs: container.NewAppTabs(), table: newTableView(u), step: -1}
 	d.steps = widget.NewList(
 		func() int {
-			if u.answer == nil {
+			if u.answer == nil || u.answer.Step == nil {
 				return 0
 			}
 			return u.answer.Steps
 		},
 		func() fyne.CanvasObject { return newFormula(stepType, true) },
 		func(k int, row fyne.CanvasObject) {
-			if u.answer != nil && k < u.answer.Steps {
+			if u.answer != nil && u.answer.Step != nil && k < u.answer.Steps {
 				row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
 			}
 		})
@@ -66,7 +66,7 @@ func (d *details) showAnswer() {
 			}
 			items = append(items, container.NewTabItem(c.Title, d.charts[k].raster))
 		}
-		if answer.Steps > 0 {
+		if answer.Steps > 0 && answer.Step != nil {
 			items = append(items, container.NewTabItem("Steps", d.steps))
 		}
 	}

@@ -1,0 +1,107 @@
+package classes
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/quadform"
+)
+
+// Representation is an answer to Fine's Theorem 3 for a number n and a trace d.
+type Representation struct {
+	Obstacle *big.Int // a divisor of n modulo which x² + dx + 1 has no root; nil if there is a root
+	Root     *big.Int
+	Form     quadform.Form // of discriminant d² − 4; for |d| > 2, that of a standard word
+	A, B     exact.Number  // coprime, with Form(A, B) = n
+}
+
+// Represent solves x² + dx + 1 = 0 modulo n ≠ 0. A root x gives the form
+// (n, 2x + d, …), which takes the value n at (1, 0), and reducing it gives the rest.
+func Represent(ctx context.Context, n, d *big.Int) (r Representation, err error) {
+	if r.Root, r.Obstacle, err = rootModulo(ctx, d, new(big.Int).Abs(n)); err != nil || r.Obstacle != nil {
+		return r, err
+	}
+	g := hecke.Modular()
+	x, trace := g.BigInt(r.Root), g.BigInt(d)
+	f := quadform.Form{A: g.BigInt(n), B: x.Add(x).Add(trace), C: x.Mul(x.Add(trace)).Add(g.Int(1)).Quo(g.BigInt(n))}
+	var m exact.Matrix
+	if d.CmpAbs(two) > 0 {
+		m, err = toStandard(ctx, f)
+	} else {
+		var reduced quadform.Reduction
+		reduced, err = quadform.Gauss(ctx, f)
+		m = reduced.Matrix
+	}
+	if err != nil {
+		return r, err
+	}
+	if r.Form, r.A, r.B = f.After(m), m.D, m.C.Neg(); r.A.Sign() < 0 || r.A.IsZero() && r.B.Sign() < 0 {
+		r.A, r.B = r.A.Neg(), r.B.Neg()
+	}
+	if !f.IsIntegral() || !r.Form.At(r.A, r.B).Equal(f.A) {
+		return r, errors.New("internal error: the form does not take the value")
+	}
+	return r, nil
+}
+
+// toStandard returns the matrix that takes a form of the modular group to that of its standard word.
+func toStandard(ctx context.Context, f quadform.Form) (exact.Matrix, error) {
+	g := hecke.Modular()
+	o, err := quadform.PohlSpratte(ctx, g, f)
+	if err != nil {
+		return o.Matrix, err
+	}
+	runs, m := slices.Clone(o.Period), o.Matrix
+	if last := len(runs) - 1; runs[0].K == runs[last].K { // the cycle began inside a run
+		m = m.Mul(g.Branch(runs[last]).Adjugate())
+		runs[0].Count, runs = new(big.Int).Add(runs[0].Count, runs[last].Count), runs[:last]
+	}
+	twice, best := slices.Concat(runs, runs), runs[0].K-1
+	for start := best; start < len(runs); start += 2 {
+		if slices.CompareFunc(twice[start:][:len(runs)], twice[best:][:len(runs)], func(a, b hecke.Branch) int { return a.Count.Cmp(b.Count) }) > 0 {
+			best = start
+		}
+	}
+	for _, b := range runs[:best] {
+		m = m.Mul(g.Branch(b))
+	}
+	return m, nil
+}
+
+// rootModulo returns a root modulo n > 0, or else an obstacle. It factors no further than it must.
+func rootModulo(ctx context.Context, d, n *big.Int) (root, obstacle *big.Int, err error) {
+	disc := new(big.Int).Sub(new(big.Int).Mul(d, d), big.NewInt(4))
+	if disc.Sign() == 0 {
+		return new(big.Int).Mod(new(big.Int).Quo(d, big.NewInt(-2)), n), nil, nil
+	}
+	root, solved, rest, from := new(big.Int), big.NewInt(1), new(big.Int).Set(n), int64(2)
+	for rest.Cmp(one) > 0 {
+		p, err := primeOf(ctx, new(big.Int).Set(rest), from)
+		if errors.Is(err, ErrHard) && big.Jacobi(disc, rest) < 0 {
+			return nil, rest, nil
+		} else if err != nil {
+			return nil, nil, err
+		} else if p.BitLen() < 16 {
+			from = p.Int64() + 1
+		}
+		k, power := 0, big.NewInt(1)
+		for ; new(big.Int).Rem(rest, p).Sign() == 0; k++ {
+			rest, power = rest.Quo(rest, p), power.Mul(power, p)
+		}
+		x, err := uncancellable(ctx, func() *big.Int {
+			x, _ := rootModPrimePower(d, p, k)
+			return x
+		})
+		if err != nil || x == nil {
+			return nil, power, err
+		}
+		// The Chinese remainder.
+		x.Mod(x.Mul(x.Sub(x, root), new(big.Int).ModInverse(solved, power)), power)
+		root, solved = root.Add(root, x.Mul(x, solved)), solved.Mul(solved, power)
+	}
+	return root, nil, nil
+}

@@ -1,0 +1,201 @@
+// Package conjugacy classifies matrices up to conjugation: in GL₂(Z) as in
+// Karpenkov's paper, with the sails of lattice angles, and in the Hecke groups.
+package conjugacy
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/big"
+	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/quadform"
+)
+
+// Setting is a group in which to conjugate.
+type Setting struct {
+	Reflections bool // the conjugator may have the determinant −1
+	UpToSign    bool
+}
+
+var errWrongConjugator = errors.New("internal error: a conjugator does not do its work")
+
+// Conjugate returns by·m·by⁻¹, for a by of determinant ±1.
+func Conjugate(by, m exact.Matrix) exact.Matrix {
+	if m = by.Mul(m).Mul(by.Adjugate()); by.Det().Sign() < 0 {
+		return m.Neg()
+	}
+	return m
+}
+
+// Test looks for a by with by·m·by⁻¹ = n. For the modular group m and n may have the
+// determinant −1; for another Hecke group they are members, and so is by. A matrix
+// is its trace and its form, so this is a question about forms.
+func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by exact.Matrix, ok bool, err error) {
+	mirrors, goals := []exact.Matrix{g.Identity()}, []exact.Matrix{n}
+	if in.Reflections {
+		mirrors = append(mirrors, g.Matrix(1, 0, 0, -1))
+	}
+	if in.UpToSign {
+		goals = append(goals, n.Neg())
+	}
+	for _, mirror := range mirrors {
+		for _, goal := range goals {
+			if !goal.Trace().Equal(m.Trace()) || !goal.Det().Equal(m.Det()) {
+				continue
+			}
+			from, to, verdict := quadform.Of(goal), quadform.Of(Conjugate(mirror, m)), quadform.No
+			if g.IsModular() { // the matrix itself bounds the length of the cycle
+				by, verdict, err = quadform.Equivalent(ctx, from, to, math.MaxInt/2)
+			} else if m.Trace().Sign() < 0 {
+				by, verdict, err = quadform.EquivalentIn(ctx, g, from.Neg(), to.Neg())
+			} else {
+				by, verdict, err = quadform.EquivalentIn(ctx, g, from, to)
+			}
+			if err != nil {
+				return by, false, err
+			} else if verdict == quadform.Yes {
+				if by = by.Mul(mirror); !Conjugate(by, m).Equal(goal) {
+					return by, false, errWrongConjugator
+				}
+				return by, true, nil
+			}
+		}
+	}
+	return by, false, nil
+}
+
+// Spectrum is the kind of a matrix's eigenvalues.
+type Spectrum uint8
+
+// Karpenkov's three cases.
+const (
+	Complex Spectrum = iota
+	Rational
+	Irrational
+)
+
+// String returns the spectrum's name.
+func (s Spectrum) String() string { return [...]string{"complex", "rational", "irrational"}[s] }
+
+// SpectrumOf classifies a matrix of determinant ±1.
+func SpectrumOf(m exact.Matrix) Spectrum {
+	switch disc := quadform.Of(m).Disc(); {
+	case disc.Sign() < 0:
+		return Complex
+	case disc.IsZero() || m.Trace().IsZero():
+		return Rational
+	}
+	return Irrational
+}
+
+// Class is the reduced matrices that are conjugate to one, up to sign.
+type Class struct {
+	Period []*big.Int // of the sails, if the spectrum is irrational
+	Count  int
+
+	matrix, by exact.Matrix    // the first conjugator
+	further    *exact.Products // whose inverses lead on from it
+}
+
+// Reduced returns the k'th reduced matrix, and the by with by·m·by⁻¹ = ±reduced.
+func (c Class) Reduced(k int) (reduced, by exact.Matrix) {
+	if by = c.by; k > 0 {
+		by = c.further.First(k).Adjugate().Mul(by)
+	}
+	if reduced = Conjugate(by, c.matrix); reduced.Trace().Sign() < 0 || reduced.Trace().IsZero() && reduced.A.Add(reduced.B).Sign() < 0 {
+		reduced = reduced.Neg()
+	}
+	return reduced, by.Normal()
+}
+
+// Karpenkov classifies a matrix of GL₂(Z). If its spectrum is irrational, the reduced
+// matrices are the products of [0,1;1,a] over the rotations of its period.
+func Karpenkov(ctx context.Context, m exact.Matrix) (c Class, err error) {
+	g := hecke.Modular()
+	c = Class{Count: 1, matrix: m}
+	var normal exact.Matrix
+	switch content := g.BigInt(quadform.Of(m).Content()); {
+	case SpectrumOf(m) == Complex:
+		normal = exact.Matrix{A: m.Trace().Abs(), B: g.Int(1), C: g.Int(-1), D: g.Int(0)}
+	case SpectrumOf(m) == Rational && m.Det().Sign() > 0:
+		normal = exact.Matrix{A: g.Int(1), B: content, C: g.Int(0), D: g.Int(1)}
+	case SpectrumOf(m) == Rational:
+		normal = exact.Matrix{A: g.Int(1), B: g.Int(2).Sub(content), C: g.Int(0), D: g.Int(-1)}
+	default:
+		if c.Period, err = period(ctx, m); err != nil {
+			return c, err
+		}
+		c.Count = shortestPeriod(c.Period)
+		if c.further, err = g.NewProducts(ctx, len(c.Period), func(m exact.Matrix, k int) exact.Matrix {
+			return exact.Matrix{A: m.B, B: m.A.Add(m.B.Times(c.Period[k])), C: m.D, D: m.C.Add(m.D.Times(c.Period[k]))}
+		}); err != nil {
+			return c, err
+		}
+		normal = c.further.First(len(c.Period))
+	}
+	by, ok, err := Test(ctx, g, m, normal, Setting{Reflections: true, UpToSign: true})
+	if c.by = by; err == nil && !ok {
+		err = errWrongConjugator
+	}
+	return c, err
+}
+
+// period is Karpenkov's Proposition 2: the sequence of the angle from a point to its
+// image under m⁶, less that to its image under m⁴, is the period twice.
+func period(ctx context.Context, m exact.Matrix) ([]*big.Int, error) {
+	square := m.Mul(m)
+	var sequences [2][]*big.Int
+	for k, power := 0, square.Mul(square); k < 2; k, power = k+1, power.Mul(square) {
+		x, _ := power.A.Add(power.B).BigInt()
+		y, _ := power.C.Add(power.D).BigInt()
+		angle, err := NewAngle(ctx, Vector{big.NewInt(1), big.NewInt(1)}, Vector{x, y})
+		if sequences[k] = angle.Sequence; err != nil {
+			return nil, err
+		}
+	}
+	short, long, k := sequences[0], sequences[1], 0
+	for k < len(short) && short[k].Cmp(long[k]) == 0 {
+		k++
+	}
+	return long[k : k+(len(long)-len(short))/2], nil
+}
+
+func shortestPeriod(period []*big.Int) int {
+	n := 1
+	for len(period)%n != 0 || !slices.EqualFunc(period[n:], period[:len(period)-n], func(a, b *big.Int) bool { return a.Cmp(b) == 0 }) {
+		n++
+	}
+	return n
+}
+
+// InHecke classifies a member of a Hecke group. The reduced matrices of a hyperbolic
+// one are those of Pohl and Spratte's reduced forms, up to a limit; Period lists their k.
+func InHecke(ctx context.Context, g hecke.Group, m exact.Matrix, limit int) (c Class, complete bool, err error) {
+	if m.Trace().Sign() < 0 {
+		m = m.Neg()
+	}
+	c = Class{Count: 1, matrix: m}
+	if SpectrumOf(m) != Irrational {
+		r, err := quadform.ByPoint(ctx, g, quadform.Of(m))
+		if err == nil {
+			c.by = r.Matrix.Adjugate()
+		}
+		return c, true, err
+	}
+	o, err := quadform.PohlSpratte(ctx, g, quadform.Of(m))
+	if err != nil {
+		return c, false, err
+	}
+	letters, complete := quadform.Letters(o.Period, limit)
+	for _, k := range letters {
+		c.Period = append(c.Period, big.NewInt(int64(k)))
+	}
+	c.Count, c.by = len(letters), o.Matrix.Adjugate()
+	c.further, err = g.NewProducts(ctx, len(letters), func(m exact.Matrix, k int) exact.Matrix {
+		return m.Mul(g.Branch(hecke.Branch{K: letters[k], Count: big.NewInt(1)}))
+	})
+	return c, complete, err
+}

@@ -1,0 +1,76 @@
+package conjugacy
+
+import (
+	"context"
+	"errors"
+	"math/big"
+)
+
+// Vector is a point of the integer lattice.
+type Vector struct{ X, Y *big.Int }
+
+func (v Vector) plus(n *big.Int, o Vector) Vector {
+	x, y := new(big.Int).Mul(n, o.X), new(big.Int).Mul(n, o.Y)
+	return Vector{x.Add(x, v.X), y.Add(y, v.Y)}
+}
+
+func (v Vector) cross(o Vector) *big.Int {
+	product := new(big.Int).Mul(v.X, o.Y)
+	return product.Sub(product, new(big.Int).Mul(v.Y, o.X))
+}
+
+// Angle is an angle at the origin. Its sail is the boundary of the convex hull of
+// the other lattice points in it.
+type Angle struct {
+	// Sequence is the LLS sequence: the integer lengths of the sail's edges, and
+	// between them the integer sines at its vertices.
+	Sequence []*big.Int
+
+	first, edge Vector // the sail's first vertex, and the direction of the edge from it
+}
+
+// ErrNoAngle says that two vectors have no sail between them.
+var ErrNoAngle = errors.New("the two vectors lie on one line, so there is no angle between them")
+
+// NewAngle returns the angle from one vector to another. It takes a basis in which
+// the first is along (1, 0) and the second is (x, y) with 0 < x ≤ y, and expands
+// y/x to an odd length. Karpenkov's Theorem 4 is meant to do the same, but fails
+// on some angles.
+func NewAngle(ctx context.Context, from, to Vector) (Angle, error) {
+	side := from.cross(to).Sign()
+	if side == 0 {
+		return Angle{}, ErrNoAngle
+	}
+	var s, t big.Int
+	common, one := new(big.Int).GCD(&s, &t, from.X, from.Y), big.NewInt(1)
+	first, up := Vector{new(big.Int).Quo(from.X, common), new(big.Int).Quo(from.Y, common)}, Vector{t.Neg(&t), &s}
+	x, y := to.cross(up), first.cross(to)
+	if side < 0 {
+		up, y = Vector{t.Neg(&t), s.Neg(&s)}, y.Neg(y)
+	}
+	shear := new(big.Int).Sub(x, one)
+	shear.DivMod(shear, y, x)
+	a := Angle{first: first, edge: up.plus(shear, first)}
+	for x.Add(x, one); x.Sign() > 0 && ctx.Err() == nil; x, y = y, x {
+		digit, _ := new(big.Int).QuoRem(y, x, y)
+		a.Sequence = append(a.Sequence, digit)
+	}
+	if n := len(a.Sequence); n%2 == 0 && n > 0 {
+		a.Sequence[n-1].Sub(a.Sequence[n-1], one)
+		a.Sequence = append(a.Sequence, one)
+	}
+	return a, ctx.Err()
+}
+
+// Sail returns the sail's first vertices, at most so many.
+func (a Angle) Sail(most int) []Vector {
+	vertices, edge := []Vector{a.first}, a.edge
+	for k := 0; k < len(a.Sequence) && len(vertices) < most; k++ {
+		if last := vertices[len(vertices)-1]; k%2 == 0 {
+			vertices = append(vertices, last.plus(a.Sequence[k], edge))
+		} else {
+			edge = edge.plus(a.Sequence[k], last)
+		}
+	}
+	return vertices
+}
