@@ -14,7 +14,7 @@ func partFor(r scene.Role) Part {
 	}
 	return [...]Part{
 		scene.Trail: TrailPart, scene.Accent: AccentPart, scene.Highlight: HighlightPart,
-		scene.Guide: AxesPart, scene.Structure: DomainPart, scene.Text: LabelsPart,
+		scene.Guide: AxesPart, scene.Structure: DomainPart, scene.Text: LabelsPart, scene.Paper: BackgroundPart,
 	}[r]
 }
 

@@ -50,6 +50,7 @@ const (
 	Guide
 	Structure // what belongs to the fundamental domain
 	Text
+	Paper // hides what lies behind
 	firstOfSeries
 )
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"horocycle/algorithms/bianchi"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation"
@@ -47,7 +48,8 @@ func (f Fact) named(variable string) Fact {
 // Answer is what a topic has worked out. Its functions are safe for concurrent
 // use, and may be nil.
 type Answer struct {
-	Group hecke.Group // that L, S and T refer to
+	Group hecke.Group  // that L, S and T refer to
+	Ring  bianchi.Ring // that w refers to
 	Facts []Fact
 	Steps int
 	Step  func(k int) notation.Value // plays from time k to k+1; nil if time just runs
@@ -153,7 +155,7 @@ func (a *Answer) plain() string {
 }
 
 func (a *Answer) assignments(d notation.Dialect) []string {
-	lines := notation.Definitions(a.Group, d)
+	lines := append(notation.Definitions(a.Group, d), notation.RingDefinitions(a.Ring, d)...)
 	for _, f := range a.Facts {
 		if f.Label != "" && f.Key != "" || f.assigned {
 			lines = append(lines, f.Variable+" = "+f.Value.Format(d))

@@ -93,7 +93,7 @@ type Topic struct {
 var all = []*Topic{
 	reduceTopic(), evalTopic(), wordTopic(), powerTopic(), passageTopic(), invertTopic(), cfTopic(), pathTopic(),
 	polygonTopic(), subgroupTopic(), measureTopic(),
-	formTopic(), conjugacyTopic(), sailTopic(), classesTopic(), representTopic(),
+	formTopic(), conjugacyTopic(), sailTopic(), classesTopic(), representTopic(), binformTopic(), halfspaceTopic(),
 }
 
 // All returns the topics in the order in which they are offered. The caller

@@ -1,0 +1,85 @@
+package bianchi
+
+import (
+	"cmp"
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"horocycle/geometry/plane"
+)
+
+// Face is the part of a hemisphere |cτ + d|² + |c|²h² = 1 that is in the domain's floor.
+type Face struct {
+	Center  complex128
+	Norm    int          // |c|², the inverse of the radius squared
+	Corners []complex128 // from above, counter-clockwise
+}
+
+// Height returns the hemisphere's height over a point.
+func (f Face) Height(z complex128) float64 {
+	return math.Sqrt(max(0, 1/float64(f.Norm)-plane.Norm(z-f.Center)))
+}
+
+// Cell returns the corners of the points that are nearer to 0 than to any other
+// element, for a ring other than Z. The domain stands over it.
+func (r Ring) Cell() []complex128 {
+	cell := []complex128{-20 - 20i, 20 - 20i, 20 + 20i, -20 + 20i}
+	for _, x := range []complex128{1, r.W(), r.W() - 1} {
+		cell = clip(clip(cell, x, plane.Norm(x)/2), -x, plane.Norm(x)/2)
+	}
+	return cell
+}
+
+// clip keeps the part of a convex polygon whose scalar product with a normal is at most a level.
+func clip(polygon []complex128, normal complex128, level float64) (kept []complex128) {
+	const near = 1e-11
+	excess := func(z complex128) float64 { return real(z*cmplx.Conj(normal)) - level }
+	if !slices.ContainsFunc(polygon, func(z complex128) bool { return excess(z) > near }) {
+		return polygon
+	}
+	for k, from := range polygon {
+		to := polygon[(k+1)%len(polygon)]
+		if excess(from) <= near {
+			kept = append(kept, from)
+		}
+		if a, b := excess(from), excess(to); min(a, b) < -near && max(a, b) > near {
+			kept = append(kept, from+(to-from)*complex(a/(a-b), 0))
+		}
+	}
+	return kept
+}
+
+// Floor returns the faces that bound the domain from below, the largest spheres
+// first. Two spheres meet over a line, so seen from above each face is convex.
+func (r Ring) Floor() (floor []Face) {
+	var spheres []Face
+	cell, seen := r.Cell(), map[complex64]bool{}
+	reach := cmplx.Abs(slices.MaxFunc(cell, func(a, b complex128) int { return cmp.Compare(plane.Norm(a), plane.Norm(b)) }))
+	r.Within(0, 1/r.LeastHeight()+1e-9, nil, func(c Small) bool {
+		size := cmplx.Abs(r.Float(c))
+		return size == 0 || r.Within(0, reach*size+1, nil, func(d Small) bool {
+			if center := -r.Float(d) / r.Float(c); math.Abs(real(center)) < 0.5+1/size {
+				spheres = append(spheres, Face{Center: center, Norm: int(math.Round(size * size))})
+			}
+			return true
+		})
+	})
+	slices.SortStableFunc(spheres, func(a, b Face) int { return a.Norm - b.Norm })
+	spheres = slices.DeleteFunc(spheres, func(f Face) bool {
+		key := complex64(f.Center + 100 + 100i)
+		defer func() { seen[key] = true }()
+		return seen[key]
+	})
+	power := func(f Face) float64 { return plane.Norm(f.Center) - 1/float64(f.Norm) }
+	for _, f := range spheres {
+		f.Corners = cell
+		for k := 0; k < len(spheres) && len(f.Corners) > 2; k++ {
+			f.Corners = clip(f.Corners, spheres[k].Center-f.Center, (power(spheres[k])-power(f))/2)
+		}
+		if len(f.Corners) > 2 {
+			floor = append(floor, f)
+		}
+	}
+	return floor
+}

@@ -1,0 +1,96 @@
+package bianchi
+
+import (
+	"context"
+	"math"
+
+	"horocycle/algorithms/precise"
+	"horocycle/geometry/plane"
+	"horocycle/geometry/space"
+)
+
+// Point is the point Z + Hj of upper half-space.
+type Point struct {
+	Z precise.Complex
+	H precise.Real
+}
+
+// Float returns p in floats.
+func (p Point) Float() space.Point { return space.Point{Z: p.Z.Float(), H: p.H.Float()} }
+
+// WithPrec returns p rounded, or padded, to prec bits.
+func (p Point) WithPrec(prec uint) Point { return Point{p.Z.WithPrec(prec), p.H.WithPrec(prec)} }
+
+// Under returns the image of p under a map of determinant 1.
+func (p Point) Under(m precise.Mobius) Point {
+	below, squared := m.C.Mul(p.Z).Add(m.D), p.H.Mul(p.H)
+	scale := precise.FromFloat(1, 53).Quo(below.Norm().Add(m.C.Norm().Mul(squared)))
+	return Point{m.A.Mul(p.Z).Add(m.B).Mul(below.Conj()).Add(m.A.Mul(m.C.Conj()).Scale(squared)).Scale(scale), p.H.Mul(scale)}
+}
+
+// Cosh returns the cosh of the distance from j.
+func (p Point) Cosh() precise.Real { return p.Z.Norm().Add(p.H.Mul(p.H)).Plus(1).Quo(p.H).Shift(-1) }
+
+// Need returns a precision at which p stays sharp on its way into the domain.
+func (p Point) Need() uint { return uint(max(0, p.Z.Exponent())+max(0, -p.H.Exponent())) + 128 }
+
+// Reduction is the way of a point into the fundamental domain.
+type Reduction struct {
+	Steps  []Matrix // in the order in which they act
+	Matrix Matrix   // their product
+	Image  Point
+}
+
+// tolerance is how far outside the domain a point may be left. It keeps one on the
+// boundary from going to and fro.
+const tolerance = 1e-12
+
+// Reduce is Kalker's Algorithms 5.5, 6.18 and 6.41: translate by the nearest element,
+// and lift the point over a hemisphere that it lies beneath, until there is none.
+func (r Ring) Reduce(ctx context.Context, p Point) (Reduction, error) {
+	reduced := Reduction{Matrix: Identity(), Image: p.WithPrec(p.Need())}
+	apply := func(step Matrix) {
+		reduced.Steps, reduced.Matrix = append(reduced.Steps, step), r.Product(step, reduced.Matrix)
+		image := reduced.Image.Under(r.Mobius(step, reduced.Image.H.Prec()))
+		reduced.Image = image.WithPrec(min(image.H.Prec(), image.Need()+64))
+	}
+	for ctx.Err() == nil {
+		if k := r.Nearest(reduced.Image.Z.Add(precise.FromComplex(tolerance*(1+1i), 53))); !k.IsZero() {
+			apply(Translation(k.Neg()))
+		}
+		lift, ok := r.lift(reduced.Image.Float())
+		if !ok {
+			break
+		}
+		apply(lift)
+	}
+	return reduced, ctx.Err()
+}
+
+// LeastHeight returns a height that all of the domain lies above, by Hermite's constant.
+func (r Ring) LeastHeight() float64 { return math.Sqrt(2 / max(3, float64(-r))) }
+
+// lift returns a matrix that raises a point, if there is one. It divides the height by
+// |cτ + d|² + |c|²h², so the best (c, d) is a shortest vector of a lattice of rank 4,
+// and is coprime because the ring is principal.
+func (r Ring) lift(p space.Point) (Matrix, bool) {
+	if r.IsEuclidean() {
+		return Inversion(), p.Dot(p) < 1-tolerance
+	}
+	// A lower point is lifted as one at this height would be, which keeps the search small.
+	h, least := max(p.H, r.LeastHeight()/2), 1-tolerance
+	var best [2]Small
+	r.Within(0, 1/h, nil, func(c Small) bool {
+		along, up := r.Float(c)*p.Z, plane.Norm(r.Float(c))*h*h
+		if c == (Small{}) || up > least {
+			return true
+		}
+		return r.Within(-along, math.Sqrt(least-up), nil, func(d Small) bool {
+			if length := plane.Norm(along+r.Float(d)) + up; length < least {
+				least, best = length, [2]Small{c, d}
+			}
+			return true
+		})
+	})
+	return r.Complete(best[0].Element(), best[1].Element())
+}

@@ -1,0 +1,154 @@
+// Package bianchi computes with SL₂ over Z and over the nine imaginary quadratic
+// principal ideal domains, and with its action on upper half-space (Kalker §6).
+package bianchi
+
+import (
+	"math"
+	"math/big"
+
+	"horocycle/algorithms/precise"
+	"horocycle/geometry/plane"
+)
+
+// Ring is Z[w], given by its discriminant D: w is √D/2 or (1+√D)/2.
+type Ring int
+
+// Integers is Z, which has no w.
+const Integers Ring = 0
+
+// Rings lists the ten rings.
+func Rings() []Ring { return []Ring{Integers, -3, -4, -7, -8, -11, -19, -43, -67, -163} }
+
+// IsEuclidean reports whether translations and one inversion generate the group.
+func (r Ring) IsEuclidean() bool { return r >= -11 }
+
+// Trace returns w + w̄.
+func (r Ring) Trace() int64 { return int64(-r) % 2 }
+
+// normOfW returns w·w̄.
+func (r Ring) normOfW() int64 { return (r.Trace() - int64(r)) / 4 }
+
+// W returns w in floats.
+func (r Ring) W() complex128 { return complex(float64(r.Trace())/2, math.Sqrt(float64(-r))/2) }
+
+// Element is A + Bw. It is never changed.
+type Element struct{ A, B *big.Int }
+
+// Int returns a + bw.
+func Int(a, b int64) Element { return Element{big.NewInt(a), big.NewInt(b)} }
+
+// IsZero reports whether x is 0.
+func (x Element) IsZero() bool { return x.A.Sign() == 0 && x.B.Sign() == 0 }
+
+// Equal reports whether x = y.
+func (x Element) Equal(y Element) bool { return x.A.Cmp(y.A) == 0 && x.B.Cmp(y.B) == 0 }
+
+// Add returns x + y.
+func (x Element) Add(y Element) Element {
+	return Element{new(big.Int).Add(x.A, y.A), new(big.Int).Add(x.B, y.B)}
+}
+
+// Neg returns −x.
+func (x Element) Neg() Element { return Element{new(big.Int).Neg(x.A), new(big.Int).Neg(x.B)} }
+
+// Times returns n·x.
+func (x Element) Times(n *big.Int) Element {
+	return Element{new(big.Int).Mul(x.A, n), new(big.Int).Mul(x.B, n)}
+}
+
+// BitLen returns the length of the longer coordinate.
+func (x Element) BitLen() int { return max(x.A.BitLen(), x.B.BitLen()) }
+
+// Mul returns x·y.
+func (r Ring) Mul(x, y Element) Element {
+	if y.B.Sign() == 0 {
+		return x.Times(y.A)
+	}
+	z, top := x.Times(y.A), x.Times(y.B) // x·y = z + top·w, and w² = trace·w − norm
+	if z.B.Add(z.B, top.A); r.Trace() == 1 {
+		z.B.Add(z.B, top.B)
+	}
+	z.A.Sub(z.A, top.B.Mul(top.B, big.NewInt(r.normOfW())))
+	return z
+}
+
+// Conj returns the complex conjugate.
+func (r Ring) Conj(x Element) Element {
+	a := new(big.Int).Mul(x.B, big.NewInt(r.Trace()))
+	return Element{a.Add(a, x.A), new(big.Int).Neg(x.B)}
+}
+
+// Norm returns |x|².
+func (r Ring) Norm(x Element) *big.Int { return r.Mul(x, r.Conj(x)).A }
+
+// Approx returns x with each part to prec bits.
+func (r Ring) Approx(x Element, prec uint) precise.Complex {
+	if x.B.Sign() == 0 {
+		return precise.Complex{Re: precise.FromInt(x.A, prec)}
+	}
+	return precise.Complex{Re: precise.FromInt(x.Add(r.Conj(x)).A, prec).Shift(-1), Im: precise.FromInt(x.B, prec).Mul(r.height(prec))}
+}
+
+// height returns Im w.
+func (r Ring) height(prec uint) precise.Real { return precise.FromFloat(float64(-r)/4, prec).Sqrt() }
+
+// Nearest returns an element nearest to z. Of two side by side it takes the right.
+func (r Ring) Nearest(z precise.Complex) Element {
+	if r == Integers {
+		return Element{z.Re.Round(), new(big.Int)}
+	}
+	var best Element
+	var least precise.Real
+	row := z.Im.Quo(r.height(z.Prec())).Floor()
+	for k := range int64(2) {
+		x := Element{new(big.Int), new(big.Int).Add(row, big.NewInt(k))}
+		gap := z.Sub(r.Approx(x, z.Prec()))
+		x.A = gap.Re.Round()
+		if gap.Re = gap.Re.Sub(precise.FromInt(x.A, z.Prec())); k == 0 || gap.Norm().Cmp(least) <= 0 {
+			best, least = x, gap.Norm()
+		}
+	}
+	return best
+}
+
+// Small is an element whose coordinates are machine words.
+type Small [2]int64
+
+// Element returns x itself.
+func (x Small) Element() Element { return Int(x[0], x[1]) }
+
+// Float returns x in floats.
+func (r Ring) Float(x Small) complex128 {
+	return complex(float64(x[0]), 0) + complex(float64(x[1]), 0)*r.W()
+}
+
+// Within visits the elements in a disk, until visit returns false. If worth is
+// not nil, they are taken box by box, and a box is passed over if worth refuses a
+// disk that holds it.
+func (r Ring) Within(center complex128, radius float64, worth func(center complex128, radius float64) bool, visit func(Small) bool) bool {
+	w := r.W()
+	var rows [2]int64
+	if r != Integers {
+		rows = [2]int64{int64(math.Ceil((imag(center) - radius) / imag(w))), int64(math.Floor((imag(center) + radius) / imag(w)))}
+	}
+	var split func(low, high Small) bool
+	split = func(low, high Small) bool {
+		across, up := float64(high[0]-low[0]), float64(high[1]-low[1])
+		middle := r.Float(low) + complex(across/2, 0) + complex(up/2, 0)*w
+		reach := math.Sqrt(plane.Norm(complex(across, 0)+complex(up, 0)*w)) / 2
+		if across < 0 || up < 0 || plane.Norm(middle-center) > (radius+reach)*(radius+reach) || worth != nil && !worth(middle, reach) {
+			return true
+		} else if low == high {
+			return visit(low)
+		}
+		axis := 0
+		if up*imag(w) > across {
+			axis = 1
+		}
+		first, second := high, low
+		first[axis] = low[axis] + (high[axis]-low[axis])/2
+		second[axis] = first[axis] + 1
+		return split(low, first) && split(second, high)
+	}
+	return split(Small{int64(math.Floor(real(center) - radius - real(w)*float64(rows[1]))), rows[0]}, Small{int64(math.Ceil(real(center) + radius - real(w)*float64(rows[0]))), rows[1]})
+}

@@ -1,0 +1,218 @@
+package binform
+
+import (
+	"context"
+	"errors"
+	"math"
+	"math/cmplx"
+	"slices"
+
+	"horocycle/algorithms/bianchi"
+	"horocycle/algorithms/precise"
+	"horocycle/algorithms/progress"
+	"horocycle/geometry/plane"
+	"horocycle/geometry/space"
+)
+
+// Reduction is a form with its covariant z taken into the fundamental domain.
+type Reduction struct {
+	Of      Covariants        // of the form as it was given
+	Path    bianchi.Reduction // of its z
+	Matrix  bianchi.Matrix
+	Reduced Form // the form after Matrix
+}
+
+// Reduce is Kalker's reduction by z.
+func Reduce(ctx context.Context, f Form) (r Reduction, err error) {
+	if r.Of, err = Analyse(ctx, f); err != nil {
+		return r, err
+	}
+	if r.Path, err = f.Ring.Reduce(ctx, r.Of.Z); err == nil {
+		r.Matrix = r.Path.Matrix.Inverse()
+		r.Reduced = f.After(r.Matrix)
+	}
+	return r, err
+}
+
+// Minimum is the least form of an orbit, in an order without ties.
+type Minimum struct {
+	Form   Form
+	Matrix bianchi.Matrix // takes the form that was given to it
+	Proved bool           // the search was not cut short
+
+	// About the reduced form:
+	Step   bianchi.Matrix // takes it to the least
+	Reach  float64        // the radius of the ball about its z that was searched
+	Points []space.Point  // the first images of j whose forms were worked out
+}
+
+// Minimize searches the orbit of a reduced form (Algorithms 5.10 and 6.31), looking at
+// no more than so many boxes of matrices. A smaller form F∘γ has γj in a ball about z.
+// That ball is enumerated as in Lemma 6.27: the first columns of γ, then its translations.
+func Minimize(ctx context.Context, given Form, r Reduction, measure Measure, budget int) (Minimum, error) {
+	const highest = 1e12 // above it machine words and floats do not hold the search
+	ring := given.Ring
+	s := &search{ctx: ctx, ring: ring, measure: measure, start: r.Reduced, covariants: r.Of.After(ring, r.Matrix), budget: budget}
+	s.z, s.Minimum = s.covariants.Z.Float(), Minimum{Form: r.Reduced, Step: bianchi.Identity()}
+	for _, zero := range s.covariants.Zeros {
+		size := precise.Complex{Re: zero.X.Norm().Add(zero.Z.Norm()).Sqrt()}
+		s.factors = append(s.factors, slices.Repeat([]factor{{zero.X.Quo(size).Float(), zero.Z.Quo(size).Float()}}, zero.Multiplicity)...)
+	}
+	s.scale = s.covariants.R(bianchi.Point{H: precise.FromFloat(1, 53)}).LogAbs()
+	s.tighten()
+	s.tryTowardZeros()
+	s.Reach = s.radius()
+	s.Proved = s.z.H < highest && s.enumerate()
+	if s.Matrix = ring.Product(r.Matrix, s.Step); ctx.Err() == nil && (!given.After(s.Matrix).Equal(s.Form) || !ring.Det(s.Matrix).Equal(bianchi.Int(1, 0))) {
+		return s.Minimum, errors.New("internal error: the matrix does not give the smallest form")
+	}
+	return s.Minimum, ctx.Err()
+}
+
+// factor is z·X − x·Z, with |x|² + |z|² = 1.
+type factor struct{ x, z complex128 }
+
+type search struct {
+	Minimum
+	ctx        context.Context
+	ring       bianchi.Ring
+	measure    Measure
+	start      Form
+	covariants Covariants
+	z          space.Point
+	factors    []factor
+	scale      float64 // the logarithm of the constant before their product, squared
+
+	spent, budget int
+	logSize       float64 // that a better form cannot exceed
+	perSize       float64 // what each factor is multiplied by, so that a product of 1 means that size
+	perEnd        float64 // the same for what its first or its last coefficient cannot exceed
+}
+
+// slack covers the rounding of a product of bounds.
+const slack = 1e-9
+
+func (s *search) tighten() {
+	n := float64(len(s.factors))
+	s.logSize = precise.FromInt(s.Form.Size(), 64).LogAbs() + slack
+	logEnd := s.logSize
+	if s.measure == Height {
+		logEnd = precise.FromInt(s.Form.HeightSquared(), 64).LogAbs() + slack
+		s.logSize = logEnd + math.Log(n+1)
+	}
+	s.perSize, s.perEnd = math.Exp((s.scale-s.logSize)/n), math.Exp((s.scale-logEnd)/n)
+}
+
+// radius uses 2^(1−n)·R(F, γj) ≤ ‖F∘γ‖.
+func (s *search) radius() float64 {
+	return reach(s.covariants.directions(), s.logSize+float64(len(s.factors)-1)*math.Ln2-s.covariants.Theta.LogAbs(), s.ring == bianchi.Integers)
+}
+
+func (s *search) try(m bianchi.Matrix) {
+	const mostPoints = 300
+	if len(s.Points) < mostPoints {
+		s.Points = append(s.Points, space.Point{H: 1}.Under(s.ring.Mobius(m, 53).Float()))
+	}
+	s.spent += 20 * len(s.factors) * len(s.factors)
+	if f := s.start.After(m); s.measure.compare(f, s.Form) < 0 {
+		s.Form, s.Step = f, m
+		s.tighten()
+	}
+}
+
+// tryTowardZeros shrinks the ball before it is searched. R grows most slowly toward
+// the zeros, so when z is high in the cusp the small forms lie that way.
+func (s *search) tryTowardZeros() {
+	for _, zero := range s.covariants.Zeros {
+		if zero.Z.IsZero() || s.z.H < 3 {
+			continue
+		}
+		foot := zero.X.Quo(zero.Z)
+		for depth := 0; depth < 4 && foot.Exponent() < int(foot.Prec())-16; depth++ {
+			if reduced, err := s.ring.Reduce(s.ctx, bianchi.Point{Z: foot, H: precise.FromFloat(1, 53).Shift(-2 * depth)}); err == nil {
+				s.try(reduced.Matrix.Inverse())
+			}
+		}
+	}
+}
+
+// goOn counts a piece of work, and reports whether the search may continue.
+func (s *search) goOn() bool {
+	if s.spent++; s.spent%4096 == 0 {
+		if progress.Report(s.ctx, float64(s.spent)/float64(s.budget)); s.ctx.Err() != nil {
+			s.budget = 0
+		}
+	}
+	return s.spent < s.budget
+}
+
+// sizes returns bounds on |z·a − x·c| for all a within a radius.
+func (f factor) sizes(a, c complex128, radius float64) (least, most float64) {
+	const rounding = 2e-15
+	abs := func(z complex128) float64 { return math.Sqrt(plane.Norm(z)) }
+	middle, doubt := abs(f.z*a-f.x*c), radius*abs(f.z)+rounding*(abs(f.z*a)+abs(f.x*c))
+	return max(0, middle-doubt), middle + doubt
+}
+
+// enumerate runs through the columns (a, c) with |a − cτ|² + |c|²h² ≤ h·exp(Reach). F(a, c) is
+// the first coefficient, whatever the second column. It reports whether it saw them all.
+func (s *search) enumerate() bool {
+	const widest = 1e15
+	room, cut := s.z.H*math.Exp(s.Reach)*(1+slack), false
+	if cut = room > widest*widest; cut {
+		room = widest * widest
+	}
+	// The columns come in rings of growing |c|, so that a search cut short has seen the likeliest.
+	for inner, outer := -1.0, 1.5; inner*s.z.H < math.Sqrt(room); inner, outer = outer, 2*outer {
+		worth := func(c complex128, radius float64) bool { return cmplx.Abs(c)+radius > inner }
+		if !s.ring.Within(0, min(outer, math.Sqrt(room)/s.z.H), worth, func(c bianchi.Small) bool {
+			below := s.ring.Float(c)
+			return s.ring.Within(below*s.z.Z, math.Sqrt(max(0, room-plane.Norm(below)*s.z.H*s.z.H)), func(a complex128, radius float64) bool {
+				product := 1.0
+				for _, f := range s.factors {
+					least, _ := f.sizes(a, below, radius)
+					product *= least * least * s.perEnd
+				}
+				return s.goOn() && !(product > 1)
+			}, func(a bianchi.Small) bool { return s.translations(a, c) }) && s.goOn()
+		}) {
+			return false
+		}
+		s.Reach = min(s.Reach, s.radius())
+		if smaller := s.z.H * math.Exp(s.Reach) * (1 + slack); smaller < room {
+			room, cut = smaller, false
+		}
+	}
+	return !cut && s.spent < s.budget
+}
+
+// translations tries the matrices with a first column. With the factors uX + vZ, the size is
+// at least Π max(|u|², |v|²), and the last coefficient is Π v.
+func (s *search) translations(a, c bianchi.Small) bool {
+	s.spent += 40
+	back, coprime := s.ring.Complete(c.Element().Neg(), a.Element())
+	if !coprime {
+		return s.goOn()
+	}
+	// Centred on z, the second column is as short as can be, and floats hold it.
+	prec := uint(2*back.BitLen()) + 128
+	back = s.ring.Product(bianchi.Translation(s.ring.Nearest(s.covariants.Z.Under(s.ring.Mobius(back, prec)).Z).Neg()), back)
+	first, z := back.Inverse(), s.covariants.Z.Under(s.ring.Mobius(back, prec)).Float()
+	m, radius := s.ring.Mobius(first, 64).Float(), math.Sqrt(max(0, 2*math.Cosh(s.Reach)*z.H*(1+slack)-z.H*z.H-1))
+	if radius > 1e15 {
+		return false
+	}
+	return s.ring.Within(z.Z, radius+slack, func(k complex128, radius float64) bool {
+		size, last := 1.0, 1.0
+		for _, f := range s.factors {
+			u, uMost := f.sizes(m.A, m.C, 0)
+			v, _ := f.sizes(m.B+k*m.A, m.D+k*m.C, 0)
+			v = max(0, v-radius*uMost-2e-15*cmplx.Abs(k)*(cmplx.Abs(m.A*f.z)+cmplx.Abs(m.C*f.x)))
+			size, last = size*max(u, v)*max(u, v)*s.perSize, last*v*v*s.perEnd
+		}
+		return s.goOn() && !(size > 1 || last > 1)
+	}, func(k bianchi.Small) bool {
+		s.try(s.ring.Product(first, bianchi.Translation(k.Element())))
+		return s.goOn()
+	})
+}
