@@ -100,6 +100,6 @@ func TestRealWindowClicksAnswersAndExports(t *testing.T) {
 	d.output("xdotool", "key", "Return")
 	d.until("the export", func() bool {
 		f, err := figure.Open(filepath.Join(d.home, "out.png"))
-		return err == nil && f.Topic.Inputs["input"] == clicked
+		return err == nil && f.Figure.Topic.Inputs["input"] == clicked
 	})
 }

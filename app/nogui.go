@@ -9,6 +9,6 @@ import (
 	"horocycle/app/internal/figure"
 )
 
-func show(context.Context, figure.Figure, string) error {
+func show(context.Context, figure.Document, string) error {
 	return errors.New("this build has no window; use a command (see horocycle --help), or build without the tag nogui")
 }

@@ -37,7 +37,7 @@ func (s *sheet) isNear(at complex128) bool {
 func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
 	const leastKeptClear = 2.4 // the radius of a dot that labels must avoid
 	for _, dot := range shown.Dots {
-		if at, ok := s.page.position(dot.Place); ok && s.isNear(at) {
+		if at, ok := s.page.position(dot.Place); ok && s.isNear(at) && dot.Radius > 0 {
 			if n.dots = append(n.dots, placedDot{dot, at}); dot.Radius >= leastKeptClear {
 				s.taken = append(s.taken, rectangle{at, complex(dot.Radius*s.point, dot.Radius*s.point)})
 			}

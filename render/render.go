@@ -1,12 +1,11 @@
 // Package render draws a Hecke group's layers, and a scene over them, as an
-// image or as SVG.
+// image, SVG, PDF or TikZ.
 package render
 
 import (
 	"context"
 	"fmt"
 	"image"
-	"io"
 	"math"
 
 	"horocycle/algorithms/exact"
@@ -61,6 +60,7 @@ type Options struct {
 	Samples int     // N for N×N samples a pixel; 0 means 1
 	Coarse  int     // above 1, a portrait is a quick preview in squares of this side
 	Scale   float64 // the least number of pixels to a point; 0 means 1
+	DPI     float64 // gives it a size on paper; 0 for none, or the usual one in a format of pages
 }
 
 // Check reports options that are beyond the limits.
@@ -74,10 +74,20 @@ func (o Options) Check() error {
 	return nil
 }
 
+// Shrunk returns options that give the same picture within a size.
+func (o Options) Shrunk(within camera.Size) Options {
+	factor := min(1, float64(within.W)/float64(o.Size.W), float64(within.H)/float64(o.Size.H))
+	size := camera.Size{W: max(1, int(factor*float64(o.Size.W))), H: max(1, int(factor*float64(o.Size.H)))}
+	return Options{Size: size, Scale: factor * o.point(), DPI: factor * o.dpi()}
+}
+
 // point returns the pixels to a point. Lines and type grow with the image, so a
 // large export looks like the screen.
 func (o Options) point() float64 {
-	const screen = 760 // the mean side of a picture in a small window
+	const screen = 760            // the mean side of a picture in a small window
+	if o.DPI > 0 && o.Scale > 0 { // on paper type has a size of its own
+		return max(o.Scale, math.Sqrt(float64(o.Size.W)*float64(o.Size.H))/screen)
+	}
 	return max(1, o.Scale, math.Sqrt(float64(o.Size.W)*float64(o.Size.H))/screen)
 }
 
@@ -94,7 +104,7 @@ func (r *Renderer) begin(p Picture, o Options) (*sheet, error) {
 	if err := o.Check(); err != nil {
 		return nil, err
 	}
-	return &sheet{Picture: p, Options: o, renderer: r, point: o.point()}, p.View.Check()
+	return &sheet{Picture: p, Options: o, renderer: r, point: o.point(), grain: max(2, 1.2*o.point())}, p.View.Check()
 }
 
 // Draw returns the picture as an image. It draws on reuse if that has the right
@@ -112,19 +122,4 @@ func (r *Renderer) Draw(ctx context.Context, p Picture, o Options, reuse *image.
 		return nil, err
 	}
 	return s.pixels, nil
-}
-
-// SVG writes the picture with true arcs and named layers. The metadata goes, as
-// text, into an element <metadata id="horocycle-figure">.
-func (r *Renderer) SVG(ctx context.Context, w io.Writer, p Picture, o Options, metadata string) error {
-	s, err := r.begin(p, o)
-	if err != nil {
-		return err
-	}
-	svg := canvas.NewSVG(w, o.Size.W, o.Size.H, metadata)
-	s.canvas = svg
-	if err := s.draw(ctx); err != nil {
-		return err
-	}
-	return svg.Close()
 }

@@ -26,6 +26,7 @@ type sheet struct {
 	canvas   canvas.Canvas
 	pixels   *image.RGBA // of the canvas; nil if it keeps arcs as arcs
 	point    float64     // pixels to a point
+	grain    float64     // tiles narrower than so many pixels are not traced
 	taken    []rectangle // by labels and dots
 
 	// For the surface being drawn:
@@ -151,7 +152,7 @@ func (s *sheet) trace(ctx context.Context) error {
 	if p == (tiling.Pattern{}) {
 		return nil
 	}
-	tracer, err := tiling.NewTracer(ctx, s.lens, max(2, 1.2*s.point))
+	tracer, err := tiling.NewTracer(ctx, s.lens, s.grain)
 	if err != nil {
 		return err
 	}

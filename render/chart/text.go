@@ -31,15 +31,13 @@ func (tex) Draw(c vg.Canvas, txt string, style text.Style, at vg.Point) {
 	var outline vg.Path
 	for _, m := range b.Marks {
 		point := func(p complex128) vg.Point {
-			p = turn * (start + cmplx.Conj(m.Place(p)))
+			p = turn * (start + cmplx.Conj(p))
 			return at.Add(vg.Point{X: vg.Length(real(p)), Y: vg.Length(imag(p))})
 		}
-		for _, contour := range m.Glyph.Contours {
-			from := contour.Start
-			outline.Move(point(from))
-			for _, piece := range contour.Pieces {
-				outline.CubeTo(point((from+2*piece.Control)/3), point((piece.To+2*piece.Control)/3), point(piece.To))
-				from = piece.To
+		for _, c := range m.Cubics() {
+			outline.Move(point(c[0]))
+			for k := 1; k < len(c); k += 3 {
+				outline.CubeTo(point(c[k]), point(c[k+1]), point(c[k+2]))
 			}
 			outline.Close()
 		}

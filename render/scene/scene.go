@@ -128,7 +128,7 @@ type Label struct {
 type Dot struct {
 	Place  Place
 	Role   Role
-	Radius float64 // in points
+	Radius float64 // in points; 0 for a handle that is not drawn
 	Hollow bool
 	Label  string // TeX
 	Handle string // the input that dragging the dot edits, if any

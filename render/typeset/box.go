@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"math"
+	"strings"
 
 	"golang.org/x/image/vector"
 )
@@ -14,6 +15,8 @@ import (
 type Box struct {
 	Width, Ascent, Descent float64
 	Marks                  []Mark
+	Source                 string // that it was set from
+	Literal                bool   // the source is text as it stands, and not TeX
 }
 
 // Mark is a glyph, stretched and then moved. Y grows downward.
@@ -21,6 +24,48 @@ type Mark struct {
 	Glyph          *Glyph
 	X, Y           float64
 	ScaleX, ScaleY float64
+}
+
+// Cubics returns the mark's contours in the box, each as a start and then three
+// control points for each cubic Bézier piece.
+func (m Mark) Cubics() (contours [][]complex128) {
+	for _, contour := range m.Glyph.Contours {
+		from := contour.Start
+		points := []complex128{m.Place(from)}
+		for _, piece := range contour.Pieces {
+			second := m.Place(piece.To + (piece.Control-piece.To)*2/3)
+			points, from = append(points, m.Place((from+2*piece.Control)/3), second, m.Place(piece.To)), piece.To
+		}
+		contours = append(contours, points)
+	}
+	return contours
+}
+
+// Run is characters that follow each other in one font and size.
+type Run struct {
+	Text  string
+	Font  *Font
+	At    complex128 // the left end of their baseline
+	Scale float64
+}
+
+// Runs returns what of the box is plain type, and the marks that are not.
+func (b Box) Runs() (runs []Run, others []Mark) {
+	space, end := glyphFor(upright, ' ').advance, 0.0
+	for _, m := range b.Marks {
+		if m.Glyph.Font == nil || m.ScaleX != m.ScaleY || m.Glyph.Rune > 0xffff {
+			others = append(others, m)
+			continue
+		}
+		spaces, last := math.Round((m.X-end)/(space*m.ScaleX)), len(runs)-1
+		if last >= 0 && runs[last].Font == m.Glyph.Font && runs[last].Scale == m.ScaleX && imag(runs[last].At) == m.Y && spaces >= 0 && math.Abs(m.X-end-spaces*space*m.ScaleX) < 1e-6 {
+			runs[last].Text += strings.Repeat(" ", int(spaces)) + string(m.Glyph.Rune)
+		} else {
+			runs = append(runs, Run{string(m.Glyph.Rune), m.Glyph.Font, complex(m.X, m.Y), m.ScaleX})
+		}
+		end = m.X + m.Glyph.advance*m.ScaleX
+	}
+	return runs, others
 }
 
 // Place returns where a point of the glyph lies in the box.
@@ -40,7 +85,7 @@ func (b Box) Height() float64 { return b.Ascent + b.Descent }
 
 // Text sets s as it stands, on one line.
 func Text(s string) Box {
-	var b Box
+	b := Box{Source: s, Literal: true}
 	for _, r := range s {
 		b.append(glyphBox(upright, r))
 	}
@@ -79,7 +124,7 @@ func stretched(r rune, ascent, descent float64) Box {
 	g := glyphFor(upright, r)
 	tall := (ascent + descent) / (g.bottom - g.top)
 	wide := min(1.25, math.Sqrt(tall))
-	return Box{g.advance * wide, ascent, descent, []Mark{{g, 0, descent - tall*g.bottom, wide, tall}}}
+	return Box{Width: g.advance * wide, Ascent: ascent, Descent: descent, Marks: []Mark{{g, 0, descent - tall*g.bottom, wide, tall}}}
 }
 
 func fraction(above, below Box) Box {

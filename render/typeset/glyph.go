@@ -16,6 +16,8 @@ import (
 type Glyph struct {
 	ID       string // unique, and a valid XML name
 	Contours []Contour
+	Font     *Font // nil for a rule, or a character that no font has
+	Rune     rune
 
 	advance, top, bottom float64
 }
@@ -28,6 +30,14 @@ type Contour struct {
 
 // Piece runs to To. It is straight if Control is To.
 type Piece struct{ Control, To complex128 }
+
+// Font is one of the typefaces.
+type Font struct {
+	Name string
+	TTF  []byte
+}
+
+var fonts = [...]Font{{"DejaVuSerif", dejavuserif.TTF}, {"DejaVuSerif-Italic", dejavuserifitalic.TTF}, {"DejaVuSans", dejavusans.TTF}}
 
 type face uint8
 
@@ -44,8 +54,8 @@ type glyphKey struct {
 
 var (
 	faces = sync.OnceValue(func() (parsed [3]*sfnt.Font) {
-		for k, data := range [][]byte{dejavuserif.TTF, dejavuserifitalic.TTF, dejavusans.TTF} {
-			parsed[k], _ = sfnt.Parse(data) // embedded, and parsed by every test here
+		for k, f := range fonts {
+			parsed[k], _ = sfnt.Parse(f.TTF) // embedded, and parsed by every test here
 		}
 		return parsed
 	})
@@ -67,12 +77,15 @@ func glyphFor(f face, r rune) *Glyph {
 func loadGlyph(f face, r rune) *Glyph {
 	const units = 2048
 	var buffer sfnt.Buffer
-	g := &Glyph{ID: fmt.Sprintf("g%d-%x", f, r)}
+	g := &Glyph{ID: fmt.Sprintf("g%d-%x", f, r), Rune: r}
 	source := faces()[f]
 	index, _ := source.GlyphIndex(&buffer, r)
 	if index == 0 {
-		source = faces()[fallback]
+		f, source = fallback, faces()[fallback]
 		index, _ = source.GlyphIndex(&buffer, r)
+	}
+	if index != 0 {
+		g.Font = &fonts[f]
 	}
 	advance, _ := source.GlyphAdvance(&buffer, index, fixed.I(units), font.HintingNone)
 	g.advance = float64(advance) / 64 / units

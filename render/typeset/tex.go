@@ -40,11 +40,14 @@ func Paragraph(src string, widthEm float64) Box {
 		}
 	}
 	endLine()
+	page.Source, page.Literal = src, false
 	return page
 }
 
 var symbols = map[string]rune{
-	"lambda": 'λ', "rho": 'ρ', "pi": 'π', "phi": 'φ', "varphi": 'φ', "infty": '∞', "approx": '≈', "mapsto": '↦', "to": '→',
+	"lambda": 'λ', "rho": 'ρ', "pi": 'π', "tau": 'τ', "theta": 'θ', "alpha": 'α', "beta": 'β', "gamma": 'γ', "delta": 'δ', "eta": 'η', "mu": 'μ', "sigma": 'σ', "omega": 'ω', "zeta": 'ζ',
+	"Gamma": 'Γ', "Delta": 'Δ', "Phi": 'Φ', "le": '≤', "ge": '≥', "in": '∈', "partial": '∂',
+	"phi": 'φ', "varphi": 'φ', "infty": '∞', "approx": '≈', "mapsto": '↦', "to": '→',
 	"cdot": '·', "times": '×', "ldots": '…', "dots": '…', "cdots": '⋯', "pm": '±',
 }
 

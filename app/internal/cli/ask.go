@@ -45,6 +45,7 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 			q.arguments = append(q.arguments, input)
 		} else if help := input.Help; len(input.Choices) > 0 {
 			q.options[input.Key] = cmd.Flags().String(input.Key, input.Default(), help+": `one` of "+strings.Join(input.Choices, ", "))
+			_ = cmd.RegisterFlagCompletionFunc(input.Key, cobra.FixedCompletions(input.Choices, cobra.ShellCompDirectiveNoFileComp)) // the flag is there
 		} else {
 			q.options[input.Key] = cmd.Flags().String(input.Key, "", help)
 		}
@@ -93,7 +94,8 @@ func (q *question) run(ctx context.Context, args []string) error {
 	if err != nil {
 		return err
 	}
-	chart := figure.Output{Options: options.Options, Path: q.chart}
+	chart, _ := q.outputTo(q.chart) // the size has been read once already
+	chart.Frames = 0
 	if err := chart.CheckChart(); q.chart != "" && err != nil {
 		return err
 	}
@@ -116,7 +118,7 @@ func (q *question) run(ctx context.Context, args []string) error {
 		}
 	}
 	if q.show {
-		return failed(q.Show(ctx, q.figure, ""))
+		return failed(q.Show(ctx, figure.Document{Figure: q.figure}, ""))
 	}
 	return nil
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -18,13 +19,14 @@ import (
 	"horocycle/algorithms/progress"
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
+	"horocycle/assets"
 )
 
 // World is what commands read from, write to, and show figures in.
 type World struct {
 	In       io.Reader
 	Out, Err io.Writer
-	Show     func(ctx context.Context, f figure.Figure, path string) error
+	Show     func(ctx context.Context, d figure.Document, path string) error
 }
 
 // failure is an error that is not the input's fault.
@@ -46,16 +48,16 @@ func Run(ctx context.Context, args []string, world World) int {
 		Short: "See and compute with the modular group and the Hecke groups",
 		Long: `See and compute with the modular group and the Hecke groups.
 
-Without a command the window opens: on FILE, if given, which is a figure file, an
-exported PNG or SVG, or a name from the gallery.`,
+Without a command the window opens: on FILE, if given, which is a figure file, a
+lesson file, an exported PNG or SVG, or a name from the gallery or the lessons.`,
 		Example: "  horocycle\n  horocycle ford-disks\n  horocycle reduce 0.3+0.01i",
 		Args:    cobra.MaximumNArgs(1), SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
-		RunE: world.openWindow,
+		RunE: world.openWindow, Version: assets.Version, ValidArgsFunction: completeNames,
 	}
 	for _, t := range topic.All() {
 		root.AddCommand(world.topicCommand(t))
 	}
-	root.AddCommand(world.renderCommand(), world.galleryCommand())
+	root.AddCommand(world.renderCommand(), world.listCommand("gallery", "figures", figure.Gallery), world.listCommand("lessons", "lessons", figure.Lessons), world.licencesCommand())
 	root.SetArgs(guardMinus(root, args))
 	root.SetOut(world.Out)
 	root.SetErr(world.Err)
@@ -78,6 +80,9 @@ const guard = "\x00"
 
 func guardMinus(root *cobra.Command, args []string) []string {
 	guarded := append([]string{}, args...)
+	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+		return guarded
+	}
 	cmd, _, _ := root.Find(args[:min(1, len(args))])
 	for k := 1; k < len(args); k++ {
 		arg := args[k]
@@ -92,7 +97,7 @@ func guardMinus(root *cobra.Command, args []string) []string {
 
 func (w World) openWindow(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
-		return failed(w.Show(cmd.Context(), figure.Default(), ""))
+		return failed(w.Show(cmd.Context(), figure.Document{Figure: figure.Default()}, ""))
 	}
 	f, path, err := find(args[0])
 	if meant := cmd.SuggestionsFor(args[0]); errors.Is(err, os.ErrNotExist) && len(meant) > 0 {
@@ -103,15 +108,15 @@ func (w World) openWindow(cmd *cobra.Command, args []string) error {
 	return failed(w.Show(cmd.Context(), f, path))
 }
 
-// find returns the figure in a file, or else the gallery's of that name.
-func find(name string) (f figure.Figure, path string, err error) {
+// find returns what a file holds, or else the figure or the lesson of that name.
+func find(name string) (f figure.Document, path string, err error) {
 	name = strings.TrimPrefix(name, guard)
 	if f, err = figure.Open(name); !errors.Is(err, os.ErrNotExist) {
 		return f, name, err
 	}
-	for _, entry := range figure.Gallery() {
+	for _, entry := range slices.Concat(figure.Gallery(), figure.Lessons()) {
 		if strings.EqualFold(entry.Name, name) {
-			return entry.Figure, "", nil
+			return entry.Document, "", nil
 		}
 	}
 	return f, "", fmt.Errorf("%w, and the gallery has no figure of that name (see horocycle gallery)", err)

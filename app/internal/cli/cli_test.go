@@ -27,8 +27,8 @@ func run(line, input string) (o outcome) {
 		args[k] = strings.Trim(arg, `"`)
 	}
 	var out, err strings.Builder
-	o.code = Run(context.Background(), args, World{strings.NewReader(input), &out, &err, func(_ context.Context, f figure.Figure, _ string) error {
-		o.shown = append(o.shown, f)
+	o.code = Run(context.Background(), args, World{strings.NewReader(input), &out, &err, func(_ context.Context, d figure.Document, _ string) error {
+		o.shown = append(o.shown, d.Figure)
 		return nil
 	}})
 	o.out, o.err = out.String(), err.String()
@@ -110,7 +110,8 @@ func TestListsGoOnAfterABadLine(t *testing.T) {
 func TestAnswerIsDrawnAndShown(t *testing.T) {
 	t.Chdir(t.TempDir())
 	o := run("reduce 5.3+0.2i --group hecke(5) -o a.png --size 200x120 --show", "")
-	saved, err := figure.Open("a.png")
+	d, err := figure.Open("a.png")
+	saved := d.Figure
 	if err != nil || len(o.shown) != 1 || !saved.Equal(o.shown[0]) || saved.Topic.Inputs["input"] != "5.3+0.2i" || saved.View == figure.Default().View {
 		t.Errorf("%v, %+v", err, o)
 	}

@@ -1,12 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"regexp"
-	"strconv"
+	"slices"
 	"strings"
 	"time"
 
@@ -15,7 +15,6 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
-	"horocycle/render/camera"
 )
 
 // flags are those that all commands with a figure share.
@@ -24,6 +23,7 @@ type flags struct {
 	output, size            string
 	group, letters          string
 	samples, frames, rate   int
+	dpi                     float64
 	set                     []string
 }
 
@@ -32,27 +32,28 @@ func (o *flags) declare(cmd *cobra.Command) {
 	f.BoolVar(&o.json, "json", false, "print one JSON object")
 	f.BoolVar(&o.show, "show", false, "open the figure in the window")
 	f.BoolVar(&o.transparent, "transparent", false, "draw no background")
-	f.StringVarP(&o.output, "output", "o", "", "draw into `FILE`: a .png or .svg, or animated as .gif, .mp4 or frame-%03d.png")
+	f.StringVarP(&o.output, "output", "o", "", "draw into `FILE`: .png, .svg, .pdf, .tex or .tikz, or animated as .gif, .mp4 or frame-%03d.png")
 	f.IntVar(&o.frames, "frames", 0, "animate in `N` frames (default: as long as playing takes)")
 	f.IntVar(&o.rate, "fps", figure.UsualRate, "show `N` frames a second")
-	f.StringVar(&o.size, "size", "1600x1000", "the picture's size in pixels, as `WxH`")
+	f.StringVar(&o.size, "size", "", "the size `WxH`, in pixels or as 12x8cm or 5x3in (default 1600x1000; 12x7.5cm for PDF and TikZ)")
+	f.Float64Var(&o.dpi, "dpi", 0, "pixels to an inch (default 300 for a size on paper)")
 	f.StringVar(&o.group, "group", "", "the group `G`: modular, hecke(q), or a subgroup such as gamma0(11)")
 	f.StringVar(&o.letters, "letters", "", "write words in standard (S, T) or schoeneberg (T, U) `letters`")
 	f.IntVar(&o.samples, "samples", 0, "take `N`×N samples a pixel (default 1, and 3 for a function)")
 	f.StringArrayVar(&o.set, "set", nil, "change a `key=value` of the figure, such as view.model=disk; may be repeated")
 }
 
-var sizePattern = regexp.MustCompile(`^(\d{1,9})[xX×](\d{1,9})$`)
+func (o *flags) outputTo(path string) (figure.Output, error) {
+	options, err := figure.ParseSize(cmp.Or(o.size, figure.UsualSize(path)), o.dpi)
+	options.Samples = o.samples
+	return figure.Output{Options: options, Path: path, Frames: o.frames, Rate: o.rate}, err
+}
 
 // apply changes the figure as the flags ask, and returns how to draw it.
 func (o *flags) apply(f *figure.Figure) (options figure.Output, err error) {
-	sides := sizePattern.FindStringSubmatch(o.size)
-	if sides == nil {
-		return options, fmt.Errorf("the size %q is not WxH, such as 1600x1000, within the limit of %d a side", o.size, render.MaxSide)
+	if options, err = o.outputTo(o.output); err != nil {
+		return options, err
 	}
-	w, _ := strconv.Atoi(sides[1])
-	h, _ := strconv.Atoi(sides[2])
-	options = figure.Output{Options: render.Options{Size: camera.Size{W: w, H: h}, Samples: o.samples}, Path: o.output, Frames: o.frames, Rate: o.rate}
 	settings := o.set
 	for key, value := range map[string]string{"group": o.group, "style.letters": o.letters} {
 		if value != "" {
@@ -88,81 +89,92 @@ func (w World) export(ctx context.Context, f figure.Figure, answer *topic.Answer
 	ctx, done := w.watched(ctx)
 	defer done()
 	drawing, err := f.Export(ctx, answer, options)
-	if _, bad := errors.AsType[*topic.InputError](err); bad || errors.Is(err, figure.ErrStill) {
-		return 0, err
+	return drawing, inputsFault(err)
+}
+
+// inputsFault returns an error as it is if the input is to blame, and otherwise as a failure.
+func inputsFault(err error) error {
+	if _, bad := errors.AsType[*topic.InputError](err); bad || errors.Is(err, figure.ErrStill) || errors.Is(err, figure.ErrLessonFormat) || errors.Is(err, render.ErrTooLarge) {
+		return err
 	}
-	return drawing, failed(err)
+	return failed(err)
 }
 
 func (w World) printJSON(object any) error { return failed(json.NewEncoder(w.Out).Encode(object)) }
 
 func (w World) renderCommand() *cobra.Command {
 	var o flags
+	var page int
 	cmd := &cobra.Command{
 		Use:   "render FIGURE -o FILE",
 		Short: "Draw a figure as a picture or an animation",
-		Long:  "Draw a figure in the format that FILE's extension names. FIGURE is a figure file, an\nexported picture, or a name from the gallery.",
+		Long:  "Draw a figure in the format that FILE's extension names. FIGURE is a figure file, an\nexported picture, or a name from the gallery. A lesson, by its file or its name,\nbecomes a PDF with a page for each of its own.",
 		Example: examples(
 			"horocycle render ford-disks -o ford.svg",
 			`horocycle render hecke-12 -o disk.png --size 800x800 --set view.width=2.1 --set "group=hecke(7)"`,
+			"horocycle render gamma0-11 -o domain.tex --size 10x6cm",
+			"horocycle render 1-domain -o lesson.pdf",
 			"horocycle render ponweiser-3.9 -o j.png --size 640x400 --samples 2 --transparent --json"),
 		Args: cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error { return w.render(cmd.Context(), args[0], &o) },
+		RunE: func(cmd *cobra.Command, args []string) error { return w.render(cmd.Context(), args[0], page, &o) },
 	}
 	o.declare(cmd)
+	cmd.Flags().IntVar(&page, "page", 0, "draw only the page `N` of a lesson")
+	cmd.ValidArgsFunction = completeNames
 	cmd.MarkFlagsOneRequired("output", "show")
 	return cmd
 }
 
-func (w World) render(ctx context.Context, name string, o *flags) error {
-	f, _, err := find(name)
+func (w World) render(ctx context.Context, name string, page int, o *flags) error {
+	d, _, err := find(name)
 	if err != nil {
 		return err
+	} else if page < 0 || page > len(d.Lesson.Pages) {
+		return fmt.Errorf("there is no page %d: %s has %d pages", page, name, len(d.Lesson.Pages))
+	} else if page > 0 {
+		d = figure.Document{Figure: d.Lesson.Pages[page-1].Figure}
 	}
-	options, err := o.apply(&f)
-	if err != nil {
-		return err
+	draw := w.renderFigure
+	if d.IsLesson() {
+		draw = w.renderLesson
 	}
-	answer, err := w.solve(ctx, f)
-	if err == nil && o.output != "" {
-		var drawing time.Duration
-		if drawing, err = w.export(ctx, f, answer, options); err == nil && o.json {
-			err = w.printJSON(struct {
-				File    string  `json:"file"`
-				Seconds float64 `json:"draw_seconds"`
-			}{o.output, drawing.Seconds()})
-		} else if err == nil {
-			err = w.print("Wrote " + options.String())
-		}
+	written, drawing, err := draw(ctx, &d, o)
+	if err == nil && o.output != "" && o.json {
+		err = w.printJSON(struct {
+			File    string  `json:"file"`
+			Seconds float64 `json:"draw_seconds"`
+		}{o.output, drawing.Seconds()})
+	} else if err == nil && o.output != "" {
+		err = w.print("Wrote " + written.String())
 	}
 	if err == nil && o.show {
-		return failed(w.Show(ctx, f, ""))
+		return failed(w.Show(ctx, d, ""))
 	}
 	return err
 }
 
-func (w World) galleryCommand() *cobra.Command {
-	var asJSON bool
-	cmd := &cobra.Command{
-		Use: "gallery", Short: "List the figures that come with the program", Args: cobra.NoArgs,
-		Example: examples("horocycle gallery", "horocycle gallery --json"),
-		RunE: func(*cobra.Command, []string) error {
-			type entry struct {
-				Name   string `json:"name"`
-				Title  string `json:"title"`
-				Credit string `json:"credit,omitempty"`
-			}
-			var entries []entry
-			var lines []string
-			for _, e := range figure.Gallery() {
-				entries, lines = append(entries, entry{e.Name, e.Figure.Title, e.Figure.Credit}), append(lines, fmt.Sprintf("%-20s%s", e.Name, e.Figure.Title))
-			}
-			if asJSON {
-				return w.printJSON(map[string][]entry{"figures": entries})
-			}
-			return w.print(strings.Join(lines, "\n"))
-		},
+func (w World) renderFigure(ctx context.Context, d *figure.Document, o *flags) (written figure.Output, drawing time.Duration, err error) {
+	if written, err = o.apply(&d.Figure); err != nil {
+		return written, 0, err
 	}
-	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
-	return cmd
+	answer, err := w.solve(ctx, d.Figure)
+	if err == nil && o.output != "" {
+		drawing, err = w.export(ctx, d.Figure, answer, written)
+	}
+	return written, drawing, err
+}
+
+func (w World) renderLesson(ctx context.Context, d *figure.Document, o *flags) (written figure.Output, drawing time.Duration, err error) {
+	o.size, d.Lesson.Pages = cmp.Or(o.size, figure.LessonSize), slices.Clone(d.Lesson.Pages)
+	for k := range d.Lesson.Pages {
+		if written, err = o.apply(&d.Lesson.Pages[k].Figure); err != nil {
+			return written, 0, err
+		}
+	}
+	start := time.Now()
+	if ctx, done := w.watched(ctx); o.output != "" {
+		defer done()
+		err = inputsFault(d.Lesson.Export(ctx, written))
+	}
+	return written, time.Since(start), err
 }

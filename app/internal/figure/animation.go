@@ -72,7 +72,7 @@ func (f Figure) animate(ctx context.Context, answer *topic.Answer, o Output) (ti
 		})
 	default:
 		err = r.each(ctx, o.Frames, func(k int) error {
-			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(cancellable{ctx, w}, r.img, r.Marshal()) })
+			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(cancellable{ctx, w}, r.img, o.DPI, r.Marshal()) })
 		})
 	}
 	return r.drawing, err

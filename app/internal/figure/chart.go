@@ -33,6 +33,9 @@ func (f Figure) ExportChart(answer *topic.Answer, index int, o Output) error {
 		return err
 	}
 	page := chart.Page{Size: o.Size, Scale: max(0.1, math.Sqrt(float64(o.Size.W*o.Size.H))/pointsAcross), Style: f.Style}
+	if o.DPI > 0 && o.Scale > 0 { // on paper a point is a point
+		page.Scale = o.DPI / 72
+	}
 	return writeWhole(o.Path, func(w io.Writer) error {
 		switch o.format() {
 		case svgFormat:

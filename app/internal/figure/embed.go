@@ -20,7 +20,7 @@ const (
 
 var errNoFigure = errors.New("this picture holds no figure; only those exported by Horocycle do")
 
-// afterHeader passes a PNG on, with one more chunk after its header.
+// afterHeader passes a PNG on, with more chunks after its header.
 type afterHeader struct {
 	w     io.Writer
 	ahead int // bytes until the chunk
@@ -37,11 +37,19 @@ func (a *afterHeader) Write(data []byte) (int, error) {
 	return len(data), err
 }
 
-func writePNG(w io.Writer, img image.Image, figure []byte) error {
-	const headerLength = len(pngSignature) + 25
-	body := slices.Concat([]byte("iTXt"+pngKeyword), figure)
-	chunk := append(binary.BigEndian.AppendUint32(nil, uint32(len(body)-4)), body...)
-	return png.Encode(&afterHeader{w, headerLength, binary.BigEndian.AppendUint32(chunk, crc32.ChecksumIEEE(body))}, img)
+func appendChunk(chunks []byte, kindAndData []byte) []byte {
+	chunks = append(binary.BigEndian.AppendUint32(chunks, uint32(len(kindAndData)-4)), kindAndData...)
+	return binary.BigEndian.AppendUint32(chunks, crc32.ChecksumIEEE(kindAndData))
+}
+
+// writePNG records the figure, and the resolution if it is above 0.
+func writePNG(w io.Writer, img image.Image, dpi float64, figure []byte) error {
+	const headerLength, metre = len(pngSignature) + 25, 1
+	chunks := appendChunk(nil, slices.Concat([]byte("iTXt"+pngKeyword), figure))
+	if perMetre := binary.BigEndian.AppendUint32(nil, uint32(dpi/0.0254+0.5)); dpi > 0 {
+		chunks = appendChunk(chunks, slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{metre}))
+	}
+	return png.Encode(&afterHeader{w, headerLength, chunks}, img)
 }
 
 func fromPNG(r io.Reader) ([]byte, error) {

@@ -4,8 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
+	"image/png"
 	"io"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -23,14 +26,16 @@ const SmoothSamples = 3
 type format string
 
 const (
-	pngFormat format = ".png"
-	svgFormat format = ".svg"
-	pdfFormat format = ".pdf"
-	gifFormat format = ".gif"
-	mp4Format format = ".mp4"
+	pngFormat  format = ".png"
+	svgFormat  format = ".svg"
+	pdfFormat  format = ".pdf"
+	texFormat  format = ".tex"
+	tikzFormat format = ".tikz"
+	gifFormat  format = ".gif"
+	mp4Format  format = ".mp4"
 )
 
-var formats = []format{pngFormat, svgFormat, gifFormat, mp4Format}
+var formats = []format{pngFormat, svgFormat, pdfFormat, texFormat, tikzFormat, gifFormat, mp4Format}
 
 // Output is a file to export, and how.
 type Output struct {
@@ -109,18 +114,44 @@ func (f Figure) Export(ctx context.Context, answer *topic.Answer, o Output) (dra
 	if err != nil {
 		return 0, err
 	}
-	var r render.Renderer
-	err = writeWhole(o.Path, func(w io.Writer) error {
-		start, w := time.Now(), cancellable{ctx, w}
-		if o.format() == svgFormat {
-			defer func() { drawing = time.Since(start) }()
-			return r.SVG(ctx, w, picture, o.Options, string(f.Marshal()))
-		}
-		img, err := r.Draw(ctx, picture, o.Options, nil)
-		if drawing = time.Since(start); err != nil {
-			return err
-		}
-		return writePNG(w, img, f.Marshal())
+	err = writeWhole(o.Path, func(w io.Writer) (err error) {
+		drawing, err = f.write(ctx, cancellable{ctx, w}, picture, o)
+		return err
 	})
 	return drawing, err
+}
+
+func (f Figure) write(ctx context.Context, w io.Writer, p render.Picture, o Output) (drawing time.Duration, err error) {
+	var r render.Renderer
+	start := time.Now()
+	switch o.format() {
+	case svgFormat:
+		err = r.SVG(ctx, w, p, o.Options, string(f.Marshal()))
+	case texFormat, tikzFormat:
+		err = r.TikZ(ctx, render.TikZOutput{Writer: w, Document: o.format() == texFormat, SaveImage: imagesBeside(ctx, o.Path)}, p, o.Options)
+	case pdfFormat:
+		book := render.NewBook(f.Title, o.Options)
+		if err = book.Add(ctx, p, render.Caption{}); err == nil {
+			return time.Since(start), book.Write(w)
+		}
+	default:
+		var img *image.RGBA
+		if img, err = r.Draw(ctx, p, o.Options, nil); err == nil {
+			return time.Since(start), writePNG(w, img, o.DPI, f.Marshal())
+		}
+	}
+	return time.Since(start), err
+}
+
+var unsafeInTeX = regexp.MustCompile(`[^A-Za-z0-9-]+`)
+
+// imagesBeside writes a TikZ picture's images into its folder, under names that are safe in TeX.
+func imagesBeside(ctx context.Context, path string) func(*image.RGBA) (string, error) {
+	folder, name := filepath.Split(path)
+	count := 0
+	return func(img *image.RGBA) (string, error) {
+		count++
+		file := fmt.Sprintf("%s-image-%d.png", unsafeInTeX.ReplaceAllString(strings.TrimSuffix(name, filepath.Ext(name)), "-"), count)
+		return file, writeWhole(folder+file, func(w io.Writer) error { return png.Encode(cancellable{ctx, w}, img) })
+	}
 }

@@ -17,7 +17,7 @@ import (
 )
 
 func Example() {
-	f, _ := Parse([]byte("version = 1\ngroup = 'Hecke(5)'\n[view]\nwidth = 1e-300\ncenter = 'sqrt(3)'"))
+	f, _ := parseFigure([]byte("version = 1\ngroup = 'Hecke(5)'\n[view]\nwidth = 1e-300\ncenter = 'sqrt(3)'"))
 	fmt.Println(f.Group, f.View.Width)
 	// Output: hecke(5) 1e-300
 }
@@ -27,7 +27,7 @@ func everyKey(t *testing.T) Figure {
 	if err != nil {
 		t.Fatal(err)
 	}
-	f, err := Parse(data)
+	f, err := parseFigure(data)
 	if err != nil || string(f.Marshal()) != string(data) {
 		t.Fatalf("error %v; written back as\n%s", err, f.Marshal())
 	}
@@ -48,8 +48,8 @@ func TestFigureSurvivesEveryFormat(t *testing.T) {
 		} else {
 			_, err = f.Export(ctx, answer, Output{Path: path, Options: render.Options{Size: camera.Size{W: 90, H: 60}}})
 		}
-		if back, failure := Open(path); err != nil || failure != nil || !back.Equal(f) {
-			t.Errorf("%s: %v, %v; got\n%s", name, err, failure, back.Marshal())
+		if back, failure := Open(path); err != nil || failure != nil || !back.Figure.Equal(f) {
+			t.Errorf("%s: %v, %v; got\n%s", name, err, failure, back.Figure.Marshal())
 		}
 	}
 }
@@ -62,7 +62,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"BOM": "\ufeff" + clean, "UTF-16": wide, "CRLF": strings.ReplaceAll(clean, "\n", " \r\n"),
 		"case": strings.NewReplacer("disk", "Disk", "group", "GROUP").Replace(clean), "bare number": strings.Replace(clean, `"2.5"`, "2.5", 1),
 	} {
-		if got, err := Parse([]byte(text)); err != nil || !got.Equal(want) {
+		if got, err := parseFigure([]byte(text)); err != nil || !got.Equal(want) {
 			t.Errorf("%s: %v", name, err)
 		}
 	}
@@ -86,7 +86,7 @@ func TestFaultsAreNamed(t *testing.T) {
 		"a = " + strings.Repeat("[", 201):                     "limit of 200",
 		strings.Repeat(" ", MaxBytes+1):                       "limit of 1 MB",
 	} {
-		if _, err := Parse([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := parseFigure([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %s", text, err, want)
 		}
 	}
@@ -103,7 +103,7 @@ func TestFailedWriteLeavesTheOldFile(t *testing.T) {
 		return full
 	})
 	files, _ := os.ReadDir(folder)
-	if f, failure := Open(path); !errors.Is(err, full) || failure != nil || !f.Equal(Default()) || len(files) != 1 {
+	if f, failure := Open(path); !errors.Is(err, full) || failure != nil || !f.Figure.Equal(Default()) || len(files) != 1 {
 		t.Errorf("errors %v and %v, with %d files", err, failure, len(files))
 	}
 }
@@ -126,4 +126,9 @@ func TestGalleryDrawsAndDefaultSVGIsSmall(t *testing.T) {
 	if info, err := os.Stat(path); err != nil || info.Size() > 1e6 {
 		t.Errorf("the default figure's SVG: %v, %v", info, err)
 	}
+}
+
+func parseFigure(data []byte) (Figure, error) {
+	d, err := ParseDocument(data)
+	return d.Figure, err
 }

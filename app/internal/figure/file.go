@@ -23,13 +23,22 @@ func cause(err error) error {
 	return err
 }
 
-// Open reads a figure file, or the figure in an exported PNG or SVG.
-func Open(path string) (Figure, error) {
+// Open reads a figure file, a lesson file, or the figure in an exported PNG or SVG.
+func Open(path string) (Document, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return Figure{}, fmt.Errorf("cannot open %s: %w", path, cause(err))
+		return Document{}, fmt.Errorf("cannot open %s: %w", path, cause(err))
 	}
 	defer file.Close()
+	d, err := Read(file)
+	if err != nil {
+		return d, fmt.Errorf("%s: %w", path, cause(err))
+	}
+	return d, nil
+}
+
+// Read is [Open] for a file that is open already.
+func Read(file io.Reader) (d Document, err error) {
 	r := bufio.NewReader(file)
 	var data []byte
 	switch head, _ := r.Peek(64); {
@@ -40,20 +49,21 @@ func Open(path string) (Figure, error) {
 	default:
 		data, err = io.ReadAll(io.LimitReader(r, MaxBytes+1))
 	}
-	var f Figure
-	if err == nil {
-		f, err = Parse(data)
-	}
 	if err != nil {
-		return f, fmt.Errorf("%s: %w", path, cause(err))
+		return d, err
 	}
-	return f, nil
+	return ParseDocument(data)
 }
 
 // Save writes the figure's file.
-func (f Figure) Save(path string) error {
+func (f Figure) Save(path string) error { return saveText(path, f.Marshal()) }
+
+func saveText(path string, text []byte) error {
+	if len(text) > MaxBytes { // it could not be opened again
+		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB", path)
+	}
 	return writeWhole(path, func(w io.Writer) error {
-		_, err := w.Write(f.Marshal())
+		_, err := w.Write(text)
 		return err
 	})
 }

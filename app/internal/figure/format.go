@@ -23,7 +23,7 @@ const version = 1
 const (
 	MaxBytes     = 1 << 20
 	maxNesting   = 200
-	mostSettings = 10_000
+	mostSettings = 50_000
 )
 
 var tables = []string{"view", "style", "style.colors", "style.widths", "topic", "marks"}
@@ -66,15 +66,6 @@ func (f Figure) appendTo(text []byte, prefix string) []byte {
 type setting struct {
 	name, text string
 	line       int
-}
-
-// Parse reads a figure file.
-func Parse(data []byte) (Figure, error) {
-	settings, err := readVersioned(data)
-	if err != nil {
-		return Figure{}, err
-	}
-	return fromSettings(settings)
 }
 
 // readVersioned returns the settings other than the version, which decides how to read them.
@@ -133,7 +124,7 @@ func readSettings(data []byte) ([]setting, error) {
 			settings = appendSettings(settings, &p, table, node)
 		} else {
 			name, line := dotted(&p, "", node)
-			if table = numbered(name, counts, node.Kind == unstable.ArrayTable); !slices.Contains(tables, name) {
+			if table = numbered(name, counts, node.Kind == unstable.ArrayTable); name != "pages" && !slices.Contains(tables, strings.TrimPrefix(name, "pages.")) {
 				settings = append(settings, setting{name, "", line}) // to be refused in its turn
 			}
 		}

@@ -4,29 +4,44 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
 	"horocycle/assets"
 )
 
-// Entry is a figure that comes with the program.
+// Entry is a figure or a lesson that comes with the program.
 type Entry struct {
-	Name   string
-	Figure Figure
+	Name string
+	Document
 }
 
 // Gallery returns the figures that come with the program, by name.
 var Gallery = sync.OnceValue(func() []Entry {
-	files, _ := fs.Glob(assets.Gallery, "gallery/*.toml")
+	entries := embedded("gallery")
+	// A number after a point is a figure's within its chapter, so 3.10 follows 3.9.
+	key := func(e Entry) string { return shortNumber.ReplaceAllString(e.Name+"-", ".0$1") }
+	slices.SortFunc(entries, func(a, b Entry) int { return strings.Compare(key(a), key(b)) })
+	return entries
+})
+
+var shortNumber = regexp.MustCompile(`\.(\d-)`)
+
+// Lessons returns the lessons that come with the program, in their order.
+var Lessons = sync.OnceValue(func() []Entry { return embedded("lessons") })
+
+func embedded(folder string) []Entry {
+	files, _ := fs.Glob(assets.Files, folder+"/*.toml")
 	entries := make([]Entry, len(files))
 	for k, file := range files {
-		data, _ := assets.Gallery.ReadFile(file)
-		f, err := Parse(data)
+		data, _ := assets.Files.ReadFile(file)
+		d, err := ParseDocument(data)
 		if err != nil {
 			panic(fmt.Sprintf("%s: %v", file, err)) // embedded, and read by the tests
 		}
-		entries[k] = Entry{strings.TrimSuffix(path.Base(file), ".toml"), f}
+		entries[k] = Entry{strings.TrimSuffix(path.Base(file), ".toml"), d}
 	}
 	return entries
-})
+}

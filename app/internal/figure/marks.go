@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -92,6 +93,19 @@ func ParseMarkHandle(handle string) (mark, point int, ok bool) {
 	return mark, point, err == nil
 }
 
+// CheckMarks reports a mark that cannot be drawn.
+func (f Figure) CheckMarks() error {
+	g, err := f.HeckeGroup()
+	if err == nil && len(f.Marks) > mostMarks {
+		err = fmt.Errorf("there are more marks than the limit of %d", mostMarks)
+	}
+	view, badView := f.Camera()
+	if err = cmp.Or(err, badView); err != nil {
+		return err
+	}
+	return f.annotate(g, new(scene.Scene), view.Prec())
+}
+
 // annotate adds the marks to a scene. They flow with the layers.
 func (f Figure) annotate(g hecke.Group, s *scene.Scene, prec uint) error {
 	const firstRole = 1 << 20 // beyond any series of a topic's
@@ -177,6 +191,9 @@ func (m Mark) draw(g hecke.Group, s *scene.Scene, n int, role scene.Role, prec u
 		if label.Place.Z = shape.Arcs[len(shape.Arcs)-1].At(0.5); m.Kind == PolygonMark || m.Kind == DiskMark {
 			shape.Fill = 0.2
 		}
+	}
+	for k := 0; shape.Arcs != nil && k < len(points); k++ {
+		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Frame: &moving, Z: points[k]}, Handle: MarkHandle(n, k)})
 	}
 	if shape.Arcs != nil {
 		s.Shapes = append(s.Shapes, shape)

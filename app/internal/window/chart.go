@@ -6,7 +6,6 @@ import (
 	"context"
 	"image"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 
 	"horocycle/app/internal/topic"
@@ -59,7 +58,7 @@ func (c *chartView) redraw(time float64) {
 			img = order.answer.Charts[c.index].At(time).Image(page)
 			return nil
 		}) == nil {
-			fyne.Do(func() {
+			c.ui.do(func() {
 				c.shown = img
 				c.raster.Refresh()
 			})

@@ -45,7 +45,7 @@ func (w *followers) show(f figure.Figure) {
 
 func newControls(u *ui) *controls {
 	c := &controls{ui: u}
-	layers := container.New(layout.NewCustomPaddedVBoxLayout(-3))
+	layers := container.New(layout.NewCustomPaddedVBoxLayout(-5))
 	for _, l := range render.Layers() {
 		check := widget.NewCheck(l.Title(), func(on bool) {
 			c.edit(func(f *figure.Figure) { f.Layers = f.Layers.With(l, on) })
@@ -64,7 +64,8 @@ func newControls(u *ui) *controls {
 	c.content = container.NewVScroll(container.NewVBox(
 		c.topics(), widget.NewSeparator(),
 		container.New(layout.NewFormLayout(), heading("Group"), c.group(), heading("Model"), models,
-			heading("Scheme"), choice(c, render.Schemes(), func(f *figure.Figure) *render.Scheme { return &f.Style.Scheme })),
+			heading("Scheme"), choice(c, render.Schemes(), func(f *figure.Figure) *render.Scheme { return &f.Style.Scheme }),
+			heading("Draw"), u.tools.menu),
 		widget.NewSeparator(), layers, portrait, widget.NewButton("Colours and lines…", u.editStyle)))
 	return c
 }
@@ -100,7 +101,7 @@ func choice[T interface {
 }
 
 func (c *controls) topics() fyne.CanvasObject {
-	box := container.NewGridWithColumns(2)
+	box := container.New(tightGrid{})
 	for _, t := range topic.All() {
 		button := widget.NewButton(t.Title, func() {
 			if c.ui.figure.Topic.Name != t.Name {
@@ -165,5 +166,21 @@ func (r reason) set(err error) {
 			text = fault.Pointed()
 		}
 		r.SetText(text)
+	}
+}
+
+// tightGrid lays the topics out in two columns, with no gaps.
+type tightGrid struct{}
+
+const topicHeight = 25
+
+func (tightGrid) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(0, float32((len(objects)+1)/2*topicHeight))
+}
+
+func (tightGrid) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	for k, o := range objects {
+		o.Move(fyne.NewPos(float32(k%2)*size.Width/2, float32(k/2*topicHeight)))
+		o.Resize(fyne.NewSize(size.Width/2, topicHeight))
 	}
 }

@@ -26,6 +26,17 @@ func (u *ui) present(d dialog.Dialog, width float32) {
 	d.Resize(fyne.NewSize(width, 0))
 }
 
+// dialogButtons returns two buttons that close a dialog and then act. The second is the one advised.
+func dialogButtons(d dialog.Dialog, other string, otherwise func(), advised string, then func()) []fyne.CanvasObject {
+	closing := func(action func()) func() {
+		return func() {
+			d.Hide()
+			action()
+		}
+	}
+	return []fyne.CanvasObject{widget.NewButton(other, closing(otherwise)), &widget.Button{Text: advised, Importance: widget.HighImportance, OnTapped: closing(then)}}
+}
+
 func (u *ui) complain(title string, err error) {
 	u.present(dialog.NewCustom(title, "Close", wrapped(err.Error()), u.window), 480)
 }

@@ -32,8 +32,9 @@ type frame struct {
 
 // handle is a dot that can be dragged to change an input.
 type handle struct {
-	key string
-	at  complex128
+	key   string
+	at    complex128
+	drawn bool
 }
 
 // drawer makes frames on its worker's goroutine.
@@ -72,22 +73,22 @@ func (d *drawer) passes(ctx, stale context.Context, wanted order) error {
 			return err
 		}
 	}
-	if wanted.passing != nil {
+	if wanted.passing != nil && (wanted.passing.Model == camera.HalfPlane || wanted.answer == nil || !wanted.answer.Flat) {
 		p.View = *wanted.passing
 	}
 	result := frame{view: p.Camera(), err: fault}
-	offer := func(key string, place scene.Place) {
+	offer := func(key string, place scene.Place, drawn bool) {
 		if key == "" {
 			return
 		} else if at, ok := result.view.PixelOf(o.Size, place); ok {
-			result.handles = append(result.handles, handle{key, at})
+			result.handles = append(result.handles, handle{key, at, drawn})
 		}
 	}
 	for _, dot := range p.Scene.Dots {
-		offer(dot.Handle, dot.Place)
+		offer(dot.Handle, dot.Place, dot.Radius > 0)
 	}
 	for _, label := range p.Scene.Labels {
-		offer(label.Handle, label.Place)
+		offer(label.Handle, label.Place, true)
 	}
 	pass := func(ctx context.Context, coarse, samples int) (err error) {
 		select {

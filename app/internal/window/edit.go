@@ -3,13 +3,15 @@
 package window
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"maps"
 	"path/filepath"
+	"sync/atomic"
 	"time"
 
-	"fyne.io/fyne/v2"
-
+	"horocycle/algorithms/progress"
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
@@ -31,6 +33,15 @@ func sameQuestion(a, b figure.Figure) bool {
 	return a.Group == b.Group && a.Letters == b.Letters && a.Topic.Name == b.Topic.Name && maps.Equal(a.Inputs(), b.Inputs())
 }
 
+// show opens a figure or a lesson.
+func (u *ui) show(d figure.Document, path string) {
+	if d.IsLesson() {
+		u.lesson.open(d.Lesson, path)
+	} else {
+		u.load(d.Figure, path)
+	}
+}
+
 // load starts afresh on a figure. An exported picture is not the figure's own file.
 func (u *ui) load(f figure.Figure, path string) {
 	u.saved, u.path, u.history = f, "", history{}
@@ -40,7 +51,7 @@ func (u *ui) load(f figure.Figure, path string) {
 			u.path = path
 		}
 	}
-	u.figure = figure.Figure{}
+	u.figure, u.lesson.onPage, u.lesson.arriving, u.tools.pending = figure.Figure{}, false, false, nil
 	u.become(f)
 }
 
@@ -109,20 +120,22 @@ func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
 func (u *ui) solve(f figure.Figure, answered func(*topic.Answer)) {
 	u.asked++
 	turn, pending := u.asked, true
-	time.AfterFunc(longSolve, func() {
-		fyne.Do(func() {
-			if pending && turn == u.asked {
-				u.status.SetText("Working… Esc cancels.")
-			}
-		})
-	})
+	var fraction atomic.Int32 // in hundredths
+	var remind func()
+	remind = func() {
+		if pending && turn == u.asked {
+			u.status.SetText(fmt.Sprintf("Working… %d%%. Esc cancels.", fraction.Load()))
+			u.after(longSolve, remind)
+		}
+	}
+	u.after(longSolve, remind)
 	u.solver.submit(func(ctx context.Context) {
 		var answer *topic.Answer
 		err := guarded(func() (err error) {
-			answer, err = f.Solve(ctx)
+			answer, err = f.Solve(progress.Watch(ctx, func(done float64) { fraction.Store(int32(100 * done)) }))
 			return err
 		})
-		fyne.Do(func() {
+		u.do(func() {
 			// While a point is dragged, an answer that is one move behind still beats none.
 			if pending = false; turn != u.asked && !(u.picture.handle != "" && err == nil) {
 				return
@@ -132,6 +145,7 @@ func (u *ui) solve(f figure.Figure, answered func(*topic.Answer)) {
 				answered(answer)
 				u.refresh()
 			}
+			u.lesson.arrive()
 		})
 	})
 }
@@ -139,6 +153,7 @@ func (u *ui) solve(f figure.Figure, answered func(*topic.Answer)) {
 func (u *ui) cancelSolve() {
 	u.asked++
 	u.solver.submit(func(context.Context) {})
+	u.lesson.arrive()
 	u.status.SetText("")
 }
 
@@ -149,7 +164,7 @@ func (u *ui) setAnswer(answer *topic.Answer) {
 
 // refresh brings the whole window into line with the figure.
 func (u *ui) refresh() {
-	if want := (look{dark: u.figure.Style.Scheme == render.Dark}); want != u.look {
+	if want := (look{dark: u.figure.Style.Scheme == render.Dark, large: u.presenting}); want != u.look {
 		u.look = want
 		u.app.Settings().SetTheme(want)
 	}
@@ -157,12 +172,14 @@ func (u *ui) refresh() {
 	u.transport.show()
 	u.picture.redraw()
 	title := "Untitled"
-	if u.path != "" {
+	if u.lesson.onPage {
+		title = cmp.Or(u.lesson.lesson.Title, title)
+	} else if u.path != "" {
 		title = filepath.Base(u.path)
 	} else if u.figure.Title != "" {
 		title = u.figure.Title
 	}
-	if u.unsaved() {
+	if u.keepSoon(); u.unsaved() || u.lesson.unsaved() {
 		title += " •"
 	}
 	if title += " – Horocycle"; title != u.window.Title() {
@@ -170,4 +187,4 @@ func (u *ui) refresh() {
 	}
 }
 
-func (u *ui) unsaved() bool { return !timeless(u.figure).Equal(timeless(u.saved)) }
+func (u *ui) unsaved() bool { return !u.lesson.onPage && !timeless(u.figure).Equal(timeless(u.saved)) }

@@ -30,7 +30,7 @@ func (u *ui) remember(path string) {
 	if whole, err := filepath.Abs(path); err == nil {
 		paths := slices.DeleteFunc(slices.Clone(u.recent()), func(p string) bool { return p == whole })
 		u.app.Preferences().SetStringList(recentKey, slices.Insert(paths, 0, whole)[:min(mostRecent, len(paths)+1)])
-		u.window.SetMainMenu(u.menu())
+		u.showMenu()
 	}
 }
 
@@ -50,29 +50,33 @@ func (u *ui) folder() string {
 	return here
 }
 
-// keepWork goes on once unsaved changes are saved, or given up.
-func (u *ui) keepWork(then func()) {
-	if !u.unsaved() {
+// keepWork goes on once unsaved changes to the figure are saved, or given up.
+func (u *ui) keepWork(then func()) { u.offerToSave("figure", u.unsaved(), u.save, then) }
+
+func (u *ui) offerToSave(what string, unsaved bool, save func(then func()), then func()) {
+	if !unsaved {
 		then()
 		return
 	}
-	d := dialog.NewCustomWithoutButtons("Unsaved changes", widget.NewLabel("Save the changes to this figure first?"), u.window)
-	button := func(label string, importance widget.Importance, action func()) *widget.Button {
-		return &widget.Button{Text: label, Importance: importance, OnTapped: func() {
-			d.Hide()
-			action()
-		}}
-	}
-	d.SetButtons([]fyne.CanvasObject{
-		button("Cancel", widget.MediumImportance, func() {}), button("Don't save", widget.MediumImportance, then),
-		button("Save", widget.HighImportance, func() { u.save(then) }),
-	})
+	d := dialog.NewCustomWithoutButtons("Unsaved changes", widget.NewLabel("Save the changes to this "+what+" first?"), u.window)
+	d.SetButtons(append([]fyne.CanvasObject{widget.NewButton("Cancel", d.Hide)}, dialogButtons(d, "Don't save", then, "Save", func() { save(then) })...))
 	u.present(d, 0)
 }
 
-func (u *ui) quit() { u.keepWork(u.app.Quit) }
+func (u *ui) quit() {
+	u.keepWork(func() {
+		u.lesson.keep(func() {
+			u.recovery.close()
+			u.app.Quit()
+		})
+	})
+}
 
-func (u *ui) replace(f figure.Figure, path string) { u.keepWork(func() { u.load(f, path) }) }
+func (u *ui) replace(d figure.Document, path string) {
+	u.keepWork(func() {
+		u.offerToSave("lesson", d.IsLesson() && u.lesson.unsaved() && u.lesson.isOpen(), u.lesson.save, func() { u.show(d, path) })
+	})
+}
 
 func (u *ui) open(path string) {
 	if f, err := figure.Open(path); err != nil {
@@ -110,10 +114,10 @@ type pathField struct {
 	row fyne.CanvasObject
 }
 
-func (u *ui) newPathField(extension string) pathField {
-	path := filepath.Join(u.folder(), "figure")
-	if u.path != "" {
-		path = strings.TrimSuffix(u.path, filepath.Ext(u.path))
+func (u *ui) newPathField(beside, name, extension string) pathField {
+	path := filepath.Join(u.folder(), name)
+	if beside != "" {
+		path = strings.TrimSuffix(beside, filepath.Ext(beside))
 	}
 	entry := entryWith(path + extension)
 	return pathField{entry, container.NewBorder(nil, nil, nil, widget.NewButton("Folder…", func() {
@@ -168,26 +172,38 @@ func (u *ui) save(then func()) {
 }
 
 func (u *ui) saveAs(then func()) {
+	u.askForFile("figure", u.path, func(path string) { u.saveTo(path, then) })
+}
+
+// askForFile asks where to save a figure or a lesson.
+func (u *ui) askForFile(what, last string, save func(path string)) {
 	const extension = ".toml"
-	file := u.newPathField(extension)
-	file.OnSubmitted = u.form("Save the figure", "Save", func() (func(), error) {
+	file := u.newPathField(last, what, extension)
+	file.OnSubmitted = u.form("Save the "+what, "Save", func() (func(), error) {
 		path, err := u.pathIn(file, extension)
 		if err == nil && figure.IsExport(path) {
-			err = errors.New("a figure is saved as .toml; for a picture use File ▸ Export")
+			err = errors.New("a " + what + " is saved as .toml; for a picture use Export")
 		}
-		return u.overwriting(path, func() { u.saveTo(path, then) }), err
+		return u.overwriting(path, func() { save(path) }), err
 	}, heading("File"), file.row)
 	u.focus(file.Entry)
 }
 
 func (u *ui) saveTo(path string, then func()) {
-	if err := u.figure.Save(path); err != nil {
-		u.complain("The figure was not saved", err)
-		return
+	if u.wrote("figure", path, u.figure.Save(path)) {
+		u.saved, u.path = u.figure, path
+		u.refresh()
+		then()
 	}
-	u.saved, u.path = u.figure, path
+}
+
+// wrote tells how saving went, and reports whether it went well.
+func (u *ui) wrote(what, path string, err error) bool {
+	if err != nil {
+		u.complain("The "+what+" was not saved", err)
+		return false
+	}
 	u.remember(path)
-	u.refresh()
 	u.status.SetText("Saved " + path)
-	then()
+	return true
 }

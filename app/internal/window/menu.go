@@ -3,12 +3,11 @@
 package window
 
 import (
+	"fmt"
+	"maps"
+
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/driver/desktop"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation"
@@ -28,6 +27,33 @@ func (u *ui) item(label string, keys fyne.Shortcut, action func()) *fyne.MenuIte
 	}}
 }
 
+func (u *ui) showMenu() {
+	if u.presenting {
+		u.window.SetMainMenu(nil)
+	} else {
+		u.window.SetMainMenu(u.menu())
+	}
+}
+
+func (u *ui) lessonItems() (items []*fyne.MenuItem) {
+	l := u.lesson
+	for k, entry := range figure.Lessons() {
+		items = append(items, u.item(fmt.Sprintf("%d. %s", k+1, entry.Lesson.Title), nil, func() { u.replace(entry.Document, "") }))
+	}
+	whenOpen := func(label string, action func()) *fyne.MenuItem {
+		return u.item(label, nil, func() {
+			if l.isOpen() {
+				action()
+			} else {
+				u.status.SetText("No lesson is open. Choose one, or add this figure as the first page of a new one.")
+			}
+		})
+	}
+	return append(items, fyne.NewMenuItemSeparator(), u.item("Add this figure as a page…", shortcut(fyne.KeyL, 0), l.addPage),
+		whenOpen("Edit the pages…", l.editPages), whenOpen("Save the lesson", func() { l.save(func() {}) }), whenOpen("Save the lesson as…", func() { l.saveAs(func() {}) }),
+		whenOpen("Export the lesson…", u.exportLesson), whenOpen("Close the lesson", l.close))
+}
+
 func (u *ui) menu() *fyne.MainMenu {
 	line := fyne.NewMenuItemSeparator
 	recent, quit := fyne.NewMenuItem("Open recent", nil), u.item("Quit", shortcut(fyne.KeyQ, 0), u.quit)
@@ -38,13 +64,9 @@ func (u *ui) menu() *fyne.MainMenu {
 		c.Label = "Copy the answer as " + c.Label
 	}
 	copies[0].Shortcut = shortcut(fyne.KeyC, fyne.KeyModifierShift)
-	var gallery []*fyne.MenuItem
-	for _, entry := range figure.Gallery() {
-		gallery = append(gallery, u.item(entry.Figure.Title, nil, func() { u.replace(entry.Figure, "") }))
-	}
 	return fyne.NewMainMenu(
 		fyne.NewMenu("File",
-			u.item("New", shortcut(fyne.KeyN, 0), func() { u.replace(figure.Default(), "") }),
+			u.item("New", shortcut(fyne.KeyN, 0), func() { u.replace(figure.Document{Figure: figure.Default()}, "") }),
 			u.item("Open…", shortcut(fyne.KeyO, 0), u.chooseFile), recent, line(),
 			u.item("Save", shortcut(fyne.KeyS, 0), func() { u.save(func() {}) }),
 			u.item("Save as…", shortcut(fyne.KeyS, fyne.KeyModifierShift), func() { u.saveAs(func() {}) }),
@@ -60,10 +82,13 @@ func (u *ui) menu() *fyne.MainMenu {
 			u.item("Switch letters: S, T or T, U", nil, func() {
 				u.edit(single, func(f *figure.Figure) { f.Letters = notation.Standard + notation.Schoeneberg - f.Letters })
 			}), line(),
+			u.item("Present (F5)", nil, func() { u.setPresenting(true) }),
 			u.item("Fold the left panel", shortcut(fyne.Key1, 0), func() { u.fold(u.left) }),
 			u.item("Fold the right panel", shortcut(fyne.Key2, 0), func() { u.fold(u.right) })),
-		fyne.NewMenu("Gallery", gallery...),
-		fyne.NewMenu("Help", u.item("Keys and pointer", nil, u.showKeys)),
+		fyne.NewMenu("Gallery", u.item("Browse the figures…", shortcut(fyne.KeyB, 0), u.showGallery)),
+		fyne.NewMenu("Lessons", u.lessonItems()...),
+		fyne.NewMenu("Help", u.item("Keys and pointer", nil, u.showKeys), u.item("What can be typed", nil, u.showSyntax),
+			u.item("This topic", nil, u.showTopicHelp), u.item("About, and the fonts' licences", nil, u.showAbout)),
 	)
 }
 
@@ -74,8 +99,14 @@ func (u *ui) copyItems() (items []*fyne.MenuItem) {
 	}{{"text", notation.Plain}, {"LaTeX", notation.LaTeX}, {"PARI/GP", notation.GP}, {"Sage", notation.Sage}} {
 		items = append(items, u.item(as.name, nil, func() {
 			if u.answer != nil {
-				u.app.Clipboard().SetContent(u.answer.Format(as.dialect))
-				u.status.SetText("Copied the answer as " + as.name + ".")
+				answer := u.answer
+				go func() { // a long answer takes seconds to write out
+					text := answer.Format(as.dialect)
+					u.do(func() {
+						u.app.Clipboard().SetContent(text)
+						u.status.SetText("Copied the answer as " + as.name + ".")
+					})
+				}()
 			}
 		}))
 	}
@@ -92,14 +123,33 @@ func (u *ui) typedKey(e *fyne.KeyEvent) {
 	}
 	p, t := u.picture, u.transport
 	step := complex(float64(p.size.W)/16, 0)
+	turns := map[fyne.KeyName]int{fyne.KeyPageDown: 1, fyne.KeyPageUp: -1}
+	if u.presenting {
+		maps.Copy(turns, map[fyne.KeyName]int{fyne.KeyRight: 1, fyne.KeyDown: 1, fyne.KeyLeft: -1, fyne.KeyUp: -1})
+	}
+	if by, ok := turns[e.Name]; ok {
+		u.turn(by)
+		return
+	}
 	if action, ok := map[fyne.KeyName]func(){
 		fyne.KeyLeft: func() { p.drag(step) }, fyne.KeyRight: func() { p.drag(-step) },
 		fyne.KeyUp: func() { p.drag(step * 1i) }, fyne.KeyDown: func() { p.drag(step * -1i) },
-		fyne.KeyReturn: func() { p.pick(single, p.middle()) }, fyne.KeySpace: t.playOrPause,
+		fyne.KeyReturn: func() { p.click(p.middle()) }, fyne.KeySpace: t.playOrPause,
 		fyne.KeyHome: func() { t.jump(0) }, fyne.KeyEnd: func() { t.jump(t.end()) },
-		fyne.KeyEscape: u.cancelSolve, fyne.KeyF1: u.showKeys,
+		fyne.KeyEscape: u.escape, fyne.KeyF5: func() { u.setPresenting(!u.presenting) }, fyne.KeyF1: u.showKeys,
 	}[e.Name]; ok {
 		action()
+	}
+}
+
+func (u *ui) escape() {
+	switch {
+	case u.presenting:
+		u.setPresenting(false)
+	case u.tools.chosen != noTool:
+		u.tools.choose(noTool)
+	default:
+		u.cancelSolve()
 	}
 }
 
@@ -123,16 +173,4 @@ func (u *ui) typedRune(r rune) {
 	case '.':
 		u.transport.forward()
 	}
-}
-
-func (u *ui) showKeys() {
-	table := container.New(layout.NewFormLayout())
-	for _, row := range [][2]string{
-		{"Click, Enter", "choose the point under the pointer, or at the centre"}, {"Drag, arrows", "pan, or turn the sphere (Shift pans it); a hollow dot moves"},
-		{"Wheel, + −", "zoom"}, {"0", "the first view"}, {"m", "the next model"}, {"Space", "play or pause"},
-		{", .", "a step back or forward"}, {"Home, End", "the start or the end"}, {"Tab", "move between the fields"}, {"Esc", "close a dialog, or cancel a long computation"},
-	} {
-		table.Objects = append(table.Objects, heading(row[0]), widget.NewLabel(row[1]))
-	}
-	u.present(dialog.NewCustom("Keys and pointer", "Close", table, u.window), 0)
 }

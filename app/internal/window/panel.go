@@ -125,12 +125,10 @@ func (p *panel) askAfterPause() {
 		return
 	}
 	change := p.changes
-	time.AfterFunc(pause, func() {
-		fyne.Do(func() {
-			if change == p.changes {
-				p.ui.ask(typing, p.typed(), false)
-			}
-		})
+	p.ui.after(pause, func() {
+		if change == p.changes {
+			p.ui.ask(typing, p.typed(), false)
+		}
 	})
 }
 

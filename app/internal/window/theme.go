@@ -11,7 +11,7 @@ import (
 )
 
 // look is the window's theme. Fyne's own font lacks most mathematical signs.
-type look struct{ dark bool }
+type look struct{ dark, large bool }
 
 var sans = fyne.NewStaticResource("DejaVuSans.ttf", dejavusans.TTF)
 
@@ -42,14 +42,16 @@ func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	return theme.DefaultTheme().Color(name, variant)
 }
 
-func (look) Size(name fyne.ThemeSizeName) float32 {
-	switch name {
-	case theme.SizeNameText:
-		return 12.5
-	case theme.SizeNameInnerPadding:
-		return 5
-	case theme.SizeNameInlineIcon:
-		return 18
+var lookSizes = map[fyne.ThemeSizeName]float32{
+	theme.SizeNameText: 12.5, theme.SizeNameSubHeadingText: 17, theme.SizeNameCaptionText: 10, theme.SizeNameInnerPadding: 5, theme.SizeNameInlineIcon: 18,
+}
+
+func (l look) Size(name fyne.ThemeSizeName) float32 {
+	size, ours := lookSizes[name]
+	if !ours {
+		return theme.DefaultTheme().Size(name)
+	} else if l.large {
+		return size * presentedScale
 	}
-	return theme.DefaultTheme().Size(name)
+	return size
 }

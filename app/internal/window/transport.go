@@ -74,11 +74,7 @@ func (t *transport) show() {
 	t.following = true
 	t.slider.SetValue(t.now() / max(1, t.end()))
 	t.following = false
-	if idle := t.end() == 0; idle && !t.slider.Disabled() {
-		t.slider.Disable()
-	} else if !idle && t.slider.Disabled() {
-		t.slider.Enable()
-	}
+	setEnabled(t.slider, t.end() > 0)
 	t.ui.panel.details.follow(t.now())
 }
 
@@ -144,7 +140,7 @@ func (t *transport) run(from, to float64) {
 		}
 		now += math.Copysign(moved, to-now)
 		t.setTime(now)
-		time.AfterFunc(tick, func() { fyne.Do(advance) })
+		t.ui.after(tick, advance)
 	}
 	advance()
 }

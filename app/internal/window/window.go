@@ -11,7 +11,9 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
@@ -29,6 +31,7 @@ const appID = "org.horocycle.Horocycle"
 type ui struct {
 	app    fyne.App
 	window fyne.Window
+	do     func(func()) // runs a function on Fyne's goroutine
 
 	figure  figure.Figure
 	answer  *topic.Answer // nil if there is no topic, or no answer to it
@@ -39,6 +42,12 @@ type ui struct {
 	asked   int // counts questions, so that a late answer to an old one is dropped
 
 	picture     *picture
+	lesson      *lessonBar
+	tools       *tools
+	recovery    recovery
+	footer      fyne.CanvasObject
+	presenting  bool
+	folded      []fyne.CanvasObject // for presenting
 	controls    *controls
 	panel       *panel
 	transport   *transport
@@ -52,7 +61,7 @@ type ui struct {
 var errNoDisplay = errors.New("there is no display to open the window on; set DISPLAY, or use a command such as render (see horocycle --help)")
 
 // Show opens the window on a figure, and returns when it closes or ctx ends.
-func Show(ctx context.Context, f figure.Figure, path string) (err error) {
+func Show(ctx context.Context, d figure.Document, path string) (err error) {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errNoDisplay
 	}
@@ -64,30 +73,37 @@ func Show(ctx context.Context, f figure.Figure, path string) (err error) {
 		}
 	}()
 	// A plain build does not embed FyneApp.toml.
-	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Horocycle", Migrations: map[string]bool{"fyneDo": true}})
+	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Horocycle", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
 	a := app.NewWithID(appID)
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
-	a.Lifecycle().SetOnStarted(func() { started = true })
-	u := newUI(a)
-	u.load(f, path)
+	u := newUI(a, fyne.Do)
+	if folder, err := os.UserConfigDir(); err == nil {
+		u.recovery.folder = filepath.Join(folder, "horocycle")
+	}
+	u.show(d, path)
+	a.Lifecycle().SetOnStarted(func() {
+		started = true
+		u.offerRecovered()
+	})
 	defer context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })()
 	u.window.ShowAndRun()
 	return nil
 }
 
-func newUI(a fyne.App) *ui {
-	u := &ui{app: a, status: widget.NewLabel(""), solver: worker{patience: solvePatience}}
+func newUI(a fyne.App, do func(func())) *ui {
+	u := &ui{app: a, do: do, status: widget.NewLabel(""), solver: worker{patience: solvePatience}}
 	a.Settings().SetTheme(u.look)
 	u.window = a.NewWindow("Horocycle")
 	u.status.Truncation = fyne.TextTruncateEllipsis
+	u.lesson, u.tools, u.footer = newLessonBar(u), newTools(u), container.NewVBox(widget.NewSeparator(), u.status)
 	u.picture, u.controls, u.panel, u.transport = newPicture(u), newControls(u), newPanel(u), newTransport(u)
 	u.left = container.NewBorder(nil, nil, nil, widget.NewSeparator(), column(controlsWidth, u.controls.content))
 	u.right = container.NewBorder(nil, nil, widget.NewSeparator(), nil, column(panelWidth, u.panel.content))
-	u.root = container.NewBorder(nil, container.NewVBox(widget.NewSeparator(), u.status), u.left, u.right,
-		container.NewBorder(nil, u.transport.content, nil, nil, u.picture))
+	u.root = container.NewBorder(nil, u.footer, u.left, u.right,
+		container.NewBorder(u.lesson.content, u.transport.content, nil, nil, u.picture))
 	u.window.SetContent(u.root)
 	u.window.SetPadded(false)
-	u.window.SetMainMenu(u.menu())
+	u.showMenu()
 	u.window.Canvas().SetOnTypedKey(u.typedKey)
 	u.window.Canvas().SetOnTypedRune(u.typedRune)
 	u.window.SetCloseIntercept(u.quit)
@@ -95,6 +111,9 @@ func newUI(a fyne.App) *ui {
 	u.window.Resize(fyne.NewSize(1280, 720))
 	return u
 }
+
+// after runs a function on Fyne's goroutine when some time has passed.
+func (u *ui) after(wait time.Duration, f func()) { time.AfterFunc(wait, func() { u.do(f) }) }
 
 // fold hides a side panel, or brings it back.
 func (u *ui) fold(side fyne.CanvasObject) {
@@ -121,7 +140,7 @@ func (w fixedWidth) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize
 
 func (fixedWidth) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
 
-func heading(text string) fyne.CanvasObject {
+func heading(text string) *widget.Label {
 	label := widget.NewLabel(text)
 	label.Importance = widget.LowImportance
 	return label

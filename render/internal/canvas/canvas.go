@@ -1,4 +1,4 @@
-// Package canvas is what a picture is drawn on: an image or an SVG file.
+// Package canvas is what a picture is drawn on: an image, or an SVG, PDF or TikZ file.
 package canvas
 
 import (

@@ -26,12 +26,16 @@ type SVG struct {
 	defined map[*typeset.Glyph]bool
 }
 
-// NewSVG starts a file of the given size that carries metadata as text.
-func NewSVG(w io.Writer, width, height int, metadata string) *SVG {
+// NewSVG starts a file of the given size that carries metadata as text. With a dpi above 0 it has a size on paper.
+func NewSVG(w io.Writer, width, height int, dpi float64, metadata string) *SVG {
+	length := strconv.Itoa
+	if dpi > 0 {
+		length = func(pixels int) string { return number(float64(pixels)*25.4/dpi, 1) + "mm" }
+	}
 	s := &SVG{out: bufio.NewWriter(w), defined: map[*typeset.Glyph]bool{}}
 	fmt.Fprintf(s.out, `<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d">
-<metadata id="horocycle-figure">`, width, height)
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%s" height="%s" viewBox="0 0 %d %d">
+<metadata id="horocycle-figure">`, length(width), length(height), width, height)
 	_ = xml.EscapeText(s.out, []byte(metadata)) // the writer keeps its error for Close
 	fmt.Fprintf(s.out, "</metadata>\n"+`<clipPath id="page"><rect width="%d" height="%d"/></clipPath>`+"\n", width, height)
 	return s
@@ -81,6 +85,11 @@ func (s *SVG) Image(img *image.RGBA) {
 // Write sets text.
 func (s *SVG) Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA) {
 	fmt.Fprintf(s.out, `<g %s transform="translate(%s) scale(%s)">`, paint("fill", ink), pair(at, 2), number(emPx, 2))
+	if text.Literal { // for searches and screen readers
+		s.out.WriteString("<title>")
+		_ = xml.EscapeText(s.out, []byte(text.Source)) // the writer keeps its error for Close
+		s.out.WriteString("</title>")
+	}
 	for _, m := range text.Marks {
 		if !s.defined[m.Glyph] {
 			s.defined[m.Glyph], s.glyphs = true, append(s.glyphs, m.Glyph)

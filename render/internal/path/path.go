@@ -110,3 +110,29 @@ func (p Path) Moved(by complex128) Path {
 	}
 	return moved
 }
+
+// Cubic is a curve as a start, and then three control points for each cubic Bézier
+// piece. The last two are the same for a straight piece.
+type Cubic = []complex128
+
+// Cubics returns each chain, to within a few millionths of its arcs' radii.
+func (p Path) Cubics() []Cubic {
+	curves := make([]Cubic, len(p))
+	for n, chain := range p {
+		c := Cubic{chain[0].From}
+		for _, a := range chain {
+			if a.Length()*math.Abs(a.Turn) < 0.04 {
+				c = append(c, a.From, a.To, a.To)
+				continue
+			}
+			pieces := math.Ceil(math.Abs(a.Turn) / (math.Pi / 4))
+			handle := complex(4*math.Tan(a.Turn/pieces/4)/3*a.Length()/a.Turn, 0)
+			for k := 0.0; k < pieces; k++ {
+				s, t := k/pieces, (k+1)/pieces
+				c = append(c, a.At(s)+handle*a.Direction(s), a.At(t)-handle*a.Direction(t), a.At(t))
+			}
+		}
+		curves[n] = c
+	}
+	return curves
+}

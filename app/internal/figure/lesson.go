@@ -1,0 +1,120 @@
+package figure
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+
+	"horocycle/algorithms/progress"
+	"horocycle/render"
+)
+
+// Lesson is a list of pages.
+type Lesson struct {
+	Title string
+	Pages []Page
+}
+
+// Page is a figure, whose title is the page's, with a few sentences.
+type Page struct {
+	Figure Figure
+	Text   string
+}
+
+// Document is what a file holds: a lesson if it has pages, and otherwise a figure.
+type Document struct {
+	Figure Figure
+	Lesson Lesson
+}
+
+// IsLesson reports whether the document is a lesson.
+func (d Document) IsLesson() bool { return len(d.Lesson.Pages) > 0 }
+
+// Equal reports whether two lessons are the same.
+func (l Lesson) Equal(o Lesson) bool { return reflect.DeepEqual(l, o) }
+
+// ParseDocument reads a figure file or a lesson file.
+func ParseDocument(data []byte) (d Document, err error) {
+	settings, err := readVersioned(data)
+	if err != nil {
+		return d, err
+	} else if !slices.ContainsFunc(settings, func(s setting) bool { return strings.HasPrefix(s.name, "pages.") }) {
+		d.Figure, err = fromSettings(settings)
+		return d, err
+	}
+	var pages [][]setting
+	for _, s := range settings {
+		parts := strings.SplitN(s.name, ".", 3)
+		if s.name == "title" {
+			d.Lesson.Title = s.text
+			continue
+		} else if len(parts) < 3 || parts[0] != "pages" {
+			return d, fmt.Errorf("line %d: unknown key %.60q; before its first [[pages]] a lesson has only version and title, and a page's tables are as [pages.view]", s.line, s.name)
+		}
+		n, err := strconv.Atoi(parts[1])
+		if err != nil || n < max(1, len(pages)) || n > mostSettings {
+			return d, fmt.Errorf("line %d: the key %.60q belongs to no page; begin each with [[pages]]", s.line, s.name)
+		}
+		for len(pages) < n {
+			pages, d.Lesson.Pages = append(pages, nil), append(d.Lesson.Pages, Page{})
+		}
+		if s.name = parts[2]; s.name == "text" {
+			d.Lesson.Pages[n-1].Text = s.text
+		} else {
+			pages[n-1] = append(pages[n-1], s)
+		}
+	}
+	for k, page := range pages {
+		if d.Lesson.Pages[k].Figure, err = fromSettings(page); err != nil {
+			return d, fmt.Errorf("page %d: %w", k+1, err)
+		}
+	}
+	d.Figure = d.Lesson.Pages[0].Figure
+	return d, nil
+}
+
+// Marshal returns the lesson's file.
+func (l Lesson) Marshal() []byte {
+	text := fmt.Appendf(nil, "version = %d\ntitle = %s\n", version, quoteAlways(l.Title))
+	for _, p := range l.Pages {
+		text = p.Figure.appendTo(fmt.Appendf(text, "\n[[pages]]\ntext = %s\n", quoteAlways(p.Text)), "pages.")
+	}
+	return text
+}
+
+// Save writes the lesson's file.
+func (l Lesson) Save(path string) error { return saveText(path, l.Marshal()) }
+
+// LessonSize is the usual size of the pictures in a lesson's PDF.
+const LessonSize = "24x13cm"
+
+// ErrLessonFormat says that a lesson was to be exported as something other than a PDF.
+var ErrLessonFormat = errors.New("a lesson is exported as a .pdf, or one page of it with --page")
+
+// Export writes a PDF with a page for each of the lesson's.
+func (l Lesson) Export(ctx context.Context, o Output) error {
+	if o.format() != pdfFormat {
+		return ErrLessonFormat
+	}
+	book, count := render.NewBook(l.Title, o.Options), float64(len(l.Pages))
+	for k, page := range l.Pages {
+		var p render.Picture
+		answer, err := page.Figure.Solve(progress.Part(ctx, float64(k)/count, float64(k)/count))
+		if err == nil {
+			p, err = page.Figure.Picture(answer, o.Size)
+		}
+		if err == nil {
+			err = book.Add(progress.Part(ctx, float64(k)/count, float64(k+1)/count), p, render.Caption{Title: cmp.Or(page.Figure.Title, " "), Text: page.Text})
+		}
+		if err != nil {
+			return fmt.Errorf("page %d: %w", k+1, err)
+		}
+	}
+	return writeWhole(o.Path, func(w io.Writer) error { return book.Write(cancellable{ctx, w}) })
+}

@@ -1,0 +1,64 @@
+//go:build !nogui
+
+package window
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/topic"
+	"horocycle/assets"
+)
+
+func (u *ui) showTable(title string, rows [][2]string) {
+	table := container.New(layout.NewFormLayout())
+	for _, row := range rows {
+		table.Objects = append(table.Objects, heading(row[0]), widget.NewLabel(row[1]))
+	}
+	u.present(dialog.NewCustom(title, "Close", table, u.window), 0)
+}
+
+func (u *ui) showKeys() {
+	u.showTable("Keys and pointer", [][2]string{
+		{"Click, Enter", "choose the point under the pointer, or at the centre"},
+		{"Drag, arrows", "pan, or turn what has three dimensions (Shift pans it); a hollow dot moves"},
+		{"Wheel, + −", "zoom"}, {"0", "the first view"}, {"m", "the next model"}, {"Space", "play or pause"},
+		{", .", "a step back or forward"}, {"Home, End", "the start or the end"},
+		{"Page Up, Page Down", "the last or the next page of a lesson, or else step"},
+		{"F5", "present: then ← and → turn the pages too"}, {"Tab", "move between the fields"},
+		{"Esc", "close a dialog, stop presenting or drawing, or cancel a long computation"},
+	})
+}
+
+func (u *ui) showSyntax() {
+	u.showTable("What can be typed", [][2]string{
+		{"Number", "0.3+0.01i   22/7   1e-30   sqrt(5)   2^100   pi  e  phi  rho  oo   exp  log  sin  cos"},
+		{"λ and w", "L is 2cos(π/q); w generates an imaginary quadratic ring; j is upward in half-space"},
+		{"Matrix", "[a,b;c,d]   [[a,b],[c,d]]   {{a,b},{c,d}}   a b c d   a LaTeX pmatrix"},
+		{"Word", "S T^-2 S   (S T)^3   R^2 S   or, with a U, in Schoeneberg's letters"},
+		{"Fraction", "[3;7,16]   [1;(1,2)], where the period is in parentheses"},
+		{"Form", "[1,0,-2]   Qfb(1,0,-2)   x^2-2y^2   X^3+w Z^3"},
+		{"Group", "modular   hecke(5)   gamma(7)   gamma0(11)   gamma1   gamma^0   gamma^1   G & H   gens(M1, M2)"},
+		{"Function", "of z and q:  J  j  E2  E4  E6  Delta  eta  lambda  theta2  theta3  theta4  Phi, as in eta(2z)^24/Delta"},
+		{"Throughout", "decimals are exact and take a point; a product needs no sign, and 1/2i is i/2"},
+	})
+}
+
+func (u *ui) showText(title, text string, size fyne.Size) {
+	d := dialog.NewCustom(title, "Close", container.NewScroll(widget.NewLabel(text)), u.window)
+	u.present(d, 0)
+	d.Resize(size)
+}
+
+func (u *ui) showTopicHelp() {
+	if t, ok := topic.Find(u.figure.Topic.Name); ok {
+		u.showText(t.Summary, t.Help+"\n\nOn the command line:\n"+t.Commands[0], fyne.NewSize(700, 400))
+	}
+}
+
+func (u *ui) showAbout() {
+	u.showText("Horocycle "+assets.Version, assets.FontNotices, fyne.NewSize(760, 560))
+}

@@ -1,0 +1,139 @@
+package render
+
+import (
+	"context"
+	"errors"
+	"image"
+	"io"
+	"math"
+	"math/cmplx"
+	"strings"
+
+	"horocycle/render/internal/canvas"
+	"horocycle/render/internal/path"
+	"horocycle/render/typeset"
+)
+
+// usualDPI is the resolution of a page whose size is given in pixels.
+const usualDPI = 200
+
+func (o Options) dpi() float64 {
+	if o.DPI == 0 {
+		return usualDPI
+	}
+	return o.DPI
+}
+
+// SVG writes the picture with true arcs and named layers. The metadata goes, as
+// text, into an element <metadata id="horocycle-figure">.
+func (r *Renderer) SVG(ctx context.Context, w io.Writer, p Picture, o Options, metadata string) error {
+	s, err := r.begin(p, o)
+	if err != nil {
+		return err
+	}
+	svg := canvas.NewSVG(w, o.Size.W, o.Size.H, o.DPI, metadata)
+	s.canvas = svg
+	if err := s.draw(ctx); err != nil {
+		return err
+	}
+	return svg.Close()
+}
+
+// ErrTooLarge says that a picture would overflow TeX's dimensions.
+var ErrTooLarge = errors.New("a TikZ picture's sides are at most the limit of 60 inches")
+
+// TikZOutput is where a TikZ picture goes.
+type TikZOutput struct {
+	Writer   io.Writer
+	Document bool // wrap it in one that pdflatex can set
+	// SaveImage writes pixels, such as a portrait's, into a file, and returns the name by which LaTeX finds it.
+	SaveImage func(*image.RGBA) (string, error)
+}
+
+// TikZ writes the picture for a person to edit: with true arcs, named styles and
+// labels that LaTeX sets. It is in the model's own coordinates, if TeX can hold them.
+func (r *Renderer) TikZ(ctx context.Context, out TikZOutput, p Picture, o Options) error {
+	const grainPoints, widestInches = 5, 60
+	s, err := r.begin(p, o)
+	if err != nil {
+		return err
+	}
+	w, h := float64(o.Size.W), float64(o.Size.H)
+	if max(w, h) > widestInches*o.dpi() {
+		return ErrTooLarge
+	}
+	width, center := p.View.Width.Float(), p.View.Center.Float()
+	frame := canvas.Frame{Width: w, Height: h, Center: center, Unit: w / width, PerInch: o.dpi(), Note: "The coordinates are those of the " + p.View.Model.String() + "."}
+	if inches := w / o.dpi(); !(width > 0.2 && width < 200 && (cmplx.Abs(center)/width+1)*inches < widestInches*1.5 && inches/width < widestInches) {
+		frame.Center, frame.Unit = 0, w/10
+		frame.Note = "TeX cannot hold this view's own coordinates. Here its centre is (0,0), and its width of " + p.View.Width.Text('g', 6) + " is 10."
+	}
+	tikz := canvas.NewTikZ(frame, out.SaveImage)
+	s.canvas, s.grain = tikz, grainPoints*s.point
+	if err := s.draw(ctx); err != nil {
+		return err
+	}
+	return tikz.Close(out.Writer, out.Document)
+}
+
+// Book is a PDF: vector pictures, one to a page, with fonts embedded.
+type Book struct {
+	options  Options
+	renderer Renderer
+	pdf      *canvas.PDF
+}
+
+// NewBook starts a PDF whose pictures all have one size.
+func NewBook(title string, o Options) *Book {
+	return &Book{options: o, pdf: canvas.NewPDF(o.dpi(), title)}
+}
+
+// Caption is words beneath a picture. They are written as they are.
+type Caption struct{ Title, Text string }
+
+// Add appends a page. A caption that is not empty lengthens it.
+func (b *Book) Add(ctx context.Context, p Picture, c Caption) error {
+	const titleType, textType, leading, leastLines = 24, 17, 1.4, 4
+	s, err := b.renderer.begin(p, b.options)
+	if err != nil {
+		return err
+	}
+	w, h, inset := float64(s.Size.W), float64(s.Size.H), 28*s.point
+	lines, below := wrap(c.Text, (w-2*inset)/(textType*s.point)), 0.0
+	if c != (Caption{}) {
+		below = 1.6*inset + (titleType+leading*textType*float64(max(leastLines, len(lines))))*s.point
+	}
+	b.pdf.Page(w, h+below)
+	s.canvas = b.pdf
+	if err := s.draw(ctx); err != nil || below == 0 {
+		return err
+	}
+	ink, top := s.Style.Color(LabelsPart), complex(0, h)
+	b.pdf.Fill(path.Polygon(top, top+complex(w, 0), top+complex(w, below), top+complex(0, below)), s.Style.Color(BackgroundPart))
+	b.pdf.Stroke(path.Line(top, top+complex(w, 0)), canvas.Pen{Color: canvas.Tint(ink, 0.3), Width: 0.7 * s.point})
+	at, title := top+complex(inset, 0.7*inset+titleType*s.point), typeset.Text(c.Title)
+	b.pdf.Write(title, at, math.Min(titleType*s.point, (w-2*inset)/title.Width), ink)
+	for k, line := range lines {
+		b.pdf.Write(typeset.Text(line), at+complex(0, (float64(k)+1.2)*leading*textType*s.point), textType*s.point, ink)
+	}
+	return nil
+}
+
+// Write writes the PDF.
+func (b *Book) Write(w io.Writer) error { return b.pdf.Close(w) }
+
+// wrap breaks text at spaces into lines of a width in em, and keeps its own line ends.
+func wrap(text string, width float64) (lines []string) {
+	for paragraph := range strings.Lines(text) {
+		line := ""
+		for word := range strings.FieldsSeq(paragraph) {
+			if longer := strings.TrimSpace(line + " " + word); line == "" || typeset.Text(longer).Width <= width {
+				line = longer
+			} else {
+				lines, line = append(lines, line), word
+			}
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
