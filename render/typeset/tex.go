@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -11,8 +12,8 @@ import (
 // for itself, and an unknown command is set as its name.
 func TeX(src string) Box { return Paragraph(src, math.Inf(1)) }
 
-// Paragraph is [TeX] with lines broken, at spaces and after operators outside
-// any group, so that they fit a width in em.
+// Paragraph is [TeX] with lines broken, at spaces, and if need be after operators,
+// outside any group, so that they fit a width in em.
 func Paragraph(src string, widthEm float64) Box {
 	const widow = 0.4 // a lone i stays with its number
 	p := parser{src: []rune(src)}
@@ -27,11 +28,16 @@ func Paragraph(src string, widthEm float64) Box {
 		line, first = Box{}, false
 	}
 	for !p.done() {
-		for _, word := range p.words() {
-			if line.Width > 0 && word.Width > widow && line.Width+word.Width > widthEm {
-				endLine()
+		for _, phrase := range p.phrases() {
+			if whole := joined(phrase); whole.Width <= widthEm {
+				phrase = []Box{whole}
 			}
-			line.append(word)
+			for _, word := range phrase {
+				if line.Width > 0 && word.Width > widow && line.Width+word.Width > widthEm {
+					endLine()
+				}
+				line.append(word)
+			}
 		}
 		if p.take(`\\`) {
 			endLine()
@@ -72,8 +78,8 @@ func (p *parser) take(ascii string) bool {
 	return found
 }
 
-// words = { atom | "^" atom | "_" atom }, cut wherever a line may break.
-func (p *parser) words() []Box {
+// phrases = { atom | "^" atom | "_" atom }, cut at spaces, and each into words after operators.
+func (p *parser) phrases() (phrases [][]Box) {
 	const scriptScale = 0.7
 	words := []Box{{}}
 	operand := false // whether a sign here is a binary operator
@@ -88,7 +94,7 @@ func (p *parser) words() []Box {
 				word.place(p.argument(), left+0.04, -0.45, scriptScale)
 			}
 		case p.take(" "):
-			words = append(words, Box{})
+			phrases, words = append(phrases, words), []Box{{}}
 		default:
 			atom, r := p.atom()
 			margin := 0.0
@@ -97,7 +103,9 @@ func (p *parser) words() []Box {
 			}
 			word.place(atom, word.Width+margin, 0, 1)
 			word.Width += margin
-			if margin > 0 || r == ' ' {
+			if r == ' ' {
+				phrases, words = append(phrases, words), []Box{{}}
+			} else if margin > 0 {
 				words = append(words, Box{})
 			}
 			if r != ' ' {
@@ -105,16 +113,17 @@ func (p *parser) words() []Box {
 			}
 		}
 	}
-	return words
+	return append(phrases, words)
 }
 
-func (p *parser) row() Box {
-	var b Box
-	for _, word := range p.words() {
+func joined(words []Box) (b Box) {
+	for _, word := range words {
 		b.append(word)
 	}
 	return b
 }
+
+func (p *parser) row() Box { return joined(slices.Concat(p.phrases()...)) }
 
 func (p *parser) argument() Box {
 	for p.take(" ") {

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path"
@@ -18,12 +19,14 @@ type Entry struct {
 	Document
 }
 
-// Gallery returns the figures that come with the program, by name.
+// Gallery returns the figures that come with the program: the papers', and then our own.
 var Gallery = sync.OnceValue(func() []Entry {
 	entries := embedded("gallery")
 	// A number after a point is a figure's within its chapter, so 3.10 follows 3.9.
 	key := func(e Entry) string { return shortNumber.ReplaceAllString(e.Name+"-", ".0$1") }
-	slices.SortFunc(entries, func(a, b Entry) int { return strings.Compare(key(a), key(b)) })
+	papers := []string{"karpenkov", "kalker", "fine", "pohl", "ponweiser"} // from last to first
+	rank := func(e Entry) int { return slices.Index(papers, strings.Split(e.Name, "-")[0]) }
+	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Or(rank(b)-rank(a), strings.Compare(key(a), key(b))) })
 	return entries
 })
 

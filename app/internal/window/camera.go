@@ -16,7 +16,34 @@ func (p *picture) view() (camera.View, bool) {
 		return camera.View{}, false
 	}
 	view, err := p.ui.figure.ViewOf(p.ui.answer, p.size)
+	if err == nil && p.slack() > 1 && !p.ui.figure.View.IsFree() {
+		view.Width = view.Width.Times(p.slack())
+	}
 	return view, err == nil
+}
+
+// pageShape is the width of a lesson's picture over its height.
+const pageShape = 1.45
+
+// slack is how much wider than the figure's view the picture is. A view is given by its
+// width, so a page or a presented figure would else lose its top and bottom to a wide screen.
+func (p *picture) slack() float64 {
+	shape := float64(p.size.W) / float64(p.size.H)
+	switch {
+	case p.ui.lesson.isOpen():
+		return max(1, shape/pageShape)
+	case p.ui.presenting:
+		return max(1, shape/p.ui.shapeBefore)
+	}
+	return 1
+}
+
+// frame makes a view of the picture a figure's own.
+func (p *picture) frame(f *figure.Figure, view camera.View) {
+	if slack := p.slack(); slack > 1 {
+		view.Width = view.Width.Times(1 / slack)
+	}
+	f.SetCamera(view)
 }
 
 // move changes the view.
@@ -30,7 +57,7 @@ func (p *picture) move(g gesture, change func(camera.View) camera.View) {
 	if view = change(view); view.Check() == nil {
 		p.ui.edit(g, func(f *figure.Figure) {
 			before := f.View
-			f.SetCamera(view)
+			p.frame(f, view)
 			if _, err := f.Camera(); err != nil { // rounded to just past a limit
 				f.View = before
 			}

@@ -20,7 +20,7 @@ import (
 	"horocycle/render/palette"
 )
 
-const controlsWidth = 196
+const controlsWidth = 208
 
 // controls is the left panel: topic, group, model, layers and colours.
 type controls struct {

@@ -62,18 +62,6 @@ func (u *ui) form(title, verb string, accept func() (then func(), err error), fi
 
 const formWidth = 560
 
-func entryWith(text string) *widget.Entry {
-	e := widget.NewEntry()
-	e.SetText(text)
-	return e
-}
-
-// focus puts the cursor in a field, with its text selected.
-func (u *ui) focus(e *widget.Entry) {
-	u.window.Canvas().Focus(e)
-	e.TypedShortcut(&fyne.ShortcutSelectAll{})
-}
-
 // editView asks for a view's centre and width.
 func (u *ui) editView() {
 	now := u.figure

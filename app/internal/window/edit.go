@@ -64,7 +64,7 @@ func (u *ui) turnTo(t *topic.Topic, change func(*figure.Figure)) {
 		if change(f); t.Frames {
 			f.Free()
 		} else if (framed || f.View.IsFree()) && u.picture.size.W > 0 {
-			f.SetCamera(camera.Fit(f.View.Model, u.picture.size))
+			u.picture.frame(f, camera.Fit(f.View.Model, u.picture.size))
 		}
 	})
 }
@@ -104,7 +104,7 @@ func (u *ui) ask(g gesture, inputs map[string]string, play bool) {
 		if (g == typing || g == choosing) && answer.Camera != nil { // a new question is framed anew
 			u.figure.Free()
 		} else if answer.Camera != nil && u.figure.View.IsFree() { // what is pointed at stays put
-			u.figure.SetCamera(u.picture.shown.view)
+			u.picture.frame(&u.figure, u.picture.shown.view)
 		}
 		if u.figure.SetInputs(inputs); !u.figure.Equal(before) {
 			u.history.record(before, g, time.Now())

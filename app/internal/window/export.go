@@ -28,7 +28,7 @@ import (
 func (u *ui) chooseExport() {
 	const previewWidth, previewHeight = 440, 250
 	screen, f := u.picture.size, u.figure
-	file, width, height, dpi := u.newPathField(u.path, "figure", ".png"), widget.NewEntry(), widget.NewEntry(), entryWith(strconv.Itoa(figure.UsualDPI))
+	file, width, height, dpi := u.newPathField(u.path, "figure", ".png"), entryWith(""), entryWith(""), entryWith(strconv.Itoa(figure.UsualDPI))
 	unit, transparent := widget.NewSelect([]string{"px", "cm", "in"}, nil), &widget.Check{Text: "Transparent background", Checked: f.Style.Transparent}
 	unit.PlaceHolder = "cm"
 	preview, pixels, previewer := fitted(previewWidth, previewHeight), heading(""), &worker{}
@@ -102,7 +102,7 @@ func (u *ui) chooseExport() {
 		heading("Size"), container.NewGridWithColumns(3, width, container.NewBorder(nil, nil, widget.NewLabel("×"), nil, height), unit),
 		heading("DPI"), container.NewBorder(nil, nil, container.New(fixedWidth(90), dpi), nil, pixels), heading(""), transparent)
 	file.OnSubmitted, width.OnSubmitted, height.OnSubmitted, dpi.OnSubmitted = submit, submit, submit, submit
-	u.focus(file.Entry)
+	u.focus(file.entry)
 }
 
 // exportFormat is a kind of file, with the size that suits it.
@@ -154,7 +154,7 @@ func (u *ui) exportPlainly(what, extension, advice string, present bool, write f
 		path, err := u.pathIn(file, extension)
 		return u.overwriting(path, func() { u.export(what, path, func(ctx context.Context) error { return write(ctx, path) }) }), err
 	}, heading("File"), file.row, heading(""), heading(advice))
-	u.focus(file.Entry)
+	u.focus(file.entry)
 }
 
 func outputAt(path, size string) figure.Output {

@@ -110,7 +110,7 @@ func (u *ui) chooseFile() {
 // pathField asks for a file to write. Fyne's save dialog will not do: it empties
 // the chosen file before anything can be written to it.
 type pathField struct {
-	*widget.Entry
+	*entry
 	row fyne.CanvasObject
 }
 
@@ -186,7 +186,7 @@ func (u *ui) askForFile(what, last string, save func(path string)) {
 		}
 		return u.overwriting(path, func() { save(path) }), err
 	}, heading("File"), file.row)
-	u.focus(file.Entry)
+	u.focus(file.entry)
 }
 
 func (u *ui) saveTo(path string, then func()) {

@@ -3,6 +3,7 @@
 package window
 
 import (
+	"cmp"
 	"context"
 	"image"
 
@@ -46,7 +47,7 @@ func (u *ui) showGallery() {
 	d := dialog.NewCustom("Gallery", "Close", container.NewVScroll(grid), u.window)
 	var pictures []*canvas.Image
 	for _, entry := range figure.Gallery() {
-		credit := wrapped(entry.Figure.Credit)
+		credit := wrapped(cmp.Or(entry.Figure.Credit, "An example of our own"))
 		credit.Importance, credit.SizeName = widget.LowImportance, theme.SizeNameCaptionText
 		pictures = append(pictures, fitted(thumbWidth, thumbHeight))
 		grid.Add(container.NewStack(&widget.Button{Importance: widget.LowImportance, OnTapped: func() {

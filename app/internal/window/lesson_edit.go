@@ -16,19 +16,18 @@ import (
 	"horocycle/app/internal/figure"
 )
 
-func paragraphEntry(text string) *widget.Entry {
-	e := widget.NewMultiLineEntry()
-	e.Wrapping = fyne.TextWrapWord
-	e.SetMinRowsVisible(5)
-	e.SetText(text)
-	return e
-}
-
 // addPage puts the figure into the lesson after the present page, or starts a lesson with it.
 func (l *lessonBar) addPage() {
 	title, text := entryWith(l.ui.figure.Title), paragraphEntry("")
 	title.OnSubmitted = l.ui.form("Add this figure as a page", "Add", func() (func(), error) {
 		return func() {
+			if p := l.ui.picture; !l.isOpen() && !l.ui.figure.View.IsFree() { // the text is about to take some of the picture's height
+				if view, ok := p.view(); ok {
+					if view.Width = view.Width.Times(max(1, pageShape*float64(p.size.H)/float64(p.size.W))); view.Check() == nil {
+						l.ui.figure.SetCamera(view)
+					}
+				}
+			}
 			page, at := figure.Page{Figure: l.ui.figure, Text: text.Text}, min(l.page+1, len(l.lesson.Pages))
 			page.Figure.Title, l.onPage = title.Text, true
 			l.change(at, func(pages []figure.Page) []figure.Page { return slices.Insert(pages, at, page) })
@@ -39,7 +38,7 @@ func (l *lessonBar) addPage() {
 
 // editPages captions, reorders, replaces and removes pages.
 func (l *lessonBar) editPages() {
-	name, title, text := entryWith(l.lesson.Title), widget.NewEntry(), paragraphEntry("")
+	name, title, text := entryWith(l.lesson.Title), entryWith(""), paragraphEntry("")
 	chosen, following := l.page, false
 	list := widget.NewList(func() int { return len(l.lesson.Pages) }, func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
 		func(k int, row fyne.CanvasObject) {

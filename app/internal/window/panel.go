@@ -57,7 +57,7 @@ func (p *panel) newField(input topic.Input) (field, fyne.CanvasObject) {
 		menu := widget.NewSelect(input.Choices, submit)
 		return field{func() string { return menu.Selected }, menu.SetSelected, newReason()}, menu
 	}
-	entry := widget.NewEntry()
+	entry := entryWith("")
 	entry.PlaceHolder, entry.OnSubmitted = input.Placeholder, submit
 	entry.OnChanged = func(string) { p.askAfterPause() }
 	return field{func() string { return entry.Text }, entry.SetText, newReason()}, entry

@@ -72,6 +72,11 @@ func (p *picture) redraw() {
 	if f.Style.Transparent = false; p.ui.presenting {
 		scale = presentedScale * max(scale, float64(p.size.W)/1280)
 	}
+	if p.slack() > 1 && !f.View.IsFree() {
+		if view, ok := p.view(); ok && view.Check() == nil {
+			f.SetCamera(view)
+		}
+	}
 	p.drawer.draw(stale, order{f, p.ui.answer, render.Options{Size: p.size, Scale: scale}, p.passing})
 }
 

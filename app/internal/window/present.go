@@ -13,7 +13,7 @@ func (u *ui) setPresenting(on bool) {
 		return
 	}
 	if u.presenting = on; on {
-		u.folded = nil
+		u.folded, u.shapeBefore = nil, float64(u.picture.Size().Width/u.picture.Size().Height)
 		for _, part := range []fyne.CanvasObject{u.left, u.right, u.transport.content, u.footer} {
 			if part.Visible() {
 				u.folded = append(u.folded, part)

@@ -36,7 +36,11 @@ func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	if l.dark {
 		variant, side = theme.VariantDark, 1
 	}
-	if pair, ok := lookColors[name]; ok {
+	if pair, ok := lookColors[name]; ok && name == theme.ColorNameForeground {
+		// A menu's shortcuts get the low byte of 0.95 of this alpha as theirs: 50 if it is opaque, and 200 here.
+		c := pair[side]
+		return color.RGBA64{R: 257 * uint16(c.R), G: 257 * uint16(c.G), B: 257 * uint16(c.B), A: 65424}
+	} else if ok {
 		return pair[side]
 	}
 	return theme.DefaultTheme().Color(name, variant)

@@ -48,6 +48,7 @@ type ui struct {
 	footer      fyne.CanvasObject
 	presenting  bool
 	folded      []fyne.CanvasObject // for presenting
+	shapeBefore float64             // of the picture, before presenting
 	controls    *controls
 	panel       *panel
 	transport   *transport
