@@ -1,4 +1,4 @@
-.PHONY: run build test lint bench
+.PHONY: run build test lint bench package pictures
 
 run: build
 	./horocycle
@@ -21,3 +21,15 @@ lint:
 
 bench:
 	go test -p 1 -run '^$$' -bench . ./algorithms/... ./render/...
+
+package:
+	@.ci/packages package
+	.ci/package
+
+# The README's pictures. The first is a photograph of the real window, taken by its test.
+pictures: build
+	@.ci/packages test
+	go test ./app -count 1 -run RealWindow -args -photograph $(CURDIR)/docs/images/window.png
+	./horocycle render ponweiser-2.3-disk -o docs/images/disk.png --size 400x400 --set view.width=2.1
+	./horocycle render sphere-j -o docs/images/sphere.png --size 400x400 --set view.width=2.3
+	./horocycle render gamma0-11 -o docs/images/subgroup.png --size 400x400

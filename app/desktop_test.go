@@ -4,6 +4,7 @@ package app
 
 import (
 	"bufio"
+	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -13,6 +14,8 @@ import (
 
 	"horocycle/app/internal/figure"
 )
+
+var photograph = flag.String("photograph", "", "write a picture of the window into this file")
 
 // desktop is a display of the test's own, with the program's home folder.
 type desktop struct {
@@ -63,7 +66,7 @@ func TestRealWindowClicksAnswersAndExports(t *testing.T) {
 		t.Errorf("without a display: %v, %s", err, out)
 	}
 
-	server := d.command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp", "-noreset")
+	server := d.command("Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-fbdir", d.home, "-nolisten", "tcp", "-noreset")
 	numbers, _ := server.StdoutPipe()
 	d.start(server)
 	number, err := bufio.NewReader(numbers).ReadString('\n')
@@ -85,6 +88,12 @@ func TestRealWindowClicksAnswersAndExports(t *testing.T) {
 	}
 	var answer string
 	d.until("the worked example", func() bool { return strings.Contains(copied(), figure.Default().Topic.Inputs["input"]) })
+	if *photograph != "" {
+		d.output("xdotool", "mousemove", "0", "719", "sleep", "1")
+		if out, err := d.command("ffmpeg", "-y", "-f", "xwd_pipe", "-i", "Xvfb_screen0", "-frames:v", "1", "-pix_fmt", "rgb24", *photograph).CombinedOutput(); err != nil {
+			t.Fatalf("%v\n%s", err, out)
+		}
+	}
 	// This is in the tile S, whose points one inversion reduces.
 	d.until("the answer to a click", func() bool {
 		d.output("xdotool", "mousemove", "610", "420", "sleep", "0.2", "click", "1", "sleep", "0.3")

@@ -53,7 +53,7 @@ type TikZOutput struct {
 // TikZ writes the picture for a person to edit: with true arcs, named styles and
 // labels that LaTeX sets. It is in the model's own coordinates, if TeX can hold them.
 func (r *Renderer) TikZ(ctx context.Context, out TikZOutput, p Picture, o Options) error {
-	const grainPoints, widestInches = 5, 60
+	const grainPoints, widestInches = 4, 60
 	s, err := r.begin(p, o)
 	if err != nil {
 		return err

@@ -110,24 +110,32 @@ var (
 )
 
 // Moved returns the domain in which a coset's triangle has gone across to the
-// side that its given side is paired with.
+// side that its given side is paired with. Triangles that would be cut off go with it.
 func (d *Domain) Moved(coset int, s Side) (*Domain, error) {
 	if !d.IsOuter(coset, s) {
 		return nil, ErrInner
 	}
-	moved := &Domain{d.Group, slices.Clone(d.tiles), d.order}
-	moved.tiles[coset] = d.tiles[d.Across(coset, s)].across(s.Opposite())
-	reached, queue := make([]bool, d.Index()), []int{0}
-	reached[0] = true
+	partner, moved := d.Across(coset, s), &Domain{d.Group, slices.Clone(d.tiles), d.order}
+	moved.tiles[coset] = d.tiles[partner].across(s.Opposite())
+	settled := make([]bool, d.Index())
+	if moved.spread(coset, settled, func(int, Side) {}) < d.Index() && partner == coset {
+		return nil, ErrApart
+	}
+	d.spread(coset, settled, func(from int, side Side) { moved.tiles[d.Across(from, side)] = moved.tiles[from].across(side) })
+	return moved, nil
+}
+
+// spread crosses inner sides from a coset into those not yet reached, and returns how many it has visited.
+func (d *Domain) spread(from int, reached []bool, cross func(from int, side Side)) int {
+	queue := []int{from}
+	reached[from] = true
 	for k := 0; k < len(queue); k++ {
 		for _, side := range Sides() {
-			if beyond := d.Across(queue[k], side); !reached[beyond] && !moved.IsOuter(queue[k], side) {
+			if beyond := d.Across(queue[k], side); !reached[beyond] && !d.IsOuter(queue[k], side) {
 				reached[beyond], queue = true, append(queue, beyond)
+				cross(queue[k], side)
 			}
 		}
 	}
-	if len(queue) < d.Index() {
-		return nil, ErrApart
-	}
-	return moved, nil
+	return len(queue)
 }

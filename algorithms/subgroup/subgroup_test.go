@@ -148,6 +148,9 @@ func TestEditedDomainsHoldOneImageOfEachPoint(t *testing.T) {
 			if moved, err := d.Moved(rng.IntN(g.Index()), Side(rng.IntN(3))); err == nil {
 				d, moves = moved, moves+1
 			}
+			if d.spread(0, make([]bool, g.Index()), func(int, Side) {}) != g.Index() {
+				t.Fatalf("level %d: the domain is in pieces", n)
+			}
 			r, _ := modular.Reduce(t.Context(), exact.NewPoint(modular.Rat(big.NewRat(rng.Int64N(999), 997)), modular.Rat(big.NewRat(1, 1e8))))
 			if images := count(g.Index(), func(coset int) bool {
 				c, _ := d.Tile(coset).Mul(r.Matrix).C.BigInt()

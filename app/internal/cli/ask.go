@@ -44,7 +44,7 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 		if input.Kind <= topic.Optional {
 			q.arguments = append(q.arguments, input)
 		} else if help := input.Help; len(input.Choices) > 0 {
-			q.options[input.Key] = cmd.Flags().String(input.Key, input.Default(), help+": `one` of "+strings.Join(input.Choices, ", "))
+			q.options[input.Key] = cmd.Flags().String(input.Key, input.Default(), help+"; the `NAME` is one of "+strings.Join(input.Choices, ", "))
 			_ = cmd.RegisterFlagCompletionFunc(input.Key, cobra.FixedCompletions(input.Choices, cobra.ShellCompDirectiveNoFileComp)) // the flag is there
 		} else {
 			q.options[input.Key] = cmd.Flags().String(input.Key, "", help)

@@ -45,7 +45,7 @@ func TestEveryExampleRuns(t *testing.T) {
 		}
 		text += string(data)
 	}
-	commands := []string{"", "render", "gallery"}
+	commands := []string{"", "render", "gallery", "lessons"}
 	for _, topic := range topic.All() {
 		commands = append(commands, topic.Name)
 	}
@@ -59,6 +59,18 @@ func TestEveryExampleRuns(t *testing.T) {
 	for _, match := range regexp.MustCompile(`(?m)^ +(?:\$ )?horocycle(| .*)$`).FindAllStringSubmatch(text, -1) {
 		if o := run(match[1], ""); o.code != 0 || o.out == "" && len(o.shown) == 0 {
 			t.Errorf("horocycle%s: %+v", match[1], o)
+		}
+	}
+}
+
+func TestVersionAndCompletion(t *testing.T) {
+	metadata, err := os.ReadFile("../../../FyneApp.toml")
+	if words := strings.Fields(run("--version", "").out); err != nil || !strings.Contains(string(metadata), `Version = "`+words[len(words)-1]+`"`) {
+		t.Errorf("%v; the program says %v", err, words)
+	}
+	for line, want := range map[string]string{"__complete render ford": "ford-disks", "__complete red": "reduce", "completion bash": "__start_horocycle", "licences": "Bitstream"} {
+		if o := run(line, ""); !strings.Contains(o.out, want) {
+			t.Errorf("%s: %+v", line, o)
 		}
 	}
 }

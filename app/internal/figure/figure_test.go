@@ -70,21 +70,22 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 
 func TestFaultsAreNamed(t *testing.T) {
 	for text, want := range map[string]string{
-		"":                                                    `"version" is missing`,
-		"future = 1\nversion = 2":                             "line 2: version 2 is newer",
-		"version = 1\n[view]\nwidht = 2":                      `line 3: unknown key "view.widht"; the nearest known key is "view.width"`,
-		"version = 1\nwidth = 2":                              `"view.width"`,
-		"version = 1\n[veiw]\n":                               `line 2: unknown key "veiw"`,
-		"version = 1\nlayers = ['egdes']":                     `the nearest is "edges"`,
-		"version = 1\ngroup = 'hecke(2)'":                     "from 3",
-		"version = 1\nview.width = '1,5'":                     "decimal comma",
-		"version = 1\nview.width = 1,5":                       "line 2 is not TOML",
-		"version = 1\nview.width = '1e-1001'":                 "1e-1000",
-		"version = 1\ntitle = 'caf\xe9'":                      "line 2 is not UTF-8",
-		"version = 1\ntitle = 'a'\ntitle = 'b'":               "twice",
-		"version = 1\nlayers = ['function']\nfunction = 'J+'": "at the end",
-		"a = " + strings.Repeat("[", 201):                     "limit of 200",
-		strings.Repeat(" ", MaxBytes+1):                       "limit of 1 MB",
+		"":                                `"version" is missing`,
+		"future = 1\nversion = 2":         "line 2: version 2 is newer",
+		"version = 1\n[view]\nwidht = 2":  `line 3: unknown key "view.widht"; the nearest known key is "view.width"`,
+		"version = 1\nwidth = 2":          `"view.width"`,
+		"version = 1\n[veiw]\n":           `line 2: unknown key "veiw"`,
+		"version = 1\nlayers = ['egdes']": `the nearest is "edges"`,
+		"version = 1\ngroup = 'hecke(2)'": "from 3",
+		"version = 1\nview.width = '1,5'": "decimal comma",
+		"version = 1\n[[marks]]\nkind = 'geodesic'\npoints = ['0,5+i', 'i']": "decimal comma",
+		"version = 1\nview.width = 1,5":                                      "line 2 is not TOML",
+		"version = 1\nview.width = '1e-1001'":                                "1e-1000",
+		"version = 1\ntitle = 'caf\xe9'":                                     "line 2 is not UTF-8",
+		"version = 1\ntitle = 'a'\ntitle = 'b'":                              "twice",
+		"version = 1\nlayers = ['function']\nfunction = 'J+'":                "at the end",
+		"a = " + strings.Repeat("[", 201):                                    "limit of 200",
+		strings.Repeat(" ", MaxBytes+1):                                      "limit of 1 MB",
 	} {
 		if _, err := parseFigure([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %s", text, err, want)

@@ -193,7 +193,7 @@ func appendSettings(settings []setting, p *unstable.Parser, table string, pair *
 	case unstable.Array:
 		var items []string
 		for item := value.Children(); item.Next(); {
-			items = append(items, string(item.Node().Data))
+			items = append(items, quoteAlways(string(item.Node().Data)))
 		}
 		text = "[" + strings.Join(items, ", ") + "]"
 	case unstable.Integer, unstable.Float:

@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"image/color"
@@ -70,7 +71,10 @@ func (f *Figure) markKeys(n int) []key {
 			}
 			return "[" + strings.Join(quoted, ", ") + "]"
 		}, func(text string) error {
-			m.Points = nil
+			if m.Points = nil; json.Unmarshal([]byte(text), &m.Points) == nil {
+				return nil
+			}
+			m.Points = nil // as --set gives them, with no quotes
 			for p := range strings.SplitSeq(strings.Trim(text, "[] "), ",") {
 				m.Points = append(m.Points, strings.Trim(p, ` "`))
 			}

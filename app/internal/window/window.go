@@ -84,6 +84,7 @@ func Show(ctx context.Context, d figure.Document, path string) (err error) {
 	u.show(d, path)
 	a.Lifecycle().SetOnStarted(func() {
 		started = true
+		releaseConsole()
 		u.offerRecovered()
 	})
 	defer context.AfterFunc(ctx, func() { fyne.Do(a.Quit) })()

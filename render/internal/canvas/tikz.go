@@ -85,9 +85,10 @@ func (t *TikZ) cubic(c path.Cubic) (text string) {
 
 // chain writes arcs as arcs. TeX's arithmetic is coarse and its lengths end at 5 m,
 // so one that is nearly straight, or of a vast circle, is a Bézier curve.
-func (t *TikZ) chain(chain path.Chain) string {
+// TikZ's circle always runs the same way, which will not do where the sense makes holes.
+func (t *TikZ) chain(chain path.Chain, hasSense bool) string {
 	const leastTurn, perLine = 0.06, 4
-	if len(chain) == 2 && chain[1].To == chain[0].From && chain[0].Turn == math.Pi && chain[1].Turn == math.Pi {
+	if !hasSense && len(chain) == 2 && chain[1].To == chain[0].From && chain[0].Turn == math.Pi && chain[1].Turn == math.Pi {
 		return t.at((chain[0].From+chain[0].To)/2) + " circle[radius=" + number(chain[0].Length()/math.Pi/t.Unit, 5) + "]"
 	}
 	var out strings.Builder
@@ -118,7 +119,7 @@ func (t *TikZ) Fill(p path.Path, ink color.NRGBA) {
 	style, holes, between := t.style("fill", ink, ""), turns(1) && turns(-1), ";\n"
 	var chains []string
 	for _, chain := range p {
-		chains = append(chains, t.chain(chain))
+		chains = append(chains, t.chain(chain, holes))
 	}
 	if between += `\fill[` + style + "] "; holes {
 		between = "\n  "
@@ -133,7 +134,7 @@ func (t *TikZ) Stroke(p path.Path, pen Pen) {
 		options += ", dash pattern=on " + t.points(pen.Dash) + " off " + t.points(pen.Dash)
 	}
 	for _, chain := range p {
-		fmt.Fprintf(&t.body, "\\draw[%s] %s;\n", t.style("line", pen.Color, options), t.chain(chain))
+		fmt.Fprintf(&t.body, "\\draw[%s] %s;\n", t.style("line", pen.Color, options), t.chain(chain, false))
 	}
 }
 

@@ -1,0 +1,6 @@
+//go:build !nogui && !windows
+
+package window
+
+// releaseConsole has work only on Windows.
+func releaseConsole() {}
