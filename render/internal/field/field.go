@@ -13,12 +13,16 @@ import (
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/rows"
+	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
 
 // Painter paints portraits. It keeps the colour table of the last invariant
 // function. The zero value is ready.
-type Painter struct{ table *table }
+type Painter struct {
+	table    *table
+	palettes map[palette.Palette]*simd.Table
+}
 
 // Job is a portrait to paint.
 type Job struct {
@@ -38,23 +42,44 @@ func colorAt(s *modfunc.Sampler, coding palette.Coding, z complex128) packed {
 	return pack(coding.Color(log))
 }
 
-func (p *Painter) brush(ctx context.Context, job Job) (b brush, err error) {
-	b = brush{Job: job, lambda: job.Lens.Group.LambdaFloat(), boundary: job.Lens.Boundary()}
-	if g := job.Lens.Group; !job.Formula.InvariantUnder(g) {
-		b.back = job.Lens.Plain().Inverse()
-	} else if b.back = job.Lens.Local.Inverse(); job.Block <= 1 {
-		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
-			p.table, err = newTable(ctx, job.Formula, job.Coding, g)
-		}
-		b.table = p.table
+// brush prepares a job. If quick, it is painted by the kernels where they can.
+func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err error) {
+	g := job.Lens.Group
+	b = brush{Job: job, lambda: g.LambdaFloat(), boundary: job.Lens.Boundary(), back: job.Lens.Plain().Inverse()}
+	invariant := job.Formula.InvariantUnder(g)
+	if invariant {
+		b.back = job.Lens.Local.Inverse()
 	}
-	return b, err
+	if job.Block > 1 {
+		return b, nil
+	}
+	// The edge of a contour is too fine for float32.
+	quick = quick && simd.Resolves(b.back, job.Lens.Radius)
+	if product, ok := job.Formula.Product(); ok && quick && job.Coding.Contours == palette.None {
+		b.kernels = productKernels(product)
+		if name := job.Coding.Palette; name != palette.Ponweiser {
+			if p.palettes[name] == nil {
+				p.palettes = map[palette.Palette]*simd.Table{name: paletteTable(name)}
+			}
+			b.kernels.table = p.palettes[name]
+		}
+	} else if invariant {
+		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
+			if p.table, err = newTable(ctx, job.Formula, job.Coding, g); err != nil {
+				return b, err
+			}
+		}
+		if b.table = p.table; quick {
+			b.kernels = &kernels{table: b.table.quick}
+		}
+	}
+	return b, nil
 }
 
 // Colors returns a maker of functions, one for each goroutine, that give the
 // colour at a point of the upper half-plane.
 func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128, float64) color.NRGBA, error) {
-	base, err := p.brush(ctx, job)
+	base, err := p.brush(ctx, job, false)
 	return func() func(complex128, float64) color.NRGBA {
 		b := base
 		b.sampler = job.Formula.Sampler()
@@ -69,7 +94,7 @@ func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128, 
 // the anchor's frame, and so is right at any depth. Any other needs the point
 // itself, which floats resolve down to a width of about 1e-7.
 func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
-	base, err := p.brush(ctx, job)
+	base, err := p.brush(ctx, job, true)
 	if err != nil {
 		return err
 	}
@@ -79,9 +104,12 @@ func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 		b.sampler = job.Formula.Sampler()
 		columns := img.Rect.Dx()/cell + 2
 		b.upper, b.lower = make([]packed, columns), make([]packed, columns)
+		row := new(simd.Row)
 		return func(band int) {
 			if area := image.Rect(0, band*bandHeight, img.Rect.Dx(), (band+1)*bandHeight).Intersect(img.Rect); job.Block > 1 {
 				b.preview(area)
+			} else if b.kernels != nil {
+				b.quickBand(area, row)
 			} else {
 				b.band(area)
 			}
@@ -105,6 +133,7 @@ type brush struct {
 	boundary lens.Boundary
 	lambda   float64
 	table    *table
+	kernels  *kernels // nil for the portable path
 	sampler  *modfunc.Sampler
 
 	upper, lower []packed // the colours at the corners of a row of cells
@@ -117,15 +146,7 @@ func (b *brush) middle(x, y int) complex128 {
 func (b *brush) preview(area image.Rectangle) {
 	for y := area.Min.Y; y < area.Max.Y; y += b.Block {
 		for x := 0; x < area.Max.X; x += b.Block {
-			b.flood(image.Rect(x, y, x+b.Block, y+b.Block).Intersect(area), b.pixel(x+b.Block/2, y+b.Block/2, 1))
-		}
-	}
-}
-
-func (b *brush) flood(area image.Rectangle, c color.RGBA) {
-	for y := area.Min.Y; y < area.Max.Y; y++ {
-		for x := area.Min.X; x < area.Max.X; x++ {
-			b.img.SetRGBA(x, y, c)
+			rows.Flood(b.img, image.Rect(x, y, x+b.Block, y+b.Block).Intersect(area), b.pixel(x+b.Block/2, y+b.Block/2, 1))
 		}
 	}
 }
@@ -173,7 +194,7 @@ func (b *brush) band(area image.Rectangle) {
 			case b.isEven(q, middle):
 				b.interpolate(square, q)
 			case b.boundary.Form(middle) < -cell && b.boundary.Depth(middle) < -cell:
-				b.flood(square, b.paper)
+				rows.Flood(b.img, square, b.paper)
 			default:
 				for row := y; row < square.Max.Y; row++ {
 					for column := x; column < square.Max.X; column++ {
@@ -190,9 +211,14 @@ func (b *brush) interpolate(square image.Rectangle, q quad) {
 		pixels := b.img.Pix[b.img.PixOffset(square.Min.X, square.Min.Y+row):]
 		for column := range square.Dx() {
 			c := q.blend(packed(column)*(blendSteps/cell), packed(row)*(blendSteps/cell))
-			binary.LittleEndian.PutUint32(pixels[4*column:], uint32(c.channel(0)|c.channel(1)<<8|c.channel(2)<<16)|255<<24)
+			binary.LittleEndian.PutUint32(pixels[4*column:], c.opaque())
 		}
 	}
+}
+
+// sampleOffset returns where the k'th of n×n samples lies from its pixel's middle.
+func sampleOffset(k, n int) complex128 {
+	return complex((float64(k%n)+0.5)/float64(n)-0.5, (float64(k/n)+0.5)/float64(n)-0.5)
 }
 
 // pixel returns the mean of n×n samples, laid over the paper at the plane's edge.
@@ -204,14 +230,11 @@ func (b *brush) pixel(x, y, n int) color.RGBA {
 		}
 	}
 	var sum packed
-	spacing := 1 / float64(n)
-	for row := range n {
-		for column := range n {
-			sum += b.at(middle + complex((float64(column)+0.5)*spacing-0.5, (float64(row)+0.5)*spacing-0.5))
-		}
+	for k := range n * n {
+		sum += b.at(middle + sampleOffset(k, n))
 	}
 	mix := func(paper uint8, ink float64) uint8 { return uint8(float64(paper)*(1-inPlane) + ink*inPlane + 0.5) }
-	mean := func(channel int) float64 { return float64(sum.channel(channel)) * spacing * spacing }
+	mean := func(channel int) float64 { return float64(sum.channel(channel)) / float64(n*n) }
 	return color.RGBA{mix(b.paper.R, mean(0)), mix(b.paper.G, mean(1)), mix(b.paper.B, mean(2)), mix(b.paper.A, 255)}
 }
 

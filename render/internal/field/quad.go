@@ -14,6 +14,11 @@ func pack(c color.RGBA) packed {
 
 func (p packed) channel(k int) int { return int(p >> (k * channelBits) & (1<<channelBits - 1)) }
 
+// opaque returns the colour as the bytes of a pixel, from the lowest.
+func (p packed) opaque() uint32 {
+	return uint32(p.channel(0)|p.channel(1)<<8|p.channel(2)<<16) | 255<<24
+}
+
 // rough marks a colour whose cell must not be interpolated.
 const rough packed = 1 << 63
 

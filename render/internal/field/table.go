@@ -8,6 +8,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/progress"
 	"horocycle/render/internal/rows"
+	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
 
@@ -28,10 +29,11 @@ type table struct {
 
 	perX, perInverseY float64
 	entries           []packed
+	quick             *simd.Table
 }
 
 func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding, g hecke.Group) (*table, error) {
-	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2))}
+	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2)), nil}
 	ctx = progress.Part(ctx, 0, 0)
 	exact := func(s *modfunc.Sampler, column, row float64) packed {
 		return colorAt(s, coding, complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
@@ -69,6 +71,7 @@ func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding,
 			t.entries[at] |= rough
 		}
 	}
+	t.quick = t.forKernels()
 	return t, nil
 }
 

@@ -3,6 +3,8 @@ package rows
 
 import (
 	"context"
+	"image"
+	"image/color"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -27,4 +29,19 @@ func Each(ctx context.Context, count int, start func() func(row int)) error {
 	}
 	workers.Wait()
 	return ctx.Err()
+}
+
+// Flood gives an area of img one colour.
+func Flood(img *image.RGBA, area image.Rectangle, c color.RGBA) {
+	if area.Empty() {
+		return
+	}
+	first := img.Pix[img.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]
+	first[0], first[1], first[2], first[3] = c.R, c.G, c.B, c.A
+	for done := 4; done < len(first); done *= 2 {
+		copy(first[done:], first[:done])
+	}
+	for row := area.Min.Y + 1; row < area.Max.Y; row++ {
+		copy(img.Pix[img.PixOffset(area.Min.X, row):], first)
+	}
 }

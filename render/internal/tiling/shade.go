@@ -10,6 +10,7 @@ import (
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/rows"
+	"horocycle/render/internal/simd"
 )
 
 // sample is a point of the image, carried into the fundamental domain.
@@ -92,6 +93,7 @@ type shader struct {
 	paper     paint
 	over      bool // whether img already holds the paper
 	img       *image.RGBA
+	kernel    *simd.Block // nil if float32 will not do
 	lens      *lens.Lens
 	back      plane.Mobius
 	boundary  lens.Boundary
@@ -130,6 +132,10 @@ func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper 
 		return nil
 	}
 	return rows.Each(ctx, (l.Size.H+largestBlock-1)/largestBlock, func() func(int) {
+		s := *s
+		if samples == 1 && simd.Resolves(s.back, l.Radius) {
+			s.kernel = s.forKernel()
+		}
 		return func(band int) {
 			for x := 0; x < l.Size.W; x += largestBlock {
 				s.block(x, band*largestBlock, largestBlock)
@@ -149,6 +155,10 @@ func (s *shader) block(x, y, side int) {
 	center := s.lens.Size.Offset(complex(float64(x+half), float64(y+half)))
 	if s.isPlain(center, (float64(half)-0.5)*math.Sqrt2+s.reach) {
 		s.flood(area, s.color(center))
+		return
+	}
+	if side == simd.Lanes && area.Dx() == side && s.kernel != nil {
+		s.quickBlock(area)
 		return
 	}
 	if side > smallestBlock {
@@ -182,14 +192,9 @@ func (s *shader) flood(area image.Rectangle, p paint) {
 		}
 		return
 	}
-	first := s.img.Pix[s.img.PixOffset(area.Min.X, area.Min.Y):][:4*area.Dx()]
-	p.put(first)
-	for done := 4; done < len(first); done *= 2 {
-		copy(first[done:], first[:done])
-	}
-	for row := area.Min.Y + 1; row < area.Max.Y; row++ {
-		copy(s.img.Pix[s.img.PixOffset(area.Min.X, row):], first)
-	}
+	var c [4]uint8
+	p.put(c[:])
+	rows.Flood(s.img, area, color.RGBA{c[0], c[1], c[2], c[3]})
 }
 
 // isPlain reports whether no line comes within radius pixels of an offset. A

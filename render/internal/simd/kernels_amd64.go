@@ -1,0 +1,46 @@
+package simd
+
+import "golang.org/x/sys/cpu"
+
+var supported = cpu.X86.HasAVX2 && cpu.X86.HasFMA
+
+// Shade paints a block.
+//
+//go:noescape
+func Shade(b *Block)
+
+// Locate finds a row's points, and gives each the value of the constant factor.
+// Those less than a pixel inside the plane get an infinite error.
+//
+//go:noescape
+func Locate(r *Row)
+
+// Multiply multiplies a row's values by a factor.
+//
+//go:noescape
+func Multiply(r *Row, f *Factor)
+
+// MultiplyInvariant is a quicker [Multiply] for a factor that the modular group leaves alone.
+//
+//go:noescape
+func MultiplyInvariant(r *Row, f *Factor)
+
+// Ponweiser colours a row's values by his palette.
+//
+//go:noescape
+func Ponweiser(r *Row)
+
+// PlaceValues finds where a row's values lie in a table of the argument, across, and the lightness.
+//
+//go:noescape
+func PlaceValues(r *Row, t *Table)
+
+// PlacePoints finds where a row's points lie in a table over the fundamental domain.
+//
+//go:noescape
+func PlacePoints(r *Row, t *Table)
+
+// LookUp colours a row from its places in a table.
+//
+//go:noescape
+func LookUp(r *Row, t *Table)

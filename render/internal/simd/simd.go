@@ -1,0 +1,95 @@
+// Package simd does the work of eight pixels at once, in float32 with AVX2 and FMA.
+// Each kernel mirrors portable code in tiling or field, which stays the reference
+// and takes over wherever float32 will not do.
+package simd
+
+//go:generate go run ./gen
+
+import (
+	"math/cmplx"
+
+	"horocycle/geometry/plane"
+)
+
+// Enabled says whether the kernels are to be used. Only a test changes it.
+var Enabled = supported
+
+// Lanes is the number of pixels that are done at once.
+const Lanes = 8
+
+// Resolves reports whether float32 places every offset within a radius to about a
+// hundredth of a pixel, under a map with determinant 1.
+func Resolves(back plane.Mobius, radius float64) bool {
+	upper, lower := cmplx.Abs(back.A)*radius+cmplx.Abs(back.B), cmplx.Abs(back.C)*radius+cmplx.Abs(back.D)
+	return Enabled && upper*lower < 1e5 && upper < 1e7 && lower < 1e7
+}
+
+// Run is a row of pixels: the k'th lies at (U + kA)/(V + kC).
+type Run struct{ U, V, A, C complex64 }
+
+// RunFrom returns the run that begins at an offset.
+func RunFrom(back *plane.Mobius, offset complex128) Run {
+	return Run{complex64(back.A*offset + back.B), complex64(back.C*offset + back.D), complex64(back.A), complex64(back.C)}
+}
+
+// Brush is the ink of a repeating layer. Its colours have their opacity multiplied in, on a scale of 255.
+type Brush struct {
+	On           bool
+	Fill, Line   [4]float32
+	Width, Share float32
+	Tone         float32 // the share of Line where nothing can be told apart
+	Inside       float32 // the same for Fill
+}
+
+// Block is Lanes columns of pixels, and the pattern to paint on them.
+type Block struct {
+	Run          // of the top row
+	Pixels       *uint8
+	Stride, Rows int
+	Over         bool // the pixels hold the paper
+	Paper        [4]float32
+
+	Tiles, Ford, Indisks, Farey, Edges Brush
+
+	Lambda, PerLambda, Wedge, Tip, IndiskY, IndiskR float32
+	DiskRoom                                        float32
+	ToneRoom, PerRoom, ToneDepth, PerDepth          float32 // where detail begins, and how quickly it clears
+}
+
+// RowWidth is the most pixels in a Row.
+const RowWidth = 256
+
+// Row is a piece of a portrait, on its way from kernel to kernel.
+type Row struct {
+	Run
+	Count int
+
+	X, Y, Noise        [RowWidth]float32 // the points, and their error in the hyperbolic metric
+	Log, Turns, Error  [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f
+	Across, Down       [RowWidth]float32 // the places in a table
+	Pixels             [4 * RowWidth]uint8
+	Doubts             [RowWidth / Lanes]uint8 // a bit for each pixel whose colour is not to be trusted
+	FirstLog, FirstArg float32                 // of the constant factor, the second in turns
+}
+
+// Factor is η(w)^Eta·P(w)^Power at w = Scale·z + Shift, where P is an Eisenstein series.
+type Factor struct {
+	Scale        float32
+	Shift        complex64
+	Eta, Power   float32
+	HasSeries    bool       // Power is not 0
+	Series       [6]float32 // of P
+	Weight       float32
+	PerShift     float32 // Eta mod 24: the 24ths of a turn that a translation adds
+	PerInversion float32 // in turns, beyond the automorphy factor in −iw
+	PerWinding   float32 // in turns, each time that the automorphy factor crosses the negative axis
+}
+
+// Table is colours on a grid, between which it interpolates. An entry with no
+// opacity says that the cell to its right and below it must not be interpolated.
+type Table struct {
+	Entries               *uint32
+	Stride, Columns, Rows float32
+
+	Lambda, PerLambda, PerX, PerInverseY float32 // if the grid is over a fundamental domain
+}
