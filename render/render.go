@@ -98,6 +98,7 @@ type Renderer struct {
 	lens    *lens.Lens
 	anchor  anchorWord
 	painter field.Painter
+	raster  canvas.Raster
 }
 
 func (r *Renderer) begin(p Picture, o Options) (*sheet, error) {
@@ -117,7 +118,7 @@ func (r *Renderer) Draw(ctx context.Context, p Picture, o Options, reuse *image.
 	if s.pixels = reuse; reuse == nil || reuse.Rect != image.Rect(0, 0, o.Size.W, o.Size.H) {
 		s.pixels = s.blankImage()
 	}
-	s.canvas = canvas.NewRaster(s.pixels)
+	s.canvas = r.raster.On(s.pixels)
 	if err := s.draw(ctx); err != nil {
 		return nil, err
 	}

@@ -151,7 +151,7 @@ func TestPixelsMatchArcsDrawnByGG(t *testing.T) {
 					t.Fatal(err)
 				}
 				traced := image.NewRGBA(image.Rect(0, 0, o.Size.W, o.Size.H))
-				s.canvas = canvas.NewRaster(traced)
+				s.canvas = new(canvas.Raster).On(traced)
 				if err := s.draw(context.Background()); err != nil {
 					t.Fatal(err)
 				}

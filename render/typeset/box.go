@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"math"
 	"strings"
+	"sync"
 
 	"golang.org/x/image/vector"
 )
@@ -181,6 +182,8 @@ func matrix(rows [][]Box) Box {
 // overhang is room for the italic glyphs that lean out of their boxes, in em.
 const overhang = 0.1
 
+var pens = sync.Pool{New: func() any { return new(vector.Rasterizer) }}
+
 // Draw paints the box onto dst with the left end of its baseline at a position.
 func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA) {
 	area := image.Rect(
@@ -190,7 +193,9 @@ func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA)
 	if area.Empty() {
 		return
 	}
-	pen := vector.NewRasterizer(area.Dx(), area.Dy())
+	pen := pens.Get().(*vector.Rasterizer)
+	defer pens.Put(pen)
+	pen.Reset(area.Dx(), area.Dy())
 	at -= complex(float64(area.Min.X), float64(area.Min.Y))
 	for _, m := range b.Marks {
 		xy := func(p complex128) (x, y float32) {

@@ -4,13 +4,37 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 )
 
 // TeX sets a formula. It knows ^ and _, \frac, \sqrt, \text, \mathrm, pmatrix,
 // \\, spaces such as \, and the names of a few symbols. Any other rune stands
-// for itself, and an unknown command is set as its name.
-func TeX(src string) Box { return Paragraph(src, math.Inf(1)) }
+// for itself, and an unknown command is set as its name. The marks are shared, and must not be changed.
+func TeX(src string) Box {
+	const longest, most = 200, 2000
+	if len(src) > longest {
+		return Paragraph(src, math.Inf(1))
+	}
+	recent.Lock()
+	defer recent.Unlock()
+	b, ok := recent.boxes[src]
+	if !ok {
+		if recent.boxes == nil || len(recent.boxes) == most {
+			recent.boxes = map[string]Box{}
+		}
+		b = Paragraph(src, math.Inf(1))
+		b.Marks = slices.Clip(b.Marks)
+		recent.boxes[src] = b
+	}
+	return b
+}
+
+// recent keeps short formulas, since a picture's labels are much the same from frame to frame.
+var recent struct {
+	sync.Mutex
+	boxes map[string]Box
+}
 
 // Paragraph is [TeX] with lines broken, at spaces, and if need be after operators,
 // outside any group, so that they fit a width in em.

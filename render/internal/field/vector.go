@@ -97,10 +97,8 @@ func (k *kernels) color(row *simd.Row) {
 // quickBand paints by the kernels, and leaves to floats of full length the pixels that they doubt.
 func (b *brush) quickBand(area image.Rectangle, row *simd.Row) {
 	const lanes = simd.Lanes
-	outside := func(x, y int) bool {
-		middle := b.middle(x+lanes/2, y)
-		return b.boundary.Form(middle) < -lanes && b.boundary.Depth(middle) < -lanes
-	}
+	far := -lanes - max(0, b.boundary.Curvature)*lanes*lanes/2 // the form at so many pixels outside
+	outside := func(x, y int) bool { return b.boundary.Form(b.middle(x+lanes/2, y)) < far }
 	for y := area.Min.Y; y < area.Max.Y; y++ {
 		left, right := 0, area.Max.X
 		for left < right && outside(left, y) {

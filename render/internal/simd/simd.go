@@ -66,6 +66,7 @@ type Row struct {
 
 	X, Y, Noise        [RowWidth]float32 // the points, and their error in the hyperbolic metric
 	Log, Turns, Error  [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f
+	Re, Im, Drift      [RowWidth]float32 // a factor's work, and the error of its argument
 	Across, Down       [RowWidth]float32 // the places in a table
 	Pixels             [4 * RowWidth]uint8
 	Doubts             [RowWidth / Lanes]uint8 // a bit for each pixel whose colour is not to be trusted

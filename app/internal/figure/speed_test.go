@@ -1,0 +1,66 @@
+package figure
+
+import (
+	"fmt"
+	"image"
+	"path/filepath"
+	"testing"
+
+	"horocycle/render"
+	"horocycle/render/camera"
+)
+
+// benchmarkFrames changes the first figure again and again, and draws it as the window does.
+func benchmarkFrames(b *testing.B, asks bool, change func(f *Figure, size camera.Size, k int)) {
+	f, o := Default(), render.Options{Size: camera.Size{W: 1920, H: 1080}}
+	answer, err := f.Solve(b.Context())
+	var r render.Renderer
+	var img *image.RGBA
+	frame := func(k int) {
+		var p render.Picture
+		if change(&f, o.Size, k); asks {
+			answer, err = f.Solve(b.Context())
+		}
+		if err == nil {
+			p, err = f.Picture(answer, o.Size)
+		}
+		if err == nil {
+			img, err = r.Draw(b.Context(), p, o, img)
+		}
+		if err != nil {
+			b.Fatal(err)
+		}
+	}
+	b.ReportAllocs()
+	frame(1)
+	for k := 0; b.Loop(); k++ {
+		frame(k)
+	}
+}
+
+func BenchmarkDrag(b *testing.B) {
+	benchmarkFrames(b, false, func(f *Figure, size camera.Size, k int) {
+		view, _ := f.Camera()
+		f.SetCamera(view.Pan(size, complex(float64(10-20*(k%2)), 0)))
+	})
+}
+
+func BenchmarkClick(b *testing.B) {
+	benchmarkFrames(b, true, func(f *Figure, _ camera.Size, k int) {
+		f.SetInputs(map[string]string{"input": []string{"0.618+0.002i", "-1.272+0.013i"}[k%2]})
+	})
+}
+
+func BenchmarkExportPNG(b *testing.B) {
+	for _, side := range []int{1024, 2048, 4096} {
+		b.Run(fmt.Sprint(side), func(b *testing.B) {
+			o := Output{Path: filepath.Join(b.TempDir(), "a.png"), Options: render.Options{Size: camera.Size{W: side, H: side}}}
+			for b.Loop() {
+				if _, err := Default().Export(b.Context(), nil, o); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*side*side), "ns/pixel")
+		})
+	}
+}
