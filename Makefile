@@ -1,4 +1,4 @@
-.PHONY: run build test lint bench package pictures
+.PHONY: run build test lint bench stress package pictures
 
 run: build
 	./horocycle
@@ -20,7 +20,14 @@ lint:
 	go tool staticcheck ./...
 
 bench:
-	go test -p 1 -run '^$$' -bench . ./algorithms/... ./render/...
+	@.ci/packages bench
+	go test -p 1 -run '^$$' -bench . ./algorithms/... ./render/... ./app/...
+
+# Minutes for each parser, and then a long random use of the window under the race detector.
+stress:
+	@for package in notation figure; do for target in $$(go test -list ^Fuzz ./app/internal/$$package | grep ^Fuzz); do \
+		go test ./app/internal/$$package -run '^$$' -fuzz "^$$target\$$" -fuzztime 3m || exit 1; done; done
+	go test -race -timeout 1h ./app/internal/window -run RandomUse -args -actions 4000
 
 package:
 	@.ci/packages package

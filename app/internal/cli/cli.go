@@ -41,7 +41,13 @@ func failed(err error) error {
 
 // Run carries out a command line. It returns 0 for an answer, 2 for bad input
 // or a passed limit, and 1 for any other failure.
-func Run(ctx context.Context, args []string, world World) int {
+func Run(ctx context.Context, args []string, world World) (code int) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			code = 1
+			fmt.Fprintln(world.Err, "horocycle: internal error:", fault)
+		}
+	}()
 	cobra.MousetrapHelpText = "" // a double click on Windows opens the window
 	root := &cobra.Command{
 		Use:   "horocycle [FILE]",

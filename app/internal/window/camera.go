@@ -11,11 +11,14 @@ import (
 )
 
 // view returns the view that the figure has now.
-func (p *picture) view() (camera.View, bool) {
+func (p *picture) view() (view camera.View, ok bool) {
 	if p.size.W == 0 {
 		return camera.View{}, false
 	}
-	view, err := p.ui.figure.ViewOf(p.ui.answer, p.size)
+	err := guarded(func() (err error) {
+		view, err = p.ui.figure.ViewOf(p.ui.answer, p.size)
+		return err
+	})
 	if err == nil && p.slack() > 1 && !p.ui.figure.View.IsFree() {
 		view.Width = view.Width.Times(p.slack())
 	}

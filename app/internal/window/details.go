@@ -39,7 +39,9 @@ func newDetails(u *ui) *details {
 		func() fyne.CanvasObject { return newFormula(stepType, true) },
 		func(k int, row fyne.CanvasObject) {
 			if u.answer != nil && u.answer.Step != nil && k < u.answer.Steps {
-				row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
+				u.safely(func() {
+					row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
+				})
 			}
 		})
 	d.steps.HideSeparators = true

@@ -101,8 +101,13 @@ func (u *ui) copyItems() (items []*fyne.MenuItem) {
 			if u.answer != nil {
 				answer := u.answer
 				go func() { // a long answer takes seconds to write out
-					text := answer.Format(as.dialect)
+					var text string
+					err := guarded(func() error { text = answer.Format(as.dialect); return nil })
 					u.do(func() {
+						if err != nil {
+							u.status.SetText(err.Error())
+							return
+						}
 						u.app.Clipboard().SetContent(text)
 						u.status.SetText("Copied the answer as " + as.name + ".")
 					})

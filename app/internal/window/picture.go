@@ -68,6 +68,11 @@ func (p *picture) redraw() {
 	p.outdate()
 	var stale context.Context
 	stale, p.outdate = context.WithCancel(context.Background())
+	p.drawer.draw(stale, p.order())
+}
+
+// order returns what the picture is to show now.
+func (p *picture) order() order {
 	f, scale := p.ui.tools.preview(p.ui.figure), p.scale()
 	if f.Style.Transparent = false; p.ui.presenting {
 		scale = presentedScale * max(scale, float64(p.size.W)/1280)
@@ -77,7 +82,7 @@ func (p *picture) redraw() {
 			f.SetCamera(view)
 		}
 	}
-	p.drawer.draw(stale, order{f, p.ui.answer, render.Options{Size: p.size, Scale: scale}, p.passing})
+	return order{f, p.ui.answer, render.Options{Size: p.size, Scale: scale}, p.passing}
 }
 
 func (p *picture) show(f frame) {

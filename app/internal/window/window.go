@@ -93,7 +93,8 @@ func Show(ctx context.Context, d figure.Document, path string) (err error) {
 }
 
 func newUI(a fyne.App, do func(func())) *ui {
-	u := &ui{app: a, do: do, status: widget.NewLabel(""), solver: worker{patience: solvePatience}}
+	u := &ui{app: a, status: widget.NewLabel(""), solver: worker{patience: solvePatience}}
+	u.do = func(f func()) { do(func() { u.safely(f) }) }
 	a.Settings().SetTheme(u.look)
 	u.window = a.NewWindow("Horocycle")
 	u.status.Truncation = fyne.TextTruncateEllipsis
@@ -112,6 +113,13 @@ func newUI(a fyne.App, do func(func())) *ui {
 	u.window.SetMaster()
 	u.window.Resize(fyne.NewSize(1280, 720))
 	return u
+}
+
+// safely runs a function on Fyne's goroutine, and puts a panic on the status line.
+func (u *ui) safely(f func()) {
+	if err := guarded(func() error { f(); return nil }); err != nil {
+		u.status.SetText(err.Error())
+	}
 }
 
 // after runs a function on Fyne's goroutine when some time has passed.

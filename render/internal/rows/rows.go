@@ -3,6 +3,7 @@ package rows
 
 import (
 	"context"
+	"fmt"
 	"image"
 	"image/color"
 	"runtime"
@@ -18,8 +19,14 @@ import (
 func Each(ctx context.Context, count int, start func() func(row int)) error {
 	var started atomic.Int64
 	var workers sync.WaitGroup
+	var fault atomic.Pointer[string]
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
+			defer func() {
+				if cause := recover(); cause != nil {
+					fault.Store(new(fmt.Sprint(cause)))
+				}
+			}()
 			do := start()
 			for n := int(started.Add(1)); n <= count && ctx.Err() == nil; n = int(started.Add(1)) {
 				do(count - n)
@@ -27,7 +34,9 @@ func Each(ctx context.Context, count int, start func() func(row int)) error {
 			}
 		})
 	}
-	workers.Wait()
+	if workers.Wait(); fault.Load() != nil {
+		panic(*fault.Load()) // here, where the caller can recover
+	}
 	return ctx.Err()
 }
 

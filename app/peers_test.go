@@ -1,0 +1,102 @@
+package app
+
+import (
+	"fmt"
+	"image"
+	"math/big"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+	"testing"
+
+	"horocycle/algorithms/hecke"
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/notation"
+	"horocycle/app/internal/topic"
+	"horocycle/render"
+	"horocycle/render/camera"
+)
+
+// printed returns the number that a program prints.
+func printed(b *testing.B, input string, command ...string) float64 {
+	cmd := exec.Command(command[0], command[1:]...)
+	cmd.Stdin = strings.NewReader(input)
+	out, err := cmd.CombinedOutput()
+	number, malformed := strconv.ParseFloat(strings.TrimSpace(string(out)), 64)
+	if err != nil || malformed != nil {
+		b.Fatalf("%v: %v; make bench installs what is needed\n%s", command, err, out)
+	}
+	return number
+}
+
+// gpMilliseconds repeats some GP for half a second.
+func gpMilliseconds(b *testing.B, setUp, work string) float64 {
+	return printed(b, fmt.Sprintf("%s;\nT=getabstime(); N=0; until(getabstime()-T>500, %s; N++); printf(\"%%f\", (getabstime()-T)/N)\n", setUp, work), "gp", "-q", "-f", "-s", "1G")
+}
+
+// A pixel of a portrait, on one core, beside a value of Arb's and of PARI/GP's in the same view.
+func BenchmarkPortraitBesidePeers(b *testing.B) {
+	const pixels, grid = 1920 * 1052, 120 * 66 // above the real axis
+	arb := filepath.Join(b.TempDir(), "arb")
+	if exec.Command("cc", "-O2", "-o", arb, "testdata/arb.c", "-lflint-arb", "-lflint", "-lgmp").Run() != nil {
+		_ = exec.Command("cc", "-O2", "-o", arb, "testdata/arb.c", "-lflint", "-lgmp").Run() // FLINT 3 holds Arb; a failure shows below
+	}
+	for _, c := range []struct {
+		formula, gp string
+		arb         []string
+	}{{"J", "ellj(z)", []string{arb}}, {"Delta", "eta(z,1)^24", []string{arb, "delta"}}} {
+		b.Run(c.formula, func(b *testing.B) {
+			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+			formula, err := notation.ParseFormula(hecke.Modular(), c.formula)
+			p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.HalfPlane), Layers: render.NewLayerSet(render.Function), Portrait: render.Portrait{Formula: formula}}
+			var r render.Renderer
+			var img *image.RGBA
+			for b.Loop() {
+				if img, err = r.Draw(b.Context(), p, render.Options{Size: camera.Size{W: 1920, H: 1080}}, img); err != nil {
+					b.Fatal(err)
+				}
+			}
+			ours, theirs := float64(b.Elapsed().Nanoseconds())/float64(b.N)/pixels, printed(b, "", c.arb...)
+			b.ReportMetric(ours, "ns/pixel")
+			b.ReportMetric(theirs, "Arb-ns/point")
+			b.ReportMetric(theirs/ours, "times-Arb")
+			b.ReportMetric(1e6/grid*gpMilliseconds(b, `default(realbitprecision,53)`, "forstep(y=4.5,1052,16,forstep(x=4.5,1920,16,z=(x-960)/640+I*(0.8-(y-540)/640);"+c.gp+"))"), "GP-ns/point")
+		})
+	}
+}
+
+// A topic's whole answer, from its typed input, beside the nearest function of PARI/GP's.
+func BenchmarkAnswersBesidePeers(b *testing.B) {
+	m, n := big.NewInt(1), big.NewInt(1) // Fibonacci's numbers, whose forms take the most steps
+	for range 4784 {
+		m, n = n, m.Add(m, n)
+	}
+	form := fmt.Sprintf("[%v,%v,%v]", new(big.Int).Add(m, n), new(big.Int).Lsh(n, 1), m)
+	for _, c := range []struct {
+		name, topic, group string
+		inputs             map[string]string
+		setUp, gp          string
+	}{
+		{"gamma0(10007)", "subgroup", "gamma0(10007)", nil, "", "mspolygon(10007)"},
+		{"10,000 terms of pi", "cf", "modular", map[string]string{"input": "pi", "terms": "10000"}, "default(realprecision,10500)", "contfracpnqn(contfrac(Pi,,10000),10000)"},
+		{"a definite form of 1,000 digits", "form", "modular", map[string]string{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			f := figure.Default()
+			t, _ := topic.Find(c.topic)
+			f.SetTopic(t)
+			f.SetInputs(c.inputs)
+			err := f.Set("group", c.group)
+			for err == nil && b.Loop() {
+				_, err = f.Solve(b.Context())
+			}
+			if err != nil {
+				b.Fatal(err)
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N), "ms")
+			b.ReportMetric(gpMilliseconds(b, c.setUp, c.gp), "GP-ms")
+		})
+	}
+}
