@@ -33,10 +33,12 @@ func IsMatrix(text string) bool {
 	return !IsFraction(text) && (strings.ContainsAny(text, "[{;&") || wordPattern.MatchString(text) && strings.TrimSpace(text) != "1")
 }
 
-// ParseFraction reads a text for which [IsFraction] holds.
+// ParseFraction reads a continued fraction.
 func ParseFraction(ctx context.Context, g hecke.Group, kind contfrac.Kind, text string) (f contfrac.Fraction, err error) {
 	if len(text) > maxLength {
 		return f, Refuse(text, tooLongInput)
+	} else if !IsFraction(text) {
+		return f, Refuse(text, "a continued fraction is written as [3;7,16]")
 	} else if strings.Contains(text, "..") || strings.Contains(text, "…") {
 		return f, Refuse(text, "dots do not say what repeats; put the period in parentheses, as in [1;(1,2)]")
 	}

@@ -90,7 +90,9 @@ func (r wordReader) product(n node) (m exact.Matrix, err error) {
 	m = r.group.Identity()
 	switch n := n.(type) {
 	case name:
-		return r.group.Times(m, hecke.Letter{Generator: hecke.Generator(strings.Index(r.letters.all(), n.text)), Power: big.NewInt(1)}), nil
+		if k := strings.Index(r.letters.all(), n.text); k >= 0 { // the j of 1j is a name too
+			return r.group.Times(m, hecke.Letter{Generator: hecke.Generator(k), Power: big.NewInt(1)}), nil
+		}
 	case literal:
 		if n.value == (decimal{digits: "1"}) {
 			return m, nil
