@@ -25,6 +25,7 @@ type sheet struct {
 	renderer *Renderer
 	canvas   canvas.Canvas
 	pixels   *image.RGBA // of the canvas; nil if it keeps arcs as arcs
+	scratch  *image.RGBA // for the surfaces, if it does
 	point    float64     // pixels to a point
 	grain    float64     // tiles narrower than so many pixels are not traced
 	taken    []rectangle // by labels and dots
@@ -205,7 +206,11 @@ func (s *sheet) shadeSurface(ctx context.Context) (err error) {
 	}
 	img, paper := s.pixels, s.paper()
 	if img == nil {
-		img = s.blankImage()
+		if s.scratch == nil {
+			s.scratch = s.blankImage()
+		}
+		img = s.scratch
+		clear(img.Pix)
 		s.canvas.Layer("surface")
 		defer s.canvas.Image(img)
 	}

@@ -9,6 +9,7 @@ import (
 	"math/cmplx"
 	"strings"
 
+	"horocycle/render/camera"
 	"horocycle/render/internal/canvas"
 	"horocycle/render/internal/path"
 	"horocycle/render/typeset"
@@ -85,6 +86,12 @@ type Book struct {
 
 // NewBook starts a PDF whose pictures all have one size.
 func NewBook(title string, o Options) *Book {
+	const widestImage = 6000 // a PDF is put together in memory
+	if max(o.Size.W, o.Size.H) > widestImage {
+		samples := o.Samples
+		o = o.Shrunk(camera.Size{W: widestImage, H: widestImage})
+		o.Samples = samples
+	}
 	return &Book{options: o, pdf: canvas.NewPDF(o.dpi(), title)}
 }
 

@@ -75,7 +75,7 @@ func (x Number) FloorQuo(y Number) *big.Int {
 		if den.Sign() < 0 {
 			num.Neg(num)
 		}
-		return num.Div(num, den.Abs(den))
+		return new(big.Int).Div(num, den.Abs(den)) // in num a small quotient would keep all its room
 	}
 	ratio := x.Approx(64).Quo(y.Approx(64))
 	if size := ratio.Exponent(); size > 24 {

@@ -114,7 +114,7 @@ func TestListsGoOnAfterABadLine(t *testing.T) {
 		!strings.Contains(o.err, "line 3") || !strings.Contains(o.err, "line 4: the line is longer") {
 		t.Errorf("%+v", o)
 	}
-	if o := run("eval --from - --json", "j; 2i\n2 j i\n"); o.code != 0 || !strings.Contains(o.out, "[287496,0]") || !strings.Contains(o.out, "[3456,0]") {
+	if o := run("eval --from - --json", "j; 2i\r2 j i\r"); o.code != 0 || !strings.Contains(o.out, "[287496,0]") || !strings.Contains(o.out, "[3456,0]") {
 		t.Errorf("%+v", o)
 	}
 }

@@ -59,7 +59,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	clean := string(want.Marshal())
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
 	for name, text := range map[string]string{
-		"BOM": "\ufeff" + clean, "UTF-16": wide, "CRLF": strings.ReplaceAll(clean, "\n", " \r\n"),
+		"CR": strings.ReplaceAll(clean, "\n", "\r"), "BOM": "\ufeff" + clean, "UTF-16": wide, "CRLF": strings.ReplaceAll(clean, "\n", " \r\n"),
 		"case": strings.NewReplacer("disk", "Disk", "group", "GROUP").Replace(clean), "bare number": strings.Replace(clean, `"2.5"`, "2.5", 1),
 	} {
 		if got, err := parseFigure([]byte(text)); err != nil || !got.Equal(want) {
@@ -79,6 +79,8 @@ func TestFaultsAreNamed(t *testing.T) {
 		"version = 1\ngroup = 'hecke(2)'": "from 3",
 		"version = 1\nview.width = '1,5'": "decimal comma",
 		"version = 1\n[[marks]]\nkind = 'geodesic'\npoints = ['0,5+i', 'i']": "decimal comma",
+		"version = 1\ntitle = “a”":                                           "curly quotes",
+		"version\u00a0= 1":                                                   "non-breaking",
 		"version = 1\nview.width = 1,5":                                      "line 2 is not TOML",
 		"version = 1\nview.width = '1e-1001'":                                "1e-1000",
 		"version = 1\ntitle = 'caf\xe9'":                                     "line 2 is not UTF-8",

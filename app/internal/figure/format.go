@@ -108,7 +108,11 @@ func readSettings(data []byte) ([]setting, error) {
 		return nil, errors.New("the figure is larger than the limit of 1 MB")
 	}
 	data, _ = io.ReadAll(Decoded(bytes.NewReader(data))) // decoding replaces what it cannot read
-	for n, line := range bytes.Split(data, []byte("\n")) {
+	if !bytes.Contains(data, []byte("\n")) {
+		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
+	}
+	lines := bytes.Split(data, []byte("\n"))
+	for n, line := range lines {
 		if !utf8.Valid(line) {
 			return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", n+1)
 		}
@@ -133,13 +137,26 @@ func readSettings(data []byte) ([]setting, error) {
 		}
 	}
 	if fault, ok := errors.AsType[*unstable.ParserError](p.Error()); ok {
-		line := bytes.Count(data, []byte("\n")) + 1
+		line := len(lines)
 		if len(fault.Highlight) > 0 {
 			line = p.Shape(p.Range(fault.Highlight)).Start.Line
 		}
-		return nil, fmt.Errorf("line %d is not TOML (text goes in straight quotes, and decimals take a point): %s", line, fault.Message)
+		return nil, fmt.Errorf("line %d is not TOML (%s): %s", line, likelyCause(lines[line-1]), fault.Message)
 	}
 	return settings, p.Error()
+}
+
+// likelyCause names what a word processor or a web page has done to a line, or else the usual slips.
+func likelyCause(line []byte) string {
+	switch {
+	case bytes.ContainsAny(line, "“”„‘’"):
+		return "it has curly quotes, where straight ones are needed"
+	case bytes.ContainsAny(line, "\u00a0\u202f\u200b"):
+		return "it has a non-breaking or invisible space, where a plain one is needed"
+	case bytes.HasPrefix(line, []byte("```")):
+		return "take out the lines with ```"
+	}
+	return "text goes in straight quotes, and decimals take a point"
 }
 
 // numbered puts after each array of tables in a dotted name how many it has so

@@ -144,6 +144,10 @@ func (m TypedMatrix) whole(e Expression) Expression { return Expression{e.group,
 
 // CheckUnimodular refuses a determinant other than 1.
 func (m TypedMatrix) CheckUnimodular(ctx context.Context) error {
+	// The products in a determinant may pass the limit on digits, though no entry does.
+	if known, err := m.Exact(ctx); err == nil && known.Det().Is(1) {
+		return nil
+	}
 	if err := m.checkEntries(ctx); err != nil {
 		return err
 	}

@@ -23,11 +23,15 @@ const (
 	mostTerms  = 100_000
 )
 
-var limitInput = Input{Key: limitKey, Kind: Gesture, Help: "stop a period, a cycle or a list after so many items (default 10,000)"}
+var limitInput = Input{Key: limitKey, Kind: Gesture, Help: "stop a period, a cycle or a list after so many items (default 10,000, and fewer if they have over 1,200 digits)"}
 
-// limit returns how long a period, a cycle or a list may grow.
-func (r Request) limit(ctx context.Context) (int, error) {
-	return r.or(limitKey, "10000").count(ctx, limitKey, 1, 10_000_000)
+// limit returns how long a period, a cycle or a list may grow, whose numbers have so many bits.
+func (r Request) limit(ctx context.Context, bits int) (int, error) {
+	const usual, mostBits = 10_000, 40_000_000
+	if r.Inputs[limitKey] == "" {
+		return min(usual, mostBits/max(1, bits)), nil
+	}
+	return r.count(ctx, limitKey, 1, 10_000_000)
 }
 
 func cfTopic() *Topic {
@@ -160,7 +164,7 @@ func solveFraction(ctx context.Context, r Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	limit, err := r.limit(ctx)
+	limit, err := r.limit(ctx, 0)
 	if err != nil {
 		return nil, err
 	}

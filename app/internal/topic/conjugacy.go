@@ -80,11 +80,11 @@ func solveConjugacy(ctx context.Context, r Request) (*Answer, error) {
 	if !r.Group.IsModular() && r.Inputs[inKey] != "PSL" {
 		return nil, r.refuse(inKey, "in a Hecke group conjugacy is in PSL")
 	}
-	limit, err := r.limit(ctx)
+	m, err := r.member(ctx, MainKey)
 	if err != nil {
 		return nil, err
 	}
-	m, err := r.member(ctx, MainKey)
+	limit, err := r.limit(ctx, m.BitLen())
 	if err != nil {
 		return nil, err
 	}

@@ -80,14 +80,14 @@ func solveForm(ctx context.Context, r Request) (*Answer, error) {
 	if gauss && !r.Group.IsModular() {
 		return nil, r.refuse(kindKey, "Gauss's reduction is for the modular group")
 	}
-	limit, err := r.limit(ctx)
-	if err != nil {
+	f, err := r.form(ctx, MainKey, gauss)
+	if errors.Is(err, notation.ErrOutsideField) && !gauss && r.Inputs[otherKey] == "" {
+		return &Answer{Facts: strangerFacts(quadform.NotIntegral)}, nil
+	} else if err != nil {
 		return nil, err
 	}
-	f, err := r.form(ctx, MainKey, gauss)
+	limit, err := r.limit(ctx, f.Disc().BitLen()/2)
 	switch {
-	case errors.Is(err, notation.ErrOutsideField) && !gauss && r.Inputs[otherKey] == "":
-		return &Answer{Facts: strangerFacts(quadform.NotIntegral)}, nil
 	case err != nil:
 		return nil, err
 	case r.Inputs[otherKey] != "":

@@ -54,3 +54,7 @@ func TestFormsAndClasses(t *testing.T) {
 		{question{"represent", "", "0"}, "!not be 0"},
 	})
 }
+
+func TestListsOfLongNumbersStopSooner(t *testing.T) {
+	checkTranscripts(t, []transcript{{question{"form", "modular", "[1,10^3000+7,-3^6000]"}, "beyond the limit of 4,013 forms"}})
+}

@@ -43,7 +43,7 @@ func vectorFloat(v conjugacy.Vector) complex128 {
 
 func solveSail(ctx context.Context, r Request) (*Answer, error) {
 	var vectors [2]conjugacy.Vector
-	limit, err := r.limit(ctx)
+	limit, err := r.limit(ctx, 0)
 	for k, key := range []string{MainKey, otherKey} {
 		if err == nil {
 			vectors[k], err = notation.ParseVector(ctx, r.Inputs[key])

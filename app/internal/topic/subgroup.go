@@ -72,7 +72,7 @@ func solveSubgroup(ctx context.Context, r Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	limit, err := r.or(limitKey, "10000000").limit(ctx)
+	limit, err := r.or(limitKey, "10000000").limit(ctx, 0)
 	if err != nil {
 		return nil, err
 	}

@@ -53,3 +53,7 @@ func TestPowers(t *testing.T) {
 		{question{"passage", "", "i"}, `"disk":[0,0],"q":[0.0018674427317079888,0]`},
 	})
 }
+
+func TestEntriesMayBeAsLongAsAnyNumber(t *testing.T) {
+	checkTranscripts(t, []transcript{{question{"word", "modular", "T^(10^9000) S T^(10^9000) S T^3"}, `"member":true`}})
+}
