@@ -50,6 +50,9 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 		b.Run(c.formula, func(b *testing.B) {
 			defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
 			formula, err := notation.ParseFormula(hecke.Modular(), c.formula)
+			if err != nil {
+				b.Fatal(err)
+			}
 			p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.HalfPlane), Layers: render.NewLayerSet(render.Function), Portrait: render.Portrait{Formula: formula}}
 			var r render.Renderer
 			var img *image.RGBA

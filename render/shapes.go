@@ -28,7 +28,7 @@ func (s *sheet) ink(r scene.Role) color.NRGBA {
 // Ink returns the colour of a role.
 func (s Style) Ink(r scene.Role) color.NRGBA {
 	if k, ok := r.InSeries(); ok {
-		return s.Scheme.Series(k)
+		return s.Scheme.series(k)
 	}
 	return s.Color(partFor(r))
 }

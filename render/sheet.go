@@ -8,7 +8,6 @@ import (
 	"math"
 
 	"horocycle/algorithms/progress"
-	"horocycle/render/camera"
 	"horocycle/render/internal/canvas"
 	"horocycle/render/internal/field"
 	"horocycle/render/internal/lens"
@@ -173,77 +172,6 @@ func (s *sheet) trace(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// drawSurfaces draws a view in which circles are no circles. Its repeating layers
-// are pixels in every format.
-func (s *sheet) drawSurfaces(ctx context.Context, surfaces []camera.Surface) error {
-	s.background()
-	s.lens = lens.Round(s.Group, s.Scene.Moving(), s.Size, math.Inf(1))
-	for k, surface := range surfaces {
-		page := newWarped(s.Group, surface, s.Size, margin*s.point)
-		s.page, s.wrap = page, &tiling.Wrap{Surface: surface, Lens: s.lens}
-		if err := s.shadeSurface(progress.Part(ctx, float64(k)/float64(len(surfaces)), float64(k+1)/float64(len(surfaces)))); err != nil {
-			return err
-		}
-		if s.View.Model == camera.Sphere {
-			s.canvas.Stroke(page.edge(), canvas.Pen{Color: canvas.Tint(s.Style.Color(AxesPart), 0.5), Width: 0.7 * s.point})
-		}
-		if err := s.overlay(ctx, k == len(surfaces)-1); err != nil {
-			return err
-		}
-	}
-	s.rays()
-	return nil
-}
-
-func (s *sheet) shadeSurface(ctx context.Context) (err error) {
-	var under tiling.Underlay
-	if s.hasPortrait() {
-		if under, err = s.renderer.painter.Colors(ctx, s.portraitJob(color.NRGBA{})); err != nil {
-			return err
-		}
-	} else if s.Scene.Coloring != nil {
-		under = s.tints()
-	}
-	img, paper := s.pixels, s.paper()
-	if img == nil {
-		if s.scratch == nil {
-			s.scratch = s.blankImage()
-		}
-		img = s.scratch
-		clear(img.Pix)
-		s.canvas.Layer("surface")
-		defer s.canvas.Image(img)
-	}
-	if s.View.Model == camera.Sphere {
-		paper = s.Style.Color(BackgroundPart)
-	}
-	return s.wrap.Shade(ctx, img, s.pattern(), paper, under, max(1, s.Samples))
-}
-
-// rays draws the lines of projection through the scene's dots, or failing those
-// through the corners of the fundamental domain.
-func (s *sheet) rays() {
-	const most = 8
-	var points []complex128
-	for _, dot := range s.Scene.Dots[max(0, len(s.Scene.Dots)-most):] {
-		points = append(points, dot.Place.Float())
-	}
-	for _, corner := range []complex128{s.Group.Rho(), -1 / s.Group.Rho(), 1i} {
-		if len(s.Scene.Dots) == 0 || s.Scene.Flow != nil {
-			points = append(points, s.lens.Local.Apply(corner))
-		}
-	}
-	pen := s.pen(scene.Accent, 0.9)
-	for _, z := range points {
-		if pole, onSphere, inPlane, ok := s.View.Ray(s.Size, z); ok && s.isNear(pole) && s.isNear(onSphere) && s.isNear(inPlane) {
-			s.canvas.Stroke(path.Path{{{From: pole, To: onSphere}, {From: onSphere, To: inPlane}}}, pen)
-			for _, at := range []complex128{pole, onSphere, inPlane} {
-				s.canvas.Fill(path.Circle(at, 2.2*s.point), pen.Color)
-			}
-		}
-	}
-}
-
 func (s *sheet) paper() color.NRGBA {
 	if s.Style.Transparent {
 		return color.NRGBA{}
@@ -301,20 +229,4 @@ func (s *sheet) overlay(ctx context.Context, front bool) error {
 		s.drawNotes(notes)
 	}
 	return nil
-}
-
-// insetPlate returns the room of the inset, in the top left corner.
-func (s *sheet) insetPlate() rectangle {
-	radius := min(92*s.point, float64(min(s.Size.W, s.Size.H))/5)
-	return rectangle{complex(radius+8*s.point, radius+8*s.point), complex(radius, radius)}
-}
-
-func (s *sheet) inset() {
-	plate := s.insetPlate()
-	rim := path.Circle(plate.center, real(plate.half))
-	s.canvas.Fill(rim, s.Style.Color(BackgroundPart))
-	s.page, s.taken = newPorthole(s.Group, plate.center, real(plate.half)), nil
-	s.shapes(s.Scene.Inset.Shapes...)
-	s.drawNotes(s.placeNotes(*s.Scene.Inset))
-	s.canvas.Stroke(rim, canvas.Pen{Color: canvas.Tint(s.Style.Color(LabelsPart), 0.4), Width: 0.8 * s.point})
 }

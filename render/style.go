@@ -147,9 +147,9 @@ func (s Scheme) Color(p Part) color.NRGBA {
 	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
 }
 
-// Series returns the colour of the k'th of several like things. Hues a golden
+// series returns the colour of the k'th of several like things. Hues a golden
 // angle apart keep any few neighbours distinct.
-func (s Scheme) Series(k int) color.NRGBA {
+func (s Scheme) series(k int) color.NRGBA {
 	lightness, chroma := [...]float64{0.56, 0.76, 0.3}[s]+0.06*float64(k%3-1), 0.14
 	if s == Print {
 		lightness, chroma = 0.15+0.13*float64(k%5), 0

@@ -29,7 +29,7 @@ func TestReducedPointsLieOverTheFloorAndAreAsHighAsAnyImage(t *testing.T) {
 		floor, area := r.Floor(), 0.0
 		for _, f := range floor {
 			for k, corner := range f.Corners {
-				if area += imag(cmplx.Conj(corner)*f.Corners[(k+1)%len(f.Corners)]) / 2; f.Height(corner) < r.LeastHeight()-1e-9 {
+				if area += imag(cmplx.Conj(corner)*f.Corners[(k+1)%len(f.Corners)]) / 2; f.Height(corner) < r.leastHeight()-1e-9 {
 					t.Errorf("D = %d: the floor sinks to %v", r, f.Height(corner))
 				}
 			}

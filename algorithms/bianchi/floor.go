@@ -56,7 +56,7 @@ func (r Ring) Floor() (floor []Face) {
 	var spheres []Face
 	cell, seen := r.Cell(), map[complex64]bool{}
 	reach := cmplx.Abs(slices.MaxFunc(cell, func(a, b complex128) int { return cmp.Compare(plane.Norm(a), plane.Norm(b)) }))
-	r.Within(0, 1/r.LeastHeight()+1e-9, nil, func(c Small) bool {
+	r.Within(0, 1/r.leastHeight()+1e-9, nil, func(c Small) bool {
 		size := cmplx.Abs(r.Float(c))
 		return size == 0 || r.Within(0, reach*size+1, nil, func(d Small) bool {
 			if center := -r.Float(d) / r.Float(c); math.Abs(real(center)) < 0.5+1/size {

@@ -16,14 +16,14 @@ func Identity() Matrix { return Translation(Int(0, 0)) }
 // Translation returns [1, k; 0, 1].
 func Translation(k Element) Matrix { return Matrix{Int(1, 0), k, Int(0, 0), Int(1, 0)} }
 
-// Inversion returns [0, −1; 1, 0].
-func Inversion() Matrix { return Matrix{Int(0, 0), Int(-1, 0), Int(1, 0), Int(0, 0)} }
+// inversion returns [0, −1; 1, 0].
+func inversion() Matrix { return Matrix{Int(0, 0), Int(-1, 0), Int(1, 0), Int(0, 0)} }
 
 // Inverse returns the inverse.
 func (m Matrix) Inverse() Matrix { return Matrix{m.D, m.B.Neg(), m.C.Neg(), m.A} }
 
-// BitLen returns the length of the longest integer in m.
-func (m Matrix) BitLen() int { return max(m.A.BitLen(), m.B.BitLen(), m.C.BitLen(), m.D.BitLen()) }
+// bitLen returns the length of the longest integer in m.
+func (m Matrix) BitLen() int { return max(m.A.bitLen(), m.B.bitLen(), m.C.bitLen(), m.D.bitLen()) }
 
 // Product returns m·n.
 func (r Ring) Product(m, n Matrix) Matrix {

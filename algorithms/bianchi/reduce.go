@@ -67,18 +67,18 @@ func (r Ring) Reduce(ctx context.Context, p Point) (Reduction, error) {
 	return reduced, ctx.Err()
 }
 
-// LeastHeight returns a height that all of the domain lies above, by Hermite's constant.
-func (r Ring) LeastHeight() float64 { return math.Sqrt(2 / max(3, float64(-r))) }
+// leastHeight returns a height that all of the domain lies above, by Hermite's constant.
+func (r Ring) leastHeight() float64 { return math.Sqrt(2 / max(3, float64(-r))) }
 
 // lift returns a matrix that raises a point, if there is one. It divides the height by
 // |cτ + d|² + |c|²h², so the best (c, d) is a shortest vector of a lattice of rank 4,
 // and is coprime because the ring is principal.
 func (r Ring) lift(p space.Point) (Matrix, bool) {
 	if r.IsEuclidean() {
-		return Inversion(), p.Dot(p) < 1-tolerance
+		return inversion(), p.Dot(p) < 1-tolerance
 	}
 	// A lower point is lifted as one at this height would be, which keeps the search small.
-	h, least := max(p.H, r.LeastHeight()/2), 1-tolerance
+	h, least := max(p.H, r.leastHeight()/2), 1-tolerance
 	var best [2]Small
 	r.Within(0, 1/h, nil, func(c Small) bool {
 		along, up := r.Float(c)*p.Z, plane.Norm(r.Float(c))*h*h

@@ -56,8 +56,8 @@ func (x Element) Times(n *big.Int) Element {
 	return Element{new(big.Int).Mul(x.A, n), new(big.Int).Mul(x.B, n)}
 }
 
-// BitLen returns the length of the longer coordinate.
-func (x Element) BitLen() int { return max(x.A.BitLen(), x.B.BitLen()) }
+// bitLen returns the length of the longer coordinate.
+func (x Element) bitLen() int { return max(x.A.BitLen(), x.B.BitLen()) }
 
 // Mul returns x·y.
 func (r Ring) Mul(x, y Element) Element {

@@ -86,7 +86,7 @@ func TestScrambledFormsGiveTheSameSmallestAndBruteForceNoSmaller(t *testing.T) {
 			for range 4 + k%5 {
 				f.Coefficients = append(f.Coefficients, element(r, rng, 4))
 			}
-			if _, err := Analyse(t.Context(), f); errors.Is(err, ErrUnstable) {
+			if _, err := analyse(t.Context(), f); errors.Is(err, ErrUnstable) {
 				continue
 			}
 			least := smallest(t, f, measure)
@@ -110,8 +110,8 @@ func TestAwkwardForms(t *testing.T) {
 		form(0, 0, 1, -1, 0), form(-3, 1, 0, 0, 1), form(0, 0, 0, 1, 0, -1, 0), form(-4, 1, 0, 2, 1, 1, 2, 0, 1), form(-19, 0, 1, 0, 0, 0, -1, 0),
 		form(0, 1, 0, 0, -2_000_000_000_000_003), form(0, 1, 0, 0, 0, 0, -2e12, 4e6, -2), lopsided,
 	} {
-		want, err := Analyse(t.Context(), f)
-		got, fault := Analyse(t.Context(), f.After(scrambler(f.Ring, rng, 200)))
+		want, err := analyse(t.Context(), f)
+		got, fault := analyse(t.Context(), f.After(scrambler(f.Ring, rng, 200)))
 		if err != nil || fault != nil || math.Abs(got.Theta.Quo(want.Theta).Float()-1) > 1e-14 {
 			t.Fatalf("%v: θ is not invariant: %v, %v", f, err, fault)
 		}
@@ -124,7 +124,7 @@ func TestAwkwardForms(t *testing.T) {
 		}
 	}
 	for _, f := range []Form{form(0, 1, 2, 1, 0), form(0, 0, 0, 1, 1), form(-7, 1, 0, 2, 0, 1), form(0, 0, 0, 0, 0), form(0, 1, 3, 3, 1)} {
-		if _, err := Analyse(t.Context(), f.After(scrambler(f.Ring, rng, 30))); !errors.Is(err, ErrUnstable) {
+		if _, err := analyse(t.Context(), f.After(scrambler(f.Ring, rng, 30))); !errors.Is(err, ErrUnstable) {
 			t.Errorf("%v: %v", f, err)
 		}
 	}

@@ -49,8 +49,8 @@ func (c Covariants) After(r bianchi.Ring, m bianchi.Matrix) Covariants {
 	return c
 }
 
-// R is Kalker's (4.18). Its logarithm is convex along geodesics.
-func (c Covariants) R(p bianchi.Point) precise.Real {
+// product is Kalker's (4.18). Its logarithm is convex along geodesics.
+func (c Covariants) product(p bianchi.Point) precise.Real {
 	product := c.Scale
 	for _, z := range c.Zeros {
 		factor := z.X.Sub(z.Z.Mul(p.Z)).Norm().Add(z.Z.Norm().Mul(p.H).Mul(p.H)).Quo(p.H).WithPrec(96)
@@ -104,12 +104,12 @@ func (c Covariants) Bounds() (weak, sharp, upper float64) {
 		weak = math.Inf(-1)
 	}
 	central := precise.FromInt(new(big.Int).Binomial(2*int64(n), int64(n)), 53).LogAbs()
-	return weak, c.R(bianchi.Point{H: precise.FromFloat(1, 53)}).LogAbs() + (1-n)*math.Ln2, theta + n*delta - n*math.Ln2 + central
+	return weak, c.product(bianchi.Point{H: precise.FromFloat(1, 53)}).LogAbs() + (1-n)*math.Ln2, theta + n*delta - n*math.Ln2 + central
 }
 
-// Analyse finds a form's covariants, to about 60 bits. The zeros of a scrambled form
+// analyse finds a form's covariants, to about 60 bits. The zeros of a scrambled form
 // are clustered, so it is first moved exactly to where they are not.
-func Analyse(ctx context.Context, f Form) (Covariants, error) {
+func analyse(ctx context.Context, f Form) (Covariants, error) {
 	const greatestPrec = 1 << 18
 	n := f.Degree()
 	if n < 3 {
@@ -151,7 +151,7 @@ func Analyse(ctx context.Context, f Form) (Covariants, error) {
 			c.Z0 = new(c.Z)
 		}
 		if c.descend(ctx, radii) {
-			c.Theta = c.R(c.Z)
+			c.Theta = c.product(c.Z)
 			return c.After(f.Ring, moved.Inverse()), nil
 		}
 	}

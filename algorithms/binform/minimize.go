@@ -24,7 +24,7 @@ type Reduction struct {
 
 // Reduce is Kalker's reduction by z.
 func Reduce(ctx context.Context, f Form) (r Reduction, err error) {
-	if r.Of, err = Analyse(ctx, f); err != nil {
+	if r.Of, err = analyse(ctx, f); err != nil {
 		return r, err
 	}
 	if r.Path, err = f.Ring.Reduce(ctx, r.Of.Z); err == nil {
@@ -58,7 +58,7 @@ func Minimize(ctx context.Context, given Form, r Reduction, measure Measure, bud
 		size := precise.Complex{Re: zero.X.Norm().Add(zero.Z.Norm()).Sqrt()}
 		s.factors = append(s.factors, slices.Repeat([]factor{{zero.X.Quo(size).Float(), zero.Z.Quo(size).Float()}}, zero.Multiplicity)...)
 	}
-	s.scale = s.covariants.R(bianchi.Point{H: precise.FromFloat(1, 53)}).LogAbs()
+	s.scale = s.covariants.product(bianchi.Point{H: precise.FromFloat(1, 53)}).LogAbs()
 	s.tighten()
 	s.tryTowardZeros()
 	s.Reach = s.radius()

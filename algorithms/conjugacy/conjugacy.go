@@ -22,8 +22,8 @@ type Setting struct {
 
 var errWrongConjugator = errors.New("internal error: a conjugator does not do its work")
 
-// Conjugate returns by·m·by⁻¹, for a by of determinant ±1.
-func Conjugate(by, m exact.Matrix) exact.Matrix {
+// conjugate returns by·m·by⁻¹, for a by of determinant ±1.
+func conjugate(by, m exact.Matrix) exact.Matrix {
 	if m = by.Mul(m).Mul(by.Adjugate()); by.Det().Sign() < 0 {
 		return m.Neg()
 	}
@@ -46,7 +46,7 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 			if !goal.Trace().Equal(m.Trace()) || !goal.Det().Equal(m.Det()) {
 				continue
 			}
-			from, to, verdict := quadform.Of(goal), quadform.Of(Conjugate(mirror, m)), quadform.No
+			from, to, verdict := quadform.Of(goal), quadform.Of(conjugate(mirror, m)), quadform.No
 			if g.IsModular() { // the matrix itself bounds the length of the cycle
 				by, verdict, err = quadform.Equivalent(ctx, from, to, math.MaxInt/2)
 			} else if m.Trace().Sign() < 0 {
@@ -57,7 +57,7 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 			if err != nil {
 				return by, false, err
 			} else if verdict == quadform.Yes {
-				if by = by.Mul(mirror); !Conjugate(by, m).Equal(goal) {
+				if by = by.Mul(mirror); !conjugate(by, m).Equal(goal) {
 					return by, false, errWrongConjugator
 				}
 				return by, true, nil
@@ -105,7 +105,7 @@ func (c Class) Reduced(k int) (reduced, by exact.Matrix) {
 	if by = c.by; k > 0 {
 		by = c.further.First(k).Adjugate().Mul(by)
 	}
-	if reduced = Conjugate(by, c.matrix); reduced.Trace().Sign() < 0 || reduced.Trace().IsZero() && reduced.A.Add(reduced.B).Sign() < 0 {
+	if reduced = conjugate(by, c.matrix); reduced.Trace().Sign() < 0 || reduced.Trace().IsZero() && reduced.A.Add(reduced.B).Sign() < 0 {
 		reduced = reduced.Neg()
 	}
 	return reduced, by.Normal()

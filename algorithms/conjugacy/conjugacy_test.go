@@ -69,21 +69,21 @@ func TestConjugatesHaveTheSameReducedMatrices(t *testing.T) {
 	for k := range 500 {
 		m, by := random(rng, k%7), random(rng, k%10)
 		var lists [2][]string
-		for n, conjugate := range []exact.Matrix{m, Conjugate(by, m).Neg()} {
-			c, err := Karpenkov(t.Context(), conjugate)
+		for n, other := range []exact.Matrix{m, conjugate(by, m).Neg()} {
+			c, err := Karpenkov(t.Context(), other)
 			if err != nil {
 				t.Fatal(k, err)
 			}
 			for j := range c.Count {
 				reduced, witness := c.Reduced(j)
-				if !Conjugate(witness, conjugate).EqualUpToSign(reduced) || c.Period != nil && min(reduced.A.Sign(), reduced.B.Sign(), reduced.C.Sign()) < 0 {
+				if !conjugate(witness, other).EqualUpToSign(reduced) || c.Period != nil && min(reduced.A.Sign(), reduced.B.Sign(), reduced.C.Sign()) < 0 {
 					t.Fatalf("case %d: reduced matrix %d is wrong", k, j)
 				}
 				lists[n] = append(lists[n], reduced.Key())
 			}
 			slices.Sort(lists[n])
 		}
-		_, proper, err := Test(t.Context(), g, m, Conjugate(by, m), Setting{Reflections: by.Det().Sign() < 0})
+		_, proper, err := Test(t.Context(), g, m, conjugate(by, m), Setting{Reflections: by.Det().Sign() < 0})
 		if !slices.Equal(lists[0], lists[1]) || !proper || err != nil {
 			t.Fatalf("case %d: %v, %v, %v", k, lists, proper, err)
 		}

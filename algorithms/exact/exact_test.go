@@ -40,7 +40,7 @@ func TestMinimalPolynomials(t *testing.T) {
 	}
 	for q := 3; q <= MaxQ; q++ {
 		f := field(t, q)
-		if !f.TwiceCos(q).Is(-2) || math.Abs(f.TwiceCos(2).Float()-2*math.Cos(2*math.Pi/float64(q))) > 1e-14 {
+		if !f.twiceCos(q).Is(-2) || math.Abs(f.twiceCos(2).Float()-2*math.Cos(2*math.Pi/float64(q))) > 1e-14 {
 			t.Errorf("q = %d: λ is not 2cos(π/q)", q)
 		}
 	}

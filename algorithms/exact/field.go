@@ -127,8 +127,8 @@ func (f *Field) scaledPowers(bits uint) (powers []*big.Int, have uint) {
 	return f.powers, f.powersBits
 }
 
-// TwiceCos returns 2cos(kπ/q), for k ≥ 0.
-func (f *Field) TwiceCos(k int) Number {
+// twiceCos returns 2cos(kπ/q), for k ≥ 0.
+func (f *Field) twiceCos(k int) Number {
 	current, next := f.Int(2), f.Lambda()
 	for range k % (2 * f.q) {
 		current, next = next, next.TimesLambda().Sub(current)

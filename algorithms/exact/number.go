@@ -220,7 +220,7 @@ func (x Number) Inverse() Number {
 	if !x.IsRational() {
 		for k := 3; k < f.q; k += 2 {
 			if new(big.Int).GCD(nil, nil, big.NewInt(int64(k)), big.NewInt(int64(f.q))).Cmp(bigOne) == 0 {
-				others = others.Mul(whole.at(f.TwiceCos(k)))
+				others = others.Mul(whole.at(f.twiceCos(k)))
 			}
 		}
 	}

@@ -98,7 +98,7 @@ func (f *Field) gaussSum(d int) Number {
 		odd := k + (1-k%2)*d // the character has period d, and Jacobi's symbol needs an odd argument
 		if odd%2 == 1 {
 			sign := big.Jacobi(big.NewInt(int64(d)), big.NewInt(int64(odd)))
-			sum = sum.Add(f.TwiceCos(k * 2 * f.q / d).Times(big.NewInt(int64(sign))))
+			sum = sum.Add(f.twiceCos(k * 2 * f.q / d).Times(big.NewInt(int64(sign))))
 		}
 	}
 	return sum.Half()

@@ -60,8 +60,8 @@ func (g Group) Interval(rough float64, compare func(num, den exact.Number) int) 
 	})
 }
 
-// Spell writes a branch in S and T, the shorter way round the q-gon.
-func (g Group) Spell(b Branch) Word {
+// spell writes a branch in S and T, the shorter way round the q-gon.
+func (g Group) spell(b Branch) Word {
 	if b.K == g.Q()-1 {
 		return Word{Inversion(), Translation(neg(b.Count)), Inversion()}
 	} else if 2*b.K > g.Q() {
@@ -123,7 +123,7 @@ func (g Group) Decide(ctx context.Context, m exact.Matrix) (Decision, error) {
 func (g Group) SpellDecision(d Decision) Word {
 	w := Word{Translation(d.Shift)}
 	for _, b := range d.Branches {
-		w = append(w, g.Spell(b)...)
+		w = append(w, g.spell(b)...)
 	}
 	if d.Flipped {
 		w = append(w, Inversion())

@@ -20,8 +20,8 @@ const (
 	Ceiling
 )
 
-// Quotient returns x/y rounded, for y ≠ 0.
-func (r Rounding) Quotient(x, y exact.Number) *big.Int {
+// quotient returns x/y rounded, for y ≠ 0.
+func (r Rounding) quotient(x, y exact.Number) *big.Int {
 	switch {
 	case r == Floor:
 		return x.FloorQuo(y)
@@ -51,9 +51,9 @@ func (g Group) Euclid(ctx context.Context, m exact.Matrix, round Rounding) (Word
 		progress.Report(ctx, 1-float64(rest.C.BitLen())/float64(m.C.BitLen()))
 		var e *big.Int
 		if odd {
-			e = neg(round.Quotient(rest.A.Neg(), rest.C.TimesLambda()))
+			e = neg(round.quotient(rest.A.Neg(), rest.C.TimesLambda()))
 		} else {
-			e = round.Quotient(rest.A, rest.C.TimesLambda())
+			e = round.quotient(rest.A, rest.C.TimesLambda())
 		}
 		if e.Sign() != 0 {
 			w = append(w, Translation(e))
@@ -89,20 +89,20 @@ type Run struct {
 // Phrase is a product of runs, which may stand for far more letters than could be held.
 type Phrase []Run
 
-// Once returns the run of some letters, not repeated.
-func Once(letters ...Letter) Run { return Run{letters, big.NewInt(1)} }
+// once returns the run of some letters, not repeated.
+func once(letters ...Letter) Run { return Run{letters, big.NewInt(1)} }
 
 // Phrase returns the word with a run for each letter.
 func (w Word) Phrase() Phrase {
 	p := make(Phrase, len(w))
 	for k := range w {
-		p[k] = Once(w[k])
+		p[k] = once(w[k])
 	}
 	return p
 }
 
-// TimesRun returns m times a run.
-func (g Group) TimesRun(m exact.Matrix, r Run) exact.Matrix {
+// timesRun returns m times a run.
+func (g Group) timesRun(m exact.Matrix, r Run) exact.Matrix {
 	if r.Count.IsInt64() && r.Count.Int64() == 1 {
 		for _, letter := range r.Word {
 			m = g.Times(m, letter)
@@ -116,7 +116,7 @@ func (g Group) TimesRun(m exact.Matrix, r Run) exact.Matrix {
 func (g Group) Value(p Phrase) exact.Matrix {
 	m := g.Identity()
 	for _, run := range p {
-		m = g.TimesRun(m, run)
+		m = g.timesRun(m, run)
 	}
 	return m
 }
@@ -133,7 +133,7 @@ func FromLeft(m exact.Matrix) Phrase {
 	var p Phrase
 	for power := int64(1); power <= 2; power++ {
 		if rest := g.Product(Word{Rotation(-power)}).Mul(m); beginsWithS(rest) {
-			p, m = Phrase{Once(Rotation(power))}, rest
+			p, m = Phrase{once(Rotation(power))}, rest
 			break
 		}
 	}
@@ -148,7 +148,7 @@ func FromLeft(m exact.Matrix) Phrase {
 		}
 	}
 	if m.A.IsZero() {
-		p = append(p, Once(Inversion()))
+		p = append(p, once(Inversion()))
 	}
 	return p
 }

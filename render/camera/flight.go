@@ -38,11 +38,11 @@ func Between(from, to View, s float64) View {
 	} else {
 		v.Center = to.Center.Sub(gap.Scale(near.Mul(v.Width)))
 	}
-	return v.Limited()
+	return v.limited()
 }
 
-// Limited returns v with its width moved to within the limits.
-func (v View) Limited() View {
+// limited returns v with its width moved to within the limits.
+func (v View) limited() View {
 	least := max(v.Model.leastWidth(), math.Ceil(log10(v.height())+leastInteriorWidth))
 	if width := log10(v.Width); width > greatestWidth {
 		v.Width = precise.PowerOfTen(greatestWidth, 128)
@@ -55,7 +55,7 @@ func (v View) Limited() View {
 // Above returns the view of the half-plane that has a real point near the middle
 // of its lower edge.
 func Above(x, width precise.Real, size Size) View {
-	v := View{Center: precise.Complex{Re: x}, Width: width}.Limited()
+	v := View{Center: precise.Complex{Re: x}, Width: width}.limited()
 	v.Center.Im = v.Width.Times(0.42 * float64(size.H) / float64(size.W))
 	return v
 }
@@ -64,7 +64,7 @@ func Above(x, width precise.Real, size Size) View {
 func Around(low, high complex128, size Size) View {
 	const margin = 1.14
 	width := margin * max(real(high-low), imag(high-low)*float64(size.W)/float64(size.H))
-	return View{Center: precise.FromComplex((low+high)/2, 128), Width: precise.FromFloat(width, 128)}.Limited()
+	return View{Center: precise.FromComplex((low+high)/2, 128), Width: precise.FromFloat(width, 128)}.limited()
 }
 
 // Passage returns the view at a fraction s of the way from one model to another:

@@ -32,10 +32,10 @@ type Mark struct {
 func (m Mark) Cubics() (contours [][]complex128) {
 	for _, contour := range m.Glyph.Contours {
 		from := contour.Start
-		points := []complex128{m.Place(from)}
+		points := []complex128{m.place(from)}
 		for _, piece := range contour.Pieces {
-			second := m.Place(piece.To + (piece.Control-piece.To)*2/3)
-			points, from = append(points, m.Place((from+2*piece.Control)/3), second, m.Place(piece.To)), piece.To
+			second := m.place(piece.To + (piece.Control-piece.To)*2/3)
+			points, from = append(points, m.place((from+2*piece.Control)/3), second, m.place(piece.To)), piece.To
 		}
 		contours = append(contours, points)
 	}
@@ -69,8 +69,8 @@ func (b Box) Runs() (runs []Run, others []Mark) {
 	return runs, others
 }
 
-// Place returns where a point of the glyph lies in the box.
-func (m Mark) Place(p complex128) complex128 {
+// place returns where a point of the glyph lies in the box.
+func (m Mark) place(p complex128) complex128 {
 	return complex(m.X+m.ScaleX*real(p), m.Y+m.ScaleY*imag(p))
 }
 
@@ -199,7 +199,7 @@ func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA)
 	at -= complex(float64(area.Min.X), float64(area.Min.Y))
 	for _, m := range b.Marks {
 		xy := func(p complex128) (x, y float32) {
-			p = at + m.Place(p)*complex(emPx, 0)
+			p = at + m.place(p)*complex(emPx, 0)
 			return float32(real(p)), float32(imag(p))
 		}
 		for _, contour := range m.Glyph.Contours {
@@ -213,12 +213,4 @@ func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA)
 		}
 	}
 	pen.Draw(dst, area, image.NewUniform(ink), image.Point{})
-}
-
-// Image paints the box on a transparent image that just holds it.
-func (b Box) Image(emPx float64, ink color.NRGBA) *image.RGBA {
-	baseline := math.Ceil(b.Ascent*emPx) + 1
-	img := image.NewRGBA(image.Rect(0, 0, int(math.Ceil((b.Width+overhang)*emPx))+1, int(baseline+math.Ceil(b.Descent*emPx))+1))
-	b.Draw(img, complex(1, baseline), emPx, ink)
-	return img
 }

@@ -2,6 +2,7 @@ package typeset
 
 import (
 	"fmt"
+	"image"
 	"image/color"
 	"math/rand/v2"
 	"strings"
@@ -37,7 +38,9 @@ func TestInkStaysInItsImage(t *testing.T) {
 		for range r.IntN(12) {
 			src += tokens[r.IntN(len(tokens))]
 		}
-		img := TeX(src).Image(20, color.NRGBA{A: 255})
+		box := TeX(src)
+		img := image.NewRGBA(image.Rect(0, 0, int(20*box.Width)+4, int(20*box.Height())+4))
+		box.Draw(img, complex(1, 1+20*box.Ascent), 20, color.NRGBA{A: 255})
 		for x := range img.Rect.Dx() {
 			if img.RGBAAt(x, 0).A > 0 || img.RGBAAt(x, img.Rect.Dy()-1).A > 0 {
 				t.Fatalf("%q reaches the edge of its image", src)

@@ -21,8 +21,8 @@ import (
 
 // The limits and the usual rate of an animation.
 const (
-	MaxFrames = 100_000
-	MaxRate   = 50 // a GIF counts in hundredths of a second, and viewers slow down anything under two
+	maxFrames = 100_000
+	maxRate   = 50 // a GIF counts in hundredths of a second, and viewers slow down anything under two
 	UsualRate = 25
 )
 
@@ -57,7 +57,7 @@ func (f Figure) animate(ctx context.Context, answer *topic.Answer, o Output) (ti
 		o.Rate = UsualRate
 	}
 	if steps := float64(answer.Steps); o.Frames == 0 {
-		o.Frames = min(MaxFrames, 1+int(math.Ceil(float64(o.Rate)*steps/Pace(answer, steps))))
+		o.Frames = min(maxFrames, 1+int(math.Ceil(float64(o.Rate)*steps/Pace(answer, steps))))
 	}
 	r := &reel{Figure: f, answer: answer, output: o}
 	var err error

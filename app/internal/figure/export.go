@@ -73,10 +73,10 @@ func (o Output) Check() error {
 	switch {
 	case !IsExport(o.Path):
 		return fmt.Errorf("cannot tell a format from the name %q; end it in one of %s", o.Path, strings.Trim(fmt.Sprint(formats), "[]"))
-	case o.Frames < 0 || o.Frames > MaxFrames:
-		return fmt.Errorf("%d frames are out of range: use from 1 to the limit of %d", o.Frames, MaxFrames)
-	case o.Rate < 0 || o.Rate > MaxRate:
-		return fmt.Errorf("%d frames a second are out of range: use from 1 to the limit of %d", o.Rate, MaxRate)
+	case o.Frames < 0 || o.Frames > maxFrames:
+		return fmt.Errorf("%d frames are out of range: use from 1 to the limit of %d", o.Frames, maxFrames)
+	case o.Rate < 0 || o.Rate > maxRate:
+		return fmt.Errorf("%d frames a second are out of range: use from 1 to the limit of %d", o.Rate, maxRate)
 	case o.Frames > 0 && !o.Moves():
 		return errors.New("frames need a .gif, an .mp4 or a .png")
 	}

@@ -132,6 +132,6 @@ func TestGalleryDrawsAndDefaultSVGIsSmall(t *testing.T) {
 }
 
 func parseFigure(data []byte) (Figure, error) {
-	d, err := ParseDocument(data)
+	d, err := parseDocument(data)
 	return d.Figure, err
 }

@@ -30,15 +30,15 @@ func Open(path string) (Document, error) {
 		return Document{}, fmt.Errorf("cannot open %s: %w", path, cause(err))
 	}
 	defer file.Close()
-	d, err := Read(file)
+	d, err := readDocument(file)
 	if err != nil {
 		return d, fmt.Errorf("%s: %w", path, cause(err))
 	}
 	return d, nil
 }
 
-// Read is [Open] for a file that is open already.
-func Read(file io.Reader) (d Document, err error) {
+// readDocument is [Open] for a file that is open already.
+func readDocument(file io.Reader) (d Document, err error) {
 	r := bufio.NewReader(file)
 	var data []byte
 	switch head, _ := r.Peek(64); {
@@ -52,7 +52,7 @@ func Read(file io.Reader) (d Document, err error) {
 	if err != nil {
 		return d, err
 	}
-	return ParseDocument(data)
+	return parseDocument(data)
 }
 
 // Save writes the figure's file.

@@ -35,7 +35,7 @@ func FuzzFile(f *testing.F) {
 		f.Add(file.Bytes())
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		d, err := Read(bytes.NewReader(data))
+		d, err := readDocument(bytes.NewReader(data))
 		if err != nil {
 			return
 		}
@@ -43,7 +43,7 @@ func FuzzFile(f *testing.F) {
 		if d.IsLesson() {
 			written = d.Lesson.Marshal()
 		}
-		if back, err := ParseDocument(written); err != nil || !back.Figure.Equal(d.Figure) || !back.Lesson.Equal(d.Lesson) {
+		if back, err := parseDocument(written); err != nil || !back.Figure.Equal(d.Figure) || !back.Lesson.Equal(d.Lesson) {
 			t.Errorf("%v; it was written as\n%s", err, written)
 		}
 	})

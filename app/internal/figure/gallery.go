@@ -40,7 +40,7 @@ func embedded(folder string) []Entry {
 	entries := make([]Entry, len(files))
 	for k, file := range files {
 		data, _ := assets.Files.ReadFile(file)
-		d, err := ParseDocument(data)
+		d, err := parseDocument(data)
 		if err != nil {
 			panic(fmt.Sprintf("%s: %v", file, err)) // embedded, and read by the tests
 		}

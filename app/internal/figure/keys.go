@@ -194,33 +194,6 @@ func choose(text string, names []string) (int, error) {
 	return 0, fmt.Errorf("%.40q is not known; the nearest is %q, of %s", text, nearest(text, names), strings.Trim(strings.Join(names, ", "), ", "))
 }
 
-// nearest returns the name that takes the fewest edits, whole or by its last part.
-func nearest(text string, names []string) string {
-	text = strings.ToLower(text[:min(len(text), 60)])
-	last := func(s string) string { return s[strings.LastIndex(s, ".")+1:] }
-	distance := func(name string) int { return min(2*edits(text, name), 2*edits(last(text), last(name))+1) }
-	return slices.MinFunc(names, func(a, b string) int { return distance(a) - distance(b) })
-}
-
-// edits is Levenshtein's distance.
-func edits(a, b string) int {
-	row := make([]int, len(b)+1)
-	for k := range row {
-		row[k] = k
-	}
-	for j := range len(a) {
-		diagonal := row[0]
-		row[0]++
-		for k := range len(b) {
-			if a[j] != b[k] {
-				diagonal++
-			}
-			diagonal, row[k+1] = row[k+1], min(diagonal, row[k]+1, row[k+1]+1)
-		}
-	}
-	return row[len(b)]
-}
-
 func (f *Figure) setGroup(text string) error {
 	_, err := notation.ParseGroup(text)
 	f.nameGroup(text)

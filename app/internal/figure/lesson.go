@@ -39,8 +39,8 @@ func (d Document) IsLesson() bool { return len(d.Lesson.Pages) > 0 }
 // Equal reports whether two lessons are the same.
 func (l Lesson) Equal(o Lesson) bool { return reflect.DeepEqual(l, o) }
 
-// ParseDocument reads a figure file or a lesson file.
-func ParseDocument(data []byte) (d Document, err error) {
+// parseDocument reads a figure file or a lesson file.
+func parseDocument(data []byte) (d Document, err error) {
 	settings, err := readVersioned(data)
 	if err != nil {
 		return d, err

@@ -88,10 +88,10 @@ func (f *Figure) markKeys(n int) []key {
 	}
 }
 
-// MarkHandle returns the handle by which a point of a mark is dragged, both counted from 0.
-func MarkHandle(mark, point int) string { return fmt.Sprintf("mark %d %d", mark, point) }
+// markHandle returns the handle by which a point of a mark is dragged, both counted from 0.
+func markHandle(mark, point int) string { return fmt.Sprintf("mark %d %d", mark, point) }
 
-// ParseMarkHandle is the inverse of [MarkHandle].
+// ParseMarkHandle is the inverse of [markHandle].
 func ParseMarkHandle(handle string) (mark, point int, ok bool) {
 	_, err := fmt.Sscanf(handle, "mark %d %d", &mark, &point)
 	return mark, point, err == nil
@@ -174,9 +174,9 @@ func (m Mark) draw(g hecke.Group, s *scene.Scene, n int, role scene.Role, prec u
 	label := scene.Label{Place: scene.Place{Frame: &moving, Z: points[0]}, Text: m.Text, Literal: !m.Math, Role: role, Size: 16, Fixed: true, Toward: 1 + 0.7i}
 	switch m.Kind {
 	case PointMark:
-		s.Dots = append(s.Dots, scene.Dot{Place: label.Place, Role: role, Radius: 3.5, Handle: MarkHandle(n, 0)})
+		s.Dots = append(s.Dots, scene.Dot{Place: label.Place, Role: role, Radius: 3.5, Handle: markHandle(n, 0)})
 	case LabelMark:
-		label.Toward, label.Handle = 0, MarkHandle(n, 0)
+		label.Toward, label.Handle = 0, markHandle(n, 0)
 	case TileMark:
 		if !(imag(points[0]) > 0) || cmplx.IsInf(points[0]) {
 			return errors.New("its point must lie above the real axis")
@@ -197,7 +197,7 @@ func (m Mark) draw(g hecke.Group, s *scene.Scene, n int, role scene.Role, prec u
 		}
 	}
 	for k := 0; shape.Arcs != nil && k < len(points); k++ {
-		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Frame: &moving, Z: points[k]}, Handle: MarkHandle(n, k)})
+		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Frame: &moving, Z: points[k]}, Handle: markHandle(n, k)})
 	}
 	if shape.Arcs != nil {
 		s.Shapes = append(s.Shapes, shape)

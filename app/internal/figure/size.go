@@ -15,7 +15,7 @@ import (
 // The resolutions for a size on paper.
 const (
 	UsualDPI = 300
-	MaxDPI   = 4800
+	maxDPI   = 4800
 )
 
 var sizePattern = regexp.MustCompile(`^(\d{1,9}(?:\.\d+)?) *(px|cm|mm|in)? *[x×] *(\d{1,9}(?:\.\d+)?) *(px|cm|mm|in)?$`)
@@ -27,8 +27,8 @@ func ParseSize(text string, dpi float64) (o render.Options, err error) {
 	match := sizePattern.FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
 	if match == nil {
 		return o, fmt.Errorf("the size %.40q is not WxH, such as 1600x1000, 12x8cm or 5x3in, within the limit of %d pixels a side", text, render.MaxSide)
-	} else if !(dpi >= 10 && dpi <= MaxDPI) && dpi != 0 {
-		return o, fmt.Errorf("the DPI must be from 10 to the limit of %d", MaxDPI)
+	} else if !(dpi >= 10 && dpi <= maxDPI) && dpi != 0 {
+		return o, fmt.Errorf("the DPI must be from 10 to the limit of %d", maxDPI)
 	}
 	o.DPI = dpi
 	side := func(number, unit string) int {

@@ -13,8 +13,8 @@ import (
 	"strings"
 )
 
-// CheckMP4 reports if MP4 cannot be written here.
-func CheckMP4() error {
+// checkMP4 reports if MP4 cannot be written here.
+func checkMP4() error {
 	if _, err := exec.LookPath("ffmpeg"); err != nil {
 		return errors.New("MP4 needs ffmpeg, which is not on the PATH; install it, or export a .gif or numbered .png frames")
 	}
@@ -23,7 +23,7 @@ func CheckMP4() error {
 
 // MP4 writes H.264 through ffmpeg. It calls frames once, which must add each in turn.
 func MP4(ctx context.Context, w io.Writer, size image.Point, perSecond int, frames func(add func(*image.RGBA) error) error) error {
-	if err := CheckMP4(); err != nil {
+	if err := checkMP4(); err != nil {
 		return err
 	}
 	// ffmpeg must seek in its file, and is never given a name that a user typed.

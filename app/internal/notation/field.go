@@ -50,8 +50,8 @@ func (e Expression) Exact(ctx context.Context) (exact.Number, error) {
 	return x, Refuse(e.input, "this must be exact; write it with integers, and L for λ")
 }
 
-// Integer returns e as a whole number.
-func (e Expression) Integer(ctx context.Context) (*big.Int, error) {
+// integer returns e as a whole number.
+func (e Expression) integer(ctx context.Context) (*big.Int, error) {
 	x, err := e.Exact(ctx)
 	if err != nil && !errors.Is(err, ErrOutsideField) {
 		return nil, err
@@ -69,7 +69,7 @@ func ParseInteger(ctx context.Context, text string) (*big.Int, error) {
 	if err != nil {
 		return nil, err
 	}
-	return e.Integer(ctx)
+	return e.integer(ctx)
 }
 
 // ParseCount reads a whole number within limits.

@@ -16,8 +16,8 @@ import (
 	"horocycle/algorithms/quadform"
 )
 
-// MaxDegree is the greatest degree of a binary form.
-const MaxDegree = 40
+// maxDegree is the greatest degree of a binary form.
+const maxDegree = 40
 
 var (
 	formNames       = maps.Clone(numberNames).add(nameToken, "x X", "y Y Z z")
@@ -59,8 +59,8 @@ func formCoefficients(ctx context.Context, g hecke.Group, text, w string) ([]qua
 }
 
 func (v *evaluator) list(text string) ([]quantity, error) {
-	items := SplitList(text)
-	if len(items) > MaxDegree+1 {
+	items := splitList(text)
+	if len(items) > maxDegree+1 {
 		return nil, Refuse(text, errDegree.Error())
 	}
 	list := make([]quantity, len(items))
@@ -75,7 +75,7 @@ func (v *evaluator) list(text string) ([]quantity, error) {
 	return list, nil
 }
 
-var errDegree = fmt.Errorf("the degree is above the limit of %d", MaxDegree)
+var errDegree = fmt.Errorf("the degree is above the limit of %d", maxDegree)
 
 func (v *evaluator) homogeneous(text string) ([]quantity, error) {
 	tree, err := parse(text, formNames)
@@ -174,10 +174,10 @@ func (v *evaluator) expandPower(n power) (polynomial, error) {
 	if err != nil {
 		return nil, err
 	}
-	exponent, err := Expression{hecke.Group{Field: v.field}, "", n.exponent}.Integer(v.ctx)
+	exponent, err := Expression{hecke.Group{Field: v.field}, "", n.exponent}.integer(v.ctx)
 	if v.failed = n.offset(); err != nil || exponent.Sign() < 0 {
 		return nil, errNoPolynomial
-	} else if exponent.Cmp(big.NewInt(MaxDegree)) > 0 {
+	} else if exponent.Cmp(big.NewInt(maxDegree)) > 0 {
 		return nil, errDegree
 	}
 	p := polynomial{{}: v.real(v.integer(1))}
@@ -192,7 +192,7 @@ func (v *evaluator) times(at node, p, o polynomial) (product polynomial, err err
 	for a, c := range p {
 		for b, d := range o {
 			powers := [2]int{a[0] + b[0], a[1] + b[1]}
-			if powers[0]+powers[1] > MaxDegree {
+			if powers[0]+powers[1] > maxDegree {
 				err = errDegree
 			}
 			if product[powers], err = v.checked(at, v.sum(product.at(v.arithmetic, powers), v.product(c, d)), err); err != nil {
@@ -230,7 +230,7 @@ func (f Quadratic) Format(d Dialect) string {
 
 // ParseVector reads two whole numbers, such as (4,-1).
 func ParseVector(ctx context.Context, text string) (v conjugacy.Vector, err error) {
-	items := SplitList(strings.Trim(strings.ReplaceAll(text, ";", ","), " ()[]"))
+	items := splitList(strings.Trim(strings.ReplaceAll(text, ";", ","), " ()[]"))
 	if len(items) != 2 {
 		return v, Refuse(text, "a vector is two whole numbers, such as (4,-1)")
 	}

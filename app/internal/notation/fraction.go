@@ -25,7 +25,7 @@ func IsFraction(text string) bool {
 		return false
 	}
 	first, _, parted := strings.Cut(match[1], ";")
-	return !parted || len(SplitList(first)) == 1
+	return !parted || len(splitList(first)) == 1
 }
 
 // IsMatrix reports whether a text can only be meant as a matrix.

@@ -69,20 +69,20 @@ func ParseMatrix(ctx context.Context, g hecke.Group, letters Letters, text strin
 
 // splitRows cuts at brackets, semicolons and line ends, and then each row into entries.
 func splitRows(text string) (rows [][]string) {
-	if inner := strings.TrimSpace(text); strings.HasPrefix(inner, "(") && strings.HasSuffix(inner, ")") && len(SplitList(inner)) == 1 {
+	if inner := strings.TrimSpace(text); strings.HasPrefix(inner, "(") && strings.HasSuffix(inner, ")") && len(splitList(inner)) == 1 {
 		text = inner[1 : len(inner)-1]
 	}
 	for _, row := range strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune("[]{};\n", r) }) {
 		if row = strings.TrimFunc(row, func(r rune) bool { return r == ',' || unicode.IsSpace(r) }); row != "" {
-			rows = append(rows, SplitList(row))
+			rows = append(rows, splitList(row))
 		}
 	}
 	return rows
 }
 
-// SplitList cuts at the commas outside all brackets. If there are none it cuts at
+// splitList cuts at the commas outside all brackets. If there are none it cuts at
 // spaces, except beside an operator: "a -b" is two entries and "a - b" is one.
-func SplitList(text string) []string {
+func splitList(text string) []string {
 	if items := SplitOutside(text, func(r rune) bool { return r == ',' }); len(items) != 1 {
 		return items
 	}
@@ -133,8 +133,8 @@ func (m TypedMatrix) Exact(ctx context.Context) (product exact.Matrix, err error
 	return product, nil
 }
 
-// Det returns the determinant.
-func (m TypedMatrix) Det() Expression {
+// det returns the determinant.
+func (m TypedMatrix) det() Expression {
 	e := m.entries
 	return m.whole(e[0].with("*", e[3]).with("-", e[1].with("*", e[2])))
 }
@@ -151,13 +151,13 @@ func (m TypedMatrix) CheckUnimodular(ctx context.Context) error {
 	if err := m.checkEntries(ctx); err != nil {
 		return err
 	}
-	det, err := m.Det().Approximate(ctx, 64)
+	det, err := m.det().Approximate(ctx, 64)
 	if err != nil {
 		return err
 	} else if det.IsZero() {
 		return Refuse(m.input, "the matrix is singular: its determinant is 0, and must be 1")
 	}
-	excess, err := m.Det().with("-", Expression{tree: known{value: m.entries[0].group.Int(1)}}).Approximate(ctx, 64)
+	excess, err := m.det().with("-", Expression{tree: known{value: m.entries[0].group.Int(1)}}).Approximate(ctx, 64)
 	if err != nil || excess.IsZero() {
 		return err
 	}
@@ -183,7 +183,7 @@ func (m TypedMatrix) Approximate(ctx context.Context, prec uint) (result flow.Ma
 	e := m.entries
 	gap, product := e[0].with("-", e[3]), e[1].with("*", e[2])
 	disc := m.whole(gap.with("*", gap).with("+", product.with("*", Expression{tree: known{value: e[0].group.Int(4)}})))
-	wanted := []Expression{e[0], e[1], e[2], e[3], m.whole(e[0].with("+", e[3])), m.whole(gap), m.Det(), disc, disc.with("/", m.Det())}
+	wanted := []Expression{e[0], e[1], e[2], e[3], m.whole(e[0].with("+", e[3])), m.whole(gap), m.det(), disc, disc.with("/", m.det())}
 	for k, z := range []*precise.Complex{&result.A, &result.B, &result.C, &result.D, &result.Trace, &result.Gap, &result.Det, &result.Disc, &result.Shape} {
 		if *z, err = wanted[k].Approximate(ctx, prec); err != nil {
 			return result, err

@@ -68,7 +68,7 @@ func (r wordReader) spell(n node, most int) (w hecke.Word, ok bool) {
 		}
 		return w, ok && len(w) <= most
 	case power:
-		exponent, err := Expression{r.group, r.input, n.exponent}.Integer(r.ctx)
+		exponent, err := Expression{r.group, r.input, n.exponent}.integer(r.ctx)
 		if w, ok = r.spell(n.base, most); !ok || err != nil || exponent.CmpAbs(big.NewInt(int64(most/max(1, len(w))))) > 0 {
 			return nil, false
 		} else if exponent.Sign() < 0 {
@@ -126,7 +126,7 @@ func (r wordReader) power(n power) (exact.Matrix, error) {
 	if err != nil {
 		return base, err
 	}
-	exponent, err := Expression{r.group, r.input, n.exponent}.Integer(r.ctx)
+	exponent, err := Expression{r.group, r.input, n.exponent}.integer(r.ctx)
 	if err != nil {
 		return base, &Error{r.input, n.offset(), "an exponent in a word is a whole number of at most 20,000 digits"}
 	}

@@ -224,7 +224,7 @@ func (r *ride) click(p Pointer) map[string]string {
 		return map[string]string{MainKey: typed(cusp)}
 	}
 	p.Z.Im = precise.Real{}
-	return map[string]string{MainKey: p.Text()}
+	return map[string]string{MainKey: p.text()}
 }
 
 func (r *ride) hover(p Pointer) string {

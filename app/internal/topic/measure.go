@@ -77,7 +77,7 @@ func solveMeasure(ctx context.Context, r Request) (*Answer, error) {
 		Click: func(p Pointer) map[string]string {
 			inputs := clickInside(p)
 			if p.Handle == "" && inputs != nil { // the older point gives way
-				inputs[MainKey], inputs[otherKey] = r.Inputs[otherKey], p.Text()
+				inputs[MainKey], inputs[otherKey] = r.Inputs[otherKey], p.text()
 			}
 			return inputs
 		},

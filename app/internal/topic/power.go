@@ -58,7 +58,7 @@ turn about the fixed points; the branch -1 goes the other way round.`,
 		Layers: render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes),
 		Frames: true,
 		solve:  solvePower,
-		click:  func(p Pointer) map[string]string { return map[string]string{followKey: p.Text()} },
+		click:  func(p Pointer) map[string]string { return map[string]string{followKey: p.text()} },
 	}
 }
 

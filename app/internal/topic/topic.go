@@ -157,8 +157,8 @@ type Pointer struct {
 	Handle string // of the dot being dragged; "" for a click
 }
 
-// Text writes the point as it would be typed.
-func (p Pointer) Text() string { return notation.Decimal(p.Z, p.Places()) }
+// text writes the point as it would be typed.
+func (p Pointer) text() string { return notation.Decimal(p.Z, p.Places()) }
 
 // Click returns the inputs that a click or a drag changes, or nil if it means
 // nothing there. The answer may be nil.
@@ -183,5 +183,5 @@ func clickAnywhere(p Pointer) map[string]string {
 	if p.Handle == "" {
 		p.Handle = MainKey
 	}
-	return map[string]string{p.Handle: p.Text()}
+	return map[string]string{p.Handle: p.text()}
 }

@@ -58,14 +58,6 @@ func (w Wrap) Shade(ctx context.Context, img *image.RGBA, p Pattern, paper color
 	})
 }
 
-func (p paint) plus(o paint, share float64) paint {
-	k := float32(share)
-	return paint{p.r + k*o.r, p.g + k*o.g, p.b + k*o.b, p.a + k*o.a}
-}
-
-// lit veils a colour with a blue-grey, which shows on light paper and on dark.
-func (p paint) lit(shade float64) paint { return p.under(paint{70, 82, 104, 255}, 0.75*shade*shade) }
-
 // Survey is [Survey] for a surface. The tiles' maps lead to its complex plane.
 func (w Wrap) Survey(ctx context.Context, spacing float64) ([]Tile, error) {
 	c, back, size := newCensus(w.Lens, spacing), w.Lens.Local.Inverse(), w.Lens.Size

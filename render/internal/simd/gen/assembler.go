@@ -69,7 +69,14 @@ func (v vec) variable() vec {
 	return v.k.result("VMOVAPS", v)
 }
 
-func (v vec) set(to vec) { v.k.emit("VMOVAPS %s, %s", to, v) }
+// set changes a variable, or a value that is in memory as a vector.
+func (v vec) set(to vec) {
+	if place, inMemory := strings.CutPrefix(v.load, "VMOVUPS "); inMemory {
+		to.store(place)
+	} else {
+		v.k.emit("VMOVAPS %s, %s", to, v)
+	}
+}
 
 // spilled returns v on the stack, where it takes no register.
 func (v vec) spilled() vec {
@@ -149,12 +156,12 @@ func (k *kernel) lives() map[int]int {
 }
 
 // kernel writes a function, and gives its virtual registers the sixteen real ones.
-func (f *file) kernel(name string, arguments int, body func(*kernel)) {
+func (f *file) kernel(name string, body func(*kernel), arguments ...string) {
 	k := &kernel{file: f}
 	body(k)
-	fmt.Fprintf(&f.code, "\nTEXT ·%s(SB), 0, $%d-%d\n\tMOVQ %s+0(FP), DI\n", name, k.frame, 8*arguments, map[bool]string{true: "b", false: "r"}[name == "Shade"])
-	if arguments > 1 {
-		fmt.Fprintf(&f.code, "\tMOVQ %s+8(FP), SI\n", map[bool]string{true: "f", false: "t"}[strings.HasPrefix(name, "Multiply")])
+	fmt.Fprintf(&f.code, "\nTEXT ·%s(SB), 0, $%d-%d\n", name, k.frame, 8*len(arguments))
+	for n, argument := range arguments {
+		fmt.Fprintf(&f.code, "\tMOVQ %s+%d(FP), %s\n", argument, 8*n, []string{"DI", "SI"}[n])
 	}
 	last, real, busyUntil := k.lives(), map[int]int{}, slices.Repeat([]int{-1}, 16)
 	for n, s := range k.steps {

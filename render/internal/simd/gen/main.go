@@ -8,14 +8,14 @@ import (
 
 func assembly() []byte {
 	var f file
-	f.kernel("Shade", 1, shade)
-	f.kernel("Locate", 1, locate)
-	f.kernel("Multiply", 2, func(k *kernel) { multiply(k, true) })
-	f.kernel("MultiplyInvariant", 2, func(k *kernel) { multiply(k, false) })
-	f.kernel("Ponweiser", 1, ponweiser)
-	f.kernel("PlaceValues", 2, placeValues)
-	f.kernel("PlacePoints", 2, placePoints)
-	f.kernel("LookUp", 2, lookUp)
+	f.kernel("Shade", shade, "b")
+	f.kernel("Locate", locate, "r")
+	f.kernel("Multiply", func(k *kernel) { multiply(k, true) }, "r", "f")
+	f.kernel("MultiplyInvariant", func(k *kernel) { multiply(k, false) }, "r", "f")
+	f.kernel("Ponweiser", ponweiser, "r")
+	f.kernel("PlaceValues", placeValues, "r", "t")
+	f.kernel("PlacePoints", placePoints, "r", "t")
+	f.kernel("LookUp", lookUp, "r", "t")
 	return f.bytes()
 }
 

@@ -66,7 +66,7 @@ func shade(k *kernel) {
 		s.layer("Edges", func() { s.lay("Line", s.ink("Tone"), s.stroke(toEdge, crowding), lines) })
 		rgba(s.color).store("(AX)")
 
-		row.plus(1).store(row.load[len("VMOVUPS "):])
+		row.set(row.plus(1))
 		k.emit("ADDQ Block_Stride(DI), AX")
 		k.emit("DECQ CX")
 	})
