@@ -110,7 +110,8 @@ var (
 )
 
 // Moved returns the domain in which a coset's triangle has gone across to the
-// side that its given side is paired with. Triangles that would be cut off go with it.
+// side that its given side is paired with. Triangles that would be cut off go with it;
+// if the first triangle is among them, it is the rest that comes across instead.
 func (d *Domain) Moved(coset int, s Side) (*Domain, error) {
 	if !d.IsOuter(coset, s) {
 		return nil, ErrInner
@@ -118,11 +119,18 @@ func (d *Domain) Moved(coset int, s Side) (*Domain, error) {
 	partner, moved := d.Across(coset, s), &Domain{d.Group, slices.Clone(d.tiles), d.order}
 	moved.tiles[coset] = d.tiles[partner].across(s.Opposite())
 	settled := make([]bool, d.Index())
-	if moved.spread(coset, settled, func(int, Side) {}) < d.Index() && partner == coset {
+	if moved.spread(coset, settled, func(int, Side) {}) == d.Index() {
+		return moved, nil
+	} else if partner == coset {
 		return nil, ErrApart
 	}
-	d.spread(coset, settled, func(from int, side Side) { moved.tiles[d.Across(from, side)] = moved.tiles[from].across(side) })
-	return moved, nil
+	follow := func(to *Domain) func(int, Side) {
+		return func(from int, side Side) { to.tiles[d.Across(from, side)] = to.tiles[from].across(side) }
+	}
+	d.spread(coset, settled, follow(moved))
+	steady := &Domain{d.Group, slices.Clone(d.tiles), d.order}
+	moved.spread(0, make([]bool, d.Index()), follow(steady))
+	return steady, nil
 }
 
 // spread crosses inner sides from a coset into those not yet reached, and returns how many it has visited.

@@ -127,7 +127,13 @@ func (m mosaic) scene(now Moment) (s scene.Scene) {
 		}
 		if cusp := tile.Apply(plane.Infinity()); !named[cusp] && pixels > leastForNames {
 			named[cusp] = true
-			s.Labels = append(s.Labels, cuspLabel(scene.Place{Z: cusp}, notation.Cusp{Matrix: m.Tile(coset)}))
+			label := cuspLabel(scene.Place{Z: cusp}, notation.Cusp{Matrix: m.Tile(coset)})
+			if tile.C == 0 && now.View.Model == camera.HalfPlane { // ∞ is named at the top, beside the axis
+				width := now.View.Width.Float()
+				top := now.View.Center.Im.Float() + 0.5*width*float64(now.Size.H)/float64(now.Size.W)
+				label.Place.Z, label.Outside, label.Toward, label.Size = complex(real(tile.Apply(-0.25)), top), false, -1i, 18
+			}
+			s.Labels = append(s.Labels, label)
 		}
 	})
 	s.Shapes = append(s.Shapes, lines...)

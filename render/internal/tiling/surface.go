@@ -19,11 +19,11 @@ type Wrap struct {
 	Lens    *lens.Lens
 }
 
-// sampleOf takes the surface to be an affine map about the point that was hit.
-func sampleOf(back *plane.Mobius, hit camera.Hit) sample {
-	z, root := pullBack(back, hit.Z), complex(math.Sqrt(hit.Pixel), 0)
-	z.scale, z.a, z.c = z.scale*hit.Pixel, z.a*root, z.c*root
-	return z
+// set takes the surface to be an affine map about the point that was hit.
+func (s *sample) set(back *plane.Mobius, hit *camera.Hit) {
+	root := complex(math.Sqrt(hit.Pixel), 0)
+	*s = pullBack(back, hit.Z)
+	s.scale, s.a, s.c = s.scale*hit.Pixel, back.A*root, back.C*root
 }
 
 // Shade lays the surface over img, pixel by pixel. The underlay may be nil.
@@ -36,20 +36,31 @@ func (w Wrap) Shade(ctx context.Context, img *image.RGBA, p Pattern, paper color
 		if under != nil {
 			beneath = under()
 		}
+		// Each stage goes along the whole row, which lets the processor overlap its divisions.
+		width := w.Lens.Size.W
+		hits, points, sums := make([]camera.Hit, width), make([]sample, width), make([]paint, width)
 		return func(row int) {
-			for column := range w.Lens.Size.W {
-				var sum paint
-				for _, inside := range s.grid {
-					hit := w.Surface.Hit(w.Lens.Size.Offset(complex(float64(column), float64(row)) + inside))
-					if !(hit.Cover > 0) {
-						continue
-					}
-					z, base := sampleOf(&back, hit), s.paper
-					if inPlane := s.side(z.y / z.scale); beneath != nil && inPlane > 0 {
-						base = base.under(toPaint(beneath(complex(z.x, max(math.Abs(z.y), z.scale/1024)), z.scale)), inPlane)
-					}
-					sum = sum.plus(s.colorOver(base, z).lit(hit.Shade), hit.Cover*share)
+			clear(sums)
+			for _, inside := range s.grid {
+				for column := range hits {
+					hits[column] = w.Surface.Hit(w.Lens.Size.Offset(complex(float64(column), float64(row)) + inside))
 				}
+				for column := range hits {
+					if hit := &hits[column]; hit.Cover > 0 {
+						points[column].set(&back, hit)
+					}
+				}
+				for column := range hits {
+					if hit := &hits[column]; hit.Cover > 0 {
+						z, base := &points[column], s.paper
+						if beneath != nil && z.y > -z.scale/2 {
+							base = base.under(toPaint(beneath(complex(z.x, max(math.Abs(z.y), z.scale/1024)), z.scale)), s.side(z.y/z.scale))
+						}
+						sums[column] = sums[column].plus(s.colorOver(base, *z).lit(hit.Shade), hit.Cover*share)
+					}
+				}
+			}
+			for column, sum := range sums {
 				if sum.a > 0 {
 					s.put(column, row, sum)
 				}
@@ -64,7 +75,8 @@ func (w Wrap) Survey(ctx context.Context, spacing float64) ([]Tile, error) {
 	for y := 0.0; y < float64(size.H) && ctx.Err() == nil; y += spacing {
 		for x := 0.0; x < float64(size.W); x += spacing {
 			if hit := w.Surface.Hit(size.Offset(complex(x, y))); hit.Cover > 0 {
-				if z := sampleOf(&back, hit); z.y > z.scale*spacing/2 {
+				var z sample
+				if z.set(&back, &hit); z.y > z.scale*spacing/2 {
 					c.count(z)
 				}
 			}
