@@ -5,11 +5,15 @@ import (
 	"image"
 	"testing"
 
+	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/modfunc"
+	"horocycle/algorithms/precise"
 	"horocycle/render/camera"
 	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
+
+var atCusp = camera.View{Center: precise.FromComplex(2e-101i, 512), Width: precise.FromFloat(1e-100, 128)}
 
 // holdTogether draws a picture with the kernels and without, and allows each channel so many levels between them.
 func holdTogether(t *testing.T, name string, p Picture, o Options, levels int) {
@@ -34,7 +38,9 @@ func holdTogether(t *testing.T, name string, p Picture, o Options, levels int) {
 func TestKernelsShadeAsThePortablePathDoes(t *testing.T) {
 	o := Options{Size: camera.Size{W: 403, H: 251}}
 	for _, q := range []int{3, 12, 100} {
-		for name, view := range views(q) {
+		all := views(q)
+		all["deep at a cusp"] = atCusp
+		for name, view := range all {
 			p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(Tiles, Edges, Ford, Indisks, Farey)}
 			holdTogether(t, fmt.Sprint(q, " ", name), p, o, 2)
 			p.Layers, p.Style.Transparent, p.Portrait.Formula = NewLayerSet(Edges, Indisks, Function), true, modfunc.Z()
@@ -59,5 +65,13 @@ func TestKernelsPaintAsThePortablePathDoes(t *testing.T) {
 				holdTogether(t, fmt.Sprint(q, " ", formula, " ", name), p, o, 4)
 			}
 		}
+	}
+}
+
+func TestKernelsSupersampleAndReachIntoACusp(t *testing.T) {
+	g, o := hecke.Modular(), Options{Size: camera.Size{W: 403, H: 251}}
+	for name, f := range formulas(g) {
+		holdTogether(t, name+" at a cusp", portrait(g, atCusp, f), o, 4)
+		holdTogether(t, name+" supersampled", portrait(g, camera.Home(camera.Disk), f), Options{Size: o.Size, Samples: 3}, 4)
 	}
 }

@@ -247,9 +247,11 @@ func BenchmarkTilesEdgesFord(b *testing.B) {
 	o := Options{Size: camera.Size{W: 1920, H: 1080}}
 	names := Names{Number: func(x exact.Number) string { return fmt.Sprintf("%.13s", x.Coefficients()[0].String()) }}
 	for _, q := range []int{3, 12} {
-		for _, name := range []string{"half-plane", "deep half-plane", "disk", "deep disk"} {
+		for _, name := range []string{"half-plane", "deep half-plane", "disk", "deep disk", "cusp", "corner"} {
 			b.Run(fmt.Sprintf("q=%d/%s", q, name), func(b *testing.B) {
-				p := Picture{Group: group(b, q), View: views(q)[name], Layers: NewLayerSet(Tiles, Edges, Ford), Names: names}
+				all := views(q)
+				all["cusp"], all["corner"] = atCusp, camera.View{Center: precise.FromComplex(group(b, q).Rho(), 128), Width: precise.FromFloat(1e-6, 64)}
+				p := Picture{Group: group(b, q), View: all[name], Layers: NewLayerSet(Tiles, Edges, Ford), Names: names}
 				var r Renderer
 				var img *image.RGBA
 				var err error

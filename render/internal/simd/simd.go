@@ -21,7 +21,7 @@ const Lanes = 8
 // hundredth of a pixel, under a map with determinant 1.
 func Resolves(back plane.Mobius, radius float64) bool {
 	upper, lower := cmplx.Abs(back.A)*radius+cmplx.Abs(back.B), cmplx.Abs(back.C)*radius+cmplx.Abs(back.D)
-	return Enabled && upper*lower < 1e5 && upper < 1e7 && lower < 1e7
+	return Enabled && upper*lower < 1e5 && upper < 1e12 && lower < 1e7
 }
 
 // Run is a row of pixels: the k'th lies at (U + kA)/(V + kC).
