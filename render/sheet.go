@@ -124,7 +124,11 @@ func (s *sheet) portraitJob(paper color.NRGBA) field.Job {
 	return field.Job{Formula: s.Portrait.Formula, Coding: s.Portrait.Coding, Lens: s.lens, Paper: paper, Samples: max(1, s.Samples), Block: s.Coarse}
 }
 
-func (s *sheet) blankImage() *image.RGBA { return image.NewRGBA(image.Rect(0, 0, s.Size.W, s.Size.H)) }
+func (s *sheet) blankImage() *image.RGBA {
+	img := image.NewRGBA(image.Rect(0, 0, s.Size.W, s.Size.H))
+	useLargePages(img.Pix)
+	return img
+}
 
 func (s *sheet) background() {
 	if s.pixels != nil {

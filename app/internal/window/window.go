@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -73,6 +74,7 @@ func Show(ctx context.Context, d figure.Document, path string) (err error) {
 			err = fmt.Errorf("the display %q could not be opened with OpenGL; commands such as render need none", os.Getenv("DISPLAY"))
 		}
 	}()
+	debug.SetGCPercent(40) // the heap is mostly pixels, which cost the collector nothing
 	// A plain build does not embed FyneApp.toml.
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Horocycle", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
 	a := app.NewWithID(appID)

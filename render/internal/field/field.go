@@ -229,6 +229,10 @@ func (b *brush) pixel(x, y, n int) color.RGBA {
 			return b.paper
 		}
 	}
+	if n == 1 && inPlane == 1 {
+		c := b.at(middle)
+		return color.RGBA{uint8(c.channel(0)), uint8(c.channel(1)), uint8(c.channel(2)), 255}
+	}
 	var sum packed
 	for k := range n * n {
 		sum += b.at(middle + sampleOffset(k, n))
