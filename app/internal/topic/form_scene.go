@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"math/cmplx"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/flow"
@@ -125,7 +126,7 @@ func (c carried) stage() (s scene.Scene) {
 
 // camera holds the q-gon and the zeros, or goes down to the zeros if they would be too small to see there.
 func (c carried) camera(now Moment) camera.View {
-	const nearby, smallest = 14, 150
+	const nearby, smallest, trail = 14, 150, 4
 	return now.fly(len(c.strides), func(k int) camera.View {
 		f, seen := c.after(k), box{-1.5, 2.3 + 1.5i}
 		if f.A.IsZero() {
@@ -136,6 +137,11 @@ func (c carried) camera(now Moment) camera.View {
 		middle, radius := f.B.Approx(prec).Quo(twice).Neg(), f.Disc().Abs().Approx(64).Sqrt().Quo(twice).Abs()
 		if x, r := middle.Float(), radius.Float(); math.Abs(x)+r < nearby && (r*smallest > 4+math.Abs(x) || radius.Sign() == 0) {
 			seen = seen.with(complex(x-r-0.3, 0)).with(complex(x+r+0.3, r+0.5))
+			for before := max(0, k-trail); before < k && f.Disc().Sign() < 0; before++ {
+				if z := c.after(before).Point().Approx(64).Float(); cmplx.Abs(z) < nearby/2 {
+					seen = seen.with(z - 0.3).with(z + 0.3 + 0.5i)
+				}
+			}
 		} else if radius.Sign() > 0 && middle.Exponent() < 3000 {
 			return camera.Above(middle, radius.Times(max(3, min(20, 1/r))), now.Size)
 		}
@@ -146,7 +152,7 @@ func (c carried) camera(now Moment) camera.View {
 // closedGeodesic gives an answer the picture of a reduced form's geodesic, folded into
 // the fundamental domain. A point runs along it at a steady speed.
 func (r Request) closedGeodesic(ctx context.Context, a *Answer, reduced quadform.Form, length float64) (*Answer, error) {
-	const mostCrossings = 2000
+	const mostCrossings, highest = 2000, 7.5
 	crossings, err := quadform.Fold(ctx, r.Group, reduced, length, mostCrossings)
 	shapes, whole, top := []scene.Shape{{Arcs: r.Group.Domain(), Role: scene.Structure, Fill: 0.1, Width: 2}}, 0.0, 1.6
 	for _, c := range crossings {
@@ -154,7 +160,7 @@ func (r Request) closedGeodesic(ctx context.Context, a *Answer, reduced quadform
 			Arcs: []plane.Arc{plane.ArcThrough(c.At(c.In), c.At((c.In+c.Out)/2), c.At(c.Out))}, Role: scene.Trail,
 			Width: max(0.5, 2/(1+float64(len(crossings))/40)), Arrow: len(crossings) <= 40,
 		})
-		whole, top = whole+c.Out-c.In, max(top, min(3.6, imag(c.At((c.In+c.Out)/2))+0.3))
+		whole, top = whole+c.Out-c.In, max(top, min(highest, 1.2*imag(c.At((c.In+c.Out)/2))))
 	}
 	caption := `\text{length }` + floatValue(length, 6).Format(notation.Display)
 	if whole < length*(1-1e-6) {

@@ -102,8 +102,8 @@ func solveSubgroup(ctx context.Context, r Request) (*Answer, error) {
 	m := newMosaic(d)
 	return &Answer{Facts: facts, Camera: m.camera,
 		Scene: func(now Moment) scene.Scene {
-			s := m.scene(now)
-			if s.Coloring = coloring(d, r.Inputs[colorKey]); lit > 0 {
+			s := m.scene(now, r.Inputs[colorKey])
+			if lit > 0 {
 				s.Shapes = slices.Insert(s.Shapes, 0, scene.Shape{Frame: new(d.Tile(lit - 1).Approx(now.View.Prec())), Arcs: r.Group.Domain(), Role: scene.Highlight, Fill: 0.6})
 			}
 			return s

@@ -96,12 +96,16 @@ func (m mosaic) visible(now Moment, draw func(coset int, tile plane.Mobius, pixe
 	}
 }
 
-func (m mosaic) scene(now Moment) (s scene.Scene) {
+func (m mosaic) scene(now Moment, colorBy string) (s scene.Scene) {
 	const leastForArrows, leastForNames = 14, 5
+	tint := scene.Structure
+	if s.Coloring = coloring(m.Domain, colorBy); s.Coloring != nil {
+		tint = scene.Text // a grey keeps the tiles' own hues
+	}
 	var lines []scene.Shape
 	named, pairs := map[complex128]bool{}, m.pairs()
 	m.visible(now, func(coset int, tile plane.Mobius, pixels float64) {
-		s.Shapes = append(s.Shapes, scene.Shape{Arcs: under(tile, triangle), Role: scene.Structure, Fill: 0.16})
+		s.Shapes = append(s.Shapes, scene.Shape{Arcs: under(tile, triangle), Role: tint, Fill: 0.16})
 		beyond := m.Invert(coset)
 		for _, side := range subgroup.Sides() {
 			if pairs[coset][side] == 0 {

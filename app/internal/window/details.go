@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/notation"
+	"horocycle/render/typeset"
 )
 
 // details is the lower part of the right panel: the answer's table, charts and steps, as tabs.
@@ -23,12 +24,13 @@ type details struct {
 	table     *tableView
 	charts    []*chartView
 	steps     *widget.List
+	lines     int // of each step
 	step      int // the one marked in the list
 	following bool
 }
 
 func newDetails(u *ui) *details {
-	d := &details{ui: u, tabs: container.NewAppTabs(), table: newTableView(u), step: -1}
+	d := &details{ui: u, tabs: container.NewAppTabs(), table: newTableView(u), lines: 1, step: -1}
 	d.steps = widget.NewList(
 		func() int {
 			if u.answer == nil || u.answer.Step == nil {
@@ -36,11 +38,12 @@ func newDetails(u *ui) *details {
 			}
 			return u.answer.Steps
 		},
-		func() fyne.CanvasObject { return newFormula(stepType, true) },
+		func() fyne.CanvasObject { return newFormula(stepType, d.lines) },
 		func(k int, row fyne.CanvasObject) {
 			if u.answer != nil && u.answer.Step != nil && k < u.answer.Steps {
 				u.safely(func() {
-					row.(*formula).set(fmt.Sprintf(`\text{%d.}\quad %s`, k+1, u.answer.Step(k).Format(notation.Display)))
+					row.(*formula).lines = d.lines
+					row.(*formula).set(d.stepText(k))
 				})
 			}
 		})
@@ -56,6 +59,20 @@ func newDetails(u *ui) *details {
 	return d
 }
 
+func (d *details) stepText(k int) string {
+	return fmt.Sprintf(`\text{%d.}\quad %s`, k+1, d.ui.answer.Step(k).Format(notation.Display))
+}
+
+// linesNeeded judges by the first step, since a list's rows are all of one height.
+func (d *details) linesNeeded() int {
+	const most = 3
+	lines := typeset.TeX(d.stepText(0)).Width * stepType / (textWidth - indent)
+	if lines < 1.1 { // slightly smaller type does
+		return 1
+	}
+	return min(most, int(lines+1.2))
+}
+
 func (d *details) showAnswer() {
 	var items []*container.TabItem
 	if answer := d.ui.answer; answer != nil {
@@ -69,6 +86,7 @@ func (d *details) showAnswer() {
 			items = append(items, container.NewTabItem(c.Title, d.charts[k].raster))
 		}
 		if answer.Steps > 0 && answer.Step != nil {
+			d.lines = d.linesNeeded()
 			items = append(items, container.NewTabItem("Steps", d.steps))
 		}
 	}

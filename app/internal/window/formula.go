@@ -26,19 +26,24 @@ const (
 // wide is wrapped, or if it cannot be, set smaller.
 type formula struct {
 	widget.BaseWidget
-	box     typeset.Box
-	em      float64
-	oneLine bool
+	box   typeset.Box
+	em    float64
+	lines int // that there is room for
 }
 
-func newFormula(em float64, oneLine bool) *formula {
-	f := &formula{em: em, oneLine: oneLine}
+const (
+	anyLines   = 0
+	leastScale = 0.7 // of the type, in a row of a fixed height
+)
+
+func newFormula(em float64, lines int) *formula {
+	f := &formula{em: em, lines: lines}
 	f.ExtendBaseWidget(f)
 	return f
 }
 
 func (f *formula) set(tex string) {
-	if f.oneLine {
+	if f.lines == 1 {
 		f.box = typeset.TeX(tex)
 	} else {
 		f.box = typeset.Paragraph(tex, (textWidth-indent)/f.em)
@@ -47,26 +52,25 @@ func (f *formula) set(tex string) {
 }
 
 func (f *formula) fitted() float64 {
-	if f.oneLine {
-		return min(f.em, max(0.7*f.em, float64(f.Size().Width-indent)/f.box.Width))
+	if f.lines == anyLines {
+		return min(f.em, (textWidth-indent)/f.box.Width)
 	}
-	return min(f.em, (textWidth-indent)/f.box.Width)
+	return min(f.em, max(leastScale*f.em, min(float64(f.Size().Width-indent)/f.box.Width, float64(f.Size().Height)/f.box.Height())))
 }
 
 func (f *formula) MinSize() fyne.Size {
-	if f.oneLine {
-		return fyne.NewSize(0, float32(1.8*f.em))
+	if f.lines == anyLines {
+		return fyne.NewSize(0, float32(f.box.Height()*f.fitted()+6))
 	}
-	return fyne.NewSize(0, float32(f.box.Height()*f.fitted()+6))
+	return fyne.NewSize(0, float32((0.4+1.4*float64(f.lines))*f.em))
 }
 
 func (f *formula) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(canvas.NewRaster(func(w, h int) image.Image {
 		img, scale := image.NewRGBA(image.Rect(0, 0, w, h)), float64(w)/float64(max(1, f.Size().Width))
-		em, baseline := f.fitted()*scale, 0.7*float64(h)
-		if !f.oneLine {
-			baseline = (float64(h)-f.box.Height()*em)/2 + f.box.Ascent*em
-		}
+		// Every single line has one baseline, whatever its letters; what is too tall for its row keeps its top.
+		em, ascent, descent := f.fitted()*scale, max(f.box.Ascent, 0.9), max(f.box.Height()-f.box.Ascent, 0.2)
+		baseline := max((float64(h)+(ascent-descent)*em)/2, f.box.Ascent*em)
 		f.box.Draw(img, complex(indent*scale, float64(int(baseline))), em, color.NRGBAModel.Convert(theme.Color(theme.ColorNameForeground)).(color.NRGBA))
 		return img
 	}))

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
+	"horocycle/render"
 )
 
 // lessonBar shows the open lesson's page above the picture, and turns the pages.
@@ -22,8 +23,9 @@ type lessonBar struct {
 	lesson, saved figure.Lesson
 	path          string
 	page          int
-	onPage        bool // the figure came from the page, so changes to it are only play
-	arriving      bool // the page's answer plays when it comes
+	onPage        bool          // the figure came from the page, so changes to it are only play
+	arriving      bool          // the page's answer plays when it comes
+	pageScheme    render.Scheme // the last that a page set
 
 	title, text, count *widget.Label
 	back, next         *widget.Button
@@ -73,7 +75,7 @@ func setEnabled(w fyne.Disableable, enabled bool) {
 }
 
 func (l *lessonBar) open(lesson figure.Lesson, path string) {
-	l.lesson, l.saved, l.path = lesson, lesson, path
+	l.lesson, l.saved, l.path, l.pageScheme = lesson, lesson, path, render.Light
 	if path != "" {
 		l.ui.remember(path)
 	}
@@ -97,6 +99,11 @@ func (l *lessonBar) turn(page int) {
 // enter shows a page. The camera glides to it once its answer has come.
 func (l *lessonBar) enter(page int) {
 	f := l.lesson.Pages[page].Figure
+	if now := l.ui.figure.Style.Scheme; now != l.pageScheme { // chosen for the room, so it outlasts the page
+		f.Style.Scheme = now
+	} else {
+		l.pageScheme = f.Style.Scheme
+	}
 	l.ui.window.Canvas().Unfocus()
 	l.ui.picture.hold()
 	l.ui.load(f, "")
@@ -123,7 +130,7 @@ func (l *lessonBar) arrive() {
 func (l *lessonBar) change(page int, edit func(pages []figure.Page) []figure.Page) {
 	l.lesson.Pages = edit(slices.Clone(l.lesson.Pages))
 	l.page = max(0, min(page, len(l.lesson.Pages)-1))
-	l.onPage = l.onPage && l.isOpen()
+	l.onPage, l.pageScheme = l.onPage && l.isOpen(), l.ui.figure.Style.Scheme
 	l.show()
 	l.ui.refresh()
 }

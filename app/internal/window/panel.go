@@ -192,7 +192,7 @@ func (p *panel) showAnswer() {
 	if answer != nil {
 		for _, fact := range answer.Shown() {
 			if rows == len(p.facts.Objects) {
-				p.facts.Objects = append(p.facts.Objects, container.New(factLayout{}, heading(""), newFormula(factType, false)))
+				p.facts.Objects = append(p.facts.Objects, container.New(factLayout{}, heading(""), newFormula(factType, anyLines)))
 			}
 			row := p.facts.Objects[rows].(*fyne.Container)
 			row.Objects[0].(*widget.Label).Text = fact.Label

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"horocycle/app/internal/figure"
+	"horocycle/render"
 )
 
 func TestAGestureIsUndoneAtOnce(t *testing.T) {
@@ -43,4 +44,24 @@ func TestTheNewestJobWins(t *testing.T) {
 	if got := <-ran; got != 9 {
 		t.Errorf("job %d ran, want the last", got)
 	}
+}
+
+func TestAChosenSchemeOutlastsThePage(t *testing.T) {
+	page := func(scheme render.Scheme) (p figure.Page) {
+		p.Figure = figure.Default()
+		p.Figure.Style.Scheme = scheme
+		return p
+	}
+	u := newUser(t)
+	u.lesson.open(figure.Lesson{Pages: []figure.Page{page(render.Light), page(render.Print), page(render.Light), page(render.Light)}}, "")
+	turn := func(to int, want render.Scheme) {
+		if u.lesson.turn(to); u.figure.Style.Scheme != want {
+			t.Errorf("page %d is %v, want %v", to+1, u.figure.Style.Scheme, want)
+		}
+	}
+	turn(1, render.Print)
+	turn(2, render.Light)
+	u.edit(single, func(f *figure.Figure) { f.Style.Scheme = render.Dark })
+	turn(3, render.Dark)
+	turn(0, render.Dark)
 }

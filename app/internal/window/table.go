@@ -32,11 +32,11 @@ func newTableView(u *ui) *tableView {
 	t := &tableView{ui: u, sortedBy: -1}
 	t.titles = container.New(t)
 	t.list = widget.NewList(func() int { return len(t.order) },
-		func() fyne.CanvasObject { return container.New(t, newFormula(cellType, true)) },
+		func() fyne.CanvasObject { return container.New(t, newFormula(cellType, 1)) },
 		func(k int, object fyne.CanvasObject) {
 			row := object.(*fyne.Container)
 			for len(row.Objects) < len(t.columns) {
-				row.Add(newFormula(cellType, true))
+				row.Add(newFormula(cellType, 1))
 			}
 			for n, cell := range row.Objects {
 				if setVisible(cell, n < len(t.columns) && k < len(t.order)); cell.Visible() {

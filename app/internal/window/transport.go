@@ -7,12 +7,12 @@ import (
 	"slices"
 	"time"
 
-	"horocycle/app/internal/figure"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/figure"
 )
 
 const tick = time.Second / 60
@@ -22,6 +22,7 @@ type transport struct {
 	ui        *ui
 	content   *fyne.Container
 	toggle    *widget.Button
+	controls  []fyne.Disableable // that need steps to work on
 	slider    *widget.Slider
 	speed     float64
 	playing   bool
@@ -36,7 +37,7 @@ func newTransport(u *ui) *transport {
 			u.window.Canvas().Unfocus()
 			action()
 		})
-		b.Importance = widget.LowImportance
+		b.Importance, t.controls = widget.LowImportance, append(t.controls, b)
 		return b
 	}
 	t.toggle = button(theme.MediaPlayIcon(), t.playOrPause)
@@ -49,6 +50,7 @@ func newTransport(u *ui) *transport {
 	names := []string{"¼×", "½×", "1×", "2×", "4×"}
 	speeds := widget.NewSelect(names, func(name string) { t.speed = math.Ldexp(0.25, slices.Index(names, name)) })
 	speeds.PlaceHolder, speeds.Selected = "¼×", "1×"
+	t.controls = append(t.controls, t.slider, speeds)
 	t.content = container.NewBorder(nil, nil, container.NewHBox(
 		button(theme.MediaSkipPreviousIcon(), func() { t.jump(0) }), button(theme.MediaFastRewindIcon(), t.back), t.toggle,
 		button(theme.MediaFastForwardIcon(), t.forward), button(theme.MediaSkipNextIcon(), func() { t.jump(t.end()) }),
@@ -74,7 +76,9 @@ func (t *transport) show() {
 	t.following = true
 	t.slider.SetValue(t.now() / max(1, t.end()))
 	t.following = false
-	setEnabled(t.slider, t.end() > 0)
+	for _, control := range t.controls {
+		setEnabled(control, t.end() > 0)
+	}
 	t.ui.panel.details.follow(t.now())
 }
 
