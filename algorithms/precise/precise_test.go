@@ -2,6 +2,7 @@ package precise
 
 import (
 	"fmt"
+	"math/big"
 	"math/cmplx"
 	"math/rand/v2"
 	"testing"
@@ -47,6 +48,31 @@ func TestIntervalsHoldTheValueAtHigherPrecision(t *testing.T) {
 		coarse, fine := formula(Around(FromFloat(x, 64))), formula(Around(FromFloat(x, 400)))
 		if coarse.Lo.Cmp(fine.Lo) > 0 || coarse.Hi.Cmp(fine.Hi) < 0 || coarse.Width().Float() > 1e-10 {
 			t.Fatalf("at %g the interval [%g, %g] misses %g or is too wide", x, coarse.Lo.Float(), coarse.Hi.Float(), fine.Lo.Float())
+		}
+	}
+}
+
+func TestShortCutsAgreeWithMathBig(t *testing.T) {
+	values := []Real{{}}
+	for _, prec := range []uint{53, 64, 200} {
+		for _, x := range []float64{0, 1, -3, 1e-18, -1e-70, 7e300} {
+			values = append(values, FromFloat(x, prec).Quo(FromFloat(7, prec)))
+		}
+	}
+	for _, x := range values {
+		for _, y := range values {
+			for name, c := range map[string]struct {
+				got  Real
+				want *big.Float
+			}{
+				"+": {x.Add(y), new(big.Float).Add(x.big(), y.big())},
+				"-": {x.Sub(y), new(big.Float).Sub(x.big(), y.big())},
+				"*": {x.Mul(y), new(big.Float).Mul(x.big(), y.big())},
+			} {
+				if c.got.big().Cmp(c.want) != 0 || c.got.Prec() != c.want.Prec() {
+					t.Errorf("%v %s %v = %v to %d bits, want %v to %d", x.big(), name, y.big(), c.got.big(), c.got.Prec(), c.want, c.want.Prec())
+				}
+			}
 		}
 	}
 }

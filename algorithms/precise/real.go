@@ -8,6 +8,7 @@ package precise
 import (
 	"math"
 	"math/big"
+	"sync/atomic"
 )
 
 // Real is an immutable real number. The zero value is 0.
@@ -18,6 +19,18 @@ func FromFloat(x float64, prec uint) Real { return Real{new(big.Float).SetPrec(p
 
 // FromInt returns x rounded to prec bits.
 func FromInt(x *big.Int, prec uint) Real { return Real{new(big.Float).SetPrec(prec).SetInt(x)} }
+
+// lastZero saves making a 0 afresh for each product, since a computation keeps to one precision.
+var lastZero atomic.Pointer[big.Float]
+
+func zero(prec uint) Real {
+	f := lastZero.Load()
+	if f == nil || f.Prec() != prec {
+		f = new(big.Float).SetPrec(prec)
+		lastZero.Store(f)
+	}
+	return Real{f}
+}
 
 func (x Real) big() *big.Float {
 	if x.f == nil {
@@ -30,25 +43,50 @@ func (x Real) big() *big.Float {
 func (x Real) Prec() uint { return x.big().Prec() }
 
 // WithPrec returns x rounded, or padded, to prec bits.
-func (x Real) WithPrec(prec uint) Real { return Real{new(big.Float).SetPrec(prec).Set(x.big())} }
+func (x Real) WithPrec(prec uint) Real {
+	if x.Prec() == prec {
+		return x
+	} else if x.Sign() == 0 {
+		return zero(prec)
+	}
+	return Real{new(big.Float).SetPrec(prec).Set(x.big())}
+}
 
 // Add returns x + y.
 func (x Real) Add(y Real) Real {
-	prec := max(x.Prec(), y.Prec())
-	// math/big aligns the terms bit by bit, however far apart they are.
-	if gap := x.Exponent() - y.Exponent(); gap > int(prec)+2 {
+	switch prec := max(x.Prec(), y.Prec()); {
+	case x.swamps(y, prec):
 		return x.WithPrec(prec)
-	} else if -gap > int(prec)+2 {
+	case y.swamps(x, prec):
 		return y.WithPrec(prec)
 	}
 	return Real{new(big.Float).Add(x.big(), y.big())}
 }
 
+// swamps reports whether y is lost in a sum with x. math/big would align the two
+// bit by bit, however far apart they are.
+func (x Real) swamps(y Real, prec uint) bool {
+	return y.Sign() == 0 || x.Exponent()-y.Exponent() > int(prec)+2
+}
+
 // Sub returns x − y.
-func (x Real) Sub(y Real) Real { return x.Add(y.Neg()) }
+func (x Real) Sub(y Real) Real {
+	switch prec := max(x.Prec(), y.Prec()); {
+	case x.swamps(y, prec):
+		return x.WithPrec(prec)
+	case y.swamps(x, prec):
+		return y.Neg().WithPrec(prec)
+	}
+	return Real{new(big.Float).Sub(x.big(), y.big())}
+}
 
 // Mul returns x·y.
-func (x Real) Mul(y Real) Real { return Real{new(big.Float).Mul(x.big(), y.big())} }
+func (x Real) Mul(y Real) Real {
+	if x.Sign() == 0 || y.Sign() == 0 { // as most entries of a view's maps are
+		return zero(max(x.Prec(), y.Prec()))
+	}
+	return Real{new(big.Float).Mul(x.big(), y.big())}
+}
 
 // Quo returns x/y. The divisor must not be 0.
 func (x Real) Quo(y Real) Real { return Real{new(big.Float).Quo(x.big(), y.big())} }
@@ -63,7 +101,12 @@ func (x Real) Over(k float64) Real { return x.Quo(FromFloat(k, 53)) }
 func (x Real) Plus(k float64) Real { return x.Add(FromFloat(k, 53)) }
 
 // Neg returns −x.
-func (x Real) Neg() Real { return Real{new(big.Float).Neg(x.big())} }
+func (x Real) Neg() Real {
+	if x.Sign() == 0 {
+		return x
+	}
+	return Real{new(big.Float).Neg(x.big())}
+}
 
 // Abs returns |x|.
 func (x Real) Abs() Real { return Real{new(big.Float).Abs(x.big())} }
