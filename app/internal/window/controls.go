@@ -47,7 +47,7 @@ func newControls(u *ui) *controls {
 	c := &controls{ui: u}
 	layers := container.New(layout.NewCustomPaddedVBoxLayout(-5))
 	for _, l := range render.Layers() {
-		check := widget.NewCheck(l.Title(), func(on bool) {
+		check := newCheckBox(l.Title(), false, func(on bool) {
 			c.edit(func(f *figure.Figure) { f.Layers = f.Layers.With(l, on) })
 		})
 		c.updates = append(c.updates, func(f figure.Figure) {
@@ -76,13 +76,12 @@ func (c *controls) edit(change func(*figure.Figure)) {
 	}
 }
 
-func (c *controls) selector(options []string, current func(figure.Figure) int, choose func(int)) *widget.Select {
-	s := widget.NewSelect(options, func(option string) {
+func (c *controls) selector(options []string, current func(figure.Figure) int, choose func(int)) *dropDown {
+	s := newDropDown(options, func(option string) {
 		if k := slices.Index(options, option); !c.following && k != current(c.ui.figure) {
 			choose(k)
 		}
 	})
-	s.PlaceHolder = " "
 	c.updates = append(c.updates, func(f figure.Figure) {
 		if k := current(f); k != s.SelectedIndex() {
 			s.SetSelectedIndex(k)
@@ -95,7 +94,7 @@ func (c *controls) selector(options []string, current func(figure.Figure) int, c
 func choice[T interface {
 	comparable
 	fmt.Stringer
-}](c *controls, values []T, field func(*figure.Figure) *T) *widget.Select {
+}](c *controls, values []T, field func(*figure.Figure) *T) *dropDown {
 	return c.selector(figure.Names(values), func(f figure.Figure) int { return slices.Index(values, *field(&f)) },
 		func(k int) { c.edit(func(f *figure.Figure) { *field(f) = values[k] }) })
 }
@@ -128,7 +127,7 @@ func (c *controls) topics() fyne.CanvasObject {
 // group is a field with a menu of the common groups; any other can be typed.
 func (c *controls) group() fyne.CanvasObject {
 	common := []string{"modular", "hecke(4)", "hecke(5)", "hecke(6)", "hecke(7)", "hecke(8)", "hecke(12)", "hecke(24)", "gamma(2)", "gamma0(11)", "gamma1(5)"}
-	entry, reason, shown := widget.NewSelectEntry(common), newReason(), ""
+	entry, reason, shown := newMenuEntry(common), newReason(), ""
 	entry.OnSubmitted = func(text string) {
 		c.edit(func(f *figure.Figure) { reason.set(f.Set("group", text)) })
 		c.content.Refresh()

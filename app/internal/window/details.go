@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/notation"
 	"horocycle/render/typeset"
@@ -23,7 +22,7 @@ type details struct {
 
 	table     *tableView
 	charts    []*chartView
-	steps     *widget.List
+	steps     *rowList
 	lines     int // of each step
 	step      int // the one marked in the list
 	following bool
@@ -31,7 +30,7 @@ type details struct {
 
 func newDetails(u *ui) *details {
 	d := &details{ui: u, tabs: container.NewAppTabs(), table: newTableView(u), lines: 1, step: -1}
-	d.steps = widget.NewList(
+	d.steps = newList(
 		func() int {
 			if u.answer == nil || u.answer.Step == nil {
 				return 0

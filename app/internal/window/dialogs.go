@@ -82,8 +82,8 @@ func (u *ui) editView() {
 func (u *ui) editStyle() {
 	var shown followers
 	// widthSlider runs from a quarter of the usual width to four times it.
-	widthSlider := func(get func(figure.Figure) float64, set func(*figure.Figure, float64)) *widget.Slider {
-		s := widget.NewSlider(-2, 2)
+	widthSlider := func(get func(figure.Figure) float64, set func(*figure.Figure, float64)) *slider {
+		s := newSlider(-2, 2)
 		s.Step, s.OnChanged = 0.25, func(power float64) {
 			if !shown.following {
 				u.edit(sliding, func(f *figure.Figure) { set(f, math.Round(100*math.Exp2(power))/100) })

@@ -29,7 +29,7 @@ func (u *ui) chooseExport() {
 	const previewWidth, previewHeight = 440, 250
 	screen, f := u.picture.size, u.figure
 	file, width, height, dpi := u.newPathField(u.path, "figure", ".png"), entryWith(""), entryWith(""), entryWith(strconv.Itoa(figure.UsualDPI))
-	unit, transparent := widget.NewSelect([]string{"px", "cm", "in"}, nil), &widget.Check{Text: "Transparent background", Checked: f.Style.Transparent}
+	unit, transparent := newDropDown([]string{"px", "cm", "in"}, nil), newCheckBox("Transparent background", f.Style.Transparent, nil)
 	unit.PlaceHolder = "cm"
 	preview, pixels, previewer := fitted(previewWidth, previewHeight), heading(""), &worker{}
 	options := func() (render.Options, error) {
@@ -74,7 +74,7 @@ func (u *ui) chooseExport() {
 	if u.answer == nil || u.answer.Steps == 0 {
 		offered = slices.DeleteFunc(slices.Clone(offered), func(e exportFormat) bool { return figure.Output{Path: e.ending}.Moves() })
 	}
-	chosen, format := offered[0], widget.NewSelect(figure.Names(offered), nil)
+	chosen, format := offered[0], newDropDown(figure.Names(offered), nil)
 	format.Selected, format.OnChanged = chosen.name, func(string) {
 		stem := strings.TrimSuffix(file.Text, chosen.ending)
 		chosen = offered[format.SelectedIndex()]

@@ -40,7 +40,7 @@ func (l *lessonBar) addPage() {
 func (l *lessonBar) editPages() {
 	name, title, text := entryWith(l.lesson.Title), entryWith(""), paragraphEntry("")
 	chosen, following := l.page, false
-	list := widget.NewList(func() int { return len(l.lesson.Pages) }, func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
+	list := newList(func() int { return len(l.lesson.Pages) }, func() fyne.CanvasObject { return &widget.Label{Truncation: fyne.TextTruncateEllipsis} },
 		func(k int, row fyne.CanvasObject) {
 			if k < len(l.lesson.Pages) {
 				row.(*widget.Label).SetText(fmt.Sprintf("%d. %s", k+1, l.lesson.Pages[k].Figure.Title))

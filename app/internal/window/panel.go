@@ -54,7 +54,7 @@ func (p *panel) newField(input topic.Input) (field, fyne.CanvasObject) {
 		}
 	}
 	if len(input.Choices) > 0 {
-		menu := widget.NewSelect(input.Choices, submit)
+		menu := newDropDown(input.Choices, submit)
 		return field{func() string { return menu.Selected }, menu.SetSelected, newReason()}, menu
 	}
 	entry := entryWith("")

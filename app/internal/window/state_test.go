@@ -7,6 +7,10 @@ import (
 	"testing"
 	"time"
 
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
 	"horocycle/app/internal/figure"
 	"horocycle/render"
 )
@@ -64,4 +68,31 @@ func TestAChosenSchemeOutlastsThePage(t *testing.T) {
 	u.edit(single, func(f *figure.Figure) { f.Style.Scheme = render.Dark })
 	turn(3, render.Dark)
 	turn(0, render.Dark)
+}
+
+func TestNoControlSwallowsAClickersKeys(t *testing.T) {
+	u := newUser(t)
+	c, tried := u.window.Canvas(), 0
+	for _, o := range test.LaidOutObjects(u.root) {
+		switch o.(type) {
+		case *dropDown, *checkBox:
+			o.(fyne.Tappable).Tapped(&fyne.PointEvent{Position: fyne.NewPos(8, o.Size().Height/2)})
+			if c.Overlays().Remove(c.Overlays().Top()); c.Focused() != nil {
+				t.Errorf("a click left the focus on a %T", c.Focused())
+			}
+		case *widget.Select, *widget.Check, *widget.Slider, *widget.Entry, *widget.SelectEntry, *widget.List:
+			t.Errorf("the window has a bare %T", o)
+		case *entry, *menuEntry, *slider, *rowList:
+		default:
+			continue
+		}
+		tried++
+		if o.(fyne.Focusable).TypedKey(&fyne.KeyEvent{Name: fyne.KeyF5}); !u.presenting {
+			t.Errorf("a %T kept F5", o)
+		}
+		u.setPresenting(false)
+	}
+	if tried < 10 {
+		t.Errorf("only %d controls were found", tried)
+	}
 }

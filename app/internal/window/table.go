@@ -18,7 +18,7 @@ type tableView struct {
 	ui      *ui
 	content *fyne.Container
 	titles  *fyne.Container
-	list    *widget.List
+	list    *rowList
 
 	table      *topic.Table
 	columns    []int // those that are shown
@@ -31,7 +31,7 @@ type tableView struct {
 func newTableView(u *ui) *tableView {
 	t := &tableView{ui: u, sortedBy: -1}
 	t.titles = container.New(t)
-	t.list = widget.NewList(func() int { return len(t.order) },
+	t.list = newList(func() int { return len(t.order) },
 		func() fyne.CanvasObject { return container.New(t, newFormula(cellType, 1)) },
 		func(k int, object fyne.CanvasObject) {
 			row := object.(*fyne.Container)

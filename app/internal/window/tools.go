@@ -7,8 +7,6 @@ import (
 	"slices"
 	"time"
 
-	"fyne.io/fyne/v2/widget"
-
 	"horocycle/app/internal/figure"
 )
 
@@ -35,7 +33,7 @@ var toolHints = map[tool]string{
 // tools draws and edits the figure's marks.
 type tools struct {
 	ui      *ui
-	menu    *widget.Select
+	menu    *dropDown
 	chosen  tool
 	pending []string // the points of a mark that is not finished
 	snapper worker
@@ -43,7 +41,7 @@ type tools struct {
 
 func newTools(u *ui) *tools {
 	t := &tools{ui: u, chosen: noTool}
-	t.menu = widget.NewSelect(slices.Concat([]string{"nothing"}, figure.Names(figure.MarkKinds()), []string{"erase"}), func(string) {
+	t.menu = newDropDown(slices.Concat([]string{"nothing"}, figure.Names(figure.MarkKinds()), []string{"erase"}), func(string) {
 		t.choose(tool(t.menu.SelectedIndex() - 1))
 	})
 	t.menu.PlaceHolder, t.menu.Selected = " ", t.menu.Options[0]
@@ -160,7 +158,7 @@ func (t *tools) finish() {
 
 // editText asks for the text of a mark, which is new if its index is past the end.
 func (t *tools) editText(index int, mark figure.Mark) {
-	text, math := entryWith(mark.Text), &widget.Check{Text: `It is mathematics, as in \frac{1}{2} or g_1^{-1}`, Checked: mark.Math}
+	text, math := entryWith(mark.Text), newCheckBox(`It is mathematics, as in \frac{1}{2} or g_1^{-1}`, mark.Math, nil)
 	text.OnSubmitted = t.ui.form("Label", "Write", func() (func(), error) {
 		mark.Text, mark.Math = text.Text, math.Checked
 		return func() {

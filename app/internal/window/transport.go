@@ -23,7 +23,7 @@ type transport struct {
 	content   *fyne.Container
 	toggle    *widget.Button
 	controls  []fyne.Disableable // that need steps to work on
-	slider    *widget.Slider
+	slider    *slider
 	speed     float64
 	playing   bool
 	runs      int // counts runs, so that the ticks of an old one stop
@@ -31,7 +31,7 @@ type transport struct {
 }
 
 func newTransport(u *ui) *transport {
-	t := &transport{ui: u, slider: widget.NewSlider(0, 1), speed: 1}
+	t := &transport{ui: u, slider: newSlider(0, 1), speed: 1}
 	button := func(icon fyne.Resource, action func()) *widget.Button {
 		b := widget.NewButtonWithIcon("", icon, func() {
 			u.window.Canvas().Unfocus()
@@ -48,7 +48,7 @@ func newTransport(u *ui) *transport {
 		}
 	}
 	names := []string{"¼×", "½×", "1×", "2×", "4×"}
-	speeds := widget.NewSelect(names, func(name string) { t.speed = math.Ldexp(0.25, slices.Index(names, name)) })
+	speeds := newDropDown(names, func(name string) { t.speed = math.Ldexp(0.25, slices.Index(names, name)) })
 	speeds.PlaceHolder, speeds.Selected = "¼×", "1×"
 	t.controls = append(t.controls, t.slider, speeds)
 	t.content = container.NewBorder(nil, nil, container.NewHBox(
