@@ -150,7 +150,7 @@ func (m mosaic) camera(now Moment) camera.View {
 	seen := box{}
 	for _, coset := range m.Order() {
 		if tile, ok := m.Float(coset); ok {
-			for _, z := range []complex128{tile.Apply(rho), tile.Apply(rho + 1), tile.Apply(1.5i)} {
+			for _, z := range []complex128{tile.Apply(rho), tile.Apply(rho + 1), tile.Apply(1.5i), tile.Apply(plane.Infinity())} {
 				if math.Abs(real(z)) < widest {
 					seen = seen.with(z)
 				}

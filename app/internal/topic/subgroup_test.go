@@ -1,6 +1,29 @@
 package topic
 
-import "testing"
+import (
+	"math"
+	"testing"
+
+	"horocycle/render/camera"
+)
+
+func TestADomainIsFramedWithItsCusps(t *testing.T) {
+	for _, group := range []string{"gamma(2)", "gamma(3)", "gamma0(6)", "gamma1(7)", "gens([1,2;0,1], [-2,1;-7,3], [4,-3;3,-2])"} {
+		a, err := question{"subgroup", group, group}.ask(t)
+		if err != nil {
+			t.Fatal(err)
+		}
+		now := Moment{Size: camera.Size{W: 600, H: 600}}
+		now.View = a.Camera(now)
+		whole := now
+		whole.View.Width, whole.Size.W = now.View.Width.Times(10), 6000
+		for _, label := range a.Scene(whole).Labels {
+			if math.Abs(real(label.Place.Z)-now.View.Center.Re.Float()) > now.View.Width.Float()/2 {
+				t.Errorf("%s: the cusp %s is out of view", group, label.Text)
+			}
+		}
+	}
+}
 
 func TestSubgroupsAndPolygons(t *testing.T) {
 	of := func(group string, others ...string) question {
