@@ -37,6 +37,9 @@ func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	if l.dark {
 		variant, side = theme.VariantDark, 1
 	}
+	if name == theme.ColorNameOverlayBackground { // on white a slider's track is lost
+		name = theme.ColorNameBackground
+	}
 	if pair, ok := lookColors[name]; ok && name == theme.ColorNameForeground {
 		// A menu's shortcuts get the low byte of 0.95 of this alpha as theirs: 50 if it is opaque, and 200 here.
 		c := pair[side]
