@@ -70,15 +70,7 @@ func (x Real) swamps(y Real, prec uint) bool {
 }
 
 // Sub returns x − y.
-func (x Real) Sub(y Real) Real {
-	switch prec := max(x.Prec(), y.Prec()); {
-	case x.swamps(y, prec):
-		return x.WithPrec(prec)
-	case y.swamps(x, prec):
-		return y.Neg().WithPrec(prec)
-	}
-	return Real{new(big.Float).Sub(x.big(), y.big())}
-}
+func (x Real) Sub(y Real) Real { return x.Add(y.Neg()) }
 
 // Mul returns x·y.
 func (x Real) Mul(y Real) Real {

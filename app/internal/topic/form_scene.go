@@ -133,11 +133,11 @@ func (c carried) camera(now Moment) camera.View {
 			return overview(real(seen.low), real(seen.high), imag(seen.high), now.Size)
 		}
 		prec := uint(min(8000, 2*max(f.A.BitLen(), f.B.BitLen()))) + 128
-		twice := f.A.Approx(prec).Shift(1)
-		middle, radius := f.B.Approx(prec).Quo(twice).Neg(), f.Disc().Abs().Approx(64).Sqrt().Quo(twice).Abs()
+		twice, disc := f.A.Approx(prec).Shift(1), f.Disc()
+		middle, radius := f.B.Approx(prec).Quo(twice).Neg(), disc.Abs().Approx(64).Sqrt().Quo(twice).Abs()
 		if x, r := middle.Float(), radius.Float(); math.Abs(x)+r < nearby && (r*smallest > 4+math.Abs(x) || radius.Sign() == 0) {
 			seen = seen.with(complex(x-r-0.3, 0)).with(complex(x+r+0.3, r+0.5))
-			for before := max(0, k-trail); before < k && f.Disc().Sign() < 0; before++ {
+			for before := max(0, k-trail); before < k && disc.Sign() < 0; before++ {
 				if z := c.after(before).Point().Approx(64).Float(); cmplx.Abs(z) < nearby/2 {
 					seen = seen.with(z - 0.3).with(z + 0.3 + 0.5i)
 				}

@@ -10,7 +10,7 @@ import (
 )
 
 // Fyne gives every key to the control that has the focus, and a click focuses a control.
-// Ours pass on the window's own keys, and only a text field keeps the focus after a click.
+// Ours pass on the window's own keys, and a click leaves no focus on a menu, a box or a slider.
 
 // typeInto gives a key to a control, or to the window if it is one of the window's.
 func typeInto(control fyne.CanvasObject, typed func(*fyne.KeyEvent), key *fyne.KeyEvent) {

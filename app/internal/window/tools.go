@@ -44,7 +44,7 @@ func newTools(u *ui) *tools {
 	t.menu = newDropDown(slices.Concat([]string{"nothing"}, figure.Names(figure.MarkKinds()), []string{"erase"}), func(string) {
 		t.choose(tool(t.menu.SelectedIndex() - 1))
 	})
-	t.menu.PlaceHolder, t.menu.Selected = " ", t.menu.Options[0]
+	t.menu.Selected = t.menu.Options[0]
 	return t
 }
 
