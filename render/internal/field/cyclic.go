@@ -87,7 +87,7 @@ func (b *brush) findValues(values []value, first complex128, row *simd.Row) {
 
 	for start := left; start < right; start += simd.RowWidth {
 		row.Count, row.Run = min(simd.RowWidth, right-start), simd.RunFrom(&b.back, offset(start))
-		b.kernels.evaluate(row)
+		b.kernels.values(row)
 
 		for k := range row.Count {
 			if row.Error[k] < harmless {

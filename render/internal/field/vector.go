@@ -2,13 +2,10 @@ package field
 
 import (
 	"image"
-	"math"
 	"math/bits"
 
-	"horocycle/algorithms/modfunc"
 	"horocycle/render/internal/rows"
 	"horocycle/render/internal/simd"
-	"horocycle/render/palette"
 )
 
 // kernels is how a portrait is painted eight pixels at a time: as a product of
@@ -20,83 +17,11 @@ type kernels struct {
 	table     *simd.Table // of a product's palette, unless that is Ponweiser's
 }
 
-func productKernels(p modfunc.Product) *kernels {
-	k := &kernels{isProduct: true, log: p.Log}
-	for _, f := range p.Factors {
-		with := func(eta, power, weight int) simd.Factor {
-			factor := simd.Factor{
-				Scale: float32(f.Scale), Shift: complex64(f.Shift), Eta: float32(eta), HasSeries: power != 0, Power: float32(power),
-				Weight: float32(eta)/2 + float32(power*weight), PerShift: float32(eta % 24), PerWinding: float32(eta%2) / 2,
-				PerInversion: float32(power*weight%4) / 4, Series: [6]float32{1},
-			}
-			for d := 1; d < len(factor.Series); d++ {
-				for n := d; n < len(factor.Series); n += d {
-					factor.Series[n] += map[int]float32{4: 240, 6: -504}[weight] * float32(math.Pow(float64(d), float64(weight-1)))
-				}
-			}
-			return factor
-		}
-		if f.E4 != 0 || f.E6 == 0 {
-			k.factors, f.Eta = append(k.factors, with(f.Eta, f.E4, 4)), 0
-		}
-		if f.E6 != 0 {
-			k.factors = append(k.factors, with(f.Eta, f.E6, 6))
-		}
-	}
-	return k
-}
-
-// paletteTable returns a palette's colours by argument and lightness.
-func paletteTable(p palette.Palette) *simd.Table {
-	const columns, rows = 192, 128
-	entries := make([]uint32, (columns+2)*(rows+2))
-	for k := range entries {
-		column, row := float64(k%(columns+2)), float64(min(rows, k/(columns+2)))
-		entries[k] = pack(palette.Coding{Palette: p}.Color(complex(math.Tan(math.Pi*(row/rows-0.5)), 2*math.Pi*(column/columns-0.5)))).opaque()
-	}
-	return &simd.Table{Entries: &entries[0], Stride: columns + 2, Columns: columns, Rows: rows}
-}
-
-// forKernels returns the table as the kernels read it.
-func (t *table) forKernels() *simd.Table {
-	entries, lambda := make([]uint32, len(t.entries)), t.group.LambdaFloat()
-	for k, c := range t.entries {
-		if entries[k] = c.opaque(); c&rough != 0 {
-			entries[k] &^= 255 << 24
-		}
-	}
-	return &simd.Table{
-		Entries: &entries[0], Stride: stride, Columns: tableColumns, Rows: tableRows,
-		Lambda: float32(lambda), PerLambda: float32(1 / lambda), PerX: float32(t.perX), PerInverseY: float32(t.perInverseY),
-	}
-}
-
-// evaluate fills a row's points, and a product's values with their errors.
-func (k *kernels) evaluate(row *simd.Row) {
-	row.FirstLog, row.FirstArg = float32(real(k.log)), float32(math.Remainder(imag(k.log)/(2*math.Pi), 1))
+// values takes a row through the first two stages.
+func (k *kernels) values(row *simd.Row) {
+	k.start(row)
 	simd.Locate(row)
-	for n := range k.factors {
-		if f := &k.factors[n]; f.Weight == 0 && f.PerShift == 0 && f.PerInversion == 0 {
-			simd.MultiplyInvariant(row, f)
-		} else {
-			simd.Multiply(row, f)
-		}
-	}
-}
-
-// color fills a row's pixels and doubts.
-func (k *kernels) color(row *simd.Row) {
 	k.evaluate(row)
-	switch {
-	case k.table == nil:
-		simd.Ponweiser(row)
-		return
-	case k.isProduct:
-		simd.PlaceValues(row, k.table)
-	default:
-		simd.PlacePoints(row, k.table)
-	}
-	simd.LookUp(row, k.table)
 }
 
 // quickBand paints by the kernels, and leaves to floats of full length the pixels that they doubt.

@@ -1,0 +1,71 @@
+package main
+
+// lightness returns b = ½ + arctan(ln|f|)/π, and doubts what Resolves of the package palette does.
+func lightness(k *kernel) vec {
+	const harmless = 0.004
+	log := k.row("Log").held()
+	k.row("Error").notLess(log.abs().mulAdd(k.number(harmless/4), k.number(harmless))).doubt("MOVB")
+	return k.number(1).firstQuadrant(log.abs()).xor(log.sign()).mulAdd(k.number(2), k.number(0.5))
+}
+
+func ponweiser(k *kernel) {
+	k.eachGroup(func() {
+		b, hue := lightness(k), k.row("Turns").held()
+		value := b.mul(b.from(2)).times(255)
+		colorful := value.mul(b.mulFrom(b, k.number(1)))
+		channel := func(at float64) vec {
+			return hue.plus(-at).wrapped().abs().mulAdd(k.number(6), k.number(-1)).unit().mulFrom(colorful, value)
+		}
+		rgba([4]vec{channel(0), channel(1.0 / 3), channel(-1.0 / 3), k.number(255)}).store(array("Pixels"))
+	})
+}
+
+func placeValues(k *kernel) {
+	k.eachGroup(func() {
+		lightness(k).mul(k.table("Rows")).store(array("Down"))
+		k.row("Turns").plus(0.5).mul(k.table("Columns")).store(array("Across"))
+	})
+}
+
+func placePoints(k *kernel) {
+	k.eachGroup(func() {
+		x, y := k.row("X").held(), k.row("Y").held()
+		reduction{x: x, y: y, translate: func() { x.set(x.mul(k.table("PerLambda")).round().mulFrom(k.table("Lambda"), x)) }}.run()
+		x.mulAdd(k.table("PerX"), k.table("Columns").times(0.5)).store(array("Across"))
+		k.table("PerInverseY").div(y).store(array("Down"))
+		k.row("Error").notLess(k.number(1)).doubt("MOVB")
+	})
+}
+
+// lookUp blends in lanes of 16 bits, two channels at a time, with seven bits beyond each channel's eight.
+func lookUp(k *kernel) {
+	k.emit("MOVQ Table_Entries(SI), R8")
+	k.emit("VCVTTSS2SIQ Table_Stride(SI), R9")
+	k.emit("LEAQ (R8)(R9*4), R9")
+	k.eachGroup(func() {
+		// Clamping, which takes NaN to 0, keeps every read within the table.
+		split := func(place, most string) (whole, weight vec) {
+			at := k.row(place).max(k.number(0)).min(k.table(most))
+			whole = at.floor()
+			weight = at.sub(whole).times(1<<15 - 1).integer()
+			return whole, weight.or(weight.shifted("VPSLLD", 16))
+		}
+		column, right := split("Across", "Columns")
+		row, down := split("Down", "Rows")
+		index := row.mulAdd(k.table("Stride"), column).integer()
+		var corners [4]vec
+		for n, place := range []string{"(R8)", "4(R8)", "(R9)", "4(R9)"} {
+			corners[n] = k.number(0).held()
+			k.emit("VPGATHERDD %s, "+place+"(%s*4), %s", k.bits(1<<32-1), index, corners[n])
+		}
+		corners[0].xor(k.bits(1 << 31)).doubt("ORB")
+		blend := func(widen func(vec) vec) vec {
+			between := func(a, b, weight vec) vec { return b.with("VPSUBW", a).with("VPMULHRSW", weight).with("VPADDW", a) }
+			upper, lower := between(widen(corners[0]), widen(corners[1]), right), between(widen(corners[2]), widen(corners[3]), right)
+			return between(upper, lower, down).with("VPADDW", k.bits(64<<16|64)).shifted("VPSRLW", 7)
+		}
+		redBlue := blend(func(c vec) vec { return c.and(k.bits(0x00ff00ff)).shifted("VPSLLW", 7) })
+		green := blend(func(c vec) vec { return c.and(k.bits(0xff00)).shifted("VPSRLW", 1) })
+		redBlue.or(green.shifted("VPSLLW", 8)).or(k.bits(255 << 24)).store(array("Pixels"))
+	})
+}

@@ -1,0 +1,24 @@
+package main
+
+// eachGroup runs body for each eight pixels of the Row at DI, with their first index in AX and their own in BX.
+func (k *kernel) eachGroup(body func()) {
+	k.emit("XORQ AX, AX")
+	k.emit("XORQ BX, BX")
+	k.repeat("JLT", func() {
+		body()
+		k.emit("INCQ BX")
+		k.emit("ADDQ $8, AX")
+		k.emit("CMPQ AX, Row_Count(DI)")
+	})
+}
+
+func array(name string) string           { return "Row_" + name + "(DI)(AX*4)" }
+func (k *kernel) row(name string) vec    { return k.vector(array(name)) }
+func (k *kernel) factor(name string) vec { return k.scalar("(Factor_" + name + ")(SI)") }
+func (k *kernel) table(name string) vec  { return k.scalar("Table_" + name + "(SI)") }
+
+// doubt notes a mask, with MOVB, or adds it to what is noted, with ORB.
+func (v vec) doubt(op string) {
+	v.k.emit("VMOVMSKPS %s, DX", v)
+	v.k.emit(op + " DX, Row_Doubts(DI)(BX*1)")
+}
