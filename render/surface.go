@@ -56,6 +56,10 @@ func (s *sheet) shadeSurface(ctx context.Context, front bool) (err error) {
 	} else if s.Scene.Coloring != nil {
 		under = s.tints()
 	}
+	var backdrop tiling.Backdrop
+	if under != nil {
+		backdrop = s.wrap.Backdrop(under, max(1, s.Samples))
+	}
 	img, paper := s.pixels, s.paper()
 	if img == nil {
 		if s.scratch == nil {
@@ -69,5 +73,5 @@ func (s *sheet) shadeSurface(ctx context.Context, front bool) (err error) {
 	if s.View.Model == camera.Sphere {
 		paper = s.solidColor(front)
 	}
-	return s.wrap.Shade(ctx, img, s.pattern(), paper, under, max(1, s.Samples))
+	return s.wrap.Shade(ctx, img, s.pattern(), paper, backdrop, max(1, s.Samples))
 }

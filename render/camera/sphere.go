@@ -137,23 +137,30 @@ func (g *ground) Offset(z complex128) (complex128, bool) {
 
 func (g *ground) Hit(offset complex128) Hit {
 	seen := (offset - g.origin) * complex(1/g.unit, 0)
-	z, pixel := g.eye.At(seen, g.eye.Ground(seen)).Z, 1/(g.unit*math.Sqrt(math.Abs(g.eye.Toward.H)))
+	z, pixel := g.eye.At(seen, g.eye.Ground(seen)).Z, g.pixel()
 
 	hit := Hit{Z: z, Pixel: pixel, Cover: min(1, (groundRadius-math.Sqrt(plane.Norm(z)))/pixel+0.5)}
 	if hit.Cover > 0 {
-		hit.Shade = 0.04 + 0.4*g.shadow(z)
+		center, spread, depth := g.shadow()
+		inside := max(0, 1-plane.Norm(z-center)/spread)
+		hit.Shade = groundShade + depth*inside*inside
 	}
 	return hit
 }
 
-// shadow returns how deep z lies in the sphere's soft shadow, from 0 to 1. That falls a little to the right.
-func (g *ground) shadow(z complex128) float64 {
-	const slant, spread = 0.35, 1.5
+// pixel returns the mean of a pixel's two lengths on the ground.
+func (g *ground) pixel() float64 { return 1 / (g.unit * math.Sqrt(math.Abs(g.eye.Toward.H))) }
+
+// groundShade is the shade of the ground outside the shadow.
+const groundShade = 0.04
+
+// shadow returns the centre of the sphere's soft shadow, which falls a little to the right, the square of its
+// radius, and the shade that it adds at the centre.
+func (g *ground) shadow() (center complex128, spread, depth float64) {
+	const slant, width, darkest = 0.35, 1.5, 0.4
 
 	middle := g.middle()
 	height := max(middle.H, g.radius)
-	beneath := middle.Z + g.eye.Right.Z*complex(slant*height, 0)
-
-	inside := max(0, 1-plane.Norm(z-beneath)/(spread*spread*g.radius*height))
-	return inside * inside * g.radius / height
+	center = middle.Z + g.eye.Right.Z*complex(slant*height, 0)
+	return center, width * width * g.radius * height, darkest * g.radius / height
 }

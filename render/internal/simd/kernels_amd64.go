@@ -4,10 +4,32 @@ import "golang.org/x/sys/cpu"
 
 var supported = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 
-// Shade paints a block.
+// Shade paints the pattern at a row's points.
 //
 //go:noescape
-func Shade(b *Block)
+func Shade(r *Row, b *Block)
+
+// Expose adds a row's pixels, as they are seen on a surface, to a film.
+//
+//go:noescape
+func Expose(r *Row, f *Film)
+
+// Develop lays a film over a row's pixels, and clears it.
+//
+//go:noescape
+func Develop(r *Row, f *Film)
+
+//go:noescape
+func hitBall(r *Row, b *ballRow)
+
+//go:noescape
+func hitGround(r *Row, ground *groundRow)
+
+//go:noescape
+func hitFan(r *Row, f *fanRow)
+
+//go:noescape
+func locateHits(r *Row)
 
 // Locate finds a row's points, and gives each the value of the constant factor.
 // Those less than a pixel inside the plane get an infinite error.

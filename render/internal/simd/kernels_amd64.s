@@ -13,9 +13,9 @@ DATA counting<>+24(SB)/4, $0x40c00000
 DATA counting<>+28(SB)/4, $0x40e00000
 GLOBL counting<>(SB), RODATA|NOPTR, $32
 
-DATA constants<>+0(SB)/4, $0x00000000
-DATA constants<>+4(SB)/4, $0x3f800000
-DATA constants<>+8(SB)/4, $0x3f000000
+DATA constants<>+0(SB)/4, $0x3f000000
+DATA constants<>+4(SB)/4, $0x00000000
+DATA constants<>+8(SB)/4, $0x3f800000
 DATA constants<>+12(SB)/4, $0x40000000
 DATA constants<>+16(SB)/4, $0x3f7fffef
 DATA constants<>+20(SB)/4, $0x80000000
@@ -24,672 +24,864 @@ DATA constants<>+28(SB)/4, $0x3089705f
 DATA constants<>+32(SB)/4, $0xbf800000
 DATA constants<>+36(SB)/4, $0x000000ff
 DATA constants<>+40(SB)/4, $0x3b808081
-DATA constants<>+44(SB)/4, $0x37fba882
-DATA constants<>+48(SB)/4, $0x7f800000
-DATA constants<>+52(SB)/4, $0x41000000
-DATA constants<>+56(SB)/4, $0x34a10fb0
-DATA constants<>+60(SB)/4, $0x3d2aaaab
-DATA constants<>+64(SB)/4, $0x41c00000
-DATA constants<>+68(SB)/4, $0x3b72e1c2
-DATA constants<>+72(SB)/4, $0xbc6ca4fc
-DATA constants<>+76(SB)/4, $0x3cf080ca
-DATA constants<>+80(SB)/4, $0xbd58222c
-DATA constants<>+84(SB)/4, $0x3e22f80b
-DATA constants<>+88(SB)/4, $0x3e800000
-DATA constants<>+92(SB)/4, $0x3f3504f3
-DATA constants<>+96(SB)/4, $0x3f317218
-DATA constants<>+100(SB)/4, $0xbe0b81af
-DATA constants<>+104(SB)/4, $0x3e6311cc
-DATA constants<>+108(SB)/4, $0xbe831600
-DATA constants<>+112(SB)/4, $0x3eaa3399
-DATA constants<>+116(SB)/4, $0xbeffe255
-DATA constants<>+120(SB)/4, $0x3f800054
-DATA constants<>+124(SB)/4, $0xb59dc5e2
-DATA constants<>+128(SB)/4, $0xc1110918
-DATA constants<>+132(SB)/4, $0xc1f00000
-DATA constants<>+136(SB)/4, $0x3c1e5fb0
-DATA constants<>+140(SB)/4, $0x3d650e71
-DATA constants<>+144(SB)/4, $0x3e75fd26
-DATA constants<>+148(SB)/4, $0x3f317061
-DATA constants<>+152(SB)/4, $0xc1478048
-DATA constants<>+156(SB)/4, $0x42255d8f
-DATA constants<>+160(SB)/4, $0xc2993a71
-DATA constants<>+164(SB)/4, $0x42a33328
-DATA constants<>+168(SB)/4, $0xc2255dc9
-DATA constants<>+172(SB)/4, $0x40c90fda
-DATA constants<>+176(SB)/4, $0xc1a88600
-DATA constants<>+180(SB)/4, $0x426b25d4
-DATA constants<>+184(SB)/4, $0xc2aa8aac
-DATA constants<>+188(SB)/4, $0x4281db70
-DATA constants<>+192(SB)/4, $0xc19de96d
-DATA constants<>+196(SB)/4, $0x3f7ffff3
-DATA constants<>+200(SB)/4, $0x3fc00000
-DATA constants<>+204(SB)/4, $0x3e860a92
-DATA constants<>+208(SB)/4, $0x40400000
-DATA constants<>+212(SB)/4, $0x3e22f983
-DATA constants<>+216(SB)/4, $0x41400000
-DATA constants<>+220(SB)/4, $0x3a83126f
-DATA constants<>+224(SB)/4, $0x3b83126f
-DATA constants<>+228(SB)/4, $0x437f0000
-DATA constants<>+232(SB)/4, $0x40c00000
-DATA constants<>+236(SB)/4, $0xbeaaaaab
-DATA constants<>+240(SB)/4, $0x3eaaaaab
-DATA constants<>+244(SB)/4, $0x46fffe00
-DATA constants<>+248(SB)/4, $0xffffffff
-DATA constants<>+252(SB)/4, $0x00ff00ff
-DATA constants<>+256(SB)/4, $0x00400040
-DATA constants<>+260(SB)/4, $0x0000ff00
-DATA constants<>+264(SB)/4, $0xff000000
-GLOBL constants<>(SB), RODATA|NOPTR, $268
+DATA constants<>+44(SB)/4, $0x437f0000
+DATA constants<>+48(SB)/4, $0x3eb33333
+DATA constants<>+52(SB)/4, $0x3e8ccccd
+DATA constants<>+56(SB)/4, $0x3e666666
+DATA constants<>+60(SB)/4, $0x3e4ccccd
+DATA constants<>+64(SB)/4, $0x3f3851ec
+DATA constants<>+68(SB)/4, $0x3df5c28f
+DATA constants<>+72(SB)/4, $0x26901d7d
+DATA constants<>+76(SB)/4, $0x3ca3d70a
+DATA constants<>+80(SB)/4, $0x41000000
+DATA constants<>+84(SB)/4, $0x3c23d70a
+DATA constants<>+88(SB)/4, $0x3f3504f3
+DATA constants<>+92(SB)/4, $0x3daec323
+DATA constants<>+96(SB)/4, $0xbe121e01
+DATA constants<>+100(SB)/4, $0x3e195e5c
+DATA constants<>+104(SB)/4, $0xbe29c237
+DATA constants<>+108(SB)/4, $0x3e4c5948
+DATA constants<>+112(SB)/4, $0xbe8001c6
+DATA constants<>+116(SB)/4, $0x3eaaabcb
+DATA constants<>+120(SB)/4, $0xbeffffff
+DATA constants<>+124(SB)/4, $0x3f317218
+DATA constants<>+128(SB)/4, $0x0da24260
+DATA constants<>+132(SB)/4, $0x3b354a89
+DATA constants<>+136(SB)/4, $0xbc80ded2
+DATA constants<>+140(SB)/4, $0x3d2c9880
+DATA constants<>+144(SB)/4, $0xbd98b765
+DATA constants<>+148(SB)/4, $0x3dd976d8
+DATA constants<>+152(SB)/4, $0xbe1162ad
+DATA constants<>+156(SB)/4, $0x3e4cb77e
+DATA constants<>+160(SB)/4, $0xbeaaaa47
+DATA constants<>+164(SB)/4, $0x3fc90fdb
+DATA constants<>+168(SB)/4, $0x40490fdb
+DATA constants<>+172(SB)/4, $0xbe22f983
+DATA constants<>+176(SB)/4, $0x3e22f983
+DATA constants<>+180(SB)/4, $0xbe0b81af
+DATA constants<>+184(SB)/4, $0x3e6311cc
+DATA constants<>+188(SB)/4, $0xbe831600
+DATA constants<>+192(SB)/4, $0x3eaa3399
+DATA constants<>+196(SB)/4, $0xbeffe255
+DATA constants<>+200(SB)/4, $0x3f800054
+DATA constants<>+204(SB)/4, $0xb59dc5e2
+DATA constants<>+208(SB)/4, $0xffffffff
+DATA constants<>+212(SB)/4, $0x41f00000
+DATA constants<>+216(SB)/4, $0x42200000
+DATA constants<>+220(SB)/4, $0x3fb8aa3b
+DATA constants<>+224(SB)/4, $0xc2c80000
+DATA constants<>+228(SB)/4, $0x39222000
+DATA constants<>+232(SB)/4, $0x3aafa460
+DATA constants<>+236(SB)/4, $0x3c1d950e
+DATA constants<>+240(SB)/4, $0x3d635766
+DATA constants<>+244(SB)/4, $0x3e75fdf0
+DATA constants<>+248(SB)/4, $0x404f37ca
+DATA constants<>+252(SB)/4, $0xc16e64ac
+DATA constants<>+256(SB)/4, $0x42281a79
+DATA constants<>+260(SB)/4, $0xc29967f0
+DATA constants<>+264(SB)/4, $0x42a335d4
+DATA constants<>+268(SB)/4, $0xc2255de7
+DATA constants<>+272(SB)/4, $0x40c90fdb
+DATA constants<>+276(SB)/4, $0x40d0e2f8
+DATA constants<>+280(SB)/4, $0xc1cfbc2e
+DATA constants<>+284(SB)/4, $0x4270ab73
+DATA constants<>+288(SB)/4, $0xc2aae675
+DATA constants<>+292(SB)/4, $0x4281e0d4
+DATA constants<>+296(SB)/4, $0xc19de9e4
+DATA constants<>+300(SB)/4, $0x33d6bf95
+DATA constants<>+304(SB)/4, $0xc47a0000
+DATA constants<>+308(SB)/4, $0x7f800000
+DATA constants<>+312(SB)/4, $0x37fba882
+DATA constants<>+316(SB)/4, $0x34a10fb0
+DATA constants<>+320(SB)/4, $0x3d2aaaab
+DATA constants<>+324(SB)/4, $0x41c00000
+DATA constants<>+328(SB)/4, $0x3b72e1c2
+DATA constants<>+332(SB)/4, $0xbc6ca4fc
+DATA constants<>+336(SB)/4, $0x3cf080ca
+DATA constants<>+340(SB)/4, $0xbd58222c
+DATA constants<>+344(SB)/4, $0x3e22f80b
+DATA constants<>+348(SB)/4, $0x3e800000
+DATA constants<>+352(SB)/4, $0xc1110918
+DATA constants<>+356(SB)/4, $0xc1f00000
+DATA constants<>+360(SB)/4, $0x3c1e5fb0
+DATA constants<>+364(SB)/4, $0x3d650e71
+DATA constants<>+368(SB)/4, $0x3e75fd26
+DATA constants<>+372(SB)/4, $0x3f317061
+DATA constants<>+376(SB)/4, $0xc1478048
+DATA constants<>+380(SB)/4, $0x42255d8f
+DATA constants<>+384(SB)/4, $0xc2993a71
+DATA constants<>+388(SB)/4, $0x42a33328
+DATA constants<>+392(SB)/4, $0xc2255dc9
+DATA constants<>+396(SB)/4, $0x40c90fda
+DATA constants<>+400(SB)/4, $0xc1a88600
+DATA constants<>+404(SB)/4, $0x426b25d4
+DATA constants<>+408(SB)/4, $0xc2aa8aac
+DATA constants<>+412(SB)/4, $0x4281db70
+DATA constants<>+416(SB)/4, $0xc19de96d
+DATA constants<>+420(SB)/4, $0x3f7ffff3
+DATA constants<>+424(SB)/4, $0x3fc00000
+DATA constants<>+428(SB)/4, $0x3e860a92
+DATA constants<>+432(SB)/4, $0x40400000
+DATA constants<>+436(SB)/4, $0x41400000
+DATA constants<>+440(SB)/4, $0x3a83126f
+DATA constants<>+444(SB)/4, $0x3b83126f
+DATA constants<>+448(SB)/4, $0x40c00000
+DATA constants<>+452(SB)/4, $0xbeaaaaab
+DATA constants<>+456(SB)/4, $0x3eaaaaab
+DATA constants<>+460(SB)/4, $0x46fffe00
+DATA constants<>+464(SB)/4, $0x00ff00ff
+DATA constants<>+468(SB)/4, $0x00400040
+DATA constants<>+472(SB)/4, $0x0000ff00
+DATA constants<>+476(SB)/4, $0xff000000
+GLOBL constants<>(SB), RODATA|NOPTR, $480
 
-TEXT ·Shade(SB), 0, $320-8
-	MOVQ b+0(FP), DI
-	MOVQ Block_Pixels(DI), AX
-	MOVQ Block_Rows(DI), CX
-	VBROADCASTSS constants<>+0(SB), Y0
-	VMOVUPS Y0, 0(SP)
+TEXT ·Shade(SB), 0, $288-16
+	MOVQ r+0(FP), DI
+	MOVQ b+8(FP), SI
+	MOVQ Block_Pixels(SI), CX
+	XORQ AX, AX
+	XORQ BX, BX
 label1:
-	VBROADCASTSS (Block_Run+Run_U+0)(DI), Y0
-	VMOVUPS counting<>(SB), Y1
-	VBROADCASTSS (Block_Run+Run_A+0)(DI), Y2
-	VFMADD231PS Y1, Y2, Y0
-	VMOVUPS 0(SP), Y1
-	VBROADCASTSS (Block_Run+Run_A+4)(DI), Y2
-	VFMADD231PS Y1, Y2, Y0
-	VBROADCASTSS (Block_Run+Run_U+4)(DI), Y1
-	VMOVUPS counting<>(SB), Y2
-	VBROADCASTSS (Block_Run+Run_A+4)(DI), Y3
-	VFMADD231PS Y2, Y3, Y1
-	VMOVUPS 0(SP), Y2
-	VBROADCASTSS (Block_Run+Run_A+0)(DI), Y3
-	VFNMADD231PS Y2, Y3, Y1
-	VBROADCASTSS (Block_Run+Run_V+0)(DI), Y2
-	VMOVUPS counting<>(SB), Y3
-	VBROADCASTSS (Block_Run+Run_C+0)(DI), Y4
-	VFMADD231PS Y3, Y4, Y2
-	VMOVUPS 0(SP), Y3
-	VBROADCASTSS (Block_Run+Run_C+4)(DI), Y4
-	VFMADD231PS Y3, Y4, Y2
-	VBROADCASTSS (Block_Run+Run_V+4)(DI), Y3
-	VMOVUPS counting<>(SB), Y4
-	VBROADCASTSS (Block_Run+Run_C+4)(DI), Y5
-	VFMADD231PS Y4, Y5, Y3
-	VMOVUPS 0(SP), Y4
-	VBROADCASTSS (Block_Run+Run_C+0)(DI), Y5
-	VFNMADD231PS Y4, Y5, Y3
-	VMULPS Y3, Y3, Y4
-	VFMADD231PS Y2, Y2, Y4
+	VMOVUPS Row_X(DI)(AX*4), Y0
+	VMOVUPS Row_Depth(DI)(AX*4), Y1
+	VMOVUPS Row_Width(DI)(AX*4), Y2
+	VBROADCASTSS (Block_ToneDepth)(SI), Y3
+	VCMPPS $1, Y1, Y3, Y3
+	VBROADCASTSS constants<>+0(SB), Y4
+	VBROADCASTSS Block_Sharpness(SI), Y5
+	VFMADD231PS Y1, Y5, Y4
 	VBROADCASTSS constants<>+4(SB), Y5
-	VDIVPS Y4, Y5, Y4
-	VMULPS Y3, Y1, Y5
-	VFMADD231PS Y0, Y2, Y5
-	VMULPS Y4, Y5, Y5
+	VMAXPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VMOVUPS Y4, 0(SP)
+	VBROADCASTSS (Block_ToneDepth)(SI), Y4
+	VSUBPS Y4, Y1, Y4
+	VBROADCASTSS (Block_PerDepth)(SI), Y5
+	VMULPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMAXPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VMOVUPS Y4, 32(SP)
 	VMULPS Y2, Y1, Y1
-	VFNMADD231PS Y0, Y3, Y1
-	VBROADCASTSS (Block_ToneDepth)(DI), Y0
-	VCMPPS $1, Y1, Y0, Y0
-	VBROADCASTSS constants<>+8(SB), Y2
-	VADDPS Y2, Y1, Y2
-	VBROADCASTSS constants<>+0(SB), Y3
-	VMAXPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
-	VMINPS Y3, Y2, Y2
-	VMOVUPS Y2, 32(SP)
-	VBROADCASTSS (Block_ToneDepth)(DI), Y2
-	VSUBPS Y2, Y1, Y2
-	VBROADCASTSS (Block_PerDepth)(DI), Y3
-	VMULPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+0(SB), Y3
-	VMAXPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
-	VMINPS Y3, Y2, Y2
-	VMOVUPS Y2, 64(SP)
-	VMULPS Y4, Y1, Y1
-	VBROADCASTSS constants<>+12(SB), Y2
-	VBLENDVPS Y0, Y1, Y2, Y1
-	VMOVUPS Y0, 96(SP)
-	VBROADCASTSS (Block_Run+Run_A+0)(DI), Y0
-	VBROADCASTSS (Block_Run+Run_A+4)(DI), Y2
-	VBROADCASTSS (Block_Run+Run_C+0)(DI), Y3
-	VBROADCASTSS (Block_Run+Run_C+4)(DI), Y6
+	VBROADCASTSS constants<>+12(SB), Y4
+	VBLENDVPS Y3, Y1, Y4, Y1
+	VMOVUPS Y3, 64(SP)
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y3
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y4
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y5
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y6
 label3:
-	VBROADCASTSS (Block_PerLambda)(DI), Y7
-	VMULPS Y7, Y5, Y7
+	VBROADCASTSS (Block_PerLambda)(SI), Y7
+	VMULPS Y7, Y0, Y7
 	VROUNDPS $8, Y7, Y7
-	VBROADCASTSS (Block_Lambda)(DI), Y8
+	VBROADCASTSS (Block_Lambda)(SI), Y8
 	VMULPS Y8, Y7, Y7
-	VSUBPS Y7, Y5, Y8
-	VMOVAPS Y8, Y5
-	VMOVAPS Y0, Y8
-	VFNMADD231PS Y7, Y3, Y8
+	VSUBPS Y7, Y0, Y8
 	VMOVAPS Y8, Y0
-	VMOVAPS Y2, Y8
+	VMOVAPS Y3, Y8
+	VFNMADD231PS Y7, Y4, Y8
+	VMOVAPS Y8, Y3
+	VMOVAPS Y5, Y8
 	VFNMADD231PS Y7, Y6, Y8
-	VMOVAPS Y8, Y2
+	VMOVAPS Y8, Y5
 	VMULPS Y1, Y1, Y7
-	VFMADD231PS Y5, Y5, Y7
+	VFMADD231PS Y0, Y0, Y7
 	VBROADCASTSS constants<>+16(SB), Y8
 	VCMPPS $1, Y8, Y7, Y8
 	VTESTPS Y8, Y8
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS constants<>+8(SB), Y9
 	VMINPS Y9, Y7, Y7
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS constants<>+8(SB), Y9
 	VDIVPS Y7, Y9, Y7
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS constants<>+8(SB), Y9
 	VBLENDVPS Y8, Y7, Y9, Y7
-	VMULPS Y7, Y4, Y9
-	VMOVAPS Y9, Y4
-	VBROADCASTSS constants<>+20(SB), Y9
-	VXORPS Y9, Y3, Y9
-	VBLENDVPS Y8, Y9, Y0, Y9
-	VBLENDVPS Y8, Y0, Y3, Y10
-	VMOVAPS Y10, Y3
-	VMOVAPS Y9, Y0
-	VBROADCASTSS constants<>+20(SB), Y9
-	VXORPS Y9, Y6, Y9
-	VBLENDVPS Y8, Y9, Y2, Y9
-	VBLENDVPS Y8, Y2, Y6, Y10
-	VMOVAPS Y10, Y6
+	VMULPS Y7, Y2, Y9
 	VMOVAPS Y9, Y2
 	VBROADCASTSS constants<>+20(SB), Y9
+	VXORPS Y9, Y4, Y9
+	VBLENDVPS Y8, Y9, Y3, Y9
+	VBLENDVPS Y8, Y3, Y4, Y10
+	VMOVAPS Y10, Y4
+	VMOVAPS Y9, Y3
+	VBROADCASTSS constants<>+20(SB), Y9
+	VXORPS Y9, Y6, Y9
+	VBLENDVPS Y8, Y9, Y5, Y9
+	VBLENDVPS Y8, Y5, Y6, Y10
+	VMOVAPS Y10, Y6
+	VMOVAPS Y9, Y5
+	VBROADCASTSS constants<>+20(SB), Y9
 	VANDPS Y9, Y8, Y8
-	VXORPS Y8, Y5, Y8
+	VXORPS Y8, Y0, Y8
 	VMULPS Y7, Y8, Y8
-	VMOVAPS Y8, Y5
+	VMOVAPS Y8, Y0
 	VMULPS Y7, Y1, Y7
 	VMOVAPS Y7, Y1
 	JMP label3
 label2:
 	VMULPS Y6, Y6, Y7
-	VFMADD231PS Y3, Y3, Y7
-	VMULPS Y3, Y2, Y8
-	VFNMADD231PS Y0, Y6, Y8
+	VFMADD231PS Y4, Y4, Y7
+	VMULPS Y4, Y5, Y8
+	VFNMADD231PS Y3, Y6, Y8
 	VSUBPS Y7, Y8, Y8
 	VBROADCASTSS constants<>+24(SB), Y9
 	VANDPS Y9, Y8, Y8
 	VBROADCASTSS constants<>+12(SB), Y9
 	VMULPS Y9, Y8, Y8
-	VMOVUPS Y8, 128(SP)
-	VBROADCASTSS (Block_IndiskR)(DI), Y8
-	VBROADCASTSS (Block_IndiskR)(DI), Y9
+	VMOVUPS Row_Pixel(DI)(AX*4), Y9
+	VMULPS Y9, Y8, Y8
+	VMOVUPS Y8, 96(SP)
+	VBROADCASTSS (Block_IndiskR)(SI), Y8
+	VBROADCASTSS (Block_IndiskR)(SI), Y9
 	VMULPS Y8, Y9, Y8
-	VBROADCASTSS (Block_IndiskY)(DI), Y9
-	VFMADD231PS Y9, Y6, Y0
-	VBROADCASTSS (Block_IndiskY)(DI), Y6
-	VFNMADD231PS Y6, Y3, Y2
-	VMULPS Y2, Y2, Y2
-	VFMADD231PS Y0, Y0, Y2
-	VFNMADD231PS Y8, Y7, Y2
-	VBROADCASTSS constants<>+24(SB), Y0
-	VANDPS Y0, Y2, Y0
-	VBROADCASTSS (Block_IndiskR)(DI), Y2
-	VRCPPS Y2, Y2
-	VMULPS Y2, Y0, Y0
-	VMOVUPS Y0, 160(SP)
-	VBROADCASTSS constants<>+4(SB), Y0
-	VDIVPS Y4, Y0, Y0
-	VMOVUPS 96(SP), Y2
-	VANDPS Y2, Y0, Y0
-	VBROADCASTSS (Block_Wedge)(DI), Y2
-	VMULPS Y1, Y2, Y2
-	VMULPS Y1, Y2, Y2
-	VBROADCASTSS (Block_Tip)(DI), Y3
-	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS (Block_Lambda)(DI), Y3
-	VMINPS Y3, Y2, Y2
-	VMULPS Y0, Y2, Y2
-	VBROADCASTSS (Block_ToneRoom)(DI), Y3
-	VSUBPS Y3, Y2, Y3
-	VBROADCASTSS (Block_PerRoom)(DI), Y4
-	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+0(SB), Y4
-	VMAXPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+4(SB), Y4
-	VMINPS Y4, Y3, Y3
-	VMOVUPS Y3, 192(SP)
-	VBROADCASTSS constants<>+28(SB), Y3
-	VMAXPS Y3, Y2, Y2
-	VRCPPS Y2, Y2
-	VMOVUPS Y2, 224(SP)
-	VBROADCASTSS constants<>+24(SB), Y2
-	VANDPS Y2, Y5, Y2
-	VMULPS Y0, Y2, Y2
-	VMOVUPS Y2, 256(SP)
-	VBROADCASTSS constants<>+8(SB), Y2
-	VBROADCASTSS (Block_Lambda)(DI), Y3
-	VMULPS Y2, Y3, Y2
+	VBROADCASTSS (Block_IndiskY)(SI), Y9
+	VFMADD231PS Y9, Y6, Y3
+	VBROADCASTSS (Block_IndiskY)(SI), Y6
+	VFNMADD231PS Y6, Y4, Y5
+	VMULPS Y5, Y5, Y5
+	VFMADD231PS Y3, Y3, Y5
+	VFNMADD231PS Y8, Y7, Y5
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y5, Y3
-	VSUBPS Y3, Y2, Y2
-	VMULPS Y1, Y1, Y3
-	VFMADD231PS Y5, Y5, Y3
-	VBROADCASTSS constants<>+32(SB), Y4
-	VADDPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS (Block_IndiskR)(SI), Y4
+	VRCPPS Y4, Y4
 	VMULPS Y4, Y3, Y3
-	VMINPS Y3, Y2, Y2
-	VMULPS Y0, Y2, Y2
-	VMOVUPS Y2, 288(SP)
-	VBROADCASTSS (Block_Paper+0)(DI), Y2
-	VBROADCASTSS (Block_Paper+4)(DI), Y3
-	VBROADCASTSS (Block_Paper+8)(DI), Y4
-	VBROADCASTSS (Block_Paper+12)(DI), Y6
-	CMPB Block_Over(DI), $0
+	VMOVUPS Row_Pixel(DI)(AX*4), Y4
+	VMULPS Y4, Y3, Y3
+	VMOVUPS Y3, 128(SP)
+	VBROADCASTSS constants<>+8(SB), Y3
+	VDIVPS Y2, Y3, Y2
+	VMOVUPS 64(SP), Y3
+	VANDPS Y3, Y2, Y2
+	VBROADCASTSS (Block_Wedge)(SI), Y3
+	VMULPS Y1, Y3, Y3
+	VMULPS Y1, Y3, Y3
+	VBROADCASTSS (Block_Tip)(SI), Y4
+	VSUBPS Y4, Y3, Y3
+	VBROADCASTSS (Block_Lambda)(SI), Y4
+	VMINPS Y4, Y3, Y3
+	VMULPS Y2, Y3, Y3
+	VBROADCASTSS (Block_ToneRoom)(SI), Y4
+	VSUBPS Y4, Y3, Y4
+	VBROADCASTSS (Block_PerRoom)(SI), Y5
+	VMULPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMAXPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VMOVUPS Y4, 160(SP)
+	VBROADCASTSS constants<>+28(SB), Y4
+	VMAXPS Y4, Y3, Y3
+	VRCPPS Y3, Y3
+	VMOVUPS Y3, 192(SP)
+	VBROADCASTSS constants<>+24(SB), Y3
+	VANDPS Y3, Y0, Y3
+	VMULPS Y2, Y3, Y3
+	VMOVUPS Y3, 224(SP)
+	VBROADCASTSS constants<>+0(SB), Y3
+	VBROADCASTSS (Block_Lambda)(SI), Y4
+	VMULPS Y3, Y4, Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y0, Y4
+	VSUBPS Y4, Y3, Y3
+	VMULPS Y1, Y1, Y4
+	VFMADD231PS Y0, Y0, Y4
+	VBROADCASTSS constants<>+32(SB), Y5
+	VADDPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VMULPS Y5, Y4, Y4
+	VMINPS Y4, Y3, Y3
+	VMULPS Y2, Y3, Y3
+	VMOVUPS Y3, 256(SP)
+	VBROADCASTSS (Block_Paper+0)(SI), Y3
+	VBROADCASTSS (Block_Paper+4)(SI), Y4
+	VBROADCASTSS (Block_Paper+8)(SI), Y5
+	VBROADCASTSS (Block_Paper+12)(SI), Y6
+	CMPB Block_Over(SI), $0
 	JEQ label4
-	VMOVUPS (AX), Y7
+	VMOVUPS (CX), Y7
 	VPSRLD $0, Y7, Y7
 	VBROADCASTSS constants<>+36(SB), Y8
 	VANDPS Y8, Y7, Y7
 	VCVTDQ2PS Y7, Y7
-	VMOVAPS Y7, Y2
-	VMOVUPS (AX), Y7
+	VMOVAPS Y7, Y3
+	VMOVUPS (CX), Y7
 	VPSRLD $8, Y7, Y7
 	VBROADCASTSS constants<>+36(SB), Y8
 	VANDPS Y8, Y7, Y7
 	VCVTDQ2PS Y7, Y7
-	VMOVAPS Y7, Y3
-	VMOVUPS (AX), Y7
+	VMOVAPS Y7, Y4
+	VMOVUPS (CX), Y7
 	VPSRLD $16, Y7, Y7
 	VBROADCASTSS constants<>+36(SB), Y8
 	VANDPS Y8, Y7, Y7
 	VCVTDQ2PS Y7, Y7
-	VMOVAPS Y7, Y4
-	VMOVUPS (AX), Y7
+	VMOVAPS Y7, Y5
+	VMOVUPS (CX), Y7
 	VPSRLD $24, Y7, Y7
 	VBROADCASTSS constants<>+36(SB), Y8
 	VANDPS Y8, Y7, Y7
 	VCVTDQ2PS Y7, Y7
 	VMOVAPS Y7, Y6
 label4:
-	CMPB (Block_Tiles+Brush_On)(DI), $0
+	CMPB (Block_Tiles+Brush_On)(SI), $0
 	JEQ label5
-	VMOVUPS 288(SP), Y7
-	VMOVUPS 256(SP), Y8
+	VMOVUPS 256(SP), Y7
+	VMOVUPS 224(SP), Y8
 	VMINPS Y7, Y8, Y7
 	VBROADCASTSS constants<>+24(SB), Y8
 	VANDPS Y8, Y7, Y7
 	VBROADCASTSS constants<>+20(SB), Y8
-	VXORPS Y8, Y5, Y8
+	VXORPS Y8, Y0, Y8
 	VBROADCASTSS constants<>+20(SB), Y9
 	VANDPS Y9, Y8, Y8
 	VXORPS Y8, Y7, Y7
-	VBROADCASTSS constants<>+8(SB), Y8
-	VADDPS Y8, Y7, Y7
 	VBROADCASTSS constants<>+0(SB), Y8
-	VMAXPS Y8, Y7, Y7
-	VBROADCASTSS constants<>+4(SB), Y8
-	VMINPS Y8, Y7, Y7
-	VBROADCASTSS constants<>+8(SB), Y8
-	VSUBPS Y8, Y7, Y7
-	VBROADCASTSS constants<>+8(SB), Y8
-	VMOVUPS 192(SP), Y9
+	VBROADCASTSS Block_Sharpness(SI), Y9
 	VFMADD231PS Y7, Y9, Y8
-	VMOVUPS 32(SP), Y7
+	VBROADCASTSS constants<>+4(SB), Y7
+	VMAXPS Y7, Y8, Y7
+	VBROADCASTSS constants<>+8(SB), Y8
+	VMINPS Y8, Y7, Y7
+	VBROADCASTSS constants<>+0(SB), Y8
+	VSUBPS Y8, Y7, Y7
+	VBROADCASTSS constants<>+0(SB), Y8
+	VMOVUPS 160(SP), Y9
+	VFMADD231PS Y7, Y9, Y8
+	VMOVUPS 0(SP), Y7
 	VMULPS Y7, Y8, Y7
-	VBROADCASTSS (Block_Tiles+Brush_Fill+12)(DI), Y8
+	VBROADCASTSS (Block_Tiles+Brush_Fill+12)(SI), Y8
 	VMULPS Y8, Y7, Y8
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS constants<>+8(SB), Y9
 	VBROADCASTSS constants<>+40(SB), Y10
 	VFNMADD231PS Y8, Y10, Y9
-	VMULPS Y9, Y2, Y8
-	VBROADCASTSS (Block_Tiles+Brush_Fill+0)(DI), Y10
-	VFMADD231PS Y10, Y7, Y8
-	VMOVAPS Y8, Y2
 	VMULPS Y9, Y3, Y8
-	VBROADCASTSS (Block_Tiles+Brush_Fill+4)(DI), Y10
+	VBROADCASTSS (Block_Tiles+Brush_Fill+0)(SI), Y10
 	VFMADD231PS Y10, Y7, Y8
 	VMOVAPS Y8, Y3
 	VMULPS Y9, Y4, Y8
-	VBROADCASTSS (Block_Tiles+Brush_Fill+8)(DI), Y10
+	VBROADCASTSS (Block_Tiles+Brush_Fill+4)(SI), Y10
 	VFMADD231PS Y10, Y7, Y8
 	VMOVAPS Y8, Y4
+	VMULPS Y9, Y5, Y8
+	VBROADCASTSS (Block_Tiles+Brush_Fill+8)(SI), Y10
+	VFMADD231PS Y10, Y7, Y8
+	VMOVAPS Y8, Y5
 	VMULPS Y9, Y6, Y9
-	VBROADCASTSS (Block_Tiles+Brush_Fill+12)(DI), Y8
+	VBROADCASTSS (Block_Tiles+Brush_Fill+12)(SI), Y8
 	VFMADD231PS Y8, Y7, Y9
 	VMOVAPS Y9, Y6
 label5:
-	CMPB (Block_Ford+Brush_On)(DI), $0
+	CMPB (Block_Ford+Brush_On)(SI), $0
 	JEQ label6
 	VBROADCASTSS constants<>+32(SB), Y7
 	VADDPS Y7, Y1, Y7
-	VMULPS Y0, Y7, Y7
-	VBROADCASTSS constants<>+8(SB), Y8
-	VADDPS Y8, Y7, Y8
-	VBROADCASTSS constants<>+0(SB), Y9
-	VMAXPS Y9, Y8, Y8
+	VMULPS Y2, Y7, Y7
+	VBROADCASTSS constants<>+0(SB), Y8
+	VBROADCASTSS Block_Sharpness(SI), Y9
+	VFMADD231PS Y7, Y9, Y8
 	VBROADCASTSS constants<>+4(SB), Y9
+	VMAXPS Y9, Y8, Y8
+	VBROADCASTSS constants<>+8(SB), Y9
 	VMINPS Y9, Y8, Y8
-	VBROADCASTSS (Block_Ford+Brush_Inside)(DI), Y9
+	VBROADCASTSS (Block_Ford+Brush_Inside)(SI), Y9
 	VSUBPS Y9, Y8, Y8
-	VBROADCASTSS (Block_Ford+Brush_Inside)(DI), Y9
-	VMOVUPS 64(SP), Y10
+	VBROADCASTSS (Block_Ford+Brush_Inside)(SI), Y9
+	VMOVUPS 32(SP), Y10
 	VFMADD231PS Y8, Y10, Y9
-	VMOVUPS 32(SP), Y8
+	VMOVUPS 0(SP), Y8
 	VMULPS Y8, Y9, Y8
-	VBROADCASTSS (Block_Ford+Brush_Fill+12)(DI), Y9
+	VBROADCASTSS (Block_Ford+Brush_Fill+12)(SI), Y9
 	VMULPS Y9, Y8, Y9
-	VBROADCASTSS constants<>+4(SB), Y10
+	VBROADCASTSS constants<>+8(SB), Y10
 	VBROADCASTSS constants<>+40(SB), Y11
 	VFNMADD231PS Y9, Y11, Y10
-	VMULPS Y10, Y2, Y9
-	VBROADCASTSS (Block_Ford+Brush_Fill+0)(DI), Y11
-	VFMADD231PS Y11, Y8, Y9
-	VMOVAPS Y9, Y2
 	VMULPS Y10, Y3, Y9
-	VBROADCASTSS (Block_Ford+Brush_Fill+4)(DI), Y11
+	VBROADCASTSS (Block_Ford+Brush_Fill+0)(SI), Y11
 	VFMADD231PS Y11, Y8, Y9
 	VMOVAPS Y9, Y3
 	VMULPS Y10, Y4, Y9
-	VBROADCASTSS (Block_Ford+Brush_Fill+8)(DI), Y11
+	VBROADCASTSS (Block_Ford+Brush_Fill+4)(SI), Y11
 	VFMADD231PS Y11, Y8, Y9
 	VMOVAPS Y9, Y4
+	VMULPS Y10, Y5, Y9
+	VBROADCASTSS (Block_Ford+Brush_Fill+8)(SI), Y11
+	VFMADD231PS Y11, Y8, Y9
+	VMOVAPS Y9, Y5
 	VMULPS Y10, Y6, Y10
-	VBROADCASTSS (Block_Ford+Brush_Fill+12)(DI), Y9
+	VBROADCASTSS (Block_Ford+Brush_Fill+12)(SI), Y9
 	VFMADD231PS Y9, Y8, Y10
 	VMOVAPS Y10, Y6
 	VBROADCASTSS constants<>+24(SB), Y8
 	VANDPS Y8, Y7, Y7
-	VBROADCASTSS Block_DiskRoom(DI), Y8
+	VBROADCASTSS Block_DiskRoom(SI), Y8
 	VRCPPS Y8, Y8
-	VMOVUPS 128(SP), Y9
+	VMOVUPS 96(SP), Y9
 	VMULPS Y8, Y9, Y8
-	VBROADCASTSS (Block_Ford+Brush_Share)(DI), Y9
-	VBROADCASTSS (Block_Ford+Brush_Width)(DI), Y10
+	VBROADCASTSS (Block_Ford+Brush_Share)(SI), Y9
+	VBROADCASTSS (Block_Ford+Brush_Width)(SI), Y10
 	VMULPS Y9, Y10, Y9
-	VBROADCASTSS constants<>+8(SB), Y10
+	VBROADCASTSS constants<>+0(SB), Y10
 	VMULPS Y10, Y9, Y9
-	VBROADCASTSS (Block_Ford+Brush_Share)(DI), Y10
-	VBROADCASTSS (Block_Ford+Brush_Width)(DI), Y11
+	VBROADCASTSS (Block_Ford+Brush_Share)(SI), Y10
+	VBROADCASTSS (Block_Ford+Brush_Width)(SI), Y11
 	VFMADD231PS Y11, Y8, Y10
 	VRCPPS Y10, Y10
 	VMULPS Y10, Y9, Y9
 	VSUBPS Y7, Y9, Y8
-	VBROADCASTSS constants<>+8(SB), Y10
-	VADDPS Y10, Y8, Y8
 	VBROADCASTSS constants<>+0(SB), Y10
-	VMAXPS Y10, Y8, Y8
-	VBROADCASTSS constants<>+4(SB), Y10
+	VBROADCASTSS Block_Sharpness(SI), Y11
+	VFMADD231PS Y8, Y11, Y10
+	VBROADCASTSS constants<>+4(SB), Y8
+	VMAXPS Y8, Y10, Y8
+	VBROADCASTSS constants<>+8(SB), Y10
 	VMINPS Y10, Y8, Y8
 	VADDPS Y7, Y9, Y7
 	VBROADCASTSS constants<>+20(SB), Y9
 	VXORPS Y9, Y7, Y7
-	VBROADCASTSS constants<>+8(SB), Y9
-	VADDPS Y9, Y7, Y7
 	VBROADCASTSS constants<>+0(SB), Y9
-	VMAXPS Y9, Y7, Y7
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS Block_Sharpness(SI), Y10
+	VFMADD231PS Y7, Y10, Y9
+	VBROADCASTSS constants<>+4(SB), Y7
+	VMAXPS Y7, Y9, Y7
+	VBROADCASTSS constants<>+8(SB), Y9
 	VMINPS Y9, Y7, Y7
 	VSUBPS Y7, Y8, Y7
-	VBROADCASTSS (Block_Ford+Brush_Tone)(DI), Y8
+	VBROADCASTSS (Block_Ford+Brush_Tone)(SI), Y8
 	VSUBPS Y8, Y7, Y7
-	VBROADCASTSS (Block_Ford+Brush_Tone)(DI), Y8
-	VMOVUPS 64(SP), Y9
+	VBROADCASTSS (Block_Ford+Brush_Tone)(SI), Y8
+	VMOVUPS 32(SP), Y9
 	VFMADD231PS Y7, Y9, Y8
-	VMOVUPS 32(SP), Y7
+	VMOVUPS 0(SP), Y7
 	VMULPS Y7, Y8, Y7
-	VBROADCASTSS (Block_Ford+Brush_Line+12)(DI), Y8
+	VBROADCASTSS (Block_Ford+Brush_Line+12)(SI), Y8
 	VMULPS Y8, Y7, Y8
-	VBROADCASTSS constants<>+4(SB), Y9
+	VBROADCASTSS constants<>+8(SB), Y9
 	VBROADCASTSS constants<>+40(SB), Y10
 	VFNMADD231PS Y8, Y10, Y9
-	VMULPS Y9, Y2, Y8
-	VBROADCASTSS (Block_Ford+Brush_Line+0)(DI), Y10
-	VFMADD231PS Y10, Y7, Y8
-	VMOVAPS Y8, Y2
 	VMULPS Y9, Y3, Y8
-	VBROADCASTSS (Block_Ford+Brush_Line+4)(DI), Y10
+	VBROADCASTSS (Block_Ford+Brush_Line+0)(SI), Y10
 	VFMADD231PS Y10, Y7, Y8
 	VMOVAPS Y8, Y3
 	VMULPS Y9, Y4, Y8
-	VBROADCASTSS (Block_Ford+Brush_Line+8)(DI), Y10
+	VBROADCASTSS (Block_Ford+Brush_Line+4)(SI), Y10
 	VFMADD231PS Y10, Y7, Y8
 	VMOVAPS Y8, Y4
+	VMULPS Y9, Y5, Y8
+	VBROADCASTSS (Block_Ford+Brush_Line+8)(SI), Y10
+	VFMADD231PS Y10, Y7, Y8
+	VMOVAPS Y8, Y5
 	VMULPS Y9, Y6, Y9
-	VBROADCASTSS (Block_Ford+Brush_Line+12)(DI), Y8
+	VBROADCASTSS (Block_Ford+Brush_Line+12)(SI), Y8
 	VFMADD231PS Y8, Y7, Y9
 	VMOVAPS Y9, Y6
 label6:
-	CMPB (Block_Indisks+Brush_On)(DI), $0
+	CMPB (Block_Indisks+Brush_On)(SI), $0
 	JEQ label7
-	VBROADCASTSS (Block_IndiskR)(DI), Y7
-	VBROADCASTSS (Block_IndiskR)(DI), Y8
+	VBROADCASTSS (Block_IndiskR)(SI), Y7
+	VBROADCASTSS (Block_IndiskR)(SI), Y8
 	VMULPS Y7, Y8, Y7
-	VBROADCASTSS (Block_IndiskY)(DI), Y8
+	VBROADCASTSS (Block_IndiskY)(SI), Y8
 	VSUBPS Y8, Y1, Y1
 	VMULPS Y1, Y1, Y1
-	VFMADD231PS Y5, Y5, Y1
+	VFMADD231PS Y0, Y0, Y1
 	VSUBPS Y1, Y7, Y1
-	VBROADCASTSS (Block_PerLambda)(DI), Y5
-	VMULPS Y5, Y1, Y1
-	VMULPS Y0, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y5
-	VADDPS Y5, Y1, Y5
-	VBROADCASTSS constants<>+0(SB), Y7
-	VMAXPS Y7, Y5, Y5
+	VBROADCASTSS (Block_PerLambda)(SI), Y0
+	VMULPS Y0, Y1, Y0
+	VMULPS Y2, Y0, Y0
+	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS Block_Sharpness(SI), Y7
+	VFMADD231PS Y0, Y7, Y1
 	VBROADCASTSS constants<>+4(SB), Y7
-	VMINPS Y7, Y5, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Inside)(DI), Y7
-	VSUBPS Y7, Y5, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Inside)(DI), Y7
-	VMOVUPS 64(SP), Y8
-	VFMADD231PS Y5, Y8, Y7
-	VMOVUPS 32(SP), Y5
-	VMULPS Y5, Y7, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Fill+12)(DI), Y7
-	VMULPS Y7, Y5, Y7
-	VBROADCASTSS constants<>+4(SB), Y8
+	VMAXPS Y7, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y7
+	VMINPS Y7, Y1, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Inside)(SI), Y7
+	VSUBPS Y7, Y1, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Inside)(SI), Y7
+	VMOVUPS 32(SP), Y8
+	VFMADD231PS Y1, Y8, Y7
+	VMOVUPS 0(SP), Y1
+	VMULPS Y1, Y7, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Fill+12)(SI), Y7
+	VMULPS Y7, Y1, Y7
+	VBROADCASTSS constants<>+8(SB), Y8
 	VBROADCASTSS constants<>+40(SB), Y9
 	VFNMADD231PS Y7, Y9, Y8
-	VMULPS Y8, Y2, Y7
-	VBROADCASTSS (Block_Indisks+Brush_Fill+0)(DI), Y9
-	VFMADD231PS Y9, Y5, Y7
-	VMOVAPS Y7, Y2
 	VMULPS Y8, Y3, Y7
-	VBROADCASTSS (Block_Indisks+Brush_Fill+4)(DI), Y9
-	VFMADD231PS Y9, Y5, Y7
+	VBROADCASTSS (Block_Indisks+Brush_Fill+0)(SI), Y9
+	VFMADD231PS Y9, Y1, Y7
 	VMOVAPS Y7, Y3
 	VMULPS Y8, Y4, Y7
-	VBROADCASTSS (Block_Indisks+Brush_Fill+8)(DI), Y9
-	VFMADD231PS Y9, Y5, Y7
+	VBROADCASTSS (Block_Indisks+Brush_Fill+4)(SI), Y9
+	VFMADD231PS Y9, Y1, Y7
 	VMOVAPS Y7, Y4
+	VMULPS Y8, Y5, Y7
+	VBROADCASTSS (Block_Indisks+Brush_Fill+8)(SI), Y9
+	VFMADD231PS Y9, Y1, Y7
+	VMOVAPS Y7, Y5
 	VMULPS Y8, Y6, Y8
-	VBROADCASTSS (Block_Indisks+Brush_Fill+12)(DI), Y7
-	VFMADD231PS Y7, Y5, Y8
+	VBROADCASTSS (Block_Indisks+Brush_Fill+12)(SI), Y7
+	VFMADD231PS Y7, Y1, Y8
 	VMOVAPS Y8, Y6
-	VBROADCASTSS constants<>+24(SB), Y5
-	VANDPS Y5, Y1, Y1
-	VBROADCASTSS Block_DiskRoom(DI), Y5
-	VRCPPS Y5, Y5
-	VMOVUPS 160(SP), Y7
-	VMULPS Y5, Y7, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Share)(DI), Y7
-	VBROADCASTSS (Block_Indisks+Brush_Width)(DI), Y8
+	VBROADCASTSS constants<>+24(SB), Y1
+	VANDPS Y1, Y0, Y0
+	VBROADCASTSS Block_DiskRoom(SI), Y1
+	VRCPPS Y1, Y1
+	VMOVUPS 128(SP), Y7
+	VMULPS Y1, Y7, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Share)(SI), Y7
+	VBROADCASTSS (Block_Indisks+Brush_Width)(SI), Y8
 	VMULPS Y7, Y8, Y7
-	VBROADCASTSS constants<>+8(SB), Y8
+	VBROADCASTSS constants<>+0(SB), Y8
 	VMULPS Y8, Y7, Y7
-	VBROADCASTSS (Block_Indisks+Brush_Share)(DI), Y8
-	VBROADCASTSS (Block_Indisks+Brush_Width)(DI), Y9
-	VFMADD231PS Y9, Y5, Y8
+	VBROADCASTSS (Block_Indisks+Brush_Share)(SI), Y8
+	VBROADCASTSS (Block_Indisks+Brush_Width)(SI), Y9
+	VFMADD231PS Y9, Y1, Y8
 	VRCPPS Y8, Y8
 	VMULPS Y8, Y7, Y7
-	VSUBPS Y1, Y7, Y5
-	VBROADCASTSS constants<>+8(SB), Y8
-	VADDPS Y8, Y5, Y5
+	VSUBPS Y0, Y7, Y1
 	VBROADCASTSS constants<>+0(SB), Y8
-	VMAXPS Y8, Y5, Y5
-	VBROADCASTSS constants<>+4(SB), Y8
-	VMINPS Y8, Y5, Y5
-	VADDPS Y1, Y7, Y1
+	VBROADCASTSS Block_Sharpness(SI), Y9
+	VFMADD231PS Y1, Y9, Y8
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMAXPS Y1, Y8, Y1
+	VBROADCASTSS constants<>+8(SB), Y8
+	VMINPS Y8, Y1, Y1
+	VADDPS Y0, Y7, Y0
 	VBROADCASTSS constants<>+20(SB), Y7
-	VXORPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y7
-	VADDPS Y7, Y1, Y1
+	VXORPS Y7, Y0, Y0
 	VBROADCASTSS constants<>+0(SB), Y7
-	VMAXPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y7
-	VMINPS Y7, Y1, Y1
-	VSUBPS Y1, Y5, Y1
-	VBROADCASTSS (Block_Indisks+Brush_Tone)(DI), Y5
-	VSUBPS Y5, Y1, Y1
-	VBROADCASTSS (Block_Indisks+Brush_Tone)(DI), Y5
-	VMOVUPS 64(SP), Y7
-	VFMADD231PS Y1, Y7, Y5
-	VMOVUPS 32(SP), Y1
-	VMULPS Y1, Y5, Y1
-	VBROADCASTSS (Block_Indisks+Brush_Line+12)(DI), Y5
-	VMULPS Y5, Y1, Y5
-	VBROADCASTSS constants<>+4(SB), Y7
+	VBROADCASTSS Block_Sharpness(SI), Y8
+	VFMADD231PS Y0, Y8, Y7
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y7, Y0
+	VBROADCASTSS constants<>+8(SB), Y7
+	VMINPS Y7, Y0, Y0
+	VSUBPS Y0, Y1, Y0
+	VBROADCASTSS (Block_Indisks+Brush_Tone)(SI), Y1
+	VSUBPS Y1, Y0, Y0
+	VBROADCASTSS (Block_Indisks+Brush_Tone)(SI), Y1
+	VMOVUPS 32(SP), Y7
+	VFMADD231PS Y0, Y7, Y1
+	VMOVUPS 0(SP), Y0
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Block_Indisks+Brush_Line+12)(SI), Y1
+	VMULPS Y1, Y0, Y1
+	VBROADCASTSS constants<>+8(SB), Y7
 	VBROADCASTSS constants<>+40(SB), Y8
-	VFNMADD231PS Y5, Y8, Y7
-	VMULPS Y7, Y2, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Line+0)(DI), Y8
-	VFMADD231PS Y8, Y1, Y5
-	VMOVAPS Y5, Y2
-	VMULPS Y7, Y3, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Line+4)(DI), Y8
-	VFMADD231PS Y8, Y1, Y5
-	VMOVAPS Y5, Y3
-	VMULPS Y7, Y4, Y5
-	VBROADCASTSS (Block_Indisks+Brush_Line+8)(DI), Y8
-	VFMADD231PS Y8, Y1, Y5
-	VMOVAPS Y5, Y4
+	VFNMADD231PS Y1, Y8, Y7
+	VMULPS Y7, Y3, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Line+0)(SI), Y8
+	VFMADD231PS Y8, Y0, Y1
+	VMOVAPS Y1, Y3
+	VMULPS Y7, Y4, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Line+4)(SI), Y8
+	VFMADD231PS Y8, Y0, Y1
+	VMOVAPS Y1, Y4
+	VMULPS Y7, Y5, Y1
+	VBROADCASTSS (Block_Indisks+Brush_Line+8)(SI), Y8
+	VFMADD231PS Y8, Y0, Y1
+	VMOVAPS Y1, Y5
 	VMULPS Y7, Y6, Y7
-	VBROADCASTSS (Block_Indisks+Brush_Line+12)(DI), Y5
-	VFMADD231PS Y5, Y1, Y7
+	VBROADCASTSS (Block_Indisks+Brush_Line+12)(SI), Y1
+	VFMADD231PS Y1, Y0, Y7
 	VMOVAPS Y7, Y6
 label7:
-	CMPB (Block_Farey+Brush_On)(DI), $0
+	CMPB (Block_Farey+Brush_On)(SI), $0
 	JEQ label8
-	VBROADCASTSS (Block_Farey+Brush_Share)(DI), Y1
-	VBROADCASTSS (Block_Farey+Brush_Width)(DI), Y5
-	VMULPS Y1, Y5, Y1
-	VBROADCASTSS constants<>+8(SB), Y5
-	VMULPS Y5, Y1, Y1
-	VBROADCASTSS (Block_Farey+Brush_Share)(DI), Y5
-	VBROADCASTSS (Block_Farey+Brush_Width)(DI), Y7
-	VMOVUPS 224(SP), Y8
-	VFMADD231PS Y7, Y8, Y5
-	VRCPPS Y5, Y5
-	VMULPS Y5, Y1, Y1
-	VMOVUPS 256(SP), Y5
-	VSUBPS Y5, Y1, Y5
-	VBROADCASTSS constants<>+8(SB), Y7
-	VADDPS Y7, Y5, Y5
-	VBROADCASTSS constants<>+0(SB), Y7
-	VMAXPS Y7, Y5, Y5
-	VBROADCASTSS constants<>+4(SB), Y7
-	VMINPS Y7, Y5, Y5
-	VMOVUPS 256(SP), Y7
-	VADDPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+20(SB), Y7
-	VXORPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y7
-	VADDPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y7
-	VMAXPS Y7, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y7
-	VMINPS Y7, Y1, Y1
-	VSUBPS Y1, Y5, Y1
-	VBROADCASTSS (Block_Lambda)(DI), Y5
-	VMULPS Y0, Y5, Y0
-	VBROADCASTSS (Block_ToneRoom)(DI), Y5
-	VSUBPS Y5, Y0, Y0
-	VBROADCASTSS (Block_PerRoom)(DI), Y5
-	VMULPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+0(SB), Y5
-	VMAXPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+4(SB), Y5
-	VMINPS Y5, Y0, Y0
-	VBROADCASTSS (Block_Farey+Brush_Tone)(DI), Y5
-	VSUBPS Y5, Y1, Y1
-	VBROADCASTSS (Block_Farey+Brush_Tone)(DI), Y5
-	VFMADD231PS Y1, Y0, Y5
-	VMOVUPS 32(SP), Y0
-	VMULPS Y0, Y5, Y0
-	VBROADCASTSS (Block_Farey+Brush_Line+12)(DI), Y1
-	VMULPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+4(SB), Y5
-	VBROADCASTSS constants<>+40(SB), Y7
-	VFNMADD231PS Y1, Y7, Y5
-	VMULPS Y5, Y2, Y1
-	VBROADCASTSS (Block_Farey+Brush_Line+0)(DI), Y7
-	VFMADD231PS Y7, Y0, Y1
-	VMOVAPS Y1, Y2
-	VMULPS Y5, Y3, Y1
-	VBROADCASTSS (Block_Farey+Brush_Line+4)(DI), Y7
-	VFMADD231PS Y7, Y0, Y1
-	VMOVAPS Y1, Y3
-	VMULPS Y5, Y4, Y1
-	VBROADCASTSS (Block_Farey+Brush_Line+8)(DI), Y7
-	VFMADD231PS Y7, Y0, Y1
-	VMOVAPS Y1, Y4
-	VMULPS Y5, Y6, Y5
-	VBROADCASTSS (Block_Farey+Brush_Line+12)(DI), Y1
-	VFMADD231PS Y1, Y0, Y5
-	VMOVAPS Y5, Y6
-label8:
-	CMPB (Block_Edges+Brush_On)(DI), $0
-	JEQ label9
-	VBROADCASTSS (Block_Edges+Brush_Share)(DI), Y0
-	VBROADCASTSS (Block_Edges+Brush_Width)(DI), Y1
+	VBROADCASTSS (Block_Farey+Brush_Share)(SI), Y0
+	VBROADCASTSS (Block_Farey+Brush_Width)(SI), Y1
 	VMULPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+0(SB), Y1
 	VMULPS Y1, Y0, Y0
-	VBROADCASTSS (Block_Edges+Brush_Share)(DI), Y1
-	VBROADCASTSS (Block_Edges+Brush_Width)(DI), Y5
-	VMOVUPS 224(SP), Y7
-	VFMADD231PS Y5, Y7, Y1
+	VBROADCASTSS (Block_Farey+Brush_Share)(SI), Y1
+	VBROADCASTSS (Block_Farey+Brush_Width)(SI), Y7
+	VMOVUPS 192(SP), Y8
+	VFMADD231PS Y7, Y8, Y1
 	VRCPPS Y1, Y1
 	VMULPS Y1, Y0, Y0
-	VMOVUPS 288(SP), Y1
+	VMOVUPS 224(SP), Y1
 	VSUBPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+8(SB), Y5
-	VADDPS Y5, Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y5
-	VMAXPS Y5, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y5
-	VMINPS Y5, Y1, Y1
-	VMOVUPS 288(SP), Y5
-	VADDPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+20(SB), Y5
-	VXORPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+8(SB), Y5
-	VADDPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+0(SB), Y5
-	VMAXPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+4(SB), Y5
-	VMINPS Y5, Y0, Y0
+	VBROADCASTSS constants<>+0(SB), Y7
+	VBROADCASTSS Block_Sharpness(SI), Y8
+	VFMADD231PS Y1, Y8, Y7
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMAXPS Y1, Y7, Y1
+	VBROADCASTSS constants<>+8(SB), Y7
+	VMINPS Y7, Y1, Y1
+	VMOVUPS 224(SP), Y7
+	VADDPS Y7, Y0, Y0
+	VBROADCASTSS constants<>+20(SB), Y7
+	VXORPS Y7, Y0, Y0
+	VBROADCASTSS constants<>+0(SB), Y7
+	VBROADCASTSS Block_Sharpness(SI), Y8
+	VFMADD231PS Y0, Y8, Y7
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y7, Y0
+	VBROADCASTSS constants<>+8(SB), Y7
+	VMINPS Y7, Y0, Y0
 	VSUBPS Y0, Y1, Y0
-	VBROADCASTSS (Block_Edges+Brush_Tone)(DI), Y1
-	VSUBPS Y1, Y0, Y0
-	VBROADCASTSS (Block_Edges+Brush_Tone)(DI), Y1
-	VMOVUPS 192(SP), Y5
-	VFMADD231PS Y0, Y5, Y1
-	VMOVUPS 32(SP), Y0
-	VMULPS Y0, Y1, Y0
-	VBROADCASTSS (Block_Edges+Brush_Line+12)(DI), Y1
+	VBROADCASTSS (Block_Lambda)(SI), Y1
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS (Block_ToneRoom)(SI), Y2
+	VSUBPS Y2, Y1, Y1
+	VBROADCASTSS (Block_PerRoom)(SI), Y2
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VBROADCASTSS (Block_Farey+Brush_Tone)(SI), Y2
+	VSUBPS Y2, Y0, Y0
+	VBROADCASTSS (Block_Farey+Brush_Tone)(SI), Y2
+	VFMADD231PS Y0, Y1, Y2
+	VMOVUPS 0(SP), Y0
+	VMULPS Y0, Y2, Y0
+	VBROADCASTSS (Block_Farey+Brush_Line+12)(SI), Y1
 	VMULPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y2
 	VBROADCASTSS constants<>+40(SB), Y7
-	VFNMADD231PS Y1, Y7, Y5
-	VMULPS Y5, Y2, Y1
-	VBROADCASTSS (Block_Edges+Brush_Line+0)(DI), Y7
-	VFMADD231PS Y7, Y0, Y1
-	VMOVAPS Y1, Y2
-	VMULPS Y5, Y3, Y1
-	VBROADCASTSS (Block_Edges+Brush_Line+4)(DI), Y7
+	VFNMADD231PS Y1, Y7, Y2
+	VMULPS Y2, Y3, Y1
+	VBROADCASTSS (Block_Farey+Brush_Line+0)(SI), Y7
 	VFMADD231PS Y7, Y0, Y1
 	VMOVAPS Y1, Y3
-	VMULPS Y5, Y4, Y1
-	VBROADCASTSS (Block_Edges+Brush_Line+8)(DI), Y7
+	VMULPS Y2, Y4, Y1
+	VBROADCASTSS (Block_Farey+Brush_Line+4)(SI), Y7
 	VFMADD231PS Y7, Y0, Y1
 	VMOVAPS Y1, Y4
-	VMULPS Y5, Y6, Y5
-	VBROADCASTSS (Block_Edges+Brush_Line+12)(DI), Y1
-	VFMADD231PS Y1, Y0, Y5
-	VMOVAPS Y5, Y6
+	VMULPS Y2, Y5, Y1
+	VBROADCASTSS (Block_Farey+Brush_Line+8)(SI), Y7
+	VFMADD231PS Y7, Y0, Y1
+	VMOVAPS Y1, Y5
+	VMULPS Y2, Y6, Y2
+	VBROADCASTSS (Block_Farey+Brush_Line+12)(SI), Y1
+	VFMADD231PS Y1, Y0, Y2
+	VMOVAPS Y2, Y6
+label8:
+	CMPB (Block_Edges+Brush_On)(SI), $0
+	JEQ label9
+	VBROADCASTSS (Block_Edges+Brush_Share)(SI), Y0
+	VBROADCASTSS (Block_Edges+Brush_Width)(SI), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+0(SB), Y1
+	VMULPS Y1, Y0, Y0
+	VBROADCASTSS (Block_Edges+Brush_Share)(SI), Y1
+	VBROADCASTSS (Block_Edges+Brush_Width)(SI), Y2
+	VMOVUPS 192(SP), Y7
+	VFMADD231PS Y2, Y7, Y1
+	VRCPPS Y1, Y1
+	VMULPS Y1, Y0, Y0
+	VMOVUPS 256(SP), Y1
+	VSUBPS Y1, Y0, Y1
+	VBROADCASTSS constants<>+0(SB), Y2
+	VBROADCASTSS Block_Sharpness(SI), Y7
+	VFMADD231PS Y1, Y7, Y2
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMAXPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VMOVUPS 256(SP), Y2
+	VADDPS Y2, Y0, Y0
+	VBROADCASTSS constants<>+20(SB), Y2
+	VXORPS Y2, Y0, Y0
+	VBROADCASTSS constants<>+0(SB), Y2
+	VBROADCASTSS Block_Sharpness(SI), Y7
+	VFMADD231PS Y0, Y7, Y2
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y2, Y0
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y0, Y0
+	VSUBPS Y0, Y1, Y0
+	VBROADCASTSS (Block_Edges+Brush_Tone)(SI), Y1
+	VSUBPS Y1, Y0, Y0
+	VBROADCASTSS (Block_Edges+Brush_Tone)(SI), Y1
+	VMOVUPS 160(SP), Y2
+	VFMADD231PS Y0, Y2, Y1
+	VMOVUPS 0(SP), Y0
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Block_Edges+Brush_Line+12)(SI), Y1
+	VMULPS Y1, Y0, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VBROADCASTSS constants<>+40(SB), Y7
+	VFNMADD231PS Y1, Y7, Y2
+	VMULPS Y2, Y3, Y1
+	VBROADCASTSS (Block_Edges+Brush_Line+0)(SI), Y7
+	VFMADD231PS Y7, Y0, Y1
+	VMOVAPS Y1, Y3
+	VMULPS Y2, Y4, Y1
+	VBROADCASTSS (Block_Edges+Brush_Line+4)(SI), Y7
+	VFMADD231PS Y7, Y0, Y1
+	VMOVAPS Y1, Y4
+	VMULPS Y2, Y5, Y1
+	VBROADCASTSS (Block_Edges+Brush_Line+8)(SI), Y7
+	VFMADD231PS Y7, Y0, Y1
+	VMOVAPS Y1, Y5
+	VMULPS Y2, Y6, Y2
+	VBROADCASTSS (Block_Edges+Brush_Line+12)(SI), Y1
+	VFMADD231PS Y1, Y0, Y2
+	VMOVAPS Y2, Y6
 label9:
+	VCVTPS2DQ Y3, Y3
+	VCVTPS2DQ Y4, Y4
+	VPSLLD $8, Y4, Y4
+	VORPS Y4, Y3, Y3
+	VCVTPS2DQ Y5, Y5
+	VPSLLD $16, Y5, Y5
+	VORPS Y5, Y3, Y3
+	VCVTPS2DQ Y6, Y6
+	VPSLLD $24, Y6, Y6
+	VORPS Y6, Y3, Y3
+	VMOVUPS Y3, (CX)
+	ADDQ Block_Stride(SI), CX
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	VZEROUPPER
+	RET
+
+TEXT ·Expose(SB), 0, $0-16
+	MOVQ r+0(FP), DI
+	MOVQ f+8(FP), SI
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VMOVUPS Row_Pixels(DI)(AX*4), Y0
+	VMOVUPS Row_Shade(DI)(AX*4), Y1
+	VPSRLD $24, Y0, Y2
+	VBROADCASTSS constants<>+36(SB), Y3
+	VANDPS Y3, Y2, Y2
+	VCVTDQ2PS Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y3
+	VBROADCASTSS constants<>+40(SB), Y4
+	VFNMADD231PS Y2, Y4, Y3
+	VBROADCASTSS (Film_Share)(SI), Y2
+	VMOVUPS Row_Cover(DI)(AX*4), Y4
+	VMULPS Y2, Y4, Y2
+	VBROADCASTSS constants<>+4(SB), Y4
+	VCMPPS $1, Y2, Y4, Y4
+	VPSRLD $0, Y0, Y5
+	VBROADCASTSS constants<>+36(SB), Y6
+	VANDPS Y6, Y5, Y5
+	VCVTDQ2PS Y5, Y5
+	VBROADCASTSS (Film_Paper+0)(SI), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS (Film_Shadow+0)(SI), Y6
+	VSUBPS Y5, Y6, Y6
+	VFMADD231PS Y6, Y1, Y5
+	VANDPS Y4, Y5, Y5
+	VMOVUPS (Film_Sums+0*const_RowWidth)(SI)(AX*4), Y6
+	VFMADD231PS Y5, Y2, Y6
+	VMOVUPS Y6, (Film_Sums+0*const_RowWidth)(SI)(AX*4)
+	VPSRLD $8, Y0, Y5
+	VBROADCASTSS constants<>+36(SB), Y6
+	VANDPS Y6, Y5, Y5
+	VCVTDQ2PS Y5, Y5
+	VBROADCASTSS (Film_Paper+4)(SI), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS (Film_Shadow+4)(SI), Y6
+	VSUBPS Y5, Y6, Y6
+	VFMADD231PS Y6, Y1, Y5
+	VANDPS Y4, Y5, Y5
+	VMOVUPS (Film_Sums+4*const_RowWidth)(SI)(AX*4), Y6
+	VFMADD231PS Y5, Y2, Y6
+	VMOVUPS Y6, (Film_Sums+4*const_RowWidth)(SI)(AX*4)
+	VPSRLD $16, Y0, Y5
+	VBROADCASTSS constants<>+36(SB), Y6
+	VANDPS Y6, Y5, Y5
+	VCVTDQ2PS Y5, Y5
+	VBROADCASTSS (Film_Paper+8)(SI), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS (Film_Shadow+8)(SI), Y6
+	VSUBPS Y5, Y6, Y6
+	VFMADD231PS Y6, Y1, Y5
+	VANDPS Y4, Y5, Y5
+	VMOVUPS (Film_Sums+8*const_RowWidth)(SI)(AX*4), Y6
+	VFMADD231PS Y5, Y2, Y6
+	VMOVUPS Y6, (Film_Sums+8*const_RowWidth)(SI)(AX*4)
+	VPSRLD $24, Y0, Y0
+	VBROADCASTSS constants<>+36(SB), Y5
+	VANDPS Y5, Y0, Y0
+	VCVTDQ2PS Y0, Y0
+	VBROADCASTSS (Film_Paper+12)(SI), Y5
+	VFMADD231PS Y3, Y5, Y0
+	VBROADCASTSS (Film_Shadow+12)(SI), Y3
+	VSUBPS Y0, Y3, Y3
+	VFMADD231PS Y3, Y1, Y0
+	VANDPS Y4, Y0, Y0
+	VMOVUPS (Film_Sums+12*const_RowWidth)(SI)(AX*4), Y1
+	VFMADD231PS Y0, Y2, Y1
+	VMOVUPS Y1, (Film_Sums+12*const_RowWidth)(SI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	VZEROUPPER
+	RET
+
+TEXT ·Develop(SB), 0, $0-16
+	MOVQ r+0(FP), DI
+	MOVQ f+8(FP), SI
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VMOVUPS Row_Pixels(DI)(AX*4), Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VMOVUPS (Film_Sums+12*const_RowWidth)(SI)(AX*4), Y2
+	VBROADCASTSS constants<>+40(SB), Y3
+	VFNMADD231PS Y2, Y3, Y1
+	VPSRLD $0, Y0, Y2
+	VBROADCASTSS constants<>+36(SB), Y3
+	VANDPS Y3, Y2, Y2
+	VCVTDQ2PS Y2, Y2
+	VMOVUPS (Film_Sums+0*const_RowWidth)(SI)(AX*4), Y3
+	VFMADD231PS Y2, Y1, Y3
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y3, Y2
+	VBROADCASTSS constants<>+44(SB), Y3
+	VMINPS Y3, Y2, Y2
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMOVUPS Y3, (Film_Sums+0*const_RowWidth)(SI)(AX*4)
+	VPSRLD $8, Y0, Y3
+	VBROADCASTSS constants<>+36(SB), Y4
+	VANDPS Y4, Y3, Y3
+	VCVTDQ2PS Y3, Y3
+	VMOVUPS (Film_Sums+4*const_RowWidth)(SI)(AX*4), Y4
+	VFMADD231PS Y3, Y1, Y4
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMAXPS Y3, Y4, Y3
+	VBROADCASTSS constants<>+44(SB), Y4
+	VMINPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+4(SB), Y4
+	VMOVUPS Y4, (Film_Sums+4*const_RowWidth)(SI)(AX*4)
+	VPSRLD $16, Y0, Y4
+	VBROADCASTSS constants<>+36(SB), Y5
+	VANDPS Y5, Y4, Y4
+	VCVTDQ2PS Y4, Y4
+	VMOVUPS (Film_Sums+8*const_RowWidth)(SI)(AX*4), Y5
+	VFMADD231PS Y4, Y1, Y5
+	VBROADCASTSS constants<>+4(SB), Y4
+	VMAXPS Y4, Y5, Y4
+	VBROADCASTSS constants<>+44(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMOVUPS Y5, (Film_Sums+8*const_RowWidth)(SI)(AX*4)
+	VPSRLD $24, Y0, Y0
+	VBROADCASTSS constants<>+36(SB), Y5
+	VANDPS Y5, Y0, Y0
+	VCVTDQ2PS Y0, Y0
+	VMOVUPS (Film_Sums+12*const_RowWidth)(SI)(AX*4), Y5
+	VFMADD231PS Y0, Y1, Y5
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y5, Y0
+	VBROADCASTSS constants<>+44(SB), Y1
+	VMINPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMOVUPS Y1, (Film_Sums+12*const_RowWidth)(SI)(AX*4)
 	VCVTPS2DQ Y2, Y2
 	VCVTPS2DQ Y3, Y3
 	VPSLLD $8, Y3, Y3
@@ -697,74 +889,822 @@ label9:
 	VCVTPS2DQ Y4, Y4
 	VPSLLD $16, Y4, Y4
 	VORPS Y4, Y2, Y2
-	VCVTPS2DQ Y6, Y6
-	VPSLLD $24, Y6, Y6
-	VORPS Y6, Y2, Y2
-	VMOVUPS Y2, (AX)
-	VBROADCASTSS constants<>+4(SB), Y0
-	VMOVUPS 0(SP), Y1
-	VADDPS Y0, Y1, Y0
-	VMOVUPS Y0, 0(SP)
-	ADDQ Block_Stride(DI), AX
-	DECQ CX
-	JNE label1
+	VCVTPS2DQ Y0, Y0
+	VPSLLD $24, Y0, Y0
+	VORPS Y0, Y2, Y0
+	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
 	VZEROUPPER
 	RET
 
-TEXT ·Locate(SB), 0, $0-8
+TEXT ·hitBall(SB), 0, $0-16
 	MOVQ r+0(FP), DI
+	MOVQ b+8(FP), SI
 	VMOVUPS counting<>(SB), Y0
 	XORQ AX, AX
 	XORQ BX, BX
 label1:
-	VBROADCASTSS (Row_Run+Run_U+0)(DI), Y1
-	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y2
-	VFMADD231PS Y0, Y2, Y1
-	VBROADCASTSS (Row_Run+Run_U+4)(DI), Y2
-	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y3
-	VFMADD231PS Y0, Y3, Y2
-	VBROADCASTSS (Row_Run+Run_V+0)(DI), Y3
-	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y4
-	VFMADD231PS Y0, Y4, Y3
-	VBROADCASTSS (Row_Run+Run_V+4)(DI), Y4
-	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y5
-	VFMADD231PS Y0, Y5, Y4
-	VMULPS Y4, Y4, Y5
-	VFMADD231PS Y3, Y3, Y5
-	VBROADCASTSS constants<>+4(SB), Y6
-	VDIVPS Y5, Y6, Y5
-	VMULPS Y4, Y2, Y6
-	VFMADD231PS Y1, Y3, Y6
-	VMULPS Y5, Y6, Y6
-	VMULPS Y3, Y2, Y2
-	VFNMADD231PS Y1, Y4, Y2
-	VBROADCASTSS constants<>+4(SB), Y1
-	VCMPPS $1, Y1, Y2, Y1
-	VMOVUPS Y6, Row_X(DI)(AX*4)
-	VMULPS Y5, Y2, Y5
-	VBROADCASTSS constants<>+12(SB), Y3
-	VBLENDVPS Y1, Y3, Y5, Y3
-	VMOVUPS Y3, Row_Y(DI)(AX*4)
-	VBROADCASTSS constants<>+24(SB), Y3
-	VANDPS Y3, Y2, Y2
-	VRCPPS Y2, Y2
-	VBROADCASTSS constants<>+44(SB), Y3
-	VMULPS Y3, Y2, Y2
-	VMOVUPS Y2, Row_Noise(DI)(AX*4)
-	VBROADCASTSS Row_FirstLog(DI), Y2
-	VMOVUPS Y2, Row_Log(DI)(AX*4)
-	VBROADCASTSS Row_FirstArg(DI), Y2
-	VMOVUPS Y2, Row_Turns(DI)(AX*4)
-	VBROADCASTSS constants<>+48(SB), Y2
-	VANDPS Y2, Y1, Y1
-	VMOVUPS Y1, Row_Error(DI)(AX*4)
-	VBROADCASTSS constants<>+52(SB), Y1
+	VBROADCASTSS (ballRow_step)(SI), Y1
+	VMULPS Y1, Y0, Y1
+	VBROADCASTSS (ballRow_toLeft)(SI), Y2
+	VADDPS Y1, Y2, Y2
+	VBROADCASTSS (ballRow_toRight)(SI), Y3
+	VSUBPS Y1, Y3, Y3
+	VBROADCASTSS (ballRow_beyond)(SI), Y4
+	VFMADD231PS Y2, Y3, Y4
+	VBROADCASTSS constants<>+8(SB), Y2
+	VSUBPS Y4, Y2, Y2
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMAXPS Y3, Y2, Y2
+	VSQRTPS Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y3
+	VADDPS Y3, Y2, Y3
+	VRCPPS Y3, Y3
+	VMULPS Y3, Y4, Y3
+	VBROADCASTSS constants<>+0(SB), Y5
+	VBROADCASTSS (ballRow_pixels)(SI), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMAXPS Y3, Y5, Y3
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y3, Y3
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMAXPS Y5, Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y5
+	VDIVPS Y2, Y5, Y2
+	VBROADCASTSS (ballRow_x)(SI), Y5
+	VADDPS Y1, Y5, Y1
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS (ballRow_y)(SI), Y5
+	VMULPS Y2, Y5, Y2
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMAXPS Y5, Y4, Y4
+	VSQRTPS Y4, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VBROADCASTSS constants<>+56(SB), Y6
+	VFMADD231PS Y1, Y6, Y5
+	VBROADCASTSS constants<>+52(SB), Y6
+	VFNMADD231PS Y2, Y6, Y5
+	VBROADCASTSS constants<>+48(SB), Y6
+	VFNMADD231PS Y4, Y6, Y5
+	VBROADCASTSS constants<>+8(SB), Y6
+	VSUBPS Y4, Y6, Y6
+	VBROADCASTSS constants<>+64(SB), Y7
+	VBROADCASTSS constants<>+60(SB), Y8
+	VFNMADD231PS Y5, Y8, Y7
+	VMULPS Y7, Y5, Y5
+	VMULPS Y6, Y6, Y6
+	VBROADCASTSS constants<>+68(SB), Y7
+	VFMADD231PS Y6, Y7, Y5
+	VMOVUPS Y5, Row_Shade(DI)(AX*4)
+	VBROADCASTSS (ballRow_right+0)(SI), Y5
+	VMULPS Y5, Y1, Y5
+	VBROADCASTSS (ballRow_up+0)(SI), Y6
+	VFMADD231PS Y2, Y6, Y5
+	VBROADCASTSS (ballRow_toward+0)(SI), Y6
+	VFMADD231PS Y4, Y6, Y5
+	VBROADCASTSS (ballRow_right+4)(SI), Y6
+	VMULPS Y6, Y1, Y6
+	VBROADCASTSS (ballRow_up+4)(SI), Y7
+	VFMADD231PS Y2, Y7, Y6
+	VBROADCASTSS (ballRow_toward+4)(SI), Y7
+	VFMADD231PS Y4, Y7, Y6
+	VBROADCASTSS (ballRow_right+8)(SI), Y7
+	VMULPS Y7, Y1, Y1
+	VBROADCASTSS (ballRow_up+8)(SI), Y7
+	VFMADD231PS Y2, Y7, Y1
+	VBROADCASTSS (ballRow_toward+8)(SI), Y2
+	VFMADD231PS Y4, Y2, Y1
+	VBROADCASTSS (ballRow_sunk)(SI), Y2
+	VBROADCASTSS (ballRow_sinking)(SI), Y7
+	VFMADD231PS Y1, Y7, Y2
+	VBROADCASTSS constants<>+4(SB), Y7
+	VMAXPS Y7, Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y7
+	VMINPS Y7, Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y7
+	VBROADCASTSS constants<>+0(SB), Y8
+	VFNMADD231PS Y2, Y8, Y7
+	VMULPS Y3, Y7, Y3
+	VMOVUPS Y3, Row_Cover(DI)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y2
+	VBROADCASTSS constants<>+8(SB), Y3
+	VADDPS Y3, Y1, Y3
+	VBLENDVPS Y1, Y2, Y3, Y2
+	VBROADCASTSS constants<>+8(SB), Y3
+	VSUBPS Y1, Y3, Y3
+	VMULPS Y6, Y6, Y7
+	VFMADD231PS Y5, Y5, Y7
+	VBLENDVPS Y1, Y3, Y7, Y1
+	VBROADCASTSS constants<>+72(SB), Y3
+	VMAXPS Y3, Y1, Y1
+	VDIVPS Y1, Y2, Y1
+	VMULPS Y1, Y5, Y5
+	VMOVUPS Y5, Row_X(DI)(AX*4)
+	VMULPS Y1, Y6, Y6
+	VMOVUPS Y6, Row_Y(DI)(AX*4)
+	VBROADCASTSS (ballRow_step)(SI), Y2
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+76(SB), Y2
+	VMAXPS Y2, Y4, Y2
+	VSQRTPS Y2, Y2
+	VDIVPS Y2, Y1, Y1
+	VMOVUPS Y1, Row_Pixel(DI)(AX*4)
+	VBROADCASTSS constants<>+80(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VMOVAPS Y1, Y0
 	INCQ BX
 	ADDQ $8, AX
 	CMPQ AX, Row_Count(DI)
 	JLT label1
+	VZEROUPPER
+	RET
+
+TEXT ·hitGround(SB), 0, $0-16
+	MOVQ r+0(FP), DI
+	MOVQ ground+8(FP), SI
+	VMOVUPS counting<>(SB), Y0
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VBROADCASTSS (groundRow_first)(SI), Y1
+	VBROADCASTSS (groundRow_step)(SI), Y2
+	VFMADD231PS Y0, Y2, Y1
+	VBROADCASTSS (groundRow_first+4)(SI), Y2
+	VBROADCASTSS (groundRow_step+4)(SI), Y3
+	VFMADD231PS Y0, Y3, Y2
+	VMOVUPS Y1, Row_X(DI)(AX*4)
+	VMOVUPS Y2, Row_Y(DI)(AX*4)
+	VBROADCASTSS (groundRow_pixel)(SI), Y3
+	VMOVUPS Y3, Row_Pixel(DI)(AX*4)
+	VMULPS Y2, Y2, Y3
+	VFMADD231PS Y1, Y1, Y3
+	VSQRTPS Y3, Y3
+	VBROADCASTSS (groundRow_radius)(SI), Y4
+	VSUBPS Y3, Y4, Y3
+	VBROADCASTSS (groundRow_pixel)(SI), Y4
+	VDIVPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+0(SB), Y4
+	VADDPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+4(SB), Y4
+	VMAXPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VMINPS Y4, Y3, Y3
+	VMOVUPS Y3, Row_Cover(DI)(AX*4)
+	VBROADCASTSS (groundRow_shadow)(SI), Y3
+	VSUBPS Y3, Y1, Y1
+	VBROADCASTSS (groundRow_shadow+4)(SI), Y3
+	VSUBPS Y3, Y2, Y2
+	VMULPS Y2, Y2, Y2
+	VFMADD231PS Y1, Y1, Y2
+	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS (groundRow_perSpread)(SI), Y3
+	VFNMADD231PS Y2, Y3, Y1
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VMULPS Y1, Y1, Y1
+	VBROADCASTSS (groundRow_lightest)(SI), Y2
+	VBROADCASTSS (groundRow_darkest)(SI), Y3
+	VFMADD231PS Y1, Y3, Y2
+	VMOVUPS Y2, Row_Shade(DI)(AX*4)
+	VBROADCASTSS constants<>+80(SB), Y1
+	VADDPS Y1, Y0, Y1
+	VMOVAPS Y1, Y0
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	VZEROUPPER
+	RET
+
+TEXT ·hitFan(SB), 0, $160-16
+	MOVQ r+0(FP), DI
+	MOVQ f+8(FP), SI
+	VMOVUPS counting<>(SB), Y0
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VBROADCASTSS (fanRow_first)(SI), Y1
+	VADDPS Y1, Y0, Y1
+	VBROADCASTSS (fanRow_first+4)(SI), Y2
+	VMULPS Y2, Y2, Y3
+	VFMADD231PS Y1, Y1, Y3
+	VBROADCASTSS constants<>+84(SB), Y4
+	VMAXPS Y4, Y3, Y3
+	VSQRTPS Y3, Y4
+	VBROADCASTSS (fanRow_squareScale)(SI), Y5
+	VMULPS Y5, Y3, Y3
+	VBROADCASTSS constants<>+88(SB), Y5
+	VPSUBD Y5, Y3, Y5
+	VPSRAD $23, Y5, Y5
+	VPSLLD $23, Y5, Y6
+	VPSUBD Y6, Y3, Y3
+	VBROADCASTSS constants<>+32(SB), Y6
+	VADDPS Y6, Y3, Y3
+	VBROADCASTSS constants<>+96(SB), Y6
+	VBROADCASTSS constants<>+92(SB), Y7
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+100(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+104(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+108(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+112(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+116(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+120(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+8(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VCVTDQ2PS Y5, Y5
+	VMULPS Y3, Y7, Y3
+	VBROADCASTSS constants<>+124(SB), Y6
+	VFMADD231PS Y5, Y6, Y3
+	VBROADCASTSS (fanRow_logRest)(SI), Y5
+	VBROADCASTSS constants<>+0(SB), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VMULPS Y4, Y5, Y3
+	VBROADCASTSS constants<>+8(SB), Y6
+	VCMPPS $1, Y6, Y3, Y3
+	VMOVUPS Y3, Row_Cover(DI)(AX*4)
+	VANDPS Y3, Y5, Y3
+	VMOVUPS Y3, Row_X(DI)(AX*4)
+	VBROADCASTSS constants<>+24(SB), Y3
+	VANDPS Y3, Y1, Y3
+	VBROADCASTSS constants<>+24(SB), Y5
+	VANDPS Y5, Y2, Y5
+	VMINPS Y5, Y3, Y6
+	VMAXPS Y5, Y3, Y7
+	VBROADCASTSS constants<>+128(SB), Y8
+	VMAXPS Y8, Y7, Y7
+	VDIVPS Y7, Y6, Y6
+	VMULPS Y6, Y6, Y7
+	VBROADCASTSS constants<>+136(SB), Y8
+	VBROADCASTSS constants<>+132(SB), Y9
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+140(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+144(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+148(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+152(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+156(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+160(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+8(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VMULPS Y6, Y9, Y6
+	VCMPPS $1, Y5, Y3, Y3
+	VBROADCASTSS constants<>+164(SB), Y5
+	VSUBPS Y6, Y5, Y5
+	VBLENDVPS Y3, Y5, Y6, Y3
+	VBROADCASTSS constants<>+168(SB), Y5
+	VSUBPS Y3, Y5, Y5
+	VBLENDVPS Y1, Y5, Y3, Y1
+	VBROADCASTSS constants<>+20(SB), Y3
+	VANDPS Y3, Y2, Y2
+	VXORPS Y2, Y1, Y1
+	VMOVUPS Y1, Row_Y(DI)(AX*4)
+	VMOVUPS Y4, Row_Pixel(DI)(AX*4)
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMOVUPS Y1, Row_Shade(DI)(AX*4)
+	VBROADCASTSS constants<>+80(SB), Y1
+	VADDPS Y1, Y0, Y1
+	VMOVAPS Y1, Y0
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	CMPB fanRow_closed(SI), $0
+	JEQ label2
+	XORQ AX, AX
+	XORQ BX, BX
+label3:
+	VBROADCASTSS constants<>+172(SB), Y0
+	VMOVUPS Row_X(DI)(AX*4), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+176(SB), Y1
+	VMOVUPS Row_Y(DI)(AX*4), Y2
+	VMULPS Y1, Y2, Y1
+	VMOVUPS Row_Pixel(DI)(AX*4), Y2
+	VBROADCASTSS constants<>+176(SB), Y3
+	VDIVPS Y2, Y3, Y2
+	VDIVPS Y2, Y0, Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VADDPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+4(SB), Y4
+	VMAXPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VMINPS Y4, Y3, Y3
+	VMOVUPS Row_Cover(DI)(AX*4), Y4
+	VANDPS Y4, Y3, Y3
+	VMOVUPS Y3, Row_Cover(DI)(AX*4)
+	VMOVUPS Y1, Row_X(DI)(AX*4)
+	VMOVUPS Y0, Row_Y(DI)(AX*4)
+	VMOVUPS Y2, Row_Pixel(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label3
+label2:
+	CMPB fanRow_opening(SI), $0
+	JEQ label4
+	XORQ AX, AX
+	XORQ BX, BX
+label5:
+	VMOVUPS Row_X(DI)(AX*4), Y0
+	VBROADCASTSS (fanRow_b)(SI), Y1
+	VSUBPS Y0, Y1, Y0
+	VMOVUPS Y0, 0(SP)
+	VBROADCASTSS constants<>+20(SB), Y0
+	VMOVUPS Row_Y(DI)(AX*4), Y1
+	VXORPS Y0, Y1, Y0
+	VMOVUPS Y0, 32(SP)
+	VMOVUPS 32(SP), Y0
+	VMOVUPS 32(SP), Y1
+	VMULPS Y0, Y1, Y0
+	VMOVUPS 0(SP), Y1
+	VMOVUPS 0(SP), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VBROADCASTSS constants<>+128(SB), Y1
+	VMAXPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+88(SB), Y1
+	VPSUBD Y1, Y0, Y1
+	VPSRAD $23, Y1, Y1
+	VPSLLD $23, Y1, Y2
+	VPSUBD Y2, Y0, Y2
+	VBROADCASTSS constants<>+32(SB), Y3
+	VADDPS Y3, Y2, Y2
+	VCVTDQ2PS Y1, Y1
+	VBROADCASTSS constants<>+184(SB), Y3
+	VBROADCASTSS constants<>+180(SB), Y4
+	VFMADD231PS Y4, Y2, Y3
+	VBROADCASTSS constants<>+188(SB), Y4
+	VFMADD231PS Y3, Y2, Y4
+	VBROADCASTSS constants<>+192(SB), Y3
+	VFMADD231PS Y4, Y2, Y3
+	VBROADCASTSS constants<>+196(SB), Y4
+	VFMADD231PS Y3, Y2, Y4
+	VBROADCASTSS constants<>+200(SB), Y3
+	VFMADD231PS Y4, Y2, Y3
+	VBROADCASTSS constants<>+204(SB), Y4
+	VFMADD231PS Y3, Y2, Y4
+	VBROADCASTSS constants<>+124(SB), Y2
+	VFMADD231PS Y1, Y2, Y4
+	VBROADCASTSS constants<>+20(SB), Y1
+	VBROADCASTSS (fanRow_logB)(SI), Y2
+	VXORPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+0(SB), Y2
+	VFMADD231PS Y4, Y2, Y1
+	VSQRTPS Y0, Y0
+	VBROADCASTSS (fanRow_a)(SI), Y2
+	VDIVPS Y2, Y0, Y0
+	VCMPPS $1, Y0, Y1, Y0
+	VBROADCASTSS (fanRow_a)(SI), Y2
+	VMOVUPS 0(SP), Y3
+	VDIVPS Y2, Y3, Y2
+	VBLENDVPS Y0, Y1, Y2, Y1
+	VMOVUPS 0(SP), Y2
+	VMOVUPS 32(SP), Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y2, Y4
+	VBROADCASTSS constants<>+24(SB), Y5
+	VANDPS Y5, Y3, Y5
+	VMINPS Y5, Y4, Y6
+	VMAXPS Y5, Y4, Y7
+	VBROADCASTSS constants<>+128(SB), Y8
+	VMAXPS Y8, Y7, Y7
+	VDIVPS Y7, Y6, Y6
+	VMULPS Y6, Y6, Y7
+	VBROADCASTSS constants<>+136(SB), Y8
+	VBROADCASTSS constants<>+132(SB), Y9
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+140(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+144(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+148(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+152(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+156(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+160(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+8(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VMULPS Y6, Y9, Y6
+	VCMPPS $1, Y5, Y4, Y4
+	VBROADCASTSS constants<>+164(SB), Y5
+	VSUBPS Y6, Y5, Y5
+	VBLENDVPS Y4, Y5, Y6, Y4
+	VBROADCASTSS constants<>+168(SB), Y5
+	VSUBPS Y4, Y5, Y5
+	VBLENDVPS Y2, Y5, Y4, Y2
+	VBROADCASTSS constants<>+20(SB), Y4
+	VANDPS Y4, Y3, Y3
+	VXORPS Y3, Y2, Y2
+	VBROADCASTSS (fanRow_a)(SI), Y3
+	VMOVUPS 32(SP), Y4
+	VDIVPS Y3, Y4, Y3
+	VBLENDVPS Y0, Y2, Y3, Y0
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMOVUPS Y2, 64(SP)
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMOVUPS Y2, 96(SP)
+	VBROADCASTSS constants<>+208(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMOVUPS Y3, 128(SP)
+label7:
+	VBROADCASTSS constants<>+212(SB), Y3
+	VMOVUPS 128(SP), Y4
+	VCMPPS $1, Y3, Y4, Y3
+	VANDPS Y3, Y2, Y3
+	VTESTPS Y3, Y3
+	JEQ label6
+	VBROADCASTSS constants<>+216(SB), Y3
+	VMINPS Y3, Y1, Y3
+	VBROADCASTSS constants<>+220(SB), Y4
+	VMULPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+224(SB), Y4
+	VMAXPS Y4, Y3, Y3
+	VROUNDPS $8, Y3, Y4
+	VSUBPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+232(SB), Y5
+	VBROADCASTSS constants<>+228(SB), Y6
+	VFMADD231PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+236(SB), Y6
+	VFMADD231PS Y5, Y3, Y6
+	VBROADCASTSS constants<>+240(SB), Y5
+	VFMADD231PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+244(SB), Y6
+	VFMADD231PS Y5, Y3, Y6
+	VBROADCASTSS constants<>+124(SB), Y5
+	VFMADD231PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+8(SB), Y6
+	VFMADD231PS Y5, Y3, Y6
+	VCVTPS2DQ Y4, Y4
+	VPSLLD $23, Y4, Y4
+	VPADDD Y4, Y6, Y4
+	VBROADCASTSS constants<>+176(SB), Y3
+	VMULPS Y3, Y0, Y3
+	VROUNDPS $8, Y3, Y5
+	VSUBPS Y5, Y3, Y3
+	VMULPS Y3, Y3, Y5
+	VBROADCASTSS constants<>+252(SB), Y6
+	VBROADCASTSS constants<>+248(SB), Y7
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+256(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+260(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+264(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+268(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+272(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+280(SB), Y6
+	VBROADCASTSS constants<>+276(SB), Y8
+	VFMADD231PS Y8, Y5, Y6
+	VBROADCASTSS constants<>+284(SB), Y8
+	VFMADD231PS Y6, Y5, Y8
+	VBROADCASTSS constants<>+288(SB), Y6
+	VFMADD231PS Y8, Y5, Y6
+	VBROADCASTSS constants<>+292(SB), Y8
+	VFMADD231PS Y6, Y5, Y8
+	VBROADCASTSS constants<>+296(SB), Y6
+	VFMADD231PS Y8, Y5, Y6
+	VBROADCASTSS constants<>+8(SB), Y8
+	VFMADD231PS Y6, Y5, Y8
+	VMULPS Y4, Y8, Y8
+	VMULPS Y3, Y7, Y3
+	VMULPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+20(SB), Y4
+	VMOVUPS 0(SP), Y5
+	VXORPS Y4, Y5, Y4
+	VBROADCASTSS (fanRow_a)(SI), Y5
+	VFMADD231PS Y1, Y5, Y4
+	VBROADCASTSS (fanRow_b)(SI), Y5
+	VFMADD231PS Y8, Y5, Y4
+	VBROADCASTSS constants<>+20(SB), Y5
+	VMOVUPS 32(SP), Y6
+	VXORPS Y5, Y6, Y5
+	VBROADCASTSS (fanRow_a)(SI), Y6
+	VFMADD231PS Y0, Y6, Y5
+	VBROADCASTSS (fanRow_b)(SI), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS (fanRow_a)(SI), Y6
+	VBROADCASTSS (fanRow_b)(SI), Y7
+	VFMADD231PS Y8, Y7, Y6
+	VBROADCASTSS (fanRow_b)(SI), Y7
+	VMULPS Y7, Y3, Y7
+	VMULPS Y7, Y7, Y9
+	VFMADD231PS Y6, Y6, Y9
+	VBROADCASTSS constants<>+8(SB), Y10
+	VDIVPS Y9, Y10, Y9
+	VMULPS Y7, Y5, Y10
+	VFMADD231PS Y4, Y6, Y10
+	VMULPS Y9, Y10, Y10
+	VMULPS Y6, Y5, Y5
+	VFNMADD231PS Y4, Y7, Y5
+	VMULPS Y9, Y5, Y5
+	VMOVAPS Y8, Y4
+	VFNMADD231PS Y8, Y10, Y4
+	VFMADD231PS Y3, Y5, Y4
+	VMOVUPS Y4, 64(SP)
+	VMOVAPS Y3, Y4
+	VFNMADD231PS Y3, Y10, Y4
+	VFNMADD231PS Y8, Y5, Y4
+	VMOVUPS Y4, 96(SP)
+	VSUBPS Y10, Y1, Y3
+	VMOVAPS Y3, Y1
+	VSUBPS Y5, Y0, Y3
+	VMOVAPS Y3, Y0
+	VMULPS Y5, Y5, Y5
+	VFMADD231PS Y10, Y10, Y5
+	VBROADCASTSS constants<>+300(SB), Y3
+	VCMPPS $5, Y3, Y5, Y3
+	VBROADCASTSS constants<>+216(SB), Y4
+	VCMPPS $1, Y1, Y4, Y4
+	VORPS Y4, Y3, Y3
+	VMOVAPS Y3, Y2
+	VBROADCASTSS constants<>+8(SB), Y3
+	VMOVUPS 128(SP), Y4
+	VADDPS Y3, Y4, Y3
+	VMOVUPS Y3, 128(SP)
+	JMP label7
+label6:
+	VBROADCASTSS constants<>+20(SB), Y0
+	VMOVUPS 96(SP), Y1
+	VXORPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+32(SB), Y1
+	VMOVUPS 64(SP), Y3
+	VADDPS Y1, Y3, Y1
+	VBROADCASTSS (fanRow_a)(SI), Y3
+	VMOVUPS 64(SP), Y4
+	VBROADCASTSS (fanRow_b)(SI), Y5
+	VFMADD231PS Y4, Y5, Y3
+	VBROADCASTSS (fanRow_b)(SI), Y4
+	VMOVUPS 96(SP), Y5
+	VMULPS Y4, Y5, Y4
+	VMULPS Y4, Y4, Y4
+	VFMADD231PS Y3, Y3, Y4
+	VMOVUPS 96(SP), Y3
+	VMOVUPS 96(SP), Y5
+	VMULPS Y3, Y5, Y3
+	VMOVUPS 64(SP), Y5
+	VMOVUPS 64(SP), Y6
+	VFMADD231PS Y5, Y6, Y3
+	VDIVPS Y4, Y3, Y3
+	VSQRTPS Y3, Y3
+	VMOVUPS Row_Pixel(DI)(AX*4), Y4
+	VDIVPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y0, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VSUBPS Y4, Y5, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VFMADD231PS Y3, Y5, Y4
+	VMINPS Y4, Y1, Y4
+	VORPS Y2, Y0, Y0
+	VDIVPS Y3, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VADDPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMAXPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VMOVUPS Row_Cover(DI)(AX*4), Y5
+	VANDPS Y5, Y4, Y4
+	VMOVUPS Y4, Row_Cover(DI)(AX*4)
+	VMOVUPS Y0, Row_X(DI)(AX*4)
+	VMOVUPS Y1, Row_Y(DI)(AX*4)
+	VMOVUPS Y3, Row_Pixel(DI)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y0
+	VMOVUPS Row_Cover(DI)(AX*4), Y1
+	VBLENDVPS Y2, Y0, Y1, Y0
+	VMOVUPS Y0, Row_Cover(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label5
+label4:
+	VZEROUPPER
+	RET
+
+TEXT ·locateHits(SB), 0, $128-8
+	MOVQ r+0(FP), DI
+	VBROADCASTSS (Row_Run+Run_U+4)(DI), Y0
+	VBROADCASTSS (Row_Run+Run_U+4)(DI), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Row_Run+Run_U+0)(DI), Y1
+	VBROADCASTSS (Row_Run+Run_U+0)(DI), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VMOVUPS Y0, 0(SP)
+	VBROADCASTSS (Row_Run+Run_V+4)(DI), Y0
+	VBROADCASTSS (Row_Run+Run_V+4)(DI), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Row_Run+Run_V+0)(DI), Y1
+	VBROADCASTSS (Row_Run+Run_V+0)(DI), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VMOVUPS Y0, 32(SP)
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y0
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y1
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VMOVUPS Y0, 64(SP)
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y0
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y1
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VMOVUPS Y0, 96(SP)
+	VBROADCASTSS constants<>+4(SB), Y0
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VMOVUPS Row_X(DI)(AX*4), Y1
+	VMOVUPS Row_Y(DI)(AX*4), Y2
+	VMOVUPS Row_Pixel(DI)(AX*4), Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VDIVPS Y3, Y4, Y4
+	VMULPS Y2, Y2, Y5
+	VFMADD231PS Y1, Y1, Y5
+	VMOVUPS 0(SP), Y6
+	VMOVUPS 64(SP), Y7
+	VFMADD231PS Y5, Y7, Y6
+	VMOVUPS 32(SP), Y7
+	VMOVUPS 96(SP), Y8
+	VFMADD231PS Y5, Y8, Y7
+	VMULPS Y7, Y6, Y6
+	VSQRTPS Y6, Y6
+	VMULPS Y4, Y6, Y6
+	VBROADCASTSS Row_Slip(DI), Y5
+	VBROADCASTSS constants<>+300(SB), Y7
+	VFMADD231PS Y6, Y7, Y5
+	VMOVUPS Row_Cover(DI)(AX*4), Y6
+	VBROADCASTSS constants<>+4(SB), Y7
+	VCMPPS $1, Y6, Y7, Y6
+	VBROADCASTSS Row_MostSlip(DI), Y7
+	VCMPPS $5, Y7, Y5, Y7
+	VANDPS Y6, Y7, Y7
+	VORPS Y7, Y0, Y7
+	VMOVAPS Y7, Y0
+	VBROADCASTSS (Row_Run+Run_U+0)(DI), Y7
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y8
+	VFMADD231PS Y1, Y8, Y7
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y8
+	VFNMADD231PS Y2, Y8, Y7
+	VBROADCASTSS (Row_Run+Run_U+4)(DI), Y8
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y9
+	VFMADD231PS Y1, Y9, Y8
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y9
+	VFMADD231PS Y2, Y9, Y8
+	VBROADCASTSS (Row_Run+Run_V+0)(DI), Y9
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y10
+	VFMADD231PS Y1, Y10, Y9
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y10
+	VFNMADD231PS Y2, Y10, Y9
+	VBROADCASTSS (Row_Run+Run_V+4)(DI), Y10
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y11
+	VFMADD231PS Y1, Y11, Y10
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y1
+	VFMADD231PS Y2, Y1, Y10
+	VMULPS Y10, Y10, Y1
+	VFMADD231PS Y9, Y9, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VDIVPS Y1, Y2, Y1
+	VMULPS Y10, Y8, Y2
+	VFMADD231PS Y7, Y9, Y2
+	VMULPS Y1, Y2, Y2
+	VMULPS Y9, Y8, Y8
+	VFNMADD231PS Y7, Y10, Y8
+	VANDPS Y6, Y2, Y2
+	VMULPS Y4, Y8, Y4
+	VBROADCASTSS constants<>+304(SB), Y7
+	VBLENDVPS Y6, Y4, Y7, Y4
+	VMULPS Y3, Y1, Y1
+	VMOVUPS Y2, Row_X(DI)(AX*4)
+	VMOVUPS Y4, Row_Depth(DI)(AX*4)
+	VMOVUPS Y1, Row_Width(DI)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y2
+	VCMPPS $1, Y2, Y4, Y2
+	VMULPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+12(SB), Y3
+	VBLENDVPS Y2, Y3, Y1, Y1
+	VMOVUPS Y1, Row_Y(DI)(AX*4)
+	VBROADCASTSS constants<>+24(SB), Y1
+	VANDPS Y1, Y4, Y1
+	VRCPPS Y1, Y1
+	VMULPS Y5, Y1, Y1
+	VMOVUPS Y1, Row_Noise(DI)(AX*4)
+	VBROADCASTSS Row_FirstLog(DI), Y1
+	VMOVUPS Y1, Row_Log(DI)(AX*4)
+	VBROADCASTSS Row_FirstArg(DI), Y1
+	VMOVUPS Y1, Row_Turns(DI)(AX*4)
+	VBROADCASTSS constants<>+308(SB), Y1
+	VANDPS Y1, Y2, Y1
+	VMOVUPS Y1, Row_Error(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	VTESTPS Y0, Y0
+	SETNE Row_Lost(DI)
+	VZEROUPPER
+	RET
+
+TEXT ·Locate(SB), 0, $0-8
+	MOVQ r+0(FP), DI
+	VMOVUPS counting<>(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y1
+	VBROADCASTSS constants<>+80(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y3
+	CMPB (Row_Run+Run_Stacked)(DI), $0
+	JEQ label1
+	VBROADCASTSS constants<>+4(SB), Y4
+	VMOVAPS Y4, Y2
+	VBROADCASTSS constants<>+8(SB), Y4
+	VMOVAPS Y4, Y3
+label1:
+	XORQ AX, AX
+	XORQ BX, BX
+label2:
+	VBROADCASTSS (Row_Run+Run_U+0)(DI), Y4
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y5
+	VFMADD231PS Y0, Y5, Y4
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y5
+	VFNMADD231PS Y1, Y5, Y4
+	VBROADCASTSS (Row_Run+Run_U+4)(DI), Y5
+	VBROADCASTSS (Row_Run+Run_A+4)(DI), Y6
+	VFMADD231PS Y0, Y6, Y5
+	VBROADCASTSS (Row_Run+Run_A+0)(DI), Y6
+	VFMADD231PS Y1, Y6, Y5
+	VBROADCASTSS (Row_Run+Run_V+0)(DI), Y6
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y7
+	VFMADD231PS Y0, Y7, Y6
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y7
+	VFNMADD231PS Y1, Y7, Y6
+	VBROADCASTSS (Row_Run+Run_V+4)(DI), Y7
+	VBROADCASTSS (Row_Run+Run_C+4)(DI), Y8
+	VFMADD231PS Y0, Y8, Y7
+	VBROADCASTSS (Row_Run+Run_C+0)(DI), Y8
+	VFMADD231PS Y1, Y8, Y7
+	VMULPS Y7, Y7, Y8
+	VFMADD231PS Y6, Y6, Y8
+	VBROADCASTSS constants<>+8(SB), Y9
+	VDIVPS Y8, Y9, Y8
+	VMULPS Y7, Y5, Y9
+	VFMADD231PS Y4, Y6, Y9
+	VMULPS Y8, Y9, Y9
+	VMULPS Y6, Y5, Y5
+	VFNMADD231PS Y4, Y7, Y5
+	VMOVUPS Y9, Row_X(DI)(AX*4)
+	VMOVUPS Y5, Row_Depth(DI)(AX*4)
+	VMOVUPS Y8, Row_Width(DI)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y4
+	VCMPPS $1, Y4, Y5, Y4
+	VMULPS Y8, Y5, Y8
+	VBROADCASTSS constants<>+12(SB), Y6
+	VBLENDVPS Y4, Y6, Y8, Y6
+	VMOVUPS Y6, Row_Y(DI)(AX*4)
+	VBROADCASTSS constants<>+24(SB), Y6
+	VANDPS Y6, Y5, Y5
+	VRCPPS Y5, Y5
+	VBROADCASTSS constants<>+312(SB), Y6
+	VMULPS Y6, Y5, Y5
+	VMOVUPS Y5, Row_Noise(DI)(AX*4)
+	VBROADCASTSS Row_FirstLog(DI), Y5
+	VMOVUPS Y5, Row_Log(DI)(AX*4)
+	VBROADCASTSS Row_FirstArg(DI), Y5
+	VMOVUPS Y5, Row_Turns(DI)(AX*4)
+	VBROADCASTSS constants<>+308(SB), Y5
+	VANDPS Y5, Y4, Y4
+	VMOVUPS Y4, Row_Error(DI)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y4
+	VMOVUPS Y4, Row_Pixel(DI)(AX*4)
+	VADDPS Y2, Y0, Y4
+	VMOVAPS Y4, Y0
+	VSUBPS Y3, Y1, Y4
+	VMOVAPS Y4, Y1
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label2
 	VZEROUPPER
 	RET
 
@@ -785,16 +1725,16 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y0, Y2
 	VRCPPS Y1, Y3
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VFMADD231PS Y2, Y3, Y4
 	VMOVUPS Row_Noise(DI)(AX*4), Y2
-	VBROADCASTSS constants<>+56(SB), Y3
+	VBROADCASTSS constants<>+316(SB), Y3
 	VFMADD231PS Y4, Y3, Y2
 	VMOVUPS Y2, Row_Drift(DI)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y2
-	VBROADCASTSS constants<>+0(SB), Y3
-	VBROADCASTSS constants<>+4(SB), Y4
-	VBROADCASTSS constants<>+0(SB), Y5
+	VBROADCASTSS constants<>+4(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+4(SB), Y5
 label3:
 	VROUNDPS $8, Y0, Y6
 	VSUBPS Y6, Y0, Y7
@@ -807,11 +1747,11 @@ label3:
 	VCMPPS $1, Y7, Y6, Y7
 	VTESTPS Y7, Y7
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VMINPS Y8, Y6, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VDIVPS Y6, Y8, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VBLENDVPS Y7, Y6, Y8, Y6
 	VMULPS Y0, Y5, Y8
 	VFMADD231PS Y4, Y1, Y8
@@ -826,7 +1766,7 @@ label3:
 	VANDPS Y11, Y7, Y11
 	VADDPS Y11, Y3, Y11
 	VBROADCASTSS (Factor_PerWinding)(SI), Y12
-	VBROADCASTSS constants<>+0(SB), Y13
+	VBROADCASTSS constants<>+4(SB), Y13
 	VBLENDVPS Y10, Y12, Y13, Y10
 	VADDPS Y10, Y11, Y10
 	VMOVAPS Y10, Y3
@@ -841,14 +1781,14 @@ label3:
 	VMOVAPS Y6, Y1
 	JMP label3
 label2:
-	VBROADCASTSS constants<>+60(SB), Y6
+	VBROADCASTSS constants<>+320(SB), Y6
 	VMULPS Y6, Y2, Y6
 	VROUNDPS $8, Y6, Y6
-	VBROADCASTSS constants<>+64(SB), Y7
+	VBROADCASTSS constants<>+324(SB), Y7
 	VFNMADD231PS Y6, Y7, Y2
 	VBROADCASTSS (Factor_PerShift)(SI), Y6
 	VMULPS Y6, Y2, Y2
-	VBROADCASTSS constants<>+60(SB), Y6
+	VBROADCASTSS constants<>+320(SB), Y6
 	VMULPS Y6, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y6
 	VANDPS Y6, Y4, Y6
@@ -858,21 +1798,21 @@ label2:
 	VMAXPS Y7, Y6, Y9
 	VDIVPS Y9, Y8, Y8
 	VMULPS Y8, Y8, Y9
-	VBROADCASTSS constants<>+72(SB), Y10
-	VBROADCASTSS constants<>+68(SB), Y11
+	VBROADCASTSS constants<>+332(SB), Y10
+	VBROADCASTSS constants<>+328(SB), Y11
 	VFMADD231PS Y11, Y9, Y10
-	VBROADCASTSS constants<>+76(SB), Y11
+	VBROADCASTSS constants<>+336(SB), Y11
 	VFMADD231PS Y10, Y9, Y11
-	VBROADCASTSS constants<>+80(SB), Y10
+	VBROADCASTSS constants<>+340(SB), Y10
 	VFMADD231PS Y11, Y9, Y10
-	VBROADCASTSS constants<>+84(SB), Y11
+	VBROADCASTSS constants<>+344(SB), Y11
 	VFMADD231PS Y10, Y9, Y11
 	VMULPS Y8, Y11, Y8
 	VCMPPS $1, Y7, Y6, Y6
-	VBROADCASTSS constants<>+88(SB), Y7
+	VBROADCASTSS constants<>+348(SB), Y7
 	VSUBPS Y8, Y7, Y7
 	VBLENDVPS Y6, Y7, Y8, Y6
-	VBROADCASTSS constants<>+8(SB), Y7
+	VBROADCASTSS constants<>+0(SB), Y7
 	VSUBPS Y6, Y7, Y7
 	VBLENDVPS Y4, Y7, Y6, Y6
 	VBROADCASTSS constants<>+20(SB), Y7
@@ -888,7 +1828,7 @@ label2:
 	VMOVUPS Y2, Row_Turns(DI)(AX*4)
 	VMULPS Y5, Y5, Y5
 	VFMADD231PS Y4, Y4, Y5
-	VBROADCASTSS constants<>+92(SB), Y2
+	VBROADCASTSS constants<>+88(SB), Y2
 	VPSUBD Y2, Y5, Y2
 	VPSRAD $23, Y2, Y2
 	VPSLLD $23, Y2, Y3
@@ -896,28 +1836,28 @@ label2:
 	VBROADCASTSS constants<>+32(SB), Y4
 	VADDPS Y4, Y3, Y3
 	VCVTDQ2PS Y2, Y2
-	VBROADCASTSS constants<>+104(SB), Y4
-	VBROADCASTSS constants<>+100(SB), Y5
+	VBROADCASTSS constants<>+184(SB), Y4
+	VBROADCASTSS constants<>+180(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+108(SB), Y5
+	VBROADCASTSS constants<>+188(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+112(SB), Y4
+	VBROADCASTSS constants<>+192(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+116(SB), Y5
+	VBROADCASTSS constants<>+196(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+120(SB), Y4
+	VBROADCASTSS constants<>+200(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+124(SB), Y5
+	VBROADCASTSS constants<>+204(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+96(SB), Y3
+	VBROADCASTSS constants<>+124(SB), Y3
 	VFMADD231PS Y2, Y3, Y5
-	VBROADCASTSS constants<>+8(SB), Y2
+	VBROADCASTSS constants<>+0(SB), Y2
 	VMULPS Y2, Y5, Y2
 	VMOVUPS Row_Log(DI)(AX*4), Y3
 	VBROADCASTSS (Factor_Weight)(SI), Y4
 	VFNMADD231PS Y2, Y4, Y3
 	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+44(SB), Y2
+	VBROADCASTSS constants<>+312(SB), Y2
 	VMOVUPS Row_Drift(DI)(AX*4), Y3
 	VADDPS Y2, Y3, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
@@ -938,67 +1878,67 @@ label4:
 	VMOVUPS Row_Re(DI)(AX*4), Y0
 	VMOVUPS Row_Im(DI)(AX*4), Y1
 	VBROADCASTSS (Factor_Eta)(SI), Y2
-	VBROADCASTSS constants<>+128(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VMULPS Y3, Y1, Y3
-	VBROADCASTSS constants<>+132(SB), Y4
+	VBROADCASTSS constants<>+356(SB), Y4
 	VMAXPS Y4, Y3, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+140(SB), Y5
-	VBROADCASTSS constants<>+136(SB), Y6
+	VBROADCASTSS constants<>+364(SB), Y5
+	VBROADCASTSS constants<>+360(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+144(SB), Y6
+	VBROADCASTSS constants<>+368(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+148(SB), Y5
+	VBROADCASTSS constants<>+372(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VCVTPS2DQ Y4, Y4
 	VPSLLD $23, Y4, Y4
 	VPADDD Y4, Y6, Y4
 	VMULPS Y0, Y0, Y3
-	VBROADCASTSS constants<>+156(SB), Y5
-	VBROADCASTSS constants<>+152(SB), Y6
+	VBROADCASTSS constants<>+380(SB), Y5
+	VBROADCASTSS constants<>+376(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+160(SB), Y6
+	VBROADCASTSS constants<>+384(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+164(SB), Y5
+	VBROADCASTSS constants<>+388(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+168(SB), Y6
+	VBROADCASTSS constants<>+392(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+172(SB), Y5
+	VBROADCASTSS constants<>+396(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VMULPS Y0, Y5, Y5
-	VBROADCASTSS constants<>+180(SB), Y6
-	VBROADCASTSS constants<>+176(SB), Y7
+	VBROADCASTSS constants<>+404(SB), Y6
+	VBROADCASTSS constants<>+400(SB), Y7
 	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+184(SB), Y7
+	VBROADCASTSS constants<>+408(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+188(SB), Y6
+	VBROADCASTSS constants<>+412(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+192(SB), Y7
+	VBROADCASTSS constants<>+416(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+196(SB), Y6
+	VBROADCASTSS constants<>+420(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
 	VMULPS Y6, Y4, Y6
 	VMULPS Y5, Y4, Y4
 	VMULPS Y6, Y6, Y3
 	VFNMADD231PS Y4, Y4, Y3
 	VMOVAPS Y6, Y5
-	VBROADCASTSS constants<>+204(SB), Y7
+	VBROADCASTSS constants<>+428(SB), Y7
 	VFMADD231PS Y1, Y7, Y5
-	VBROADCASTSS constants<>+200(SB), Y7
+	VBROADCASTSS constants<>+424(SB), Y7
 	VFMADD231PS Y3, Y7, Y5
 	VMOVUPS Row_Log(DI)(AX*4), Y3
 	VFNMADD231PS Y5, Y2, Y3
 	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+4(SB), Y3
-	VBROADCASTSS constants<>+208(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y3
+	VBROADCASTSS constants<>+432(SB), Y5
 	VFMADD231PS Y6, Y5, Y3
 	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+60(SB), Y5
+	VBROADCASTSS constants<>+320(SB), Y5
 	VMULPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+212(SB), Y5
+	VBROADCASTSS constants<>+176(SB), Y5
 	VFNMADD231PS Y3, Y5, Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y3
 	VFMADD231PS Y0, Y2, Y3
@@ -1007,7 +1947,7 @@ label4:
 	VMOVUPS Y0, Row_Turns(DI)(AX*4)
 	VMOVUPS Row_Drift(DI)(AX*4), Y0
 	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+204(SB), Y1
+	VBROADCASTSS constants<>+428(SB), Y1
 	VMULPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y2, Y1
@@ -1060,7 +2000,7 @@ label7:
 	VMOVUPS Row_Im(DI)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+92(SB), Y3
+	VBROADCASTSS constants<>+88(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
@@ -1068,22 +2008,22 @@ label7:
 	VBROADCASTSS constants<>+32(SB), Y5
 	VADDPS Y5, Y4, Y4
 	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+104(SB), Y5
-	VBROADCASTSS constants<>+100(SB), Y6
+	VBROADCASTSS constants<>+184(SB), Y5
+	VBROADCASTSS constants<>+180(SB), Y6
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+108(SB), Y6
+	VBROADCASTSS constants<>+188(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+112(SB), Y5
+	VBROADCASTSS constants<>+192(SB), Y5
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+116(SB), Y6
+	VBROADCASTSS constants<>+196(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+120(SB), Y5
+	VBROADCASTSS constants<>+200(SB), Y5
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+204(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+96(SB), Y4
+	VBROADCASTSS constants<>+124(SB), Y4
 	VFMADD231PS Y3, Y4, Y6
-	VBROADCASTSS constants<>+8(SB), Y3
+	VBROADCASTSS constants<>+0(SB), Y3
 	VMULPS Y3, Y6, Y3
 	VMOVUPS Row_Log(DI)(AX*4), Y4
 	VBROADCASTSS (Factor_Power)(SI), Y5
@@ -1097,21 +2037,21 @@ label7:
 	VMAXPS Y4, Y3, Y6
 	VDIVPS Y6, Y5, Y5
 	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+72(SB), Y7
-	VBROADCASTSS constants<>+68(SB), Y8
+	VBROADCASTSS constants<>+332(SB), Y7
+	VBROADCASTSS constants<>+328(SB), Y8
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+76(SB), Y8
+	VBROADCASTSS constants<>+336(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+80(SB), Y7
+	VBROADCASTSS constants<>+340(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+84(SB), Y8
+	VBROADCASTSS constants<>+344(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+348(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+0(SB), Y4
 	VSUBPS Y3, Y4, Y4
 	VBLENDVPS Y0, Y4, Y3, Y0
 	VBROADCASTSS constants<>+20(SB), Y3
@@ -1123,9 +2063,9 @@ label7:
 	VROUNDPS $8, Y1, Y0
 	VSUBPS Y0, Y1, Y0
 	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VBROADCASTSS constants<>+44(SB), Y0
+	VBROADCASTSS constants<>+312(SB), Y0
 	VMOVUPS Row_Drift(DI)(AX*4), Y1
-	VBROADCASTSS constants<>+216(SB), Y3
+	VBROADCASTSS constants<>+436(SB), Y3
 	VFMADD231PS Y1, Y3, Y0
 	VRSQRTPS Y2, Y2
 	VMULPS Y2, Y0, Y0
@@ -1160,10 +2100,10 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y0, Y2
 	VRCPPS Y1, Y3
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VFMADD231PS Y2, Y3, Y4
 	VMOVUPS Row_Noise(DI)(AX*4), Y2
-	VBROADCASTSS constants<>+56(SB), Y3
+	VBROADCASTSS constants<>+316(SB), Y3
 	VFMADD231PS Y4, Y3, Y2
 	VMOVUPS Y2, Row_Drift(DI)(AX*4)
 label3:
@@ -1176,11 +2116,11 @@ label3:
 	VCMPPS $1, Y3, Y2, Y3
 	VTESTPS Y3, Y3
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VMINPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VDIVPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VBLENDVPS Y3, Y2, Y4, Y2
 	VBROADCASTSS constants<>+20(SB), Y4
 	VANDPS Y4, Y3, Y3
@@ -1203,67 +2143,67 @@ label4:
 	VMOVUPS Row_Re(DI)(AX*4), Y0
 	VMOVUPS Row_Im(DI)(AX*4), Y1
 	VBROADCASTSS (Factor_Eta)(SI), Y2
-	VBROADCASTSS constants<>+128(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VMULPS Y3, Y1, Y3
-	VBROADCASTSS constants<>+132(SB), Y4
+	VBROADCASTSS constants<>+356(SB), Y4
 	VMAXPS Y4, Y3, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+140(SB), Y5
-	VBROADCASTSS constants<>+136(SB), Y6
+	VBROADCASTSS constants<>+364(SB), Y5
+	VBROADCASTSS constants<>+360(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+144(SB), Y6
+	VBROADCASTSS constants<>+368(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+148(SB), Y5
+	VBROADCASTSS constants<>+372(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VCVTPS2DQ Y4, Y4
 	VPSLLD $23, Y4, Y4
 	VPADDD Y4, Y6, Y4
 	VMULPS Y0, Y0, Y3
-	VBROADCASTSS constants<>+156(SB), Y5
-	VBROADCASTSS constants<>+152(SB), Y6
+	VBROADCASTSS constants<>+380(SB), Y5
+	VBROADCASTSS constants<>+376(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+160(SB), Y6
+	VBROADCASTSS constants<>+384(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+164(SB), Y5
+	VBROADCASTSS constants<>+388(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+168(SB), Y6
+	VBROADCASTSS constants<>+392(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+172(SB), Y5
+	VBROADCASTSS constants<>+396(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VMULPS Y0, Y5, Y5
-	VBROADCASTSS constants<>+180(SB), Y6
-	VBROADCASTSS constants<>+176(SB), Y7
+	VBROADCASTSS constants<>+404(SB), Y6
+	VBROADCASTSS constants<>+400(SB), Y7
 	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+184(SB), Y7
+	VBROADCASTSS constants<>+408(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+188(SB), Y6
+	VBROADCASTSS constants<>+412(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+192(SB), Y7
+	VBROADCASTSS constants<>+416(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+196(SB), Y6
+	VBROADCASTSS constants<>+420(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
 	VMULPS Y6, Y4, Y6
 	VMULPS Y5, Y4, Y4
 	VMULPS Y6, Y6, Y3
 	VFNMADD231PS Y4, Y4, Y3
 	VMOVAPS Y6, Y5
-	VBROADCASTSS constants<>+204(SB), Y7
+	VBROADCASTSS constants<>+428(SB), Y7
 	VFMADD231PS Y1, Y7, Y5
-	VBROADCASTSS constants<>+200(SB), Y7
+	VBROADCASTSS constants<>+424(SB), Y7
 	VFMADD231PS Y3, Y7, Y5
 	VMOVUPS Row_Log(DI)(AX*4), Y3
 	VFNMADD231PS Y5, Y2, Y3
 	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+4(SB), Y3
-	VBROADCASTSS constants<>+208(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y3
+	VBROADCASTSS constants<>+432(SB), Y5
 	VFMADD231PS Y6, Y5, Y3
 	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+60(SB), Y5
+	VBROADCASTSS constants<>+320(SB), Y5
 	VMULPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+212(SB), Y5
+	VBROADCASTSS constants<>+176(SB), Y5
 	VFNMADD231PS Y3, Y5, Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y3
 	VFMADD231PS Y0, Y2, Y3
@@ -1272,7 +2212,7 @@ label4:
 	VMOVUPS Y0, Row_Turns(DI)(AX*4)
 	VMOVUPS Row_Drift(DI)(AX*4), Y0
 	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+204(SB), Y1
+	VBROADCASTSS constants<>+428(SB), Y1
 	VMULPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y2, Y1
@@ -1325,7 +2265,7 @@ label7:
 	VMOVUPS Row_Im(DI)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+92(SB), Y3
+	VBROADCASTSS constants<>+88(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
@@ -1333,22 +2273,22 @@ label7:
 	VBROADCASTSS constants<>+32(SB), Y5
 	VADDPS Y5, Y4, Y4
 	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+104(SB), Y5
-	VBROADCASTSS constants<>+100(SB), Y6
+	VBROADCASTSS constants<>+184(SB), Y5
+	VBROADCASTSS constants<>+180(SB), Y6
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+108(SB), Y6
+	VBROADCASTSS constants<>+188(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+112(SB), Y5
+	VBROADCASTSS constants<>+192(SB), Y5
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+116(SB), Y6
+	VBROADCASTSS constants<>+196(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+120(SB), Y5
+	VBROADCASTSS constants<>+200(SB), Y5
 	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+204(SB), Y6
 	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+96(SB), Y4
+	VBROADCASTSS constants<>+124(SB), Y4
 	VFMADD231PS Y3, Y4, Y6
-	VBROADCASTSS constants<>+8(SB), Y3
+	VBROADCASTSS constants<>+0(SB), Y3
 	VMULPS Y3, Y6, Y3
 	VMOVUPS Row_Log(DI)(AX*4), Y4
 	VBROADCASTSS (Factor_Power)(SI), Y5
@@ -1362,21 +2302,21 @@ label7:
 	VMAXPS Y4, Y3, Y6
 	VDIVPS Y6, Y5, Y5
 	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+72(SB), Y7
-	VBROADCASTSS constants<>+68(SB), Y8
+	VBROADCASTSS constants<>+332(SB), Y7
+	VBROADCASTSS constants<>+328(SB), Y8
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+76(SB), Y8
+	VBROADCASTSS constants<>+336(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+80(SB), Y7
+	VBROADCASTSS constants<>+340(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+84(SB), Y8
+	VBROADCASTSS constants<>+344(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+348(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+0(SB), Y4
 	VSUBPS Y3, Y4, Y4
 	VBLENDVPS Y0, Y4, Y3, Y0
 	VBROADCASTSS constants<>+20(SB), Y3
@@ -1388,9 +2328,9 @@ label7:
 	VROUNDPS $8, Y1, Y0
 	VSUBPS Y0, Y1, Y0
 	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VBROADCASTSS constants<>+44(SB), Y0
+	VBROADCASTSS constants<>+312(SB), Y0
 	VMOVUPS Row_Drift(DI)(AX*4), Y1
-	VBROADCASTSS constants<>+216(SB), Y3
+	VBROADCASTSS constants<>+436(SB), Y3
 	VFMADD231PS Y1, Y3, Y0
 	VRSQRTPS Y2, Y2
 	VMULPS Y2, Y0, Y0
@@ -1416,8 +2356,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+224(SB), Y2
-	VBROADCASTSS constants<>+220(SB), Y3
+	VBROADCASTSS constants<>+444(SB), Y2
+	VBROADCASTSS constants<>+440(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -1425,40 +2365,40 @@ label1:
 	MOVB DX, Row_Doubts(DI)(BX*1)
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+4(SB), Y2
+	VBROADCASTSS constants<>+8(SB), Y2
 	VMINPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+72(SB), Y4
-	VBROADCASTSS constants<>+68(SB), Y5
+	VBROADCASTSS constants<>+332(SB), Y4
+	VBROADCASTSS constants<>+328(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+76(SB), Y5
+	VBROADCASTSS constants<>+336(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+80(SB), Y4
+	VBROADCASTSS constants<>+340(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+84(SB), Y5
+	VBROADCASTSS constants<>+344(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+88(SB), Y3
+	VBROADCASTSS constants<>+348(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
 	VANDPS Y2, Y0, Y0
 	VXORPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+0(SB), Y1
 	VBROADCASTSS constants<>+12(SB), Y2
 	VFMADD231PS Y0, Y2, Y1
 	VMOVUPS Row_Turns(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+12(SB), Y2
 	VSUBPS Y1, Y2, Y2
 	VMULPS Y2, Y1, Y2
-	VBROADCASTSS constants<>+228(SB), Y3
+	VBROADCASTSS constants<>+44(SB), Y3
 	VMULPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VFNMADD231PS Y1, Y1, Y3
 	VMULPS Y3, Y2, Y3
 	VBROADCASTSS constants<>+20(SB), Y1
@@ -1468,41 +2408,41 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y4
-	VBROADCASTSS constants<>+232(SB), Y5
+	VBROADCASTSS constants<>+448(SB), Y5
 	VFMADD231PS Y1, Y5, Y4
-	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VMINPS Y4, Y1, Y1
 	VMOVAPS Y2, Y4
 	VFNMADD231PS Y1, Y3, Y4
-	VBROADCASTSS constants<>+236(SB), Y1
+	VBROADCASTSS constants<>+452(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VROUNDPS $8, Y1, Y5
 	VSUBPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y5
-	VBROADCASTSS constants<>+232(SB), Y6
+	VBROADCASTSS constants<>+448(SB), Y6
 	VFMADD231PS Y1, Y6, Y5
-	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y5, Y1
-	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y5
 	VMINPS Y5, Y1, Y1
 	VMOVAPS Y2, Y5
 	VFNMADD231PS Y1, Y3, Y5
-	VBROADCASTSS constants<>+240(SB), Y1
+	VBROADCASTSS constants<>+456(SB), Y1
 	VADDPS Y1, Y0, Y0
 	VROUNDPS $8, Y0, Y1
 	VSUBPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+32(SB), Y1
-	VBROADCASTSS constants<>+232(SB), Y6
+	VBROADCASTSS constants<>+448(SB), Y6
 	VFMADD231PS Y0, Y6, Y1
-	VBROADCASTSS constants<>+0(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y0
 	VMAXPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+4(SB), Y1
+	VBROADCASTSS constants<>+8(SB), Y1
 	VMINPS Y1, Y0, Y0
 	VFNMADD231PS Y0, Y3, Y2
 	VCVTPS2DQ Y4, Y4
@@ -1512,7 +2452,7 @@ label1:
 	VCVTPS2DQ Y2, Y2
 	VPSLLD $16, Y2, Y2
 	VORPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+228(SB), Y0
+	VBROADCASTSS constants<>+44(SB), Y0
 	VCVTPS2DQ Y0, Y0
 	VPSLLD $24, Y0, Y0
 	VORPS Y0, Y2, Y0
@@ -1533,8 +2473,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+224(SB), Y2
-	VBROADCASTSS constants<>+220(SB), Y3
+	VBROADCASTSS constants<>+444(SB), Y2
+	VBROADCASTSS constants<>+440(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -1542,37 +2482,37 @@ label1:
 	MOVB DX, Row_Doubts(DI)(BX*1)
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+4(SB), Y2
+	VBROADCASTSS constants<>+8(SB), Y2
 	VMINPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+72(SB), Y4
-	VBROADCASTSS constants<>+68(SB), Y5
+	VBROADCASTSS constants<>+332(SB), Y4
+	VBROADCASTSS constants<>+328(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+76(SB), Y5
+	VBROADCASTSS constants<>+336(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+80(SB), Y4
+	VBROADCASTSS constants<>+340(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+84(SB), Y5
+	VBROADCASTSS constants<>+344(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+88(SB), Y3
+	VBROADCASTSS constants<>+348(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
 	VANDPS Y2, Y0, Y0
 	VXORPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+0(SB), Y1
 	VBROADCASTSS constants<>+12(SB), Y2
 	VFMADD231PS Y0, Y2, Y1
 	VBROADCASTSS Table_Rows(SI), Y0
 	VMULPS Y0, Y1, Y0
 	VMOVUPS Y0, Row_Down(DI)(AX*4)
-	VBROADCASTSS constants<>+8(SB), Y0
+	VBROADCASTSS constants<>+0(SB), Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y1
 	VADDPS Y0, Y1, Y0
 	VBROADCASTSS Table_Columns(SI), Y1
@@ -1607,11 +2547,11 @@ label3:
 	VCMPPS $1, Y3, Y2, Y3
 	VTESTPS Y3, Y3
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VMINPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VDIVPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VBLENDVPS Y3, Y2, Y4, Y2
 	VBROADCASTSS constants<>+20(SB), Y4
 	VANDPS Y4, Y3, Y3
@@ -1622,7 +2562,7 @@ label3:
 	VMOVAPS Y2, Y1
 	JMP label3
 label2:
-	VBROADCASTSS constants<>+8(SB), Y2
+	VBROADCASTSS constants<>+0(SB), Y2
 	VBROADCASTSS Table_Columns(SI), Y3
 	VMULPS Y2, Y3, Y2
 	VBROADCASTSS Table_PerX(SI), Y3
@@ -1631,7 +2571,7 @@ label2:
 	VBROADCASTSS Table_PerInverseY(SI), Y0
 	VDIVPS Y1, Y0, Y0
 	VMOVUPS Y0, Row_Down(DI)(AX*4)
-	VBROADCASTSS constants<>+4(SB), Y0
+	VBROADCASTSS constants<>+8(SB), Y0
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y0, Y1, Y0
 	VMOVMSKPS Y0, DX
@@ -1652,26 +2592,26 @@ TEXT ·LookUp(SB), 0, $0-16
 	XORQ AX, AX
 	XORQ BX, BX
 label1:
-	VBROADCASTSS constants<>+0(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y0
 	VMOVUPS Row_Across(DI)(AX*4), Y1
 	VMAXPS Y0, Y1, Y0
 	VBROADCASTSS Table_Columns(SI), Y1
 	VMINPS Y1, Y0, Y0
 	VROUNDPS $9, Y0, Y1
 	VSUBPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+244(SB), Y2
+	VBROADCASTSS constants<>+460(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VCVTPS2DQ Y0, Y0
 	VPSLLD $16, Y0, Y2
 	VORPS Y2, Y0, Y0
-	VBROADCASTSS constants<>+0(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y2
 	VMOVUPS Row_Down(DI)(AX*4), Y3
 	VMAXPS Y2, Y3, Y2
 	VBROADCASTSS Table_Rows(SI), Y3
 	VMINPS Y3, Y2, Y2
 	VROUNDPS $9, Y2, Y3
 	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+244(SB), Y4
+	VBROADCASTSS constants<>+460(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VCVTPS2DQ Y2, Y2
 	VPSLLD $16, Y2, Y4
@@ -1679,35 +2619,35 @@ label1:
 	VBROADCASTSS Table_Stride(SI), Y4
 	VFMADD231PS Y3, Y4, Y1
 	VCVTPS2DQ Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y3
-	VBROADCASTSS constants<>+248(SB), Y4
+	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+208(SB), Y4
 	VPGATHERDD Y4, (R8)(Y1*4), Y3
-	VBROADCASTSS constants<>+0(SB), Y4
-	VBROADCASTSS constants<>+248(SB), Y5
+	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+208(SB), Y5
 	VPGATHERDD Y5, 4(R8)(Y1*4), Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VBROADCASTSS constants<>+248(SB), Y6
+	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+208(SB), Y6
 	VPGATHERDD Y6, (R9)(Y1*4), Y5
-	VBROADCASTSS constants<>+0(SB), Y6
-	VBROADCASTSS constants<>+248(SB), Y7
+	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+208(SB), Y7
 	VPGATHERDD Y7, 4(R9)(Y1*4), Y6
 	VBROADCASTSS constants<>+20(SB), Y1
 	VXORPS Y1, Y3, Y1
 	VMOVMSKPS Y1, DX
 	ORB DX, Row_Doubts(DI)(BX*1)
-	VBROADCASTSS constants<>+252(SB), Y1
+	VBROADCASTSS constants<>+464(SB), Y1
 	VANDPS Y1, Y3, Y1
 	VPSLLW $7, Y1, Y1
-	VBROADCASTSS constants<>+252(SB), Y7
+	VBROADCASTSS constants<>+464(SB), Y7
 	VANDPS Y7, Y4, Y7
 	VPSLLW $7, Y7, Y7
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y0, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+252(SB), Y7
+	VBROADCASTSS constants<>+464(SB), Y7
 	VANDPS Y7, Y5, Y7
 	VPSLLW $7, Y7, Y7
-	VBROADCASTSS constants<>+252(SB), Y8
+	VBROADCASTSS constants<>+464(SB), Y8
 	VANDPS Y8, Y6, Y8
 	VPSLLW $7, Y8, Y8
 	VPSUBW Y7, Y8, Y8
@@ -1716,22 +2656,22 @@ label1:
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y2, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+256(SB), Y7
+	VBROADCASTSS constants<>+468(SB), Y7
 	VPADDW Y7, Y1, Y1
 	VPSRLW $7, Y1, Y1
-	VBROADCASTSS constants<>+260(SB), Y7
+	VBROADCASTSS constants<>+472(SB), Y7
 	VANDPS Y7, Y3, Y3
 	VPSRLW $1, Y3, Y3
-	VBROADCASTSS constants<>+260(SB), Y7
+	VBROADCASTSS constants<>+472(SB), Y7
 	VANDPS Y7, Y4, Y4
 	VPSRLW $1, Y4, Y4
 	VPSUBW Y3, Y4, Y4
 	VPMULHRSW Y0, Y4, Y4
 	VPADDW Y3, Y4, Y3
-	VBROADCASTSS constants<>+260(SB), Y4
+	VBROADCASTSS constants<>+472(SB), Y4
 	VANDPS Y4, Y5, Y4
 	VPSRLW $1, Y4, Y4
-	VBROADCASTSS constants<>+260(SB), Y5
+	VBROADCASTSS constants<>+472(SB), Y5
 	VANDPS Y5, Y6, Y5
 	VPSRLW $1, Y5, Y5
 	VPSUBW Y4, Y5, Y5
@@ -1740,12 +2680,12 @@ label1:
 	VPSUBW Y3, Y0, Y0
 	VPMULHRSW Y2, Y0, Y0
 	VPADDW Y3, Y0, Y0
-	VBROADCASTSS constants<>+256(SB), Y2
+	VBROADCASTSS constants<>+468(SB), Y2
 	VPADDW Y2, Y0, Y0
 	VPSRLW $7, Y0, Y0
 	VPSLLW $8, Y0, Y0
 	VORPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+264(SB), Y1
+	VBROADCASTSS constants<>+476(SB), Y1
 	VORPS Y1, Y0, Y0
 	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
 	INCQ BX

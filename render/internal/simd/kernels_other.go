@@ -6,7 +6,13 @@ package simd
 var (
 	supported bool
 
-	Shade                            func(*Block)
+	Shade           func(*Row, *Block)
+	Expose, Develop func(*Row, *Film)
+	hitBall         func(*Row, *ballRow)
+	hitGround       func(*Row, *groundRow)
+	hitFan          func(*Row, *fanRow)
+	locateHits      func(*Row)
+
 	Locate, Ponweiser                func(*Row)
 	Multiply, MultiplyInvariant      func(*Row, *Factor)
 	PlaceValues, PlacePoints, LookUp func(*Row, *Table)

@@ -25,11 +25,15 @@ func Resolves(back plane.Mobius, radius float64) bool {
 }
 
 // Run is a row of pixels: the k'th lies at (U + kA)/(V + kC).
-type Run struct{ U, V, A, C complex64 }
+type Run struct {
+	U, V, A, C complex64
+	Stacked    bool // each Lanes pixels lie beneath the last, so that k goes on by −i
+}
 
 // RunFrom returns the run that begins at an offset.
 func RunFrom(back *plane.Mobius, offset complex128) Run {
-	return Run{complex64(back.A*offset + back.B), complex64(back.C*offset + back.D), complex64(back.A), complex64(back.C)}
+	u, v := back.A*offset+back.B, back.C*offset+back.D
+	return Run{U: complex64(u), V: complex64(v), A: complex64(back.A), C: complex64(back.C)}
 }
 
 // Brush is the ink of a repeating layer. Its colours have their opacity multiplied in, on a scale of 255.
@@ -41,13 +45,13 @@ type Brush struct {
 	Inside       float32 // the same for Fill
 }
 
-// Block is Lanes columns of pixels, and the pattern to paint on them.
+// Block is the pattern, and the pixels on which to paint it.
 type Block struct {
-	Run          // of the top row
-	Pixels       *uint8
-	Stride, Rows int
-	Over         bool // the pixels hold the paper
-	Paper        [4]float32
+	Pixels    *uint8
+	Stride    int     // from each Lanes pixels to the next
+	Sharpness float32 // samples along a pixel
+	Over      bool    // the pixels hold the paper
+	Paper     [4]float32
 
 	Tiles, Ford, Indisks, Farey, Edges Brush
 
@@ -59,10 +63,16 @@ type Block struct {
 // RowWidth is the most pixels in a Row.
 const RowWidth = 256
 
-// Row is a piece of a portrait, on its way from kernel to kernel.
+// Row is a piece of a picture, on its way from kernel to kernel.
 type Row struct {
 	Run
 	Count int
+
+	Depth, Width   [RowWidth]float32 // of the points: in pixels from the boundary, and the length of a pixel there
+	Pixel          [RowWidth]float32 // the length of a pixel in the run's k
+	Cover, Shade   [RowWidth]float32 // on a surface, as in its hits
+	Slip, MostSlip float32           // the error of those in pixels, and the most that will do
+	Lost           bool              // some point has more
 
 	X, Y, Noise        [RowWidth]float32 // the points, and their error in the hyperbolic metric
 	Log, Turns, Error  [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f

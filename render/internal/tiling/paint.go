@@ -17,6 +17,10 @@ func (p paint) under(ink paint, share float64) paint {
 	return paint{p.r*rest + ink.r*k, p.g*rest + ink.g*k, p.b*rest + ink.b*k, p.a*rest + ink.a*k}
 }
 
+func paintOf(pixel []uint8) paint {
+	return paint{float32(pixel[0]), float32(pixel[1]), float32(pixel[2]), float32(pixel[3])}
+}
+
 func (p paint) put(pixel []uint8) {
 	pixel[3], pixel[2], pixel[1], pixel[0] = uint8(p.a+0.5), uint8(p.b+0.5), uint8(p.g+0.5), uint8(p.r+0.5)
 }
@@ -26,5 +30,7 @@ func (p paint) plus(o paint, share float64) paint {
 	return paint{p.r + k*o.r, p.g + k*o.g, p.b + k*o.b, p.a + k*o.a}
 }
 
-// lit veils a colour with the blue-black of a shadow.
-func (p paint) lit(shade float64) paint { return p.under(paint{14, 22, 44, 255}, shade) }
+func (p paint) channels() [4]float32 { return [4]float32{p.r, p.g, p.b, p.a} }
+
+// shadow is the blue-black that veils what is turned from the light.
+var shadow = paint{14, 22, 44, 255}

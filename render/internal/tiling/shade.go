@@ -29,6 +29,7 @@ type shader struct {
 	over      bool // whether img already holds the paper
 	img       *image.RGBA
 	kernel    *simd.Block // nil if float32 will not do
+	row       *simd.Row   // the kernel's points
 	lens      *lens.Lens
 	back      plane.Mobius
 	boundary  lens.Boundary
@@ -69,7 +70,7 @@ func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper 
 	return rows.Each(ctx, (l.Size.H+largestBlock-1)/largestBlock, func() func(int) {
 		s := *s
 		if samples == 1 && simd.Resolves(s.back, l.Radius) {
-			s.kernel = s.forKernel()
+			s.kernel, s.row = s.forKernel(), new(simd.Row)
 		}
 		return func(band int) {
 			for x := 0; x < l.Size.W; x += largestBlock {
@@ -113,7 +114,7 @@ func (s *shader) block(x, y, side int) {
 func (s *shader) put(column, row int, p paint) {
 	pixel := s.img.Pix[s.img.PixOffset(column, row):]
 	if s.over {
-		p = paint{float32(pixel[0]), float32(pixel[1]), float32(pixel[2]), float32(pixel[3])}.under(p, 1)
+		p = paintOf(pixel).under(p, 1)
 	}
 	p.put(pixel)
 }

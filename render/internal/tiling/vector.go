@@ -8,12 +8,11 @@ import (
 
 // forKernel returns the shader as the kernel reads it.
 func (s *shader) forKernel() *simd.Block {
-	channels := func(p paint) [4]float32 { return [4]float32{p.r, p.g, p.b, p.a} }
 	convert := func(b brush, tone, inside float64) simd.Brush {
-		return simd.Brush{On: b.on, Fill: channels(b.fill), Line: channels(b.line), Width: float32(b.Width), Share: float32(b.Share), Tone: float32(tone * b.Share), Inside: float32(inside)}
+		return simd.Brush{On: b.on, Fill: b.fill.channels(), Line: b.line.channels(), Width: float32(b.Width), Share: float32(b.Share), Tone: float32(tone * b.Share), Inside: float32(inside)}
 	}
 	return &simd.Block{
-		Stride: s.img.Stride, Over: s.over, Paper: channels(s.paper),
+		Stride: s.img.Stride, Over: s.over, Paper: s.paper.channels(), Sharpness: float32(s.sharpness),
 		Tiles: convert(s.tiles, 0, 0), Ford: convert(s.ford, diskTone, s.fordShare), Indisks: convert(s.indisks, diskTone, s.indiskShare),
 		Farey: convert(s.farey, fareyTone, 0), Edges: convert(s.edges, edgeTone, 0),
 		Lambda: float32(s.lambda), PerLambda: float32(1 / s.lambda), Wedge: float32(s.wedge), Tip: float32(s.tip), IndiskY: float32(s.indiskY), IndiskR: float32(s.indiskR),
@@ -23,8 +22,10 @@ func (s *shader) forKernel() *simd.Block {
 
 // quickBlock paints an area that is [simd.Lanes] wide.
 func (s *shader) quickBlock(area image.Rectangle) {
-	b := s.kernel
-	b.Run = simd.RunFrom(&s.back, s.lens.Size.Offset(complex(float64(area.Min.X)+0.5, float64(area.Min.Y)+0.5)))
-	b.Pixels, b.Rows = &s.img.Pix[s.img.PixOffset(area.Min.X, area.Min.Y)], area.Dy()
-	simd.Shade(b)
+	s.row.Run = simd.RunFrom(&s.back, s.lens.Size.Offset(complex(float64(area.Min.X)+0.5, float64(area.Min.Y)+0.5)))
+	s.row.Stacked, s.row.Count = true, simd.Lanes*area.Dy()
+	simd.Locate(s.row)
+
+	s.kernel.Pixels = &s.img.Pix[s.img.PixOffset(area.Min.X, area.Min.Y)]
+	simd.Shade(s.row, s.kernel)
 }

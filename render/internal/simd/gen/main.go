@@ -8,7 +8,13 @@ import (
 
 func assembly() []byte {
 	var f file
-	f.kernel("Shade", shade, "b")
+	f.kernel("Shade", shade, "r", "b")
+	f.kernel("Expose", expose, "r", "f")
+	f.kernel("Develop", develop, "r", "f")
+	f.kernel("hitBall", hitBall, "r", "b")
+	f.kernel("hitGround", hitGround, "r", "ground")
+	f.kernel("hitFan", hitFan, "r", "f")
+	f.kernel("locateHits", locateHits, "r")
 	f.kernel("Locate", locate, "r")
 	f.kernel("Multiply", func(k *kernel) { multiply(k, true) }, "r", "f")
 	f.kernel("MultiplyInvariant", func(k *kernel) { multiply(k, false) }, "r", "f")

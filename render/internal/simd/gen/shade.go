@@ -2,24 +2,20 @@ package main
 
 import "fmt"
 
-// shade is colorOver of the package tiling, for each row of a Block.
+// shade is colorOver of the package tiling, for each point of a Row.
 func shade(k *kernel) {
-	field := func(name string) vec { return k.scalar("(Block_" + name + ")(DI)") }
-	run := func(name string, part int) vec { return field(fmt.Sprintf("Run+Run_%s+%d", name, 4*part)) }
-	k.emit("MOVQ Block_Pixels(DI), AX")
-	k.emit("MOVQ Block_Rows(DI), CX")
-	row := k.number(0).spilled()
-	k.repeat("JNE", func() {
-		// A step down is one of −i.
-		linear := func(first, slope string) [2]vec {
-			return [2]vec{row.mulAdd(run(slope, 1), k.counting().mulAdd(run(slope, 0), run(first, 0))), row.mulFrom(run(slope, 0), k.counting().mulAdd(run(slope, 1), run(first, 1)))}
-		}
-		x, depth, scale := pullBack(linear("U", "A"), linear("V", "C"))
+	field := k.fields("Block")
+	k.emit("MOVQ Block_Pixels(SI), CX")
+	k.eachGroup(func() {
+		x, depth, scale := k.row("X").held(), k.row("Depth").held(), k.row("Width").held()
 		deep := field("ToneDepth").less(depth)
 		s := sample{k: k, inPlane: side(depth).spilled(), disks: depth.sub(field("ToneDepth")).mul(field("PerDepth")).unit().spilled()}
 		y := deep.choose(depth.mul(scale), k.number(2))
 		deep = deep.spilled()
-		a, c := [2]vec{run("A", 0).held(), run("A", 1).held()}, [2]vec{run("C", 0).held(), run("C", 1).held()}
+		a, c := k.run("A"), k.run("C")
+		for n := range a {
+			a[n], c[n] = a[n].held(), c[n].held()
+		}
 		reduction{x, y, func() {
 			shift := x.mul(field("PerLambda")).round().mul(field("Lambda"))
 			x.set(x.sub(shift))
@@ -37,8 +33,8 @@ func shade(k *kernel) {
 
 		// The disks' curvatures, over the room that an outline has for each unit of radius.
 		normC, radius, height := c[0].norm(c[1]), field("IndiskR"), field("IndiskY")
-		fordCrowding := a[0].mulFrom(c[1], a[1].mul(c[0])).sub(normC).abs().times(2).spilled()
-		indiskCrowding := radius.mul(radius).mulFrom(normC, height.mulAdd(c[1], a[0]).norm(height.mulFrom(c[0], a[1]))).abs().mul(radius.roughInverse()).spilled()
+		fordCrowding := a[0].mulFrom(c[1], a[1].mul(c[0])).sub(normC).abs().times(2).mul(k.row("Pixel")).spilled()
+		indiskCrowding := radius.mul(radius).mulFrom(normC, height.mulAdd(c[1], a[0]).norm(height.mulFrom(c[0], a[1]))).abs().mul(radius.roughInverse()).mul(k.row("Pixel")).spilled()
 
 		perPixel := k.number(1).div(scale).and(deep)
 		room := field("Wedge").mul(y).mul(y).sub(field("Tip")).min(field("Lambda")).mul(perPixel)
@@ -50,9 +46,9 @@ func shade(k *kernel) {
 		for n := range s.color {
 			s.color[n] = field(fmt.Sprint("Paper+", 4*n)).held()
 		}
-		k.when("Block_Over(DI)", func() {
+		k.when("Block_Over(SI)", func() {
 			for n, channel := range s.color {
-				channel.set(k.vector("(AX)").shifted("VPSRLD", 8*n).and(k.bits(255)).float())
+				channel.set(k.vector("(CX)").unpacked(n))
 			}
 		})
 		s.layer("Tiles", func() { s.lay("Fill", k.number(0.5), side(toAxis.min(toEdge).abs().xor(x.neg().sign())), lines) })
@@ -64,11 +60,9 @@ func shade(k *kernel) {
 			s.lay("Line", s.ink("Tone"), s.stroke(toAxis, crowding), clarity(field("Lambda").mul(perPixel)))
 		})
 		s.layer("Edges", func() { s.lay("Line", s.ink("Tone"), s.stroke(toEdge, crowding), lines) })
-		rgba(s.color).store("(AX)")
+		rgba(s.color).store("(CX)")
 
-		row.set(row.plus(1))
-		k.emit("ADDQ Block_Stride(DI), AX")
-		k.emit("DECQ CX")
+		k.emit("ADDQ Block_Stride(SI), CX")
 	})
 }
 
@@ -80,15 +74,18 @@ type sample struct {
 	brush          string
 }
 
-func side(distance vec) vec { return distance.plus(0.5).unit() }
+func side(distance vec) vec {
+	k := distance.k
+	return distance.mulAdd(k.scalar("Block_Sharpness(SI)"), k.number(0.5)).unit()
+}
 
 func (s *sample) layer(brush string, paint func()) {
 	s.brush = brush
-	s.k.when("(Block_"+brush+"+Brush_On)(DI)", paint)
+	s.k.when("(Block_"+brush+"+Brush_On)(SI)", paint)
 }
 
 func (s *sample) ink(name string) vec {
-	return s.k.scalar("(Block_" + s.brush + "+Brush_" + name + ")(DI)")
+	return s.k.scalar("(Block_" + s.brush + "+Brush_" + name + ")(SI)")
 }
 
 // stroke returns the share that a line covers, where crowding is 1 over its room.
@@ -108,5 +105,5 @@ func (s *sample) lay(color string, tone, detail, clear vec) {
 
 func (s *sample) disk(inside, curvature vec) {
 	s.lay("Fill", s.ink("Inside"), side(inside), s.disks)
-	s.lay("Line", s.ink("Tone"), s.stroke(inside.abs(), curvature.mul(s.k.scalar("Block_DiskRoom(DI)").roughInverse())), s.disks)
+	s.lay("Line", s.ink("Tone"), s.stroke(inside.abs(), curvature.mul(s.k.scalar("Block_DiskRoom(SI)").roughInverse())), s.disks)
 }
