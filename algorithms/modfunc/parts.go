@@ -23,6 +23,16 @@ func Im(x *Expr) *Expr { return &Expr{op: opIm, x: x} }
 // Conj returns the complex conjugate.
 func Conj(x *Expr) *Expr { return &Expr{op: opConj, x: x} }
 
+// Holomorphic reports whether the formula is free of [Abs], [Re], [Im] and [Conj].
+func (x *Expr) Holomorphic() bool {
+	for _, step := range x.program().steps {
+		if step.op.isPart() {
+			return false
+		}
+	}
+	return true
+}
+
 func (op operation) isPart() bool { return op == opAbs || op == opRe || op == opIm || op == opConj }
 
 func partOfNumber(op operation, x computable.Number) computable.Number {

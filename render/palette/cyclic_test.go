@@ -4,12 +4,14 @@ import (
 	"image/color"
 	"math"
 	"testing"
+
+	"horocycle/render/internal/cyclic"
 )
 
 // inOklab is Ottosson's forward map, which the package does not use.
-func inOklab(c [3]float32) [3]float64 {
+func inOklab(c color.RGBA) [3]float64 {
 	var v [3]float64
-	for k, channel := range c {
+	for k, channel := range [3]uint8{c.R, c.G, c.B} {
 		if v[k] = float64(channel) / 255; v[k] > 0.04045 {
 			v[k] = math.Pow((v[k]+0.055)/1.055, 2.4)
 		} else {
@@ -28,12 +30,12 @@ func inOklab(c [3]float32) [3]float64 {
 }
 
 func TestEqualAnglesLookEquallyFarApart(t *testing.T) {
-	const stride = wheelSize / 32
+	const stride = cyclic.WheelSize / 32
 
 	for _, p := range []Palette{Dusk, Prism} {
 		least, most := math.Inf(1), 0.0
-		for k := 0; k < wheelSize; k += stride {
-			a, b := inOklab(wheels[p]().colors[k]), inOklab(wheels[p]().colors[(k+stride)%wheelSize])
+		for k := 0; k < cyclic.WheelSize; k += stride {
+			a, b := inOklab(wheels[p]()[k]), inOklab(wheels[p]()[(k+stride)%cyclic.WheelSize])
 			distance := math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2]))
 			least, most = min(least, distance), max(most, distance)
 		}

@@ -30,14 +30,19 @@ const (
 	Dusk
 	// Prism has the steps of Dusk, and goes evenly through all hues from red.
 	Prism
+	// Relief ignores the argument, and so suits a function that is positive. It has the steps of Dusk,
+	// and goes through the same colours as the modulus grows.
+	Relief
 )
 
 // Palettes lists all palettes.
-func Palettes() []Palette { return []Palette{Ponweiser, Even, ColorBlind, PhaseOnly, Dusk, Prism} }
+func Palettes() []Palette {
+	return []Palette{Ponweiser, Even, ColorBlind, PhaseOnly, Dusk, Prism, Relief}
+}
 
 // String returns the palette's name in a figure file.
 func (p Palette) String() string {
-	return enum.Name(p, "ponweiser", "even", "colorblind", "phase", "dusk", "prism")
+	return enum.Name(p, "ponweiser", "even", "colorblind", "phase", "dusk", "prism", "relief")
 }
 
 // Contours says which level lines are shaded in.
@@ -73,7 +78,7 @@ func Unknown() color.RGBA { return color.RGBA{128, 128, 128, 255} }
 // Color returns the colour of the number with the given logarithm, whose
 // imaginary part is from −π to π. The real part may be infinite. NaN is [Unknown].
 func (c Coding) Color(log complex128) color.RGBA {
-	if c.Palette > Prism || c.Contours > Both {
+	if c.Palette > Relief || c.Contours > Both {
 		panic("palette: the coding is not known; use one of Palettes and one of AllContours")
 	}
 	if math.IsNaN(real(log)) || !(math.Abs(imag(log)) <= math.MaxFloat64) {

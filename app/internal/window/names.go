@@ -18,6 +18,7 @@ var (
 	paletteTitles = map[palette.Palette]string{
 		palette.Ponweiser: "Vivid (Ponweiser)", palette.Even: "Even lightness", palette.ColorBlind: "Colour-blind safe",
 		palette.PhaseOnly: "Phase alone", palette.Dusk: "Dusk, for forms", palette.Prism: "Prism, for forms",
+		palette.Relief: "Relief, of |f| alone",
 	}
 	contourTitles = map[palette.Contours]string{
 		palette.None: "None", palette.Modulus: "Where |f| doubles", palette.Phase: "Every 30° of arg f",

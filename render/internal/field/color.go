@@ -32,17 +32,31 @@ func (t *table) forKernels() *simd.Table {
 	}
 }
 
-// color fills a row's pixels and doubts.
-func (k *kernels) color(row *simd.Row) {
-	k.values(row)
+// color is the third stage. It fills a line's pixels and doubts.
+func (b *brush) color(here, below *line) {
+	row, k := &here.Row, b.kernels
 	switch {
+	case k == nil:
+		for group := range row.Doubts {
+			row.Doubts[group] = 1<<simd.Lanes - 1
+		}
+		return
+	case b.shader != nil:
+		b.cycle.Below = &below.Row
+		simd.Cyclic(row, &b.cycle)
+		return
+	case !k.isProduct:
+		simd.PlacePoints(row, k.table)
+		simd.LookUp(row, k.table)
+		return
 	case k.table == nil:
 		simd.Ponweiser(row)
-		return
-	case k.isProduct:
-		simd.PlaceValues(row, k.table)
 	default:
-		simd.PlacePoints(row, k.table)
+		simd.PlaceValues(row, k.table)
+		simd.LookUp(row, k.table)
 	}
-	simd.LookUp(row, k.table)
+
+	if c := b.Coding.Contours; c != palette.None {
+		simd.ShadeContours(row, &simd.Contours{Modulus: c&palette.Modulus != 0, Phase: c&palette.Phase != 0})
+	}
 }

@@ -34,12 +34,23 @@ type Job struct {
 	Block   int         // above 1, one sample serves a square of this side
 }
 
-func colorAt(s *modfunc.Sampler, coding palette.Coding, z complex128) packed {
-	log, err := s.Log(z)
+func colorOf(coding palette.Coding, log complex128, err float64) packed {
 	if !palette.Resolves(log, err) {
 		return pack(palette.Unknown())
 	}
 	return pack(coding.Color(log))
+}
+
+// logAt is [modfunc.Sampler.Log] for a point where a pixel has the given width.
+func (b *brush) logAt(z complex128, width float64) (log complex128, err float64) {
+	log, err = b.sampler.Log(z)
+	if b.holomorphic || err < harmless/2 {
+		return log, err
+	}
+
+	// A real or imaginary part vanishes along whole lines, such as those of symmetry, and 0 has no logarithm.
+	const aside = (3 + 2i) / 256.0 // in pixels, along no such line
+	return b.sampler.Log(z + aside*complex(width, 0))
 }
 
 // brush prepares a job. If quick, it is painted by the kernels where they can.
@@ -50,8 +61,11 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 	if invariant {
 		b.back = job.Lens.Local.Inverse()
 	}
+	b.holomorphic = job.Formula.Holomorphic()
 	if job.Coding.Palette.Cyclic() {
 		b.shader = new(job.Coding.Shader())
+		b.shader.Sharpness = 1 / math.Sqrt(float64(max(1, job.Samples))) // the samples' mean softens an edge too
+		b.cycle = cycleOf(b.shader)
 	}
 	if job.Block > 1 {
 		return b, nil
@@ -65,8 +79,7 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 		return b, nil
 	}
 
-	// The edge of a contour is too fine for float32.
-	if product, ok := job.Formula.Product(); ok && quick && job.Coding.Contours == palette.None {
+	if product, ok := job.Formula.Product(); ok && quick {
 		b.kernels = productKernels(product)
 		if name := job.Coding.Palette; name != palette.Ponweiser {
 			if p.palettes[name] == nil {
@@ -115,14 +128,12 @@ func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 		b.sampler = job.Formula.Sampler()
 		columns := img.Rect.Dx()/cell + 2
 		b.upper, b.lower = make([]packed, columns), make([]packed, columns)
-		row := new(simd.Row)
+		b.locator = flat{&b}
 		return func(band int) {
 			if area := image.Rect(0, band*bandHeight, img.Rect.Dx(), (band+1)*bandHeight).Intersect(img.Rect); job.Block > 1 {
 				b.preview(area)
-			} else if b.shader != nil {
-				b.cyclicBand(area, row)
-			} else if b.kernels != nil {
-				b.quickBand(area, row)
+			} else if b.shader != nil || b.kernels != nil {
+				b.stripBand(area)
 			} else {
 				b.band(area)
 			}
@@ -151,9 +162,13 @@ type brush struct {
 
 	upper, lower []packed // the colours at the corners of a row of cells
 
-	shader *palette.Shader // nil unless the palette is cyclic
-	values [3][]value      // of a row and its neighbours
-	sums   []packed        // of the samples of a band's pixels
+	holomorphic bool
+	shader      *palette.Shader // nil unless the palette is cyclic
+	cycle       simd.Cycle      // the same, for its kernel
+
+	locator Locator
+	lines   *[2]line
+	sums    *[bandHeight][4 * StripWidth]uint16 // of the samples of a strip's pixels
 }
 
 func (b *brush) middle(x, y int) complex128 {
@@ -298,11 +313,12 @@ func (b *brush) atPoint(x, y, width float64) packed {
 	}
 	if b.table != nil {
 		for step := range plane.ReductionSteps(x, y, b.lambda) {
-			x, y = step.X, step.Y
+			x, y, width = step.X, step.Y, width*step.Y/y
 		}
 		if c, ok := b.table.lookUp(x, y); ok {
 			return c
 		}
 	}
-	return colorAt(b.sampler, b.Coding, complex(x, y))
+	log, err := b.logAt(complex(x, y), width)
+	return colorOf(b.Coding, log, err)
 }

@@ -36,7 +36,8 @@ func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding,
 	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2)), nil}
 	ctx = progress.Part(ctx, 0, 0)
 	exact := func(s *modfunc.Sampler, column, row float64) packed {
-		return colorAt(s, coding, complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
+		log, err := s.Log(complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
+		return colorOf(coding, log, err)
 	}
 	// Cells wholly below the unit circle are never looked up.
 	each := func(do func(s *modfunc.Sampler, column, row int)) error {

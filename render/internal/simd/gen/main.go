@@ -22,6 +22,8 @@ func assembly() []byte {
 	f.kernel("PlaceValues", placeValues, "r", "t")
 	f.kernel("PlacePoints", placePoints, "r", "t")
 	f.kernel("LookUp", lookUp, "r", "t")
+	f.kernel("ShadeContours", shadeContours, "r", "c")
+	f.kernel("Cyclic", cyclicColors, "r", "c")
 	return f.bytes()
 }
 
