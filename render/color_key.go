@@ -1,10 +1,10 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"math"
-	"strings"
 
 	"horocycle/render/palette"
 	"horocycle/render/typeset"
@@ -41,8 +41,13 @@ func (s *sheet) layOutKey() keyLayout {
 	if key.terse {
 		left = 1.1 * em
 	}
-	if coding := s.Portrait.coding(); coding.Palette.Stepped() {
-		_, ems := ratioLabel(coding.Ratio)
+	if coding := s.Portrait.Coding; coding.Palette.Stepped() {
+		// Until the view has been given its ratio, there is room for the longest label.
+		ratio, steps := cmp.Or(coding.Ratio, 1.001), 1.0
+		if coding.Palette == palette.Relief {
+			ratio, steps = cmp.Or(coding.Ratio, 5), palette.ReliefSteps
+		}
+		_, ems := ratioLabel(steps * math.Log10(ratio))
 		left = max(left, ems*em)
 	}
 
@@ -71,18 +76,10 @@ func (s *sheet) colorKey() {
 	left, top := float64(key.colors.Min.X), float64(key.colors.Min.Y)
 	w, h := float64(key.colors.Dx()), float64(key.colors.Dy())
 
-	coding := s.Portrait.coding()
+	coding := s.Portrait.Coding
 	axis := modulusAxisOf(coding, key.terse)
 
-	img := image.NewRGBA(key.colors)
-	for y := key.colors.Min.Y; y < key.colors.Max.Y; y++ {
-		logModulus := axis.logAt(0.5 - (float64(y)+0.5-top)/h)
-		for x := key.colors.Min.X; x < key.colors.Max.X; x++ {
-			argument := math.Pi * (2*(float64(x)+0.5-left)/w - 1)
-			img.SetRGBA(x, y, coding.Color(complex(logModulus, argument)))
-		}
-	}
-	s.canvas.Image(img)
+	s.canvas.Image(keyColors(coding, axis, key.colors))
 
 	write := func(name string, at, direction complex128) {
 		s.write(s.beside(typeset.TeX(name), keyType, at, direction, keyGap*s.point), s.Style.Color(LabelsPart))
@@ -101,6 +98,21 @@ func (s *sheet) colorKey() {
 	}
 }
 
+// keyColors returns the colour key's image.
+func keyColors(coding palette.Coding, axis modulusAxis, area image.Rectangle) *image.RGBA {
+	w, h := float64(area.Dx()), float64(area.Dy())
+
+	img := image.NewRGBA(area)
+	for y := range area.Dy() {
+		logModulus := axis.logAt(0.5 - (float64(y)+0.5)/h)
+		for x := range area.Dx() {
+			argument := math.Pi * (2*(float64(x)+0.5)/w - 1)
+			img.SetRGBA(area.Min.X+x, area.Min.Y+y, coding.Color(complex(logModulus, argument)))
+		}
+	}
+	return img
+}
+
 // modulusAxis is the colour key's upright axis, whose heights run from −½ to ½.
 type modulusAxis struct {
 	logAt func(height float64) float64
@@ -113,6 +125,9 @@ type modulusTick struct {
 }
 
 func modulusAxisOf(coding palette.Coding, terse bool) modulusAxis {
+	if coding.Palette == palette.Relief {
+		return reliefAxis(coding)
+	}
 	if coding.Palette.Cyclic() {
 		return steppedAxis(coding)
 	}
@@ -131,27 +146,45 @@ func modulusAxisOf(coding palette.Coding, terse bool) modulusAxis {
 func steppedAxis(coding palette.Coding) modulusAxis {
 	ratio := 2.0 // of the contours
 	if coding.Palette.Stepped() {
-		ratio = max(coding.Ratio, 1)
+		ratio = cmp.Or(coding.Ratio, ratio)
 	}
 
 	axis := modulusAxis{logAt: func(height float64) float64 { return (2*height + 0.5) * math.Log(ratio) }}
 	if coding.Palette.Stepped() || coding.Contours&palette.Modulus != 0 {
-		name, _ := ratioLabel(ratio)
+		name, _ := ratioLabel(math.Log10(ratio))
 		axis.ticks = []modulusTick{{name, 0.25}, {"1", -0.25}}
 	}
 	return axis
 }
 
-// ratioLabel returns a ratio to three digits in TeX, and about how wide that is.
-func ratioLabel(ratio float64) (tex string, ems float64) {
-	const digit, raisedDigit, times = 0.5, 0.37, 0.75
+// reliefAxis shows one round of the colours, up from 1.
+func reliefAxis(coding palette.Coding) modulusAxis {
+	round := palette.ReliefSteps * math.Log(cmp.Or(coding.Ratio, 2))
+	name, _ := ratioLabel(round / math.Ln10)
+	return modulusAxis{
+		logAt: func(height float64) float64 { return (height + 0.5) * round },
+		ticks: []modulusTick{{name, 0.5}, {"1", -0.5}},
+	}
+}
 
-	digits, exponent, isLarge := strings.Cut(fmt.Sprintf("%.3g", ratio), "e+")
-	if !isLarge {
-		return digits, digit * float64(len(digits))
+// ratioLabel returns 10^decades in TeX, to three digits or as many as tell it from 1, and about how wide that is.
+func ratioLabel(decades float64) (tex string, ems float64) {
+	const (
+		digit, raisedDigit, times = 0.5, 0.37, 0.75
+		rounding                  = 1e-9
+	)
+
+	if ratio := math.Pow(10, decades); ratio < 999.5 {
+		digits := 3
+		if ratio < 1.1 {
+			digits = 2 - int(math.Floor(math.Log10(max(ratio-1, rounding))))
+		}
+		tex = fmt.Sprintf("%.*g", digits, ratio)
+		return tex, digit * float64(len(tex))
 	}
 
-	exponent = strings.TrimLeft(exponent, "0")
+	whole := math.Floor(decades + math.Log10(10/9.995))
+	exponent, digits := fmt.Sprint(whole), fmt.Sprintf("%.3g", max(1, math.Pow(10, decades-whole)))
 	tex, ems = "10^{"+exponent+"}", 2*digit+raisedDigit*float64(len(exponent))
 	if digits != "1" {
 		tex, ems = digits+`\cdot `+tex, ems+times+digit*float64(len(digits))

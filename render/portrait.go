@@ -1,9 +1,11 @@
 package render
 
 import (
+	"context"
 	"image/color"
 
 	"horocycle/algorithms/modfunc"
+	"horocycle/render/camera"
 	"horocycle/render/internal/field"
 	"horocycle/render/palette"
 )
@@ -15,23 +17,31 @@ type Portrait struct {
 	Coding  palette.Coding
 }
 
-// SuitedPalette returns Ponweiser's palette, unless the function would be mostly near black or white in it.
+// SuitedPalette returns Ponweiser's palette, unless the function would be mostly near black or white in it, or is real
+// and so would have only one or two of its hues.
 func (p Portrait) SuitedPalette() palette.Palette {
 	const washedOut = 3 // the |ln|f|| at which it has a fifth of its saturation or its value left
 
-	if p.Formula != nil && field.TakeSurvey(p.Formula).Size > washedOut {
+	if p.Formula == nil {
+		return palette.Ponweiser
+	}
+
+	survey, parted := field.TakeSurvey(p.Formula), !p.Formula.Holomorphic()
+	switch {
+	case parted && survey.Positive:
+		return palette.Relief
+	case parted && survey.Real, survey.Size > washedOut:
 		return palette.Dusk
 	}
 	return palette.Ponweiser
 }
 
-// coding returns the coding with its ratio settled.
-func (p Portrait) coding() palette.Coding {
-	c := p.Coding
-	if c.Palette.Stepped() && c.Ratio == 0 && p.Formula != nil {
-		c.Ratio = field.TakeSurvey(p.Formula).Ratio()
+// suitRatio gives a stepped portrait that has no ratio one that suits the view. The surface may be nil.
+func (s *sheet) suitRatio(ctx context.Context, surface camera.Surface) (err error) {
+	if c := &s.Portrait.Coding; s.hasPortrait() && c.Palette.Stepped() && c.Ratio == 0 && !s.measured {
+		c.Ratio, err = s.renderer.painter.SuitRatio(ctx, s.portraitJob(color.NRGBA{}), surface)
 	}
-	return c
+	return err
 }
 
 func (p Picture) hasPortrait() bool { return p.Layers.Has(Function) && p.Portrait.Formula != nil }

@@ -111,6 +111,9 @@ func (s *sheet) drawDirect(ctx context.Context) (err error) {
 			return err
 		}
 	}
+	if err := s.suitRatio(ctx, nil); err != nil {
+		return err
+	}
 	if err := s.findNet(ctx); err != nil {
 		return err
 	}
@@ -154,7 +157,7 @@ func (s *sheet) tints() tiling.Underlay {
 }
 
 func (s *sheet) portraitJob(paper color.NRGBA) field.Job {
-	return field.Job{Formula: s.Portrait.Formula, Coding: s.Portrait.coding(), Lens: s.lens, Paper: paper, Samples: max(1, s.Samples), Block: s.Coarse}
+	return field.Job{Formula: s.Portrait.Formula, Coding: s.Portrait.Coding, Lens: s.lens, Paper: paper, Samples: max(1, s.Samples), Block: s.Coarse}
 }
 
 func (s *sheet) blankImage() *image.RGBA {

@@ -35,6 +35,10 @@ func (e *Editor) pickPalette(suited palette.Palette) {
 	}
 
 	e.palette.picked = suited
+	if suited == palette.Relief {
+		e.SetStatus("The palette is now Relief, since this function is positive. “Layers and colours” has others.")
+		return
+	}
 	e.SetStatus("The palette is now Dusk, which shows very large and small values. “Layers and colours” has others.")
 }
 

@@ -28,7 +28,7 @@ func (f Figure) SuitedPalette(ctx context.Context, cache *Cache) (palette.Palett
 func (f Figure) RatioText() string { return written(f.Coding.Ratio, f.Coding.Ratio != 0) }
 
 func (f *Figure) setRatio(text string) error {
-	const least, most = 1.05, 1e100
+	const least, most = 1.001, 1e100
 
 	if text = strings.TrimSpace(text); text == "" || strings.EqualFold(text, "auto") {
 		f.Coding.Ratio = 0
@@ -37,7 +37,7 @@ func (f *Figure) setRatio(text string) error {
 
 	ratio, err := strconv.ParseFloat(text, 64)
 	if err != nil || !(ratio >= least && ratio <= most) {
-		return fmt.Errorf("%.40q is not a ratio from 1.05 to 1e100, such as 2 or 10", text)
+		return fmt.Errorf("%.40q is not a ratio from 1.001 to 1e100, such as 2 or 10", text)
 	}
 	f.Coding.Ratio = ratio
 	return nil

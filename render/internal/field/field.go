@@ -21,6 +21,7 @@ import (
 // function. The zero value is ready.
 type Painter struct {
 	table    *table
+	suited   suitedRatio
 	palettes map[palette.Palette]*simd.Table
 }
 

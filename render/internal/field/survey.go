@@ -10,63 +10,38 @@ import (
 
 // Survey is how a function typically behaves. It is taken at fixed points, so no change of view changes it.
 type Survey struct {
-	Size  float64 // the median of |ln|f||
-	Slope float64 // the median gradient of ln|f| in the hyperbolic metric
+	Size           float64 // the median of |ln|f||
+	Real, Positive bool    // at every point
 }
 
-// TakeSurvey samples a formula over one period, at the heights that fill a first view.
+// TakeSurvey samples a formula over a few periods, at the heights that fill a first view.
 func TakeSurvey(formula *modfunc.Expr) Survey {
 	const (
 		points          = 63
+		width           = 3
 		lowest, highest = 0.3, 1.6
-		step            = 1e-3 // in the hyperbolic metric
+		level           = 1e-6 // the sine of an argument that is only rounding
 	)
 
-	sampler := formula.Sampler()
-	logModulus := func(z complex128) float64 {
+	sampler, s := formula.Sampler(), Survey{Real: true, Positive: true}
+	var sizes []float64
+	for k := range points {
+		z := complex(width*math.Remainder(float64(k)*math.Phi, 1), lowest+(highest-lowest)*float64(k)/points)
 		log, err := sampler.Log(z)
 		if !(err < harmless) || cmplx.IsInf(log) {
-			return math.NaN()
+			continue
 		}
-		return real(log)
+
+		sin, cos := math.Sincos(imag(log))
+		s.Real = s.Real && math.Abs(sin) < level+err
+		s.Positive = s.Positive && s.Real && cos > 0
+		sizes = append(sizes, math.Abs(real(log)))
+	}
+	if len(sizes) == 0 {
+		return Survey{}
 	}
 
-	var sizes, slopes []float64
-	for k := range points {
-		y := lowest + (highest-lowest)*float64(k)/points
-		z := complex(math.Remainder(float64(k)*math.Phi, 1), y)
-
-		here := logModulus(z)
-		slope := math.Hypot(logModulus(z+complex(step*y, 0))-here, logModulus(z+complex(0, step*y))-here) / step
-		if !math.IsNaN(slope) {
-			sizes, slopes = append(sizes, math.Abs(here)), append(slopes, slope)
-		}
-	}
-	return Survey{Size: median(sizes), Slope: median(slopes)}
-}
-
-func median(numbers []float64) float64 {
-	if len(numbers) == 0 {
-		return 0
-	}
-	slices.Sort(numbers)
-	return numbers[len(numbers)/2]
-}
-
-// Ratio returns a round ratio of |f| that makes about five steps in a unit of hyperbolic length.
-func (s Survey) Ratio() float64 {
-	const stepsPerUnit = 5
-
-	// The least is no finer than suits a function such as E4, which is flat at ∞ and steep at the other cusps.
-	ratios := []float64{1.5, 2, 3, 5, 10, 100, 1e3, 1e6, 1e10, 1e20, 1e50, 1e100}
-	wanted := max(s.Slope/stepsPerUnit, 0.1)
-	miss := func(ratio float64) float64 { return math.Abs(math.Log(math.Log(ratio) / wanted)) }
-
-	best := ratios[0]
-	for _, ratio := range ratios {
-		if miss(ratio) < miss(best) {
-			best = ratio
-		}
-	}
-	return best
+	slices.Sort(sizes)
+	s.Size = sizes[len(sizes)/2]
+	return s
 }
