@@ -15,7 +15,7 @@ const testSupport = "internal/misuse"
 var beneath = func() map[string][]string {
 	with := func(lower []string, more ...string) []string { return slices.Concat(lower, more) }
 
-	const internal = "app/internal/"
+	const internal, flat = "app/internal/", "internal/flat"
 	mathematics := []string{"geometry", "algorithms"}
 	notation := with(mathematics, internal+"notation/write", internal+"notation/read")
 	topic := with(notation, "render", internal+"topic")
@@ -25,8 +25,9 @@ var beneath = func() map[string][]string {
 
 	parts := map[string][]string{
 		"geometry":   nil,
-		"algorithms": {"geometry"},
-		"render":     mathematics,
+		"algorithms": {"geometry", flat},
+		"render":     with(mathematics, flat),
+		flat:         nil,
 		"assets":     nil,
 		testSupport:  nil,
 

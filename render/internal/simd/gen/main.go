@@ -24,6 +24,7 @@ func assembly() []byte {
 	f.kernel("LookUp", lookUp, "r", "t")
 	f.kernel("ShadeContours", shadeContours, "r", "c")
 	f.kernel("Cyclic", cyclicColors, "r", "c")
+	f.formulaKernels()
 	return f.bytes()
 }
 

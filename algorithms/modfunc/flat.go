@@ -1,0 +1,37 @@
+package modfunc
+
+import "horocycle/internal/flat"
+
+var flatOps = map[operation]flat.Op{
+	opVariable: flat.Variable, opAdd: flat.Add, opMul: flat.Mul, opPower: flat.Power, opExp: flat.Exp, opLog: flat.Log,
+	opAbs: flat.Abs, opRe: flat.Re, opIm: flat.Im, opConj: flat.Conj,
+	opEta: flat.Eta, opEisenstein: flat.Eisenstein, opJ: flat.J,
+}
+
+// Flat returns the formula as the renderer's vector path takes it, with each part that is free of z worked out,
+// or nil if it has no such form. Other programs want a [Sampler].
+func (x *Expr) Flat() []flat.Step {
+	s := x.Sampler()
+	s.Log(1i) // any point leaves the constants in s.values
+
+	steps := make([]flat.Step, len(s.steps))
+	varies := func(k int) bool { return k >= 0 && steps[k].Op != flat.Constant }
+	for k, step := range s.steps {
+		if step.op != opVariable && !varies(step.x) && !varies(step.y) {
+			v := s.values[k]
+			steps[k] = flat.Step{Op: flat.Constant, Number: flat.Number{M: v.m, E: v.e, Error: v.err}}
+			continue
+		}
+
+		op, known := flatOps[step.op]
+		if !known {
+			return nil
+		}
+
+		steps[k] = flat.Step{Op: op, X: step.x, Y: step.y, N: step.n}
+		if f := s.forms[k]; op == flat.J {
+			steps[k].Group = &flat.Group{Lambda: f.lambda, LogLead: f.logLead, Rho: f.series, LogCusp: f.logCusp}
+		}
+	}
+	return steps
+}

@@ -1,0 +1,14 @@
+//go:build !amd64
+
+package simd
+
+// No caller reaches these, since [Enabled] is false.
+var (
+	Combine                                            func(*Row, *Monomial)
+	Transform                                          func(*Row, *Affine)
+	AddLogs, Times, Invert, Exp, Log                   func(*Row, *Operands)
+	PlainToLog, LogToPlain, PlainToPoint, PointToPlain func(*Row, *Operands)
+	Reduce, ReduceForm, ReduceCoset                    func(*Row, *Reduction)
+	FindNome, FindEta                                  func(*Row, *Nome)
+	SumPolynomial                                      func(*Row, *Polynomial)
+)
