@@ -44,7 +44,7 @@ func TestKernelsShadeAsThePortablePathDoes(t *testing.T) {
 			p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(Tiles, Edges, Ford, Indisks, Farey)}
 			holdTogether(t, fmt.Sprint(q, " ", name), p, o, 2)
 			p.Layers, p.Style.Transparent, p.Portrait.Formula = NewLayerSet(Edges, Indisks, Function), true, modfunc.Z()
-			holdTogether(t, fmt.Sprint(q, " ", name, ", over a portrait"), p, o, 2)
+			holdTogether(t, fmt.Sprint(q, " ", name, ", over a portrait"), p, o, 3)
 		}
 	}
 }

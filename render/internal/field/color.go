@@ -18,25 +18,11 @@ func paletteTable(p palette.Palette) *simd.Table {
 	return &simd.Table{Entries: &entries[0], Stride: columns + 2, Columns: columns, Rows: rows}
 }
 
-// forKernels returns the table as the kernels read it.
-func (t *table) forKernels() *simd.Table {
-	entries, lambda := make([]uint32, len(t.entries)), t.group.LambdaFloat()
-	for k, c := range t.entries {
-		if entries[k] = c.opaque(); c&rough != 0 {
-			entries[k] &^= 255 << 24
-		}
-	}
-	return &simd.Table{
-		Entries: &entries[0], Stride: stride, Columns: tableColumns, Rows: tableRows,
-		Lambda: float32(lambda), PerLambda: float32(1 / lambda), PerX: float32(t.perX), PerInverseY: float32(t.perInverseY),
-	}
-}
-
 // color is the third stage. It fills a line's pixels and doubts.
 func (b *brush) color(here, below *line) {
-	row, k := &here.Row, b.kernels
+	row := &here.Row
 	switch {
-	case k == nil:
+	case b.machine == nil:
 		for group := range row.Doubts {
 			row.Doubts[group] = 1<<simd.Lanes - 1
 		}
@@ -45,15 +31,11 @@ func (b *brush) color(here, below *line) {
 		b.cycle.Below = &below.Row
 		simd.Cyclic(row, &b.cycle)
 		return
-	case !k.isProduct:
-		simd.PlacePoints(row, k.table)
-		simd.LookUp(row, k.table)
-		return
-	case k.table == nil:
+	case b.colors == nil:
 		simd.Ponweiser(row)
 	default:
-		simd.PlaceValues(row, k.table)
-		simd.LookUp(row, k.table)
+		simd.PlaceValues(row, b.colors)
+		simd.LookUp(row, b.colors)
 	}
 
 	if c := b.Coding.Contours; c != palette.None {

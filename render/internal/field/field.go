@@ -12,6 +12,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
+	"horocycle/render/internal/machine"
 	"horocycle/render/internal/rows"
 	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
@@ -72,31 +73,24 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 		return b, nil
 	}
 
-	quick = quick && simd.Resolves(b.back, job.Lens.Radius)
-	if b.shader != nil {
-		if product, ok := job.Formula.Product(); ok && quick {
-			b.kernels = productKernels(product)
-		}
-		return b, nil
+	if quick && simd.Resolves(b.back, job.Lens.Radius) {
+		b.machine = machine.Compile(job.Formula)
 	}
 
-	if product, ok := job.Formula.Product(); ok && quick {
-		b.kernels = productKernels(product)
-		if name := job.Coding.Palette; name != palette.Ponweiser {
-			if p.palettes[name] == nil {
-				p.palettes = map[palette.Palette]*simd.Table{name: paletteTable(name)}
-			}
-			b.kernels.table = p.palettes[name]
+	switch name := job.Coding.Palette; {
+	case b.shader != nil:
+	case b.machine != nil && name != palette.Ponweiser:
+		if p.palettes[name] == nil {
+			p.palettes = map[palette.Palette]*simd.Table{name: paletteTable(name)}
 		}
-	} else if invariant {
+		b.colors = p.palettes[name]
+	case b.machine == nil && invariant:
 		if t := p.table; t == nil || t.formula != job.Formula || t.coding != job.Coding || t.group != g {
 			if p.table, err = newTable(ctx, job.Formula, job.Coding, g); err != nil {
 				return b, err
 			}
 		}
-		if b.table = p.table; quick {
-			b.kernels = &kernels{table: b.table.quick}
-		}
+		b.table = p.table
 	}
 	return b, nil
 }
@@ -126,14 +120,14 @@ func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 	base.img, base.paper = img, color.RGBAModel.Convert(job.Paper).(color.RGBA)
 	return rows.Each(ctx, (img.Rect.Dy()+bandHeight-1)/bandHeight, func() func(int) {
 		b := base
-		b.sampler = job.Formula.Sampler()
+		b.sampler, b.machine = job.Formula.Sampler(), base.machine.Copy()
 		columns := img.Rect.Dx()/cell + 2
 		b.upper, b.lower = make([]packed, columns), make([]packed, columns)
 		b.locator = flat{&b}
 		return func(band int) {
 			if area := image.Rect(0, band*bandHeight, img.Rect.Dx(), (band+1)*bandHeight).Intersect(img.Rect); job.Block > 1 {
 				b.preview(area)
-			} else if b.shader != nil || b.kernels != nil {
+			} else if b.shader != nil || b.machine != nil {
 				b.stripBand(area)
 			} else {
 				b.band(area)
@@ -157,8 +151,9 @@ type brush struct {
 	back     plane.Mobius
 	boundary lens.Boundary
 	lambda   float64
-	table    *table
-	kernels  *kernels // nil for the portable path
+	table    *table           // of an invariant function, on the portable path
+	machine  *machine.Machine // nil for the portable path
+	colors   *simd.Table      // of a palette that has no kernel of its own
 	sampler  *modfunc.Sampler
 
 	upper, lower []packed // the colours at the corners of a row of cells

@@ -10,7 +10,7 @@ import (
 	"horocycle/render/palette"
 )
 
-// A row of samples passes three stages: a [Locator] finds its points, the formula's kernels their values, and the
+// A row of samples passes three stages: a [Locator] finds its points, the formula's machine their values, and the
 // palette's kernels their colours. Each sample that this leaves in doubt is done again in float64, and without
 // kernels every sample is.
 
@@ -68,10 +68,9 @@ func (b *brush) evaluate(l *line, first complex128, count int) {
 	l.first, l.Count = first, count
 	clear(l.known[:])
 
-	if b.kernels != nil {
-		b.kernels.start(&l.Row)
+	if b.machine != nil {
 		b.locator.Locate(&l.Row, first)
-		b.kernels.evaluate(&l.Row)
+		b.machine.Evaluate(&l.Row)
 	}
 }
 

@@ -8,7 +8,6 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/progress"
 	"horocycle/render/internal/rows"
-	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
 
@@ -29,11 +28,10 @@ type table struct {
 
 	perX, perInverseY float64
 	entries           []packed
-	quick             *simd.Table
 }
 
 func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding, g hecke.Group) (*table, error) {
-	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2)), nil}
+	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2))}
 	ctx = progress.Part(ctx, 0, 0)
 	exact := func(s *modfunc.Sampler, column, row float64) packed {
 		log, err := s.Log(complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
@@ -72,7 +70,6 @@ func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding,
 			t.entries[at] |= rough
 		}
 	}
-	t.quick = t.forKernels()
 	return t, nil
 }
 

@@ -6,12 +6,14 @@
 package machine
 
 import (
+	"horocycle/algorithms/modfunc"
 	"horocycle/internal/flat"
 	"horocycle/render/internal/simd"
 )
 
 // Machine is a compiled formula with its registers. One goroutine uses it at a time.
 type Machine struct {
+	steps          []flat.Step
 	instructions   []instruction
 	points, values []**simd.Register // the operands that are the row's own
 }
@@ -41,7 +43,17 @@ const (
 const mostSteps = 10_000
 
 // Compile returns nil if the formula is too long, or has a constant of which float32 can make nothing.
-func Compile(steps []flat.Step) *Machine {
+func Compile(formula *modfunc.Expr) *Machine { return compile(formula.Flat()) }
+
+// Copy returns the same machine for another goroutine. That of nil is nil.
+func (m *Machine) Copy() *Machine {
+	if m == nil {
+		return nil
+	}
+	return compile(m.steps)
+}
+
+func compile(steps []flat.Step) *Machine {
 	if len(steps) == 0 || len(steps) > mostSteps {
 		return nil
 	}
@@ -57,7 +69,7 @@ func Compile(steps []flat.Step) *Machine {
 		return nil
 	}
 
-	m := &Machine{instructions: c.instructions}
+	m := &Machine{steps: steps, instructions: c.instructions}
 	m.allocate(int(c.registers))
 	return m
 }

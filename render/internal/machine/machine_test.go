@@ -46,7 +46,7 @@ func compare(t *testing.T, name string, f *modfunc.Expr, random *rand.Rand, rows
 		t.Skip("this processor has only the portable path")
 	}
 
-	m, sampler, row := Compile(f.Flat()), f.Sampler(), new(simd.Row)
+	m, sampler, row := Compile(f), f.Sampler(), new(simd.Row)
 	if m == nil {
 		return 1
 	}
@@ -187,7 +187,7 @@ func TestRandomFormulasKeepToTheirBounds(t *testing.T) {
 func BenchmarkRow(b *testing.B) {
 	for name, f := range usualFormulas() {
 		b.Run(name, func(b *testing.B) {
-			m, row := Compile(f.Flat()), &simd.Row{Count: simd.RowWidth}
+			m, row := Compile(f), &simd.Row{Count: simd.RowWidth}
 			for k := range row.Count {
 				row.X[k], row.Y[k] = float32(k)/640, 0.3
 			}

@@ -31,21 +31,10 @@ func hitFan(r *Row, f *fanRow)
 //go:noescape
 func locateHits(r *Row)
 
-// Locate finds a row's points, and gives each the value of the constant factor.
-// Those less than a pixel inside the plane get an infinite error.
+// Locate finds a row's points. Those less than a pixel inside the plane get an infinite error.
 //
 //go:noescape
 func Locate(r *Row)
-
-// Multiply multiplies a row's values by a factor.
-//
-//go:noescape
-func Multiply(r *Row, f *Factor)
-
-// MultiplyInvariant is a quicker [Multiply] for a factor that the modular group leaves alone.
-//
-//go:noescape
-func MultiplyInvariant(r *Row, f *Factor)
 
 // Ponweiser colours a row's values by his palette.
 //
@@ -56,11 +45,6 @@ func Ponweiser(r *Row)
 //
 //go:noescape
 func PlaceValues(r *Row, t *Table)
-
-// PlacePoints finds where a row's points lie in a table over the fundamental domain.
-//
-//go:noescape
-func PlacePoints(r *Row, t *Table)
 
 // LookUp colours a row from its places in a table.
 //

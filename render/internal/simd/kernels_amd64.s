@@ -24,7 +24,6 @@ DATA constants<>+28(SB)/4, $0x3089705f
 DATA constants<>+32(SB)/4, $0xbf800000
 DATA constants<>+36(SB)/4, $0x000000ff
 DATA constants<>+40(SB)/4, $0x3b808081
-<<<<<<< HEAD
 DATA constants<>+44(SB)/4, $0x437f0000
 DATA constants<>+48(SB)/4, $0x3eb33333
 DATA constants<>+52(SB)/4, $0x3e8ccccd
@@ -93,180 +92,91 @@ DATA constants<>+300(SB)/4, $0x33d6bf95
 DATA constants<>+304(SB)/4, $0xc47a0000
 DATA constants<>+308(SB)/4, $0x7f800000
 DATA constants<>+312(SB)/4, $0x37fba882
-DATA constants<>+316(SB)/4, $0x34a10fb0
-DATA constants<>+320(SB)/4, $0x3d2aaaab
-DATA constants<>+324(SB)/4, $0x41c00000
-DATA constants<>+328(SB)/4, $0x3b72e1c2
-DATA constants<>+332(SB)/4, $0xbc6ca4fc
-DATA constants<>+336(SB)/4, $0x3cf080ca
-DATA constants<>+340(SB)/4, $0xbd58222c
-DATA constants<>+344(SB)/4, $0x3e22f80b
-DATA constants<>+348(SB)/4, $0x3e800000
-DATA constants<>+352(SB)/4, $0xc1110918
-DATA constants<>+356(SB)/4, $0xc1f00000
-DATA constants<>+360(SB)/4, $0x3c1e5fb0
-DATA constants<>+364(SB)/4, $0x3d650e71
-DATA constants<>+368(SB)/4, $0x3e75fd26
-DATA constants<>+372(SB)/4, $0x3f317061
-DATA constants<>+376(SB)/4, $0xc1478048
-DATA constants<>+380(SB)/4, $0x42255d8f
-DATA constants<>+384(SB)/4, $0xc2993a71
-DATA constants<>+388(SB)/4, $0x42a33328
-DATA constants<>+392(SB)/4, $0xc2255dc9
-DATA constants<>+396(SB)/4, $0x40c90fda
-DATA constants<>+400(SB)/4, $0xc1a88600
-DATA constants<>+404(SB)/4, $0x426b25d4
-DATA constants<>+408(SB)/4, $0xc2aa8aac
-DATA constants<>+412(SB)/4, $0x4281db70
-DATA constants<>+416(SB)/4, $0xc19de96d
-DATA constants<>+420(SB)/4, $0x3f7ffff3
-DATA constants<>+424(SB)/4, $0x3fc00000
-DATA constants<>+428(SB)/4, $0x3e860a92
-DATA constants<>+432(SB)/4, $0x40400000
-DATA constants<>+436(SB)/4, $0x41400000
-DATA constants<>+440(SB)/4, $0x3a83126f
-DATA constants<>+444(SB)/4, $0x3b83126f
-DATA constants<>+448(SB)/4, $0x40c00000
-DATA constants<>+452(SB)/4, $0xbeaaaaab
-DATA constants<>+456(SB)/4, $0x3eaaaaab
-DATA constants<>+460(SB)/4, $0x46fffe00
-DATA constants<>+464(SB)/4, $0x00ff00ff
-DATA constants<>+468(SB)/4, $0x00400040
-DATA constants<>+472(SB)/4, $0x0000ff00
-DATA constants<>+476(SB)/4, $0xff000000
-DATA constants<>+480(SB)/4, $0x3be38e39
-DATA constants<>+484(SB)/4, $0x3ff47645
-DATA constants<>+488(SB)/4, $0x421de9e6
-DATA constants<>+492(SB)/4, $0x1e3ce508
-DATA constants<>+496(SB)/4, $0x3c03126f
-DATA constants<>+500(SB)/4, $0x7f7fffff
-DATA constants<>+504(SB)/4, $0xbc23d70a
-DATA constants<>+508(SB)/4, $0x3e19999a
-DATA constants<>+512(SB)/4, $0x3ed55555
-DATA constants<>+516(SB)/4, $0xbe124925
-DATA constants<>+520(SB)/4, $0x4069bd38
-DATA constants<>+524(SB)/4, $0x45000000
-DATA constants<>+528(SB)/4, $0x000007ff
-DATA constants<>+532(SB)/4, $0xbf333333
-DATA constants<>+536(SB)/4, $0x3f0e38e4
-DATA constants<>+540(SB)/4, $0x40200000
-DATA constants<>+544(SB)/4, $0x43000000
-DATA constants<>+548(SB)/4, $0xc2b80000
-DATA constants<>+552(SB)/4, $0x3e947ae1
-DATA constants<>+556(SB)/4, $0x42e80000
-DATA constants<>+560(SB)/4, $0xc2a80000
-DATA constants<>+564(SB)/4, $0x3ec51eb8
-DATA constants<>+568(SB)/4, $0x43120000
-DATA constants<>+572(SB)/4, $0xc2880000
-DATA constants<>+576(SB)/4, $0x3e99999a
-GLOBL constants<>(SB), RODATA|NOPTR, $580
-=======
-DATA constants<>+44(SB)/4, $0x37fba882
-DATA constants<>+48(SB)/4, $0x7f800000
-DATA constants<>+52(SB)/4, $0x41000000
-DATA constants<>+56(SB)/4, $0x34a10fb0
-DATA constants<>+60(SB)/4, $0x3d2aaaab
-DATA constants<>+64(SB)/4, $0x41c00000
-DATA constants<>+68(SB)/4, $0x3b72e1c2
-DATA constants<>+72(SB)/4, $0xbc6ca4fc
-DATA constants<>+76(SB)/4, $0x3cf080ca
-DATA constants<>+80(SB)/4, $0xbd58222c
-DATA constants<>+84(SB)/4, $0x3e22f80b
-DATA constants<>+88(SB)/4, $0x3e800000
-DATA constants<>+92(SB)/4, $0x3f3504f3
-DATA constants<>+96(SB)/4, $0x3f317218
-DATA constants<>+100(SB)/4, $0xbe0b81af
-DATA constants<>+104(SB)/4, $0x3e6311cc
-DATA constants<>+108(SB)/4, $0xbe831600
-DATA constants<>+112(SB)/4, $0x3eaa3399
-DATA constants<>+116(SB)/4, $0xbeffe255
-DATA constants<>+120(SB)/4, $0x3f800054
-DATA constants<>+124(SB)/4, $0xb59dc5e2
-DATA constants<>+128(SB)/4, $0xc1110918
-DATA constants<>+132(SB)/4, $0xc1f00000
-DATA constants<>+136(SB)/4, $0x3c1e5fb0
-DATA constants<>+140(SB)/4, $0x3d650e71
-DATA constants<>+144(SB)/4, $0x3e75fd26
-DATA constants<>+148(SB)/4, $0x3f317061
-DATA constants<>+152(SB)/4, $0xc1478048
-DATA constants<>+156(SB)/4, $0x42255d8f
-DATA constants<>+160(SB)/4, $0xc2993a71
-DATA constants<>+164(SB)/4, $0x42a33328
-DATA constants<>+168(SB)/4, $0xc2255dc9
-DATA constants<>+172(SB)/4, $0x40c90fda
-DATA constants<>+176(SB)/4, $0xc1a88600
-DATA constants<>+180(SB)/4, $0x426b25d4
-DATA constants<>+184(SB)/4, $0xc2aa8aac
-DATA constants<>+188(SB)/4, $0x4281db70
-DATA constants<>+192(SB)/4, $0xc19de96d
-DATA constants<>+196(SB)/4, $0x3f7ffff3
-DATA constants<>+200(SB)/4, $0x3fc00000
-DATA constants<>+204(SB)/4, $0x3e860a92
-DATA constants<>+208(SB)/4, $0x40400000
-DATA constants<>+212(SB)/4, $0x3e22f983
-DATA constants<>+216(SB)/4, $0x41400000
-DATA constants<>+220(SB)/4, $0x3a83126f
-DATA constants<>+224(SB)/4, $0x3b83126f
-DATA constants<>+228(SB)/4, $0x437f0000
-DATA constants<>+232(SB)/4, $0x40c00000
-DATA constants<>+236(SB)/4, $0xbeaaaaab
-DATA constants<>+240(SB)/4, $0x3eaaaaab
-DATA constants<>+244(SB)/4, $0x46fffe00
-DATA constants<>+248(SB)/4, $0xffffffff
-DATA constants<>+252(SB)/4, $0x00ff00ff
-DATA constants<>+256(SB)/4, $0x00400040
-DATA constants<>+260(SB)/4, $0x0000ff00
-DATA constants<>+264(SB)/4, $0xff000000
-DATA constants<>+268(SB)/4, $0xbfb8aa3b
-DATA constants<>+272(SB)/4, $0xc2480000
-DATA constants<>+276(SB)/4, $0x3aaf8448
-DATA constants<>+280(SB)/4, $0x3c1e8838
-DATA constants<>+284(SB)/4, $0x3d6357b6
-DATA constants<>+288(SB)/4, $0x3e75fc83
-DATA constants<>+292(SB)/4, $0x3f800001
-DATA constants<>+296(SB)/4, $0x3fb8aa3b
-DATA constants<>+300(SB)/4, $0x42700000
-DATA constants<>+304(SB)/4, $0x4b000000
-DATA constants<>+308(SB)/4, $0x4e7e0004
-DATA constants<>+312(SB)/4, $0x360637bd
-DATA constants<>+316(SB)/4, $0x40d0e2f8
-DATA constants<>+320(SB)/4, $0xc1cfbc2e
-DATA constants<>+324(SB)/4, $0x4270ab73
-DATA constants<>+328(SB)/4, $0xc2aae675
-DATA constants<>+332(SB)/4, $0x4281e0d4
-DATA constants<>+336(SB)/4, $0xc19de9e4
-DATA constants<>+340(SB)/4, $0x3f801062
-DATA constants<>+344(SB)/4, $0x3de7eb85
-DATA constants<>+348(SB)/4, $0xbe3fd22f
-DATA constants<>+352(SB)/4, $0x3e53ddb3
-DATA constants<>+356(SB)/4, $0xbe7f0134
-DATA constants<>+360(SB)/4, $0x3eaa7cbf
-DATA constants<>+364(SB)/4, $0xbf0000f0
-DATA constants<>+368(SB)/4, $0x3f800023
-DATA constants<>+372(SB)/4, $0x331a32fd
-DATA constants<>+376(SB)/4, $0x3456bf95
-DATA constants<>+380(SB)/4, $0x3a9f8cea
-DATA constants<>+384(SB)/4, $0xbbbda064
-DATA constants<>+388(SB)/4, $0x3c58c295
-DATA constants<>+392(SB)/4, $0xbcaf5538
-DATA constants<>+396(SB)/4, $0x3d018baa
-DATA constants<>+400(SB)/4, $0xbd593fe9
-DATA constants<>+404(SB)/4, $0x3e22f97b
-DATA constants<>+408(SB)/4, $0x33d6bf95
-DATA constants<>+412(SB)/4, $0x03aa2425
-DATA constants<>+416(SB)/4, $0x219392ef
-DATA constants<>+420(SB)/4, $0xc2700000
-DATA constants<>+424(SB)/4, $0x42f00000
-DATA constants<>+428(SB)/4, $0x40c90fdb
-DATA constants<>+432(SB)/4, $0x35a8a9b8
-DATA constants<>+436(SB)/4, $0x40490fdb
-DATA constants<>+440(SB)/4, $0x3ca3d70a
-DATA constants<>+444(SB)/4, $0x3f028f5c
-DATA constants<>+448(SB)/4, $0x40cd154b
-DATA constants<>+452(SB)/4, $0x358637bd
-DATA constants<>+456(SB)/4, $0x3e9a25c1
-GLOBL constants<>(SB), RODATA|NOPTR, $460
->>>>>>> 57a1dc3 (Add a machine that evaluates any formula along a row)
+DATA constants<>+316(SB)/4, $0x3a83126f
+DATA constants<>+320(SB)/4, $0x3b83126f
+DATA constants<>+324(SB)/4, $0x3b72e1c2
+DATA constants<>+328(SB)/4, $0xbc6ca4fc
+DATA constants<>+332(SB)/4, $0x3cf080ca
+DATA constants<>+336(SB)/4, $0xbd58222c
+DATA constants<>+340(SB)/4, $0x3e22f80b
+DATA constants<>+344(SB)/4, $0x3e800000
+DATA constants<>+348(SB)/4, $0x40c00000
+DATA constants<>+352(SB)/4, $0xbeaaaaab
+DATA constants<>+356(SB)/4, $0x3eaaaaab
+DATA constants<>+360(SB)/4, $0x46fffe00
+DATA constants<>+364(SB)/4, $0x00ff00ff
+DATA constants<>+368(SB)/4, $0x00400040
+DATA constants<>+372(SB)/4, $0x0000ff00
+DATA constants<>+376(SB)/4, $0xff000000
+DATA constants<>+380(SB)/4, $0x3be38e39
+DATA constants<>+384(SB)/4, $0x34a10fb0
+DATA constants<>+388(SB)/4, $0x41400000
+DATA constants<>+392(SB)/4, $0x3ff47645
+DATA constants<>+396(SB)/4, $0x421de9e6
+DATA constants<>+400(SB)/4, $0x1e3ce508
+DATA constants<>+404(SB)/4, $0x3c03126f
+DATA constants<>+408(SB)/4, $0x7f7fffff
+DATA constants<>+412(SB)/4, $0xbc23d70a
+DATA constants<>+416(SB)/4, $0x3e19999a
+DATA constants<>+420(SB)/4, $0x3ed55555
+DATA constants<>+424(SB)/4, $0xbe124925
+DATA constants<>+428(SB)/4, $0x4069bd38
+DATA constants<>+432(SB)/4, $0x45000000
+DATA constants<>+436(SB)/4, $0x000007ff
+DATA constants<>+440(SB)/4, $0xbf333333
+DATA constants<>+444(SB)/4, $0x3f0e38e4
+DATA constants<>+448(SB)/4, $0x40200000
+DATA constants<>+452(SB)/4, $0x43000000
+DATA constants<>+456(SB)/4, $0xc2b80000
+DATA constants<>+460(SB)/4, $0x3e947ae1
+DATA constants<>+464(SB)/4, $0x42e80000
+DATA constants<>+468(SB)/4, $0xc2a80000
+DATA constants<>+472(SB)/4, $0x3ec51eb8
+DATA constants<>+476(SB)/4, $0x43120000
+DATA constants<>+480(SB)/4, $0xc2880000
+DATA constants<>+484(SB)/4, $0x3e99999a
+DATA constants<>+488(SB)/4, $0xbfb8aa3b
+DATA constants<>+492(SB)/4, $0xc2480000
+DATA constants<>+496(SB)/4, $0x3aaf8448
+DATA constants<>+500(SB)/4, $0x3c1e8838
+DATA constants<>+504(SB)/4, $0x3d6357b6
+DATA constants<>+508(SB)/4, $0x3e75fc83
+DATA constants<>+512(SB)/4, $0x3f800001
+DATA constants<>+516(SB)/4, $0x42700000
+DATA constants<>+520(SB)/4, $0x4b000000
+DATA constants<>+524(SB)/4, $0x4e7e0004
+DATA constants<>+528(SB)/4, $0x360637bd
+DATA constants<>+532(SB)/4, $0xc1478048
+DATA constants<>+536(SB)/4, $0x42255d8f
+DATA constants<>+540(SB)/4, $0xc2993a71
+DATA constants<>+544(SB)/4, $0x42a33328
+DATA constants<>+548(SB)/4, $0xc2255dc9
+DATA constants<>+552(SB)/4, $0x40c90fda
+DATA constants<>+556(SB)/4, $0x3f801062
+DATA constants<>+560(SB)/4, $0x3456bf95
+DATA constants<>+564(SB)/4, $0x3a9f8cea
+DATA constants<>+568(SB)/4, $0xbbbda064
+DATA constants<>+572(SB)/4, $0x3c58c295
+DATA constants<>+576(SB)/4, $0xbcaf5538
+DATA constants<>+580(SB)/4, $0x3d018baa
+DATA constants<>+584(SB)/4, $0xbd593fe9
+DATA constants<>+588(SB)/4, $0x3e22f97b
+DATA constants<>+592(SB)/4, $0x03aa2425
+DATA constants<>+596(SB)/4, $0x219392ef
+DATA constants<>+600(SB)/4, $0xc2700000
+DATA constants<>+604(SB)/4, $0x42f00000
+DATA constants<>+608(SB)/4, $0x35a8a9b8
+DATA constants<>+612(SB)/4, $0x3d2aaaab
+DATA constants<>+616(SB)/4, $0x41c00000
+DATA constants<>+620(SB)/4, $0x3f028f5c
+DATA constants<>+624(SB)/4, $0xc1110918
+DATA constants<>+628(SB)/4, $0x40cd154b
+DATA constants<>+632(SB)/4, $0x358637bd
+DATA constants<>+636(SB)/4, $0x3fc00000
+DATA constants<>+640(SB)/4, $0x3e860a92
+DATA constants<>+644(SB)/4, $0x40400000
+DATA constants<>+648(SB)/4, $0x3e9a25c1
+GLOBL constants<>(SB), RODATA|NOPTR, $652
 
 TEXT ·Shade(SB), 0, $288-16
 	MOVQ r+0(FP), DI
@@ -1745,10 +1655,6 @@ label1:
 	VRCPPS Y1, Y1
 	VMULPS Y5, Y1, Y1
 	VMOVUPS Y1, Row_Noise(DI)(AX*4)
-	VBROADCASTSS Row_FirstLog(DI), Y1
-	VMOVUPS Y1, Row_Log(DI)(AX*4)
-	VBROADCASTSS Row_FirstArg(DI), Y1
-	VMOVUPS Y1, Row_Turns(DI)(AX*4)
 	VBROADCASTSS constants<>+308(SB), Y1
 	VANDPS Y1, Y2, Y1
 	VMOVUPS Y1, Row_Error(DI)(AX*4)
@@ -1821,10 +1727,6 @@ label2:
 	VBROADCASTSS constants<>+312(SB), Y6
 	VMULPS Y6, Y5, Y5
 	VMOVUPS Y5, Row_Noise(DI)(AX*4)
-	VBROADCASTSS Row_FirstLog(DI), Y5
-	VMOVUPS Y5, Row_Log(DI)(AX*4)
-	VBROADCASTSS Row_FirstArg(DI), Y5
-	VMOVUPS Y5, Row_Turns(DI)(AX*4)
 	VBROADCASTSS constants<>+308(SB), Y5
 	VANDPS Y5, Y4, Y4
 	VMOVUPS Y4, Row_Error(DI)(AX*4)
@@ -1841,646 +1743,6 @@ label2:
 	VZEROUPPER
 	RET
 
-TEXT ·Multiply(SB), 0, $0-16
-	MOVQ r+0(FP), DI
-	MOVQ f+8(FP), SI
-	XORQ AX, AX
-	XORQ BX, BX
-label1:
-	VBROADCASTSS (Factor_Shift)(SI), Y0
-	VMOVUPS Row_X(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Scale)(SI), Y2
-	VFMADD231PS Y1, Y2, Y0
-	VBROADCASTSS (Factor_Shift+4)(SI), Y1
-	VMOVUPS Row_Y(DI)(AX*4), Y2
-	VBROADCASTSS (Factor_Scale)(SI), Y3
-	VFMADD231PS Y2, Y3, Y1
-	VBROADCASTSS constants<>+24(SB), Y2
-	VANDPS Y2, Y0, Y2
-	VRCPPS Y1, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
-	VFMADD231PS Y2, Y3, Y4
-	VMOVUPS Row_Noise(DI)(AX*4), Y2
-	VBROADCASTSS constants<>+316(SB), Y3
-	VFMADD231PS Y4, Y3, Y2
-	VMOVUPS Y2, Row_Drift(DI)(AX*4)
-	VBROADCASTSS constants<>+4(SB), Y2
-	VBROADCASTSS constants<>+4(SB), Y3
-	VBROADCASTSS constants<>+8(SB), Y4
-	VBROADCASTSS constants<>+4(SB), Y5
-label3:
-	VROUNDPS $8, Y0, Y6
-	VSUBPS Y6, Y0, Y7
-	VMOVAPS Y7, Y0
-	VADDPS Y6, Y2, Y6
-	VMOVAPS Y6, Y2
-	VMULPS Y1, Y1, Y6
-	VFMADD231PS Y0, Y0, Y6
-	VBROADCASTSS constants<>+16(SB), Y7
-	VCMPPS $1, Y7, Y6, Y7
-	VTESTPS Y7, Y7
-	JEQ label2
-	VBROADCASTSS constants<>+8(SB), Y8
-	VMINPS Y8, Y6, Y6
-	VBROADCASTSS constants<>+8(SB), Y8
-	VDIVPS Y6, Y8, Y6
-	VBROADCASTSS constants<>+8(SB), Y8
-	VBLENDVPS Y7, Y6, Y8, Y6
-	VMULPS Y0, Y5, Y8
-	VFMADD231PS Y4, Y1, Y8
-	VBLENDVPS Y7, Y8, Y4, Y8
-	VMULPS Y1, Y5, Y9
-	VFNMADD231PS Y4, Y0, Y9
-	VBLENDVPS Y7, Y9, Y5, Y9
-	VXORPS Y9, Y5, Y10
-	VXORPS Y0, Y5, Y11
-	VANDPS Y11, Y10, Y10
-	VBROADCASTSS (Factor_PerInversion)(SI), Y11
-	VANDPS Y11, Y7, Y11
-	VADDPS Y11, Y3, Y11
-	VBROADCASTSS (Factor_PerWinding)(SI), Y12
-	VBROADCASTSS constants<>+4(SB), Y13
-	VBLENDVPS Y10, Y12, Y13, Y10
-	VADDPS Y10, Y11, Y10
-	VMOVAPS Y10, Y3
-	VMOVAPS Y8, Y4
-	VMOVAPS Y9, Y5
-	VBROADCASTSS constants<>+20(SB), Y8
-	VANDPS Y8, Y7, Y7
-	VXORPS Y7, Y0, Y7
-	VMULPS Y6, Y7, Y7
-	VMOVAPS Y7, Y0
-	VMULPS Y6, Y1, Y6
-	VMOVAPS Y6, Y1
-	JMP label3
-label2:
-	VBROADCASTSS constants<>+320(SB), Y6
-	VMULPS Y6, Y2, Y6
-	VROUNDPS $8, Y6, Y6
-	VBROADCASTSS constants<>+324(SB), Y7
-	VFNMADD231PS Y6, Y7, Y2
-	VBROADCASTSS (Factor_PerShift)(SI), Y6
-	VMULPS Y6, Y2, Y2
-	VBROADCASTSS constants<>+320(SB), Y6
-	VMULPS Y6, Y2, Y2
-	VBROADCASTSS constants<>+24(SB), Y6
-	VANDPS Y6, Y4, Y6
-	VBROADCASTSS constants<>+24(SB), Y7
-	VANDPS Y7, Y5, Y7
-	VMINPS Y7, Y6, Y8
-	VMAXPS Y7, Y6, Y9
-	VDIVPS Y9, Y8, Y8
-	VMULPS Y8, Y8, Y9
-	VBROADCASTSS constants<>+332(SB), Y10
-	VBROADCASTSS constants<>+328(SB), Y11
-	VFMADD231PS Y11, Y9, Y10
-	VBROADCASTSS constants<>+336(SB), Y11
-	VFMADD231PS Y10, Y9, Y11
-	VBROADCASTSS constants<>+340(SB), Y10
-	VFMADD231PS Y11, Y9, Y10
-	VBROADCASTSS constants<>+344(SB), Y11
-	VFMADD231PS Y10, Y9, Y11
-	VMULPS Y8, Y11, Y8
-	VCMPPS $1, Y7, Y6, Y6
-	VBROADCASTSS constants<>+348(SB), Y7
-	VSUBPS Y8, Y7, Y7
-	VBLENDVPS Y6, Y7, Y8, Y6
-	VBROADCASTSS constants<>+0(SB), Y7
-	VSUBPS Y6, Y7, Y7
-	VBLENDVPS Y4, Y7, Y6, Y6
-	VBROADCASTSS constants<>+20(SB), Y7
-	VANDPS Y7, Y5, Y7
-	VXORPS Y7, Y6, Y6
-	VADDPS Y3, Y2, Y2
-	VROUNDPS $8, Y2, Y3
-	VSUBPS Y3, Y2, Y2
-	VMOVUPS Row_Turns(DI)(AX*4), Y3
-	VADDPS Y2, Y3, Y2
-	VBROADCASTSS (Factor_Weight)(SI), Y3
-	VFNMADD231PS Y6, Y3, Y2
-	VMOVUPS Y2, Row_Turns(DI)(AX*4)
-	VMULPS Y5, Y5, Y5
-	VFMADD231PS Y4, Y4, Y5
-	VBROADCASTSS constants<>+88(SB), Y2
-	VPSUBD Y2, Y5, Y2
-	VPSRAD $23, Y2, Y2
-	VPSLLD $23, Y2, Y3
-	VPSUBD Y3, Y5, Y3
-	VBROADCASTSS constants<>+32(SB), Y4
-	VADDPS Y4, Y3, Y3
-	VCVTDQ2PS Y2, Y2
-	VBROADCASTSS constants<>+184(SB), Y4
-	VBROADCASTSS constants<>+180(SB), Y5
-	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+188(SB), Y5
-	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+192(SB), Y4
-	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+196(SB), Y5
-	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+200(SB), Y4
-	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+204(SB), Y5
-	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+124(SB), Y3
-	VFMADD231PS Y2, Y3, Y5
-	VBROADCASTSS constants<>+0(SB), Y2
-	VMULPS Y2, Y5, Y2
-	VMOVUPS Row_Log(DI)(AX*4), Y3
-	VBROADCASTSS (Factor_Weight)(SI), Y4
-	VFNMADD231PS Y2, Y4, Y3
-	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+312(SB), Y2
-	VMOVUPS Row_Drift(DI)(AX*4), Y3
-	VADDPS Y2, Y3, Y2
-	VBROADCASTSS constants<>+24(SB), Y3
-	VBROADCASTSS (Factor_Weight)(SI), Y4
-	VANDPS Y3, Y4, Y3
-	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VFMADD231PS Y2, Y3, Y4
-	VMOVUPS Y4, Row_Error(DI)(AX*4)
-	VMOVUPS Y0, Row_Re(DI)(AX*4)
-	VMOVUPS Y1, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label1
-	XORQ AX, AX
-	XORQ BX, BX
-label4:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Eta)(SI), Y2
-	VBROADCASTSS constants<>+352(SB), Y3
-	VMULPS Y3, Y1, Y3
-	VBROADCASTSS constants<>+356(SB), Y4
-	VMAXPS Y4, Y3, Y3
-	VROUNDPS $8, Y3, Y4
-	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+364(SB), Y5
-	VBROADCASTSS constants<>+360(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+368(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+372(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+8(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VCVTPS2DQ Y4, Y4
-	VPSLLD $23, Y4, Y4
-	VPADDD Y4, Y6, Y4
-	VMULPS Y0, Y0, Y3
-	VBROADCASTSS constants<>+380(SB), Y5
-	VBROADCASTSS constants<>+376(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+384(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+388(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+392(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+396(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VMULPS Y0, Y5, Y5
-	VBROADCASTSS constants<>+404(SB), Y6
-	VBROADCASTSS constants<>+400(SB), Y7
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+408(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+412(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+416(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+420(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VMULPS Y6, Y4, Y6
-	VMULPS Y5, Y4, Y4
-	VMULPS Y6, Y6, Y3
-	VFNMADD231PS Y4, Y4, Y3
-	VMOVAPS Y6, Y5
-	VBROADCASTSS constants<>+428(SB), Y7
-	VFMADD231PS Y1, Y7, Y5
-	VBROADCASTSS constants<>+424(SB), Y7
-	VFMADD231PS Y3, Y7, Y5
-	VMOVUPS Row_Log(DI)(AX*4), Y3
-	VFNMADD231PS Y5, Y2, Y3
-	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+8(SB), Y3
-	VBROADCASTSS constants<>+432(SB), Y5
-	VFMADD231PS Y6, Y5, Y3
-	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+320(SB), Y5
-	VMULPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+176(SB), Y5
-	VFNMADD231PS Y3, Y5, Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y3
-	VFMADD231PS Y0, Y2, Y3
-	VROUNDPS $8, Y3, Y0
-	VSUBPS Y0, Y3, Y0
-	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VMOVUPS Row_Drift(DI)(AX*4), Y0
-	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+428(SB), Y1
-	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+24(SB), Y1
-	VANDPS Y1, Y2, Y1
-	VMOVUPS Row_Error(DI)(AX*4), Y2
-	VFMADD231PS Y0, Y1, Y2
-	VMOVUPS Y2, Row_Error(DI)(AX*4)
-	VMOVUPS Y6, Row_Re(DI)(AX*4)
-	VMOVUPS Y4, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label4
-	CMPB Factor_HasSeries(SI), $0
-	JEQ label5
-	XORQ AX, AX
-	XORQ BX, BX
-label6:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VADDPS Y0, Y0, Y2
-	VMULPS Y1, Y1, Y3
-	VFMADD231PS Y0, Y0, Y3
-	VBROADCASTSS (Factor_Series+16)(SI), Y4
-	VBROADCASTSS (Factor_Series+20)(SI), Y5
-	VFMADD231PS Y2, Y5, Y4
-	VBROADCASTSS (Factor_Series+12)(SI), Y5
-	VBROADCASTSS (Factor_Series+20)(SI), Y6
-	VFNMADD231PS Y3, Y6, Y5
-	VFMADD231PS Y2, Y4, Y5
-	VBROADCASTSS (Factor_Series+8)(SI), Y6
-	VFNMADD231PS Y3, Y4, Y6
-	VFMADD231PS Y2, Y5, Y6
-	VBROADCASTSS (Factor_Series+4)(SI), Y4
-	VFNMADD231PS Y3, Y5, Y4
-	VFMADD231PS Y2, Y6, Y4
-	VBROADCASTSS (Factor_Series+0)(SI), Y2
-	VFNMADD231PS Y3, Y6, Y2
-	VFMADD231PS Y0, Y4, Y2
-	VMOVUPS Y2, Row_Re(DI)(AX*4)
-	VMULPS Y4, Y1, Y1
-	VMOVUPS Y1, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label6
-	XORQ AX, AX
-	XORQ BX, BX
-label7:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VMULPS Y1, Y1, Y2
-	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+88(SB), Y3
-	VPSUBD Y3, Y2, Y3
-	VPSRAD $23, Y3, Y3
-	VPSLLD $23, Y3, Y4
-	VPSUBD Y4, Y2, Y4
-	VBROADCASTSS constants<>+32(SB), Y5
-	VADDPS Y5, Y4, Y4
-	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+184(SB), Y5
-	VBROADCASTSS constants<>+180(SB), Y6
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+188(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+192(SB), Y5
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+196(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+200(SB), Y5
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+204(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+124(SB), Y4
-	VFMADD231PS Y3, Y4, Y6
-	VBROADCASTSS constants<>+0(SB), Y3
-	VMULPS Y3, Y6, Y3
-	VMOVUPS Row_Log(DI)(AX*4), Y4
-	VBROADCASTSS (Factor_Power)(SI), Y5
-	VFMADD231PS Y3, Y5, Y4
-	VMOVUPS Y4, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+24(SB), Y3
-	VANDPS Y3, Y0, Y3
-	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y1, Y4
-	VMINPS Y4, Y3, Y5
-	VMAXPS Y4, Y3, Y6
-	VDIVPS Y6, Y5, Y5
-	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+332(SB), Y7
-	VBROADCASTSS constants<>+328(SB), Y8
-	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+336(SB), Y8
-	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+340(SB), Y7
-	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+344(SB), Y8
-	VFMADD231PS Y7, Y6, Y8
-	VMULPS Y5, Y8, Y5
-	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
-	VSUBPS Y5, Y4, Y4
-	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+0(SB), Y4
-	VSUBPS Y3, Y4, Y4
-	VBLENDVPS Y0, Y4, Y3, Y0
-	VBROADCASTSS constants<>+20(SB), Y3
-	VANDPS Y3, Y1, Y1
-	VXORPS Y1, Y0, Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Power)(SI), Y3
-	VFMADD231PS Y0, Y3, Y1
-	VROUNDPS $8, Y1, Y0
-	VSUBPS Y0, Y1, Y0
-	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VBROADCASTSS constants<>+312(SB), Y0
-	VMOVUPS Row_Drift(DI)(AX*4), Y1
-	VBROADCASTSS constants<>+436(SB), Y3
-	VFMADD231PS Y1, Y3, Y0
-	VRSQRTPS Y2, Y2
-	VMULPS Y2, Y0, Y0
-	VBROADCASTSS constants<>+24(SB), Y1
-	VBROADCASTSS (Factor_Power)(SI), Y2
-	VANDPS Y1, Y2, Y1
-	VMOVUPS Row_Error(DI)(AX*4), Y2
-	VFMADD231PS Y0, Y1, Y2
-	VMOVUPS Y2, Row_Error(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label7
-label5:
-	VZEROUPPER
-	RET
-
-TEXT ·MultiplyInvariant(SB), 0, $0-16
-	MOVQ r+0(FP), DI
-	MOVQ f+8(FP), SI
-	XORQ AX, AX
-	XORQ BX, BX
-label1:
-	VBROADCASTSS (Factor_Shift)(SI), Y0
-	VMOVUPS Row_X(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Scale)(SI), Y2
-	VFMADD231PS Y1, Y2, Y0
-	VBROADCASTSS (Factor_Shift+4)(SI), Y1
-	VMOVUPS Row_Y(DI)(AX*4), Y2
-	VBROADCASTSS (Factor_Scale)(SI), Y3
-	VFMADD231PS Y2, Y3, Y1
-	VBROADCASTSS constants<>+24(SB), Y2
-	VANDPS Y2, Y0, Y2
-	VRCPPS Y1, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
-	VFMADD231PS Y2, Y3, Y4
-	VMOVUPS Row_Noise(DI)(AX*4), Y2
-	VBROADCASTSS constants<>+316(SB), Y3
-	VFMADD231PS Y4, Y3, Y2
-	VMOVUPS Y2, Row_Drift(DI)(AX*4)
-label3:
-	VROUNDPS $8, Y0, Y2
-	VSUBPS Y2, Y0, Y2
-	VMOVAPS Y2, Y0
-	VMULPS Y1, Y1, Y2
-	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+16(SB), Y3
-	VCMPPS $1, Y3, Y2, Y3
-	VTESTPS Y3, Y3
-	JEQ label2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VMINPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VDIVPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VBLENDVPS Y3, Y2, Y4, Y2
-	VBROADCASTSS constants<>+20(SB), Y4
-	VANDPS Y4, Y3, Y3
-	VXORPS Y3, Y0, Y3
-	VMULPS Y2, Y3, Y3
-	VMOVAPS Y3, Y0
-	VMULPS Y2, Y1, Y2
-	VMOVAPS Y2, Y1
-	JMP label3
-label2:
-	VMOVUPS Y0, Row_Re(DI)(AX*4)
-	VMOVUPS Y1, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label1
-	XORQ AX, AX
-	XORQ BX, BX
-label4:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Eta)(SI), Y2
-	VBROADCASTSS constants<>+352(SB), Y3
-	VMULPS Y3, Y1, Y3
-	VBROADCASTSS constants<>+356(SB), Y4
-	VMAXPS Y4, Y3, Y3
-	VROUNDPS $8, Y3, Y4
-	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+364(SB), Y5
-	VBROADCASTSS constants<>+360(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+368(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+372(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+8(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VCVTPS2DQ Y4, Y4
-	VPSLLD $23, Y4, Y4
-	VPADDD Y4, Y6, Y4
-	VMULPS Y0, Y0, Y3
-	VBROADCASTSS constants<>+380(SB), Y5
-	VBROADCASTSS constants<>+376(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+384(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+388(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+392(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+396(SB), Y5
-	VFMADD231PS Y6, Y3, Y5
-	VMULPS Y0, Y5, Y5
-	VBROADCASTSS constants<>+404(SB), Y6
-	VBROADCASTSS constants<>+400(SB), Y7
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+408(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+412(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+416(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+420(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VMULPS Y6, Y4, Y6
-	VMULPS Y5, Y4, Y4
-	VMULPS Y6, Y6, Y3
-	VFNMADD231PS Y4, Y4, Y3
-	VMOVAPS Y6, Y5
-	VBROADCASTSS constants<>+428(SB), Y7
-	VFMADD231PS Y1, Y7, Y5
-	VBROADCASTSS constants<>+424(SB), Y7
-	VFMADD231PS Y3, Y7, Y5
-	VMOVUPS Row_Log(DI)(AX*4), Y3
-	VFNMADD231PS Y5, Y2, Y3
-	VMOVUPS Y3, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+8(SB), Y3
-	VBROADCASTSS constants<>+432(SB), Y5
-	VFMADD231PS Y6, Y5, Y3
-	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+320(SB), Y5
-	VMULPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+176(SB), Y5
-	VFNMADD231PS Y3, Y5, Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y3
-	VFMADD231PS Y0, Y2, Y3
-	VROUNDPS $8, Y3, Y0
-	VSUBPS Y0, Y3, Y0
-	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VMOVUPS Row_Drift(DI)(AX*4), Y0
-	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+428(SB), Y1
-	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+24(SB), Y1
-	VANDPS Y1, Y2, Y1
-	VMOVUPS Row_Error(DI)(AX*4), Y2
-	VFMADD231PS Y0, Y1, Y2
-	VMOVUPS Y2, Row_Error(DI)(AX*4)
-	VMOVUPS Y6, Row_Re(DI)(AX*4)
-	VMOVUPS Y4, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label4
-	CMPB Factor_HasSeries(SI), $0
-	JEQ label5
-	XORQ AX, AX
-	XORQ BX, BX
-label6:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VADDPS Y0, Y0, Y2
-	VMULPS Y1, Y1, Y3
-	VFMADD231PS Y0, Y0, Y3
-	VBROADCASTSS (Factor_Series+16)(SI), Y4
-	VBROADCASTSS (Factor_Series+20)(SI), Y5
-	VFMADD231PS Y2, Y5, Y4
-	VBROADCASTSS (Factor_Series+12)(SI), Y5
-	VBROADCASTSS (Factor_Series+20)(SI), Y6
-	VFNMADD231PS Y3, Y6, Y5
-	VFMADD231PS Y2, Y4, Y5
-	VBROADCASTSS (Factor_Series+8)(SI), Y6
-	VFNMADD231PS Y3, Y4, Y6
-	VFMADD231PS Y2, Y5, Y6
-	VBROADCASTSS (Factor_Series+4)(SI), Y4
-	VFNMADD231PS Y3, Y5, Y4
-	VFMADD231PS Y2, Y6, Y4
-	VBROADCASTSS (Factor_Series+0)(SI), Y2
-	VFNMADD231PS Y3, Y6, Y2
-	VFMADD231PS Y0, Y4, Y2
-	VMOVUPS Y2, Row_Re(DI)(AX*4)
-	VMULPS Y4, Y1, Y1
-	VMOVUPS Y1, Row_Im(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label6
-	XORQ AX, AX
-	XORQ BX, BX
-label7:
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMOVUPS Row_Im(DI)(AX*4), Y1
-	VMULPS Y1, Y1, Y2
-	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+88(SB), Y3
-	VPSUBD Y3, Y2, Y3
-	VPSRAD $23, Y3, Y3
-	VPSLLD $23, Y3, Y4
-	VPSUBD Y4, Y2, Y4
-	VBROADCASTSS constants<>+32(SB), Y5
-	VADDPS Y5, Y4, Y4
-	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+184(SB), Y5
-	VBROADCASTSS constants<>+180(SB), Y6
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+188(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+192(SB), Y5
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+196(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+200(SB), Y5
-	VFMADD231PS Y6, Y4, Y5
-	VBROADCASTSS constants<>+204(SB), Y6
-	VFMADD231PS Y5, Y4, Y6
-	VBROADCASTSS constants<>+124(SB), Y4
-	VFMADD231PS Y3, Y4, Y6
-	VBROADCASTSS constants<>+0(SB), Y3
-	VMULPS Y3, Y6, Y3
-	VMOVUPS Row_Log(DI)(AX*4), Y4
-	VBROADCASTSS (Factor_Power)(SI), Y5
-	VFMADD231PS Y3, Y5, Y4
-	VMOVUPS Y4, Row_Log(DI)(AX*4)
-	VBROADCASTSS constants<>+24(SB), Y3
-	VANDPS Y3, Y0, Y3
-	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y1, Y4
-	VMINPS Y4, Y3, Y5
-	VMAXPS Y4, Y3, Y6
-	VDIVPS Y6, Y5, Y5
-	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+332(SB), Y7
-	VBROADCASTSS constants<>+328(SB), Y8
-	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+336(SB), Y8
-	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+340(SB), Y7
-	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+344(SB), Y8
-	VFMADD231PS Y7, Y6, Y8
-	VMULPS Y5, Y8, Y5
-	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
-	VSUBPS Y5, Y4, Y4
-	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+0(SB), Y4
-	VSUBPS Y3, Y4, Y4
-	VBLENDVPS Y0, Y4, Y3, Y0
-	VBROADCASTSS constants<>+20(SB), Y3
-	VANDPS Y3, Y1, Y1
-	VXORPS Y1, Y0, Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y1
-	VBROADCASTSS (Factor_Power)(SI), Y3
-	VFMADD231PS Y0, Y3, Y1
-	VROUNDPS $8, Y1, Y0
-	VSUBPS Y0, Y1, Y0
-	VMOVUPS Y0, Row_Turns(DI)(AX*4)
-	VBROADCASTSS constants<>+312(SB), Y0
-	VMOVUPS Row_Drift(DI)(AX*4), Y1
-	VBROADCASTSS constants<>+436(SB), Y3
-	VFMADD231PS Y1, Y3, Y0
-	VRSQRTPS Y2, Y2
-	VMULPS Y2, Y0, Y0
-	VBROADCASTSS constants<>+24(SB), Y1
-	VBROADCASTSS (Factor_Power)(SI), Y2
-	VANDPS Y1, Y2, Y1
-	VMOVUPS Row_Error(DI)(AX*4), Y2
-	VFMADD231PS Y0, Y1, Y2
-	VMOVUPS Y2, Row_Error(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label7
-label5:
-	VZEROUPPER
-	RET
-
 TEXT ·Ponweiser(SB), 0, $0-8
 	MOVQ r+0(FP), DI
 	XORQ AX, AX
@@ -2489,8 +1751,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+444(SB), Y2
-	VBROADCASTSS constants<>+440(SB), Y3
+	VBROADCASTSS constants<>+320(SB), Y2
+	VBROADCASTSS constants<>+316(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -2504,19 +1766,19 @@ label1:
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+332(SB), Y4
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+328(SB), Y4
+	VBROADCASTSS constants<>+324(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+332(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+340(SB), Y4
+	VBROADCASTSS constants<>+336(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+344(SB), Y5
+	VBROADCASTSS constants<>+340(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
 	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+344(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
@@ -2541,7 +1803,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y4
-	VBROADCASTSS constants<>+448(SB), Y5
+	VBROADCASTSS constants<>+348(SB), Y5
 	VFMADD231PS Y1, Y5, Y4
 	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y4, Y1
@@ -2549,14 +1811,14 @@ label1:
 	VMINPS Y4, Y1, Y1
 	VMOVAPS Y2, Y4
 	VFNMADD231PS Y1, Y3, Y4
-	VBROADCASTSS constants<>+452(SB), Y1
+	VBROADCASTSS constants<>+352(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VROUNDPS $8, Y1, Y5
 	VSUBPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y5
-	VBROADCASTSS constants<>+448(SB), Y6
+	VBROADCASTSS constants<>+348(SB), Y6
 	VFMADD231PS Y1, Y6, Y5
 	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y5, Y1
@@ -2564,14 +1826,14 @@ label1:
 	VMINPS Y5, Y1, Y1
 	VMOVAPS Y2, Y5
 	VFNMADD231PS Y1, Y3, Y5
-	VBROADCASTSS constants<>+456(SB), Y1
+	VBROADCASTSS constants<>+356(SB), Y1
 	VADDPS Y1, Y0, Y0
 	VROUNDPS $8, Y0, Y1
 	VSUBPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+32(SB), Y1
-	VBROADCASTSS constants<>+448(SB), Y6
+	VBROADCASTSS constants<>+348(SB), Y6
 	VFMADD231PS Y0, Y6, Y1
 	VBROADCASTSS constants<>+4(SB), Y0
 	VMAXPS Y0, Y1, Y0
@@ -2606,8 +1868,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+444(SB), Y2
-	VBROADCASTSS constants<>+440(SB), Y3
+	VBROADCASTSS constants<>+320(SB), Y2
+	VBROADCASTSS constants<>+316(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -2621,19 +1883,19 @@ label1:
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+332(SB), Y4
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+328(SB), Y4
+	VBROADCASTSS constants<>+324(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+332(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+340(SB), Y4
+	VBROADCASTSS constants<>+336(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+344(SB), Y5
+	VBROADCASTSS constants<>+340(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
 	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+344(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
@@ -2658,64 +1920,6 @@ label1:
 	VZEROUPPER
 	RET
 
-TEXT ·PlacePoints(SB), 0, $0-16
-	MOVQ r+0(FP), DI
-	MOVQ t+8(FP), SI
-	XORQ AX, AX
-	XORQ BX, BX
-label1:
-	VMOVUPS Row_X(DI)(AX*4), Y0
-	VMOVUPS Row_Y(DI)(AX*4), Y1
-label3:
-	VBROADCASTSS Table_PerLambda(SI), Y2
-	VMULPS Y2, Y0, Y2
-	VROUNDPS $8, Y2, Y2
-	VMOVAPS Y0, Y3
-	VBROADCASTSS Table_Lambda(SI), Y4
-	VFNMADD231PS Y2, Y4, Y3
-	VMOVAPS Y3, Y0
-	VMULPS Y1, Y1, Y2
-	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+16(SB), Y3
-	VCMPPS $1, Y3, Y2, Y3
-	VTESTPS Y3, Y3
-	JEQ label2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VMINPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VDIVPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+8(SB), Y4
-	VBLENDVPS Y3, Y2, Y4, Y2
-	VBROADCASTSS constants<>+20(SB), Y4
-	VANDPS Y4, Y3, Y3
-	VXORPS Y3, Y0, Y3
-	VMULPS Y2, Y3, Y3
-	VMOVAPS Y3, Y0
-	VMULPS Y2, Y1, Y2
-	VMOVAPS Y2, Y1
-	JMP label3
-label2:
-	VBROADCASTSS constants<>+0(SB), Y2
-	VBROADCASTSS Table_Columns(SI), Y3
-	VMULPS Y2, Y3, Y2
-	VBROADCASTSS Table_PerX(SI), Y3
-	VFMADD231PS Y0, Y3, Y2
-	VMOVUPS Y2, Row_Across(DI)(AX*4)
-	VBROADCASTSS Table_PerInverseY(SI), Y0
-	VDIVPS Y1, Y0, Y0
-	VMOVUPS Y0, Row_Down(DI)(AX*4)
-	VBROADCASTSS constants<>+8(SB), Y0
-	VMOVUPS Row_Error(DI)(AX*4), Y1
-	VCMPPS $5, Y0, Y1, Y0
-	VMOVMSKPS Y0, DX
-	MOVB DX, Row_Doubts(DI)(BX*1)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label1
-	VZEROUPPER
-	RET
-
 TEXT ·LookUp(SB), 0, $0-16
 	MOVQ r+0(FP), DI
 	MOVQ t+8(FP), SI
@@ -2732,7 +1936,7 @@ label1:
 	VMINPS Y1, Y0, Y0
 	VROUNDPS $9, Y0, Y1
 	VSUBPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+460(SB), Y2
+	VBROADCASTSS constants<>+360(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VCVTPS2DQ Y0, Y0
 	VPSLLD $16, Y0, Y2
@@ -2744,7 +1948,7 @@ label1:
 	VMINPS Y3, Y2, Y2
 	VROUNDPS $9, Y2, Y3
 	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+460(SB), Y4
+	VBROADCASTSS constants<>+360(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VCVTPS2DQ Y2, Y2
 	VPSLLD $16, Y2, Y4
@@ -2764,23 +1968,19 @@ label1:
 	VBROADCASTSS constants<>+4(SB), Y6
 	VBROADCASTSS constants<>+208(SB), Y7
 	VPGATHERDD Y7, 4(R9)(Y1*4), Y6
-	VBROADCASTSS constants<>+20(SB), Y1
-	VXORPS Y1, Y3, Y1
-	VMOVMSKPS Y1, DX
-	ORB DX, Row_Doubts(DI)(BX*1)
-	VBROADCASTSS constants<>+464(SB), Y1
+	VBROADCASTSS constants<>+364(SB), Y1
 	VANDPS Y1, Y3, Y1
 	VPSLLW $7, Y1, Y1
-	VBROADCASTSS constants<>+464(SB), Y7
+	VBROADCASTSS constants<>+364(SB), Y7
 	VANDPS Y7, Y4, Y7
 	VPSLLW $7, Y7, Y7
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y0, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+464(SB), Y7
+	VBROADCASTSS constants<>+364(SB), Y7
 	VANDPS Y7, Y5, Y7
 	VPSLLW $7, Y7, Y7
-	VBROADCASTSS constants<>+464(SB), Y8
+	VBROADCASTSS constants<>+364(SB), Y8
 	VANDPS Y8, Y6, Y8
 	VPSLLW $7, Y8, Y8
 	VPSUBW Y7, Y8, Y8
@@ -2789,22 +1989,22 @@ label1:
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y2, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+468(SB), Y7
+	VBROADCASTSS constants<>+368(SB), Y7
 	VPADDW Y7, Y1, Y1
 	VPSRLW $7, Y1, Y1
-	VBROADCASTSS constants<>+472(SB), Y7
+	VBROADCASTSS constants<>+372(SB), Y7
 	VANDPS Y7, Y3, Y3
 	VPSRLW $1, Y3, Y3
-	VBROADCASTSS constants<>+472(SB), Y7
+	VBROADCASTSS constants<>+372(SB), Y7
 	VANDPS Y7, Y4, Y4
 	VPSRLW $1, Y4, Y4
 	VPSUBW Y3, Y4, Y4
 	VPMULHRSW Y0, Y4, Y4
 	VPADDW Y3, Y4, Y3
-	VBROADCASTSS constants<>+472(SB), Y4
+	VBROADCASTSS constants<>+372(SB), Y4
 	VANDPS Y4, Y5, Y4
 	VPSRLW $1, Y4, Y4
-	VBROADCASTSS constants<>+472(SB), Y5
+	VBROADCASTSS constants<>+372(SB), Y5
 	VANDPS Y5, Y6, Y5
 	VPSRLW $1, Y5, Y5
 	VPSUBW Y4, Y5, Y5
@@ -2813,12 +2013,12 @@ label1:
 	VPSUBW Y3, Y0, Y0
 	VPMULHRSW Y2, Y0, Y0
 	VPADDW Y3, Y0, Y0
-	VBROADCASTSS constants<>+468(SB), Y2
+	VBROADCASTSS constants<>+368(SB), Y2
 	VPADDW Y2, Y0, Y0
 	VPSRLW $7, Y0, Y0
 	VPSLLW $8, Y0, Y0
 	VORPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+476(SB), Y1
+	VBROADCASTSS constants<>+376(SB), Y1
 	VORPS Y1, Y0, Y0
 	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
 	INCQ BX
@@ -2828,7 +2028,6 @@ label1:
 	VZEROUPPER
 	RET
 
-<<<<<<< HEAD
 TEXT ·ShadeContours(SB), 0, $0-16
 	MOVQ r+0(FP), DI
 	MOVQ c+8(FP), SI
@@ -2837,7 +2036,7 @@ TEXT ·ShadeContours(SB), 0, $0-16
 label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VMULPS Y0, Y0, Y0
-	VBROADCASTSS constants<>+480(SB), Y1
+	VBROADCASTSS constants<>+380(SB), Y1
 	VMULPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+8(SB), Y1
 	VFMADD231PS Y0, Y0, Y1
@@ -2847,61 +2046,10 @@ label1:
 	VMOVUPS Y0, Row_Across(DI)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y0
 	VMOVUPS Y0, Row_Down(DI)(AX*4)
-=======
-TEXT ·Combine(SB), 0, $0-16
-	MOVQ r+0(FP), DI
-	MOVQ op+8(FP), SI
-	MOVQ (Monomial_Out)(SI), R8
-	MOVQ (Monomial_Carry)(SI), R9
-	MOVQ (Monomial_A)(SI), R10
-	MOVQ (Monomial_B)(SI), R11
-	MOVQ (Monomial_C)(SI), R12
-	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Log)(SI), Y0
-	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Turns)(SI), Y1
-	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Error)(SI), Y2
-	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Log)(SI), Y3
-	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Turns)(SI), Y4
-	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Error)(SI), Y5
-	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Log)(SI), Y6
-	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Turns)(SI), Y7
-	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Error)(SI), Y8
-	XORQ AX, AX
-	XORQ BX, BX
-label1:
-	VMOVUPS Register_Error(R9)(AX*4), Y9
-	VBROADCASTSS (Monomial_Error)(SI), Y10
-	VADDPS Y9, Y10, Y9
-	VBROADCASTSS (Monomial_Log)(SI), Y10
-	VMOVUPS Register_Re(R10)(AX*4), Y11
-	VFMADD231PS Y11, Y0, Y10
-	VBROADCASTSS (Monomial_Turns)(SI), Y11
-	VMOVUPS Register_Im(R10)(AX*4), Y12
-	VFMADD231PS Y12, Y1, Y11
-	VMOVUPS Register_Error(R10)(AX*4), Y12
-	VFMADD231PS Y12, Y2, Y9
-	VMOVUPS Register_Re(R11)(AX*4), Y12
-	VFMADD231PS Y12, Y3, Y10
-	VMOVUPS Register_Im(R11)(AX*4), Y12
-	VFMADD231PS Y12, Y4, Y11
-	VMOVUPS Register_Error(R11)(AX*4), Y12
-	VFMADD231PS Y12, Y5, Y9
-	VMOVUPS Register_Re(R12)(AX*4), Y12
-	VFMADD231PS Y12, Y6, Y10
-	VMOVUPS Register_Im(R12)(AX*4), Y12
-	VFMADD231PS Y12, Y7, Y11
-	VMOVUPS Register_Error(R12)(AX*4), Y12
-	VFMADD231PS Y12, Y8, Y9
-	VROUNDPS $8, Y11, Y12
-	VSUBPS Y12, Y11, Y11
-	VMOVUPS Y10, Register_Re(R8)(AX*4)
-	VMOVUPS Y11, Register_Im(R8)(AX*4)
-	VMOVUPS Y9, Register_Error(R8)(AX*4)
->>>>>>> 57a1dc3 (Add a machine that evaluates any formula along a row)
 	INCQ BX
 	ADDQ $8, AX
 	CMPQ AX, Row_Count(DI)
 	JLT label1
-<<<<<<< HEAD
 	CMPB Contours_Modulus(SI), $0
 	JEQ label2
 	XORQ AX, AX
@@ -2916,7 +2064,7 @@ label3:
 	VBROADCASTSS constants<>+220(SB), Y3
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VMULPS Y3, Y4, Y3
-	VBROADCASTSS constants<>+316(SB), Y4
+	VBROADCASTSS constants<>+384(SB), Y4
 	VFMADD231PS Y2, Y4, Y3
 	VROUNDPS $8, Y0, Y2
 	VSUBPS Y2, Y0, Y2
@@ -2953,16 +2101,16 @@ label2:
 	XORQ AX, AX
 	XORQ BX, BX
 label5:
-	VBROADCASTSS constants<>+436(SB), Y0
+	VBROADCASTSS constants<>+388(SB), Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y1
 	VMULPS Y0, Y1, Y0
 	VMOVUPS Row_Across(DI)(AX*4), Y1
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y0, Y2
-	VBROADCASTSS constants<>+484(SB), Y3
+	VBROADCASTSS constants<>+392(SB), Y3
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VMULPS Y3, Y4, Y3
-	VBROADCASTSS constants<>+316(SB), Y4
+	VBROADCASTSS constants<>+384(SB), Y4
 	VFMADD231PS Y2, Y4, Y3
 	VROUNDPS $8, Y0, Y2
 	VSUBPS Y2, Y0, Y2
@@ -3058,16 +2206,16 @@ label1:
 	VSUBPS Y4, Y1, Y1
 	VMULPS Y1, Y1, Y1
 	VFMADD231PS Y2, Y2, Y1
-	VBROADCASTSS constants<>+488(SB), Y2
+	VBROADCASTSS constants<>+396(SB), Y2
 	VMULPS Y2, Y1, Y1
 	VMAXPS Y3, Y1, Y1
 	VSQRTPS Y1, Y1
-	VBROADCASTSS constants<>+492(SB), Y2
+	VBROADCASTSS constants<>+400(SB), Y2
 	VMAXPS Y2, Y1, Y1
 	VMOVUPS Row_Error(R8)(AX*4), Y2
 	VMOVUPS (Row_Error+4)(DI)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
@@ -3077,13 +2225,13 @@ label1:
 	VCMPPS $1, Y3, Y4, Y4
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+440(SB), Y5
+	VBROADCASTSS constants<>+316(SB), Y5
 	VMULPS Y5, Y0, Y0
 	VANDPS Y0, Y4, Y0
-	VBROADCASTSS constants<>+496(SB), Y4
+	VBROADCASTSS constants<>+404(SB), Y4
 	VMAXPS Y4, Y0, Y0
 	VCMPPS $5, Y0, Y2, Y0
-	VBROADCASTSS constants<>+500(SB), Y2
+	VBROADCASTSS constants<>+408(SB), Y2
 	VCMPPS $5, Y2, Y3, Y2
 	VORPS Y2, Y0, Y0
 	VMOVMSKPS Y0, DX
@@ -3092,8 +2240,374 @@ label1:
 	VBROADCASTSS constants<>+4(SB), Y0
 	VMOVUPS Y0, Row_Down(DI)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y0
-	VMOVUPS Y0, Row_Re(DI)(AX*4)
-=======
+	VMOVUPS Y0, Row_Spare(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
+	CMPB Cycle_Stepped(SI), $0
+	JEQ label2
+	XORQ AX, AX
+	XORQ BX, BX
+label3:
+	VMOVUPS Row_Log(DI)(AX*4), Y0
+	VBROADCASTSS Cycle_PerStep(SI), Y1
+	VMOVUPS Row_Across(DI)(AX*4), Y2
+	VMULPS Y1, Y2, Y2
+	VBROADCASTSS constants<>+412(SB), Y3
+	VFMADD231PS Y0, Y1, Y3
+	VROUNDPS $8, Y3, Y4
+	VSUBPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y0, Y0
+	VMOVUPS Row_Error(DI)(AX*4), Y4
+	VBROADCASTSS constants<>+384(SB), Y5
+	VFMADD231PS Y0, Y5, Y4
+	VMULPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+24(SB), Y0
+	VANDPS Y0, Y3, Y0
+	VMOVAPS Y1, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VFMADD231PS Y2, Y5, Y4
+	VCMPPS $1, Y4, Y0, Y0
+	VBROADCASTSS constants<>+60(SB), Y4
+	VMULPS Y4, Y2, Y4
+	VCMPPS $1, Y1, Y4, Y4
+	VANDPS Y4, Y0, Y0
+	VBROADCASTSS constants<>+416(SB), Y4
+	VCMPPS $1, Y1, Y4, Y1
+	VORPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+420(SB), Y1
+	VCMPPS $1, Y1, Y2, Y1
+	VANDPS Y1, Y0, Y0
+	VMOVMSKPS Y0, DX
+	ORB DX, Row_Doubts(DI)(BX*1)
+	VRCPPS Y2, Y0
+	VMULPS Y0, Y3, Y0
+	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS Cycle_PerSharpness(SI), Y4
+	VFMADD231PS Y0, Y4, Y1
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VMINPS Y1, Y0, Y0
+	VSUBPS Y3, Y0, Y0
+	VBROADCASTSS constants<>+424(SB), Y1
+	VADDPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+428(SB), Y2
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+0(SB), Y2
+	VSUBPS Y0, Y2, Y2
+	VFMADD231PS Y2, Y1, Y0
+	VMOVUPS Y0, Row_Down(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label3
+label2:
+	CMPB (Cycle_Contours+Contours_Modulus)(SI), $0
+	JEQ label4
+	XORQ AX, AX
+	XORQ BX, BX
+label5:
+	VMOVUPS Row_Log(DI)(AX*4), Y0
+	VBROADCASTSS constants<>+220(SB), Y1
+	VMOVUPS Row_Across(DI)(AX*4), Y2
+	VMULPS Y1, Y2, Y2
+	VBROADCASTSS constants<>+412(SB), Y3
+	VFMADD231PS Y0, Y1, Y3
+	VROUNDPS $8, Y3, Y4
+	VSUBPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y0, Y0
+	VMOVUPS Row_Error(DI)(AX*4), Y4
+	VBROADCASTSS constants<>+384(SB), Y5
+	VFMADD231PS Y0, Y5, Y4
+	VMULPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+24(SB), Y0
+	VANDPS Y0, Y3, Y0
+	VMOVAPS Y1, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VFMADD231PS Y2, Y5, Y4
+	VCMPPS $1, Y4, Y0, Y0
+	VBROADCASTSS constants<>+60(SB), Y4
+	VMULPS Y4, Y2, Y4
+	VCMPPS $1, Y1, Y4, Y4
+	VANDPS Y4, Y0, Y0
+	VBROADCASTSS constants<>+416(SB), Y4
+	VCMPPS $1, Y1, Y4, Y1
+	VORPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+420(SB), Y1
+	VCMPPS $1, Y1, Y2, Y1
+	VANDPS Y1, Y0, Y0
+	VMOVMSKPS Y0, DX
+	ORB DX, Row_Doubts(DI)(BX*1)
+	VRCPPS Y2, Y0
+	VMULPS Y0, Y3, Y0
+	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS Cycle_PerSharpness(SI), Y4
+	VFMADD231PS Y0, Y4, Y1
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VMINPS Y1, Y0, Y0
+	VSUBPS Y3, Y0, Y0
+	VBROADCASTSS constants<>+424(SB), Y1
+	VADDPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+428(SB), Y2
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+0(SB), Y2
+	VSUBPS Y0, Y2, Y2
+	VFMADD231PS Y2, Y1, Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+60(SB), Y2
+	VFNMADD231PS Y0, Y2, Y1
+	VMOVUPS Row_Spare(DI)(AX*4), Y0
+	VMULPS Y0, Y1, Y0
+	VMOVUPS Y0, Row_Spare(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label5
+label4:
+	CMPB (Cycle_Contours+Contours_Phase)(SI), $0
+	JEQ label6
+	XORQ AX, AX
+	XORQ BX, BX
+label7:
+	VBROADCASTSS constants<>+272(SB), Y0
+	VMOVUPS Row_Turns(DI)(AX*4), Y1
+	VMULPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+392(SB), Y1
+	VMOVUPS Row_Across(DI)(AX*4), Y2
+	VMULPS Y1, Y2, Y2
+	VBROADCASTSS constants<>+412(SB), Y3
+	VFMADD231PS Y0, Y1, Y3
+	VROUNDPS $8, Y3, Y4
+	VSUBPS Y4, Y3, Y3
+	VBROADCASTSS constants<>+24(SB), Y4
+	VANDPS Y4, Y0, Y0
+	VMOVUPS Row_Error(DI)(AX*4), Y4
+	VBROADCASTSS constants<>+384(SB), Y5
+	VFMADD231PS Y0, Y5, Y4
+	VMULPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+24(SB), Y0
+	VANDPS Y0, Y3, Y0
+	VMOVAPS Y1, Y4
+	VBROADCASTSS constants<>+0(SB), Y5
+	VFMADD231PS Y2, Y5, Y4
+	VCMPPS $1, Y4, Y0, Y0
+	VBROADCASTSS constants<>+60(SB), Y4
+	VMULPS Y4, Y2, Y4
+	VCMPPS $1, Y1, Y4, Y4
+	VANDPS Y4, Y0, Y0
+	VBROADCASTSS constants<>+416(SB), Y4
+	VCMPPS $1, Y1, Y4, Y1
+	VORPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+420(SB), Y1
+	VCMPPS $1, Y1, Y2, Y1
+	VANDPS Y1, Y0, Y0
+	VMOVMSKPS Y0, DX
+	ORB DX, Row_Doubts(DI)(BX*1)
+	VRCPPS Y2, Y0
+	VMULPS Y0, Y3, Y0
+	VBROADCASTSS constants<>+0(SB), Y1
+	VBROADCASTSS Cycle_PerSharpness(SI), Y4
+	VFMADD231PS Y0, Y4, Y1
+	VBROADCASTSS constants<>+4(SB), Y0
+	VMAXPS Y0, Y1, Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VMINPS Y1, Y0, Y0
+	VSUBPS Y3, Y0, Y0
+	VBROADCASTSS constants<>+424(SB), Y1
+	VADDPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+428(SB), Y2
+	VMULPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+4(SB), Y2
+	VMAXPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+8(SB), Y2
+	VMINPS Y2, Y1, Y1
+	VBROADCASTSS constants<>+0(SB), Y2
+	VSUBPS Y0, Y2, Y2
+	VFMADD231PS Y2, Y1, Y0
+	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+60(SB), Y2
+	VFNMADD231PS Y0, Y2, Y1
+	VMOVUPS Row_Spare(DI)(AX*4), Y0
+	VMULPS Y0, Y1, Y0
+	VMOVUPS Y0, Row_Spare(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label7
+label6:
+	XORQ AX, AX
+	XORQ BX, BX
+label8:
+	VBROADCASTSS Cycle_PerTurn(SI), Y0
+	VMOVUPS Row_Turns(DI)(AX*4), Y1
+	VMULPS Y0, Y1, Y0
+	VMOVUPS Row_Log(DI)(AX*4), Y1
+	VBROADCASTSS Cycle_Climb(SI), Y2
+	VFMADD231PS Y1, Y2, Y0
+	VROUNDPS $8, Y0, Y1
+	VSUBPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+432(SB), Y1
+	VMULPS Y1, Y0, Y0
+	VCVTPS2DQ Y0, Y0
+	VBROADCASTSS constants<>+436(SB), Y1
+	VANDPS Y1, Y0, Y0
+	VBROADCASTSS constants<>+4(SB), Y1
+	VBROADCASTSS constants<>+208(SB), Y2
+	VPGATHERDD Y2, (R9)(Y0*4), Y1
+	VMOVUPS Y1, Row_Pixels(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label8
+	XORQ AX, AX
+	XORQ BX, BX
+label9:
+	VMOVUPS Row_Pixels(DI)(AX*4), Y0
+	VMOVUPS Row_Down(DI)(AX*4), Y1
+	VMOVUPS Row_Spare(DI)(AX*4), Y2
+	VBROADCASTSS Cycle_HueRate(SI), Y3
+	VMOVUPS Row_Across(DI)(AX*4), Y4
+	VMULPS Y3, Y4, Y3
+	VBROADCASTSS constants<>+440(SB), Y4
+	VADDPS Y4, Y3, Y4
+	VBROADCASTSS constants<>+444(SB), Y5
+	VMULPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VMAXPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VMINPS Y5, Y4, Y4
+	VRCPPS Y3, Y3
+	VBROADCASTSS constants<>+8(SB), Y5
+	VBROADCASTSS constants<>+448(SB), Y6
+	VFNMADD231PS Y3, Y6, Y5
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMAXPS Y3, Y5, Y3
+	VBROADCASTSS constants<>+36(SB), Y5
+	VANDPS Y5, Y0, Y5
+	VCVTDQ2PS Y5, Y5
+	VBROADCASTSS constants<>+452(SB), Y6
+	VSUBPS Y5, Y6, Y6
+	VBROADCASTSS constants<>+456(SB), Y7
+	VFMADD231PS Y3, Y7, Y5
+	VFMADD231PS Y6, Y4, Y5
+	VMULPS Y2, Y5, Y5
+	VBROADCASTSS constants<>+8(SB), Y6
+	VBROADCASTSS constants<>+460(SB), Y7
+	VFNMADD231PS Y1, Y7, Y6
+	VMULPS Y6, Y5, Y5
+	VPSRLD $8, Y0, Y6
+	VBROADCASTSS constants<>+36(SB), Y7
+	VANDPS Y7, Y6, Y6
+	VCVTDQ2PS Y6, Y6
+	VBROADCASTSS constants<>+464(SB), Y7
+	VSUBPS Y6, Y7, Y7
+	VBROADCASTSS constants<>+468(SB), Y8
+	VFMADD231PS Y3, Y8, Y6
+	VFMADD231PS Y7, Y4, Y6
+	VMULPS Y2, Y6, Y6
+	VBROADCASTSS constants<>+8(SB), Y7
+	VBROADCASTSS constants<>+472(SB), Y8
+	VFNMADD231PS Y1, Y8, Y7
+	VMULPS Y7, Y6, Y6
+	VPSRLD $16, Y0, Y0
+	VBROADCASTSS constants<>+36(SB), Y7
+	VANDPS Y7, Y0, Y0
+	VCVTDQ2PS Y0, Y0
+	VBROADCASTSS constants<>+476(SB), Y7
+	VSUBPS Y0, Y7, Y7
+	VBROADCASTSS constants<>+480(SB), Y8
+	VFMADD231PS Y3, Y8, Y0
+	VFMADD231PS Y7, Y4, Y0
+	VMULPS Y2, Y0, Y0
+	VBROADCASTSS constants<>+8(SB), Y2
+	VBROADCASTSS constants<>+484(SB), Y3
+	VFNMADD231PS Y1, Y3, Y2
+	VMULPS Y2, Y0, Y0
+	VCVTPS2DQ Y5, Y5
+	VCVTPS2DQ Y6, Y6
+	VPSLLD $8, Y6, Y6
+	VORPS Y6, Y5, Y5
+	VCVTPS2DQ Y0, Y0
+	VPSLLD $16, Y0, Y0
+	VORPS Y0, Y5, Y0
+	VBROADCASTSS constants<>+44(SB), Y1
+	VCVTPS2DQ Y1, Y1
+	VPSLLD $24, Y1, Y1
+	VORPS Y1, Y0, Y0
+	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label9
+	VZEROUPPER
+	RET
+
+TEXT ·Combine(SB), 0, $0-16
+	MOVQ r+0(FP), DI
+	MOVQ op+8(FP), SI
+	MOVQ (Monomial_Out)(SI), R8
+	MOVQ (Monomial_Carry)(SI), R9
+	MOVQ (Monomial_A)(SI), R10
+	MOVQ (Monomial_B)(SI), R11
+	MOVQ (Monomial_C)(SI), R12
+	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Log)(SI), Y0
+	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Turns)(SI), Y1
+	VBROADCASTSS (Monomial_Powers+0*Power__size+Power_Error)(SI), Y2
+	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Log)(SI), Y3
+	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Turns)(SI), Y4
+	VBROADCASTSS (Monomial_Powers+1*Power__size+Power_Error)(SI), Y5
+	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Log)(SI), Y6
+	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Turns)(SI), Y7
+	VBROADCASTSS (Monomial_Powers+2*Power__size+Power_Error)(SI), Y8
+	XORQ AX, AX
+	XORQ BX, BX
+label1:
+	VMOVUPS Register_Error(R9)(AX*4), Y9
+	VBROADCASTSS (Monomial_Error)(SI), Y10
+	VADDPS Y9, Y10, Y9
+	VBROADCASTSS (Monomial_Log)(SI), Y10
+	VMOVUPS Register_Re(R10)(AX*4), Y11
+	VFMADD231PS Y11, Y0, Y10
+	VBROADCASTSS (Monomial_Turns)(SI), Y11
+	VMOVUPS Register_Im(R10)(AX*4), Y12
+	VFMADD231PS Y12, Y1, Y11
+	VMOVUPS Register_Error(R10)(AX*4), Y12
+	VFMADD231PS Y12, Y2, Y9
+	VMOVUPS Register_Re(R11)(AX*4), Y12
+	VFMADD231PS Y12, Y3, Y10
+	VMOVUPS Register_Im(R11)(AX*4), Y12
+	VFMADD231PS Y12, Y4, Y11
+	VMOVUPS Register_Error(R11)(AX*4), Y12
+	VFMADD231PS Y12, Y5, Y9
+	VMOVUPS Register_Re(R12)(AX*4), Y12
+	VFMADD231PS Y12, Y6, Y10
+	VMOVUPS Register_Im(R12)(AX*4), Y12
+	VFMADD231PS Y12, Y7, Y11
+	VMOVUPS Register_Error(R12)(AX*4), Y12
+	VFMADD231PS Y12, Y8, Y9
+	VROUNDPS $8, Y11, Y12
+	VSUBPS Y12, Y11, Y11
+	VMOVUPS Y10, Register_Re(R8)(AX*4)
+	VMOVUPS Y11, Register_Im(R8)(AX*4)
+	VMOVUPS Y9, Register_Error(R8)(AX*4)
+	INCQ BX
+	ADDQ $8, AX
+	CMPQ AX, Row_Count(DI)
+	JLT label1
 	VZEROUPPER
 	RET
 
@@ -3103,11 +2617,11 @@ TEXT ·AddLogs(SB), 0, $96-16
 	MOVQ (Operands_Out)(SI), R8
 	MOVQ (Operands_A)(SI), R9
 	MOVQ (Operands_B)(SI), R10
-	VBROADCASTSS constants<>+0(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y0
 	VMOVUPS Y0, 0(SP)
-	VBROADCASTSS constants<>+0(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y0
 	VMOVUPS Y0, 32(SP)
-	VBROADCASTSS constants<>+0(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y0
 	VMOVUPS Y0, 64(SP)
 	XORQ AX, AX
 	XORQ BX, BX
@@ -3125,22 +2639,22 @@ label1:
 	VMOVUPS Y1, 32(SP)
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+268(SB), Y2
+	VBROADCASTSS constants<>+488(SB), Y2
 	VMULPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+272(SB), Y2
+	VBROADCASTSS constants<>+492(SB), Y2
 	VMAXPS Y2, Y1, Y2
 	VROUNDPS $8, Y2, Y3
 	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+280(SB), Y4
-	VBROADCASTSS constants<>+276(SB), Y5
+	VBROADCASTSS constants<>+500(SB), Y4
+	VBROADCASTSS constants<>+496(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+284(SB), Y5
+	VBROADCASTSS constants<>+504(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+288(SB), Y4
+	VBROADCASTSS constants<>+508(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+96(SB), Y5
+	VBROADCASTSS constants<>+124(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+292(SB), Y4
+	VBROADCASTSS constants<>+512(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VCVTPS2DQ Y3, Y3
 	VPSLLD $23, Y3, Y3
@@ -3148,21 +2662,21 @@ label1:
 	VMOVUPS Register_Error(R10)(AX*4), Y2
 	VMOVUPS Register_Error(R9)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+296(SB), Y4
+	VBROADCASTSS constants<>+220(SB), Y4
 	VFMADD231PS Y2, Y4, Y1
-	VBROADCASTSS constants<>+272(SB), Y4
+	VBROADCASTSS constants<>+492(SB), Y4
 	VMAXPS Y4, Y1, Y1
-	VBROADCASTSS constants<>+300(SB), Y4
+	VBROADCASTSS constants<>+516(SB), Y4
 	VMINPS Y4, Y1, Y1
-	VBROADCASTSS constants<>+308(SB), Y4
-	VBROADCASTSS constants<>+304(SB), Y5
+	VBROADCASTSS constants<>+524(SB), Y4
+	VBROADCASTSS constants<>+520(SB), Y5
 	VFMADD231PS Y1, Y5, Y4
 	VCVTPS2DQ Y4, Y4
 	VMULPS Y2, Y2, Y1
-	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y5
 	VMINPS Y5, Y1, Y1
 	VMULPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+312(SB), Y4
+	VBROADCASTSS constants<>+528(SB), Y4
 	VADDPS Y4, Y1, Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y4
 	VMOVUPS Register_Error(R10)(AX*4), Y5
@@ -3183,115 +2697,118 @@ label1:
 	VROUNDPS $8, Y0, Y2
 	VSUBPS Y2, Y0, Y0
 	VMULPS Y0, Y0, Y2
-	VBROADCASTSS constants<>+156(SB), Y4
-	VBROADCASTSS constants<>+152(SB), Y5
+	VBROADCASTSS constants<>+536(SB), Y4
+	VBROADCASTSS constants<>+532(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+160(SB), Y5
+	VBROADCASTSS constants<>+540(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+164(SB), Y4
+	VBROADCASTSS constants<>+544(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+168(SB), Y5
+	VBROADCASTSS constants<>+548(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+172(SB), Y4
+	VBROADCASTSS constants<>+552(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VMULPS Y0, Y4, Y0
-	VBROADCASTSS constants<>+320(SB), Y4
-	VBROADCASTSS constants<>+316(SB), Y5
+	VBROADCASTSS constants<>+280(SB), Y4
+	VBROADCASTSS constants<>+276(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+324(SB), Y5
+	VBROADCASTSS constants<>+284(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+328(SB), Y4
+	VBROADCASTSS constants<>+288(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+332(SB), Y5
+	VBROADCASTSS constants<>+292(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+336(SB), Y4
+	VBROADCASTSS constants<>+296(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+4(SB), Y2
+	VBROADCASTSS constants<>+8(SB), Y2
 	VFMADD231PS Y3, Y5, Y2
 	VMULPS Y0, Y3, Y0
 	VMULPS Y0, Y0, Y3
 	VFMADD231PS Y2, Y2, Y3
 	VRSQRTPS Y3, Y4
-	VBROADCASTSS constants<>+340(SB), Y5
+	VBROADCASTSS constants<>+556(SB), Y5
 	VMULPS Y5, Y4, Y4
 	VMULPS Y4, Y1, Y1
-	VBROADCASTSS constants<>+92(SB), Y5
+	VBROADCASTSS constants<>+88(SB), Y5
 	VPSUBD Y5, Y3, Y5
 	VPSRAD $23, Y5, Y5
 	VPSLLD $23, Y5, Y6
 	VPSUBD Y6, Y3, Y3
 	VBROADCASTSS constants<>+32(SB), Y6
 	VADDPS Y6, Y3, Y3
+	VBROADCASTSS constants<>+96(SB), Y6
+	VBROADCASTSS constants<>+92(SB), Y7
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+100(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+104(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+108(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+112(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+116(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+120(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+8(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
 	VCVTDQ2PS Y5, Y5
-	VBROADCASTSS constants<>+348(SB), Y6
-	VBROADCASTSS constants<>+344(SB), Y7
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+352(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+356(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+360(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+364(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+368(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
-	VBROADCASTSS constants<>+372(SB), Y6
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+96(SB), Y3
-	VFMADD231PS Y5, Y3, Y6
-	VMOVUPS 0(SP), Y3
-	VBROADCASTSS constants<>+8(SB), Y5
-	VFMADD231PS Y6, Y5, Y3
-	VBROADCASTSS constants<>+24(SB), Y5
-	VANDPS Y5, Y3, Y5
+	VMULPS Y3, Y7, Y3
+	VBROADCASTSS constants<>+124(SB), Y6
+	VFMADD231PS Y5, Y6, Y3
+	VMOVUPS 0(SP), Y5
+	VBROADCASTSS constants<>+0(SB), Y6
+	VFMADD231PS Y3, Y6, Y5
+	VBROADCASTSS constants<>+24(SB), Y3
+	VANDPS Y3, Y5, Y3
 	VMOVUPS 64(SP), Y6
 	VMULPS Y4, Y6, Y4
-	VBROADCASTSS constants<>+312(SB), Y6
+	VBROADCASTSS constants<>+528(SB), Y6
 	VADDPS Y6, Y4, Y4
-	VBROADCASTSS constants<>+376(SB), Y6
-	VFMADD231PS Y5, Y6, Y4
+	VBROADCASTSS constants<>+560(SB), Y6
+	VFMADD231PS Y3, Y6, Y4
 	VFMADD231PS Y1, Y1, Y4
-	VBROADCASTSS constants<>+88(SB), Y5
-	VCMPPS $5, Y5, Y1, Y1
+	VBROADCASTSS constants<>+344(SB), Y3
+	VCMPPS $5, Y3, Y1, Y1
 	VORPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+24(SB), Y3
+	VANDPS Y3, Y2, Y3
 	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y2, Y4
-	VBROADCASTSS constants<>+24(SB), Y5
-	VANDPS Y5, Y0, Y5
-	VMINPS Y5, Y4, Y6
-	VMAXPS Y5, Y4, Y7
+	VANDPS Y4, Y0, Y4
+	VMINPS Y4, Y3, Y6
+	VMAXPS Y4, Y3, Y7
 	VDIVPS Y7, Y6, Y6
 	VMULPS Y6, Y6, Y7
-	VBROADCASTSS constants<>+384(SB), Y8
-	VBROADCASTSS constants<>+380(SB), Y9
+	VBROADCASTSS constants<>+568(SB), Y8
+	VBROADCASTSS constants<>+564(SB), Y9
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+388(SB), Y9
+	VBROADCASTSS constants<>+572(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
-	VBROADCASTSS constants<>+392(SB), Y8
+	VBROADCASTSS constants<>+576(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+396(SB), Y9
+	VBROADCASTSS constants<>+580(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
-	VBROADCASTSS constants<>+400(SB), Y8
+	VBROADCASTSS constants<>+584(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+404(SB), Y9
+	VBROADCASTSS constants<>+588(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
-	VCMPPS $1, Y5, Y4, Y4
-	VBROADCASTSS constants<>+88(SB), Y5
-	VSUBPS Y6, Y5, Y5
-	VBLENDVPS Y4, Y5, Y6, Y4
-	VBROADCASTSS constants<>+8(SB), Y5
-	VSUBPS Y4, Y5, Y5
-	VBLENDVPS Y2, Y5, Y4, Y2
-	VBROADCASTSS constants<>+20(SB), Y4
-	VANDPS Y4, Y0, Y0
+	VCMPPS $1, Y4, Y3, Y3
+	VBROADCASTSS constants<>+344(SB), Y4
+	VSUBPS Y6, Y4, Y4
+	VBLENDVPS Y3, Y4, Y6, Y3
+	VBROADCASTSS constants<>+0(SB), Y4
+	VSUBPS Y3, Y4, Y4
+	VBLENDVPS Y2, Y4, Y3, Y2
+	VBROADCASTSS constants<>+20(SB), Y3
+	VANDPS Y3, Y0, Y0
 	VXORPS Y0, Y2, Y0
 	VMOVUPS 32(SP), Y2
 	VADDPS Y2, Y0, Y0
-	VMOVUPS Y3, Register_Re(R8)(AX*4)
+	VMOVUPS Y5, Register_Re(R8)(AX*4)
 	VMOVUPS Y0, Register_Im(R8)(AX*4)
 	VMOVUPS Y1, Register_Error(R8)(AX*4)
 	INCQ BX
@@ -3334,7 +2851,7 @@ label1:
 	VBROADCASTSS (Affine_Error)(SI), Y5
 	VMOVUPS Register_Error(R10)(AX*4), Y6
 	VADDPS Y5, Y6, Y5
-	VBROADCASTSS constants<>+408(SB), Y6
+	VBROADCASTSS constants<>+300(SB), Y6
 	VFMADD231PS Y4, Y6, Y5
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y0, Y0
@@ -3342,7 +2859,7 @@ label1:
 	VANDPS Y4, Y1, Y1
 	VADDPS Y1, Y0, Y0
 	VMOVUPS Register_Error(R9)(AX*4), Y1
-	VBROADCASTSS constants<>+408(SB), Y4
+	VBROADCASTSS constants<>+300(SB), Y4
 	VFMADD231PS Y0, Y4, Y1
 	VBROADCASTSS (Affine_Norm)(SI), Y0
 	VFMADD231PS Y1, Y0, Y5
@@ -3373,24 +2890,24 @@ label1:
 	VMOVUPS Register_Error(R10)(AX*4), Y5
 	VMULPS Y1, Y1, Y6
 	VFMADD231PS Y0, Y0, Y6
-	VBROADCASTSS constants<>+412(SB), Y7
+	VBROADCASTSS constants<>+592(SB), Y7
 	VADDPS Y7, Y6, Y6
 	VRSQRTPS Y6, Y7
-	VBROADCASTSS constants<>+340(SB), Y8
+	VBROADCASTSS constants<>+556(SB), Y8
 	VMULPS Y8, Y7, Y7
 	VMULPS Y7, Y6, Y6
 	VMULPS Y4, Y4, Y7
 	VFMADD231PS Y3, Y3, Y7
-	VBROADCASTSS constants<>+412(SB), Y8
+	VBROADCASTSS constants<>+592(SB), Y8
 	VADDPS Y8, Y7, Y7
 	VRSQRTPS Y7, Y8
-	VBROADCASTSS constants<>+340(SB), Y9
+	VBROADCASTSS constants<>+556(SB), Y9
 	VMULPS Y9, Y8, Y8
 	VMULPS Y8, Y7, Y7
 	VMOVAPS Y5, Y8
-	VBROADCASTSS constants<>+376(SB), Y9
+	VBROADCASTSS constants<>+560(SB), Y9
 	VFMADD231PS Y7, Y9, Y8
-	VBROADCASTSS constants<>+416(SB), Y9
+	VBROADCASTSS constants<>+596(SB), Y9
 	VFMADD231PS Y6, Y8, Y9
 	VMULPS Y3, Y0, Y6
 	VFNMADD231PS Y1, Y4, Y6
@@ -3421,26 +2938,26 @@ label1:
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VMULPS Y1, Y1, Y3
 	VFMADD231PS Y0, Y0, Y3
-	VBROADCASTSS constants<>+4(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y4
 	VDIVPS Y3, Y4, Y4
-	VBROADCASTSS constants<>+416(SB), Y5
+	VBROADCASTSS constants<>+596(SB), Y5
 	VADDPS Y5, Y2, Y2
-	VBROADCASTSS constants<>+0(SB), Y5
+	VBROADCASTSS constants<>+4(SB), Y5
 	VFMADD231PS Y3, Y5, Y2
 	VRSQRTPS Y3, Y5
-	VBROADCASTSS constants<>+340(SB), Y6
+	VBROADCASTSS constants<>+556(SB), Y6
 	VMULPS Y6, Y5, Y5
 	VMULPS Y5, Y2, Y2
 	VADDPS Y2, Y2, Y5
 	VMOVAPS Y2, Y6
 	VFMADD231PS Y2, Y5, Y6
-	VBROADCASTSS constants<>+88(SB), Y5
+	VBROADCASTSS constants<>+344(SB), Y5
 	VCMPPS $5, Y5, Y2, Y2
 	VORPS Y2, Y6, Y2
-	VBROADCASTSS constants<>+376(SB), Y5
+	VBROADCASTSS constants<>+560(SB), Y5
 	VADDPS Y5, Y2, Y2
 	VRSQRTPS Y3, Y3
-	VBROADCASTSS constants<>+340(SB), Y5
+	VBROADCASTSS constants<>+556(SB), Y5
 	VMULPS Y5, Y3, Y3
 	VMULPS Y3, Y2, Y2
 	VMULPS Y4, Y0, Y0
@@ -3470,52 +2987,55 @@ label1:
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VMULPS Y1, Y1, Y3
 	VFMADD231PS Y0, Y0, Y3
-	VBROADCASTSS constants<>+92(SB), Y4
+	VBROADCASTSS constants<>+88(SB), Y4
 	VPSUBD Y4, Y3, Y4
 	VPSRAD $23, Y4, Y4
 	VPSLLD $23, Y4, Y5
 	VPSUBD Y5, Y3, Y5
 	VBROADCASTSS constants<>+32(SB), Y6
 	VADDPS Y6, Y5, Y5
+	VBROADCASTSS constants<>+96(SB), Y6
+	VBROADCASTSS constants<>+92(SB), Y7
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+100(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+104(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+108(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+112(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+116(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+120(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+8(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
 	VCVTDQ2PS Y4, Y4
-	VBROADCASTSS constants<>+348(SB), Y6
-	VBROADCASTSS constants<>+344(SB), Y7
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+352(SB), Y7
-	VFMADD231PS Y6, Y5, Y7
-	VBROADCASTSS constants<>+356(SB), Y6
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+360(SB), Y7
-	VFMADD231PS Y6, Y5, Y7
-	VBROADCASTSS constants<>+364(SB), Y6
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+368(SB), Y7
-	VFMADD231PS Y6, Y5, Y7
-	VBROADCASTSS constants<>+372(SB), Y6
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+96(SB), Y5
-	VFMADD231PS Y4, Y5, Y6
-	VBROADCASTSS constants<>+8(SB), Y4
-	VMULPS Y4, Y6, Y4
+	VMULPS Y5, Y7, Y5
+	VBROADCASTSS constants<>+124(SB), Y6
+	VFMADD231PS Y4, Y6, Y5
+	VBROADCASTSS constants<>+0(SB), Y4
+	VMULPS Y4, Y5, Y4
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y4, Y5
-	VBROADCASTSS constants<>+416(SB), Y6
+	VBROADCASTSS constants<>+596(SB), Y6
 	VADDPS Y6, Y2, Y2
-	VBROADCASTSS constants<>+0(SB), Y6
+	VBROADCASTSS constants<>+4(SB), Y6
 	VFMADD231PS Y3, Y6, Y2
 	VRSQRTPS Y3, Y3
-	VBROADCASTSS constants<>+340(SB), Y6
+	VBROADCASTSS constants<>+556(SB), Y6
 	VMULPS Y6, Y3, Y3
 	VMULPS Y3, Y2, Y2
 	VADDPS Y2, Y2, Y3
 	VMOVAPS Y2, Y6
 	VFMADD231PS Y2, Y3, Y6
-	VBROADCASTSS constants<>+88(SB), Y3
+	VBROADCASTSS constants<>+344(SB), Y3
 	VCMPPS $5, Y3, Y2, Y2
 	VORPS Y2, Y6, Y2
-	VBROADCASTSS constants<>+312(SB), Y3
+	VBROADCASTSS constants<>+528(SB), Y3
 	VADDPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+376(SB), Y3
+	VBROADCASTSS constants<>+560(SB), Y3
 	VFMADD231PS Y5, Y3, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y0, Y3
@@ -3525,25 +3045,25 @@ label1:
 	VMAXPS Y5, Y3, Y7
 	VDIVPS Y7, Y6, Y6
 	VMULPS Y6, Y6, Y7
-	VBROADCASTSS constants<>+384(SB), Y8
-	VBROADCASTSS constants<>+380(SB), Y9
+	VBROADCASTSS constants<>+568(SB), Y8
+	VBROADCASTSS constants<>+564(SB), Y9
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+388(SB), Y9
+	VBROADCASTSS constants<>+572(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
-	VBROADCASTSS constants<>+392(SB), Y8
+	VBROADCASTSS constants<>+576(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+396(SB), Y9
+	VBROADCASTSS constants<>+580(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
-	VBROADCASTSS constants<>+400(SB), Y8
+	VBROADCASTSS constants<>+584(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+404(SB), Y9
+	VBROADCASTSS constants<>+588(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
 	VCMPPS $1, Y5, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y5
+	VBROADCASTSS constants<>+344(SB), Y5
 	VSUBPS Y6, Y5, Y5
 	VBLENDVPS Y3, Y5, Y6, Y3
-	VBROADCASTSS constants<>+8(SB), Y5
+	VBROADCASTSS constants<>+0(SB), Y5
 	VSUBPS Y3, Y5, Y5
 	VBLENDVPS Y0, Y5, Y3, Y0
 	VBROADCASTSS constants<>+20(SB), Y3
@@ -3570,24 +3090,24 @@ label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y2
-	VBROADCASTSS constants<>+296(SB), Y3
+	VBROADCASTSS constants<>+220(SB), Y3
 	VMULPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+420(SB), Y3
+	VBROADCASTSS constants<>+600(SB), Y3
 	VMAXPS Y3, Y0, Y3
-	VBROADCASTSS constants<>+424(SB), Y4
+	VBROADCASTSS constants<>+604(SB), Y4
 	VMINPS Y4, Y3, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+280(SB), Y5
-	VBROADCASTSS constants<>+276(SB), Y6
+	VBROADCASTSS constants<>+500(SB), Y5
+	VBROADCASTSS constants<>+496(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+284(SB), Y6
+	VBROADCASTSS constants<>+504(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+288(SB), Y5
+	VBROADCASTSS constants<>+508(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+96(SB), Y6
+	VBROADCASTSS constants<>+124(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+292(SB), Y5
+	VBROADCASTSS constants<>+512(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VCVTPS2DQ Y4, Y4
 	VPSLLD $23, Y4, Y4
@@ -3595,48 +3115,48 @@ label1:
 	VROUNDPS $8, Y1, Y3
 	VSUBPS Y3, Y1, Y1
 	VMULPS Y1, Y1, Y3
-	VBROADCASTSS constants<>+156(SB), Y5
-	VBROADCASTSS constants<>+152(SB), Y6
+	VBROADCASTSS constants<>+536(SB), Y5
+	VBROADCASTSS constants<>+532(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+160(SB), Y6
+	VBROADCASTSS constants<>+540(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+164(SB), Y5
+	VBROADCASTSS constants<>+544(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+168(SB), Y6
+	VBROADCASTSS constants<>+548(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+172(SB), Y5
+	VBROADCASTSS constants<>+552(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VMULPS Y1, Y5, Y1
-	VBROADCASTSS constants<>+320(SB), Y5
-	VBROADCASTSS constants<>+316(SB), Y6
+	VBROADCASTSS constants<>+280(SB), Y5
+	VBROADCASTSS constants<>+276(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+324(SB), Y6
+	VBROADCASTSS constants<>+284(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+288(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+332(SB), Y6
+	VBROADCASTSS constants<>+292(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+296(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+312(SB), Y3
+	VBROADCASTSS constants<>+528(SB), Y3
 	VADDPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+296(SB), Y3
+	VBROADCASTSS constants<>+220(SB), Y3
 	VFMADD231PS Y2, Y3, Y0
-	VBROADCASTSS constants<>+420(SB), Y3
+	VBROADCASTSS constants<>+600(SB), Y3
 	VMAXPS Y3, Y0, Y3
-	VBROADCASTSS constants<>+308(SB), Y5
-	VBROADCASTSS constants<>+304(SB), Y7
+	VBROADCASTSS constants<>+524(SB), Y5
+	VBROADCASTSS constants<>+520(SB), Y7
 	VFMADD231PS Y3, Y7, Y5
 	VCVTPS2DQ Y5, Y5
-	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y3
 	VMINPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+416(SB), Y3
+	VBROADCASTSS constants<>+596(SB), Y3
 	VFMADD231PS Y5, Y2, Y3
 	VMULPS Y6, Y4, Y6
 	VMULPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+424(SB), Y2
+	VBROADCASTSS constants<>+604(SB), Y2
 	VCMPPS $5, Y2, Y0, Y0
 	VORPS Y0, Y3, Y0
 	VMOVUPS Y6, Register_Re(R8)(AX*4)
@@ -3660,7 +3180,7 @@ label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y2
-	VBROADCASTSS constants<>+416(SB), Y3
+	VBROADCASTSS constants<>+596(SB), Y3
 	VCMPPS $5, Y1, Y3, Y3
 	VBROADCASTSS constants<>+12(SB), Y4
 	VBLENDVPS Y3, Y4, Y1, Y4
@@ -3668,7 +3188,7 @@ label1:
 	VADDPS Y1, Y1, Y2
 	VMOVAPS Y1, Y5
 	VFMADD231PS Y1, Y2, Y5
-	VBROADCASTSS constants<>+88(SB), Y2
+	VBROADCASTSS constants<>+344(SB), Y2
 	VCMPPS $5, Y2, Y1, Y1
 	VORPS Y1, Y5, Y1
 	VORPS Y3, Y1, Y1
@@ -3701,11 +3221,11 @@ label1:
 	VADDPS Y2, Y2, Y4
 	VMOVAPS Y2, Y5
 	VFMADD231PS Y2, Y4, Y5
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VCMPPS $5, Y4, Y2, Y2
 	VORPS Y2, Y5, Y2
 	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+408(SB), Y4
+	VBROADCASTSS constants<>+300(SB), Y4
 	VFMADD231PS Y3, Y4, Y2
 	VMOVUPS Y0, Register_Re(R8)(AX*4)
 	VMOVUPS Y1, Register_Im(R8)(AX*4)
@@ -3728,7 +3248,7 @@ label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y2
-	VBROADCASTSS constants<>+212(SB), Y3
+	VBROADCASTSS constants<>+176(SB), Y3
 	VMULPS Y3, Y1, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
@@ -3737,7 +3257,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y1, Y1
 	VADDPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+376(SB), Y4
+	VBROADCASTSS constants<>+560(SB), Y4
 	VFMADD231PS Y1, Y4, Y2
 	VMOVUPS Y0, Register_Re(R8)(AX*4)
 	VMOVUPS Y3, Register_Im(R8)(AX*4)
@@ -3762,14 +3282,14 @@ label1:
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VROUNDPS $8, Y1, Y3
 	VSUBPS Y3, Y1, Y1
-	VBROADCASTSS constants<>+428(SB), Y3
+	VBROADCASTSS constants<>+272(SB), Y3
 	VMULPS Y3, Y1, Y1
-	VBROADCASTSS constants<>+432(SB), Y3
+	VBROADCASTSS constants<>+608(SB), Y3
 	VADDPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y1, Y3
 	VADDPS Y2, Y3, Y3
-	VBROADCASTSS constants<>+436(SB), Y4
+	VBROADCASTSS constants<>+168(SB), Y4
 	VCMPPS $5, Y4, Y3, Y3
 	VORPS Y3, Y2, Y2
 	VMOVUPS Y0, Register_Re(R8)(AX*4)
@@ -3802,14 +3322,14 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y3, Y2
 	VBROADCASTSS (Reduction_Slack)(SI), Y5
-	VBROADCASTSS constants<>+56(SB), Y6
+	VBROADCASTSS constants<>+384(SB), Y6
 	VFMADD231PS Y2, Y6, Y5
 	VRCPPS Y4, Y2
 	VBROADCASTSS (Reduction_Drift)(SI), Y6
 	VMOVUPS Register_Error(R9)(AX*4), Y7
 	VADDPS Y6, Y7, Y6
 	VFMADD231PS Y5, Y2, Y6
-	VBROADCASTSS constants<>+440(SB), Y2
+	VBROADCASTSS constants<>+76(SB), Y2
 	VCMPPS $5, Y2, Y6, Y2
 	VORPS Y2, Y6, Y2
 	VMOVUPS Y2, Register_Error(R8)(AX*4)
@@ -3825,11 +3345,11 @@ label3:
 	VCMPPS $1, Y5, Y2, Y5
 	VTESTPS Y5, Y5
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VMINPS Y6, Y2, Y2
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VDIVPS Y2, Y6, Y2
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VBLENDVPS Y5, Y2, Y6, Y2
 	VBROADCASTSS constants<>+20(SB), Y6
 	VANDPS Y6, Y5, Y5
@@ -3870,21 +3390,21 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y0
 	VANDPS Y0, Y1, Y0
 	VBROADCASTSS (Reduction_Slack)(SI), Y3
-	VBROADCASTSS constants<>+56(SB), Y4
+	VBROADCASTSS constants<>+384(SB), Y4
 	VFMADD231PS Y0, Y4, Y3
 	VRCPPS Y2, Y0
 	VBROADCASTSS (Reduction_Drift)(SI), Y4
 	VMOVUPS Register_Error(R9)(AX*4), Y5
 	VADDPS Y4, Y5, Y4
 	VFMADD231PS Y3, Y0, Y4
-	VBROADCASTSS constants<>+440(SB), Y0
+	VBROADCASTSS constants<>+76(SB), Y0
 	VCMPPS $5, Y0, Y4, Y0
 	VORPS Y0, Y4, Y0
 	VMOVUPS Y0, Register_Error(R8)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y0
-	VBROADCASTSS constants<>+0(SB), Y3
-	VBROADCASTSS constants<>+4(SB), Y4
-	VBROADCASTSS constants<>+0(SB), Y5
+	VBROADCASTSS constants<>+4(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+4(SB), Y5
 label3:
 	VROUNDPS $8, Y1, Y6
 	VSUBPS Y6, Y1, Y7
@@ -3897,11 +3417,11 @@ label3:
 	VCMPPS $1, Y7, Y6, Y7
 	VTESTPS Y7, Y7
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VMINPS Y8, Y6, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VDIVPS Y6, Y8, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VBLENDVPS Y7, Y6, Y8, Y6
 	VMULPS Y1, Y5, Y8
 	VFMADD231PS Y4, Y2, Y8
@@ -3912,11 +3432,11 @@ label3:
 	VXORPS Y9, Y5, Y10
 	VXORPS Y1, Y5, Y11
 	VANDPS Y11, Y10, Y10
-	VBROADCASTSS constants<>+216(SB), Y11
+	VBROADCASTSS constants<>+388(SB), Y11
 	VADDPS Y11, Y0, Y11
 	VBLENDVPS Y10, Y11, Y0, Y10
 	VMOVAPS Y10, Y0
-	VBROADCASTSS constants<>+88(SB), Y10
+	VBROADCASTSS constants<>+344(SB), Y10
 	VANDPS Y10, Y7, Y10
 	VADDPS Y10, Y3, Y10
 	VMOVAPS Y10, Y3
@@ -3935,13 +3455,13 @@ label2:
 	VMOVUPS Y2, Register_Im(R8)(AX*4)
 	VMOVUPS Y4, Register_Re(R10)(AX*4)
 	VMOVUPS Y5, Register_Im(R10)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y1
-	VBROADCASTSS constants<>+60(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y1
+	VBROADCASTSS constants<>+612(SB), Y2
 	VMULPS Y2, Y0, Y2
 	VROUNDPS $8, Y2, Y2
-	VBROADCASTSS constants<>+64(SB), Y4
+	VBROADCASTSS constants<>+616(SB), Y4
 	VFNMADD231PS Y2, Y4, Y0
-	VBROADCASTSS constants<>+60(SB), Y2
+	VBROADCASTSS constants<>+612(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VMOVUPS Y1, Register_Re(R11)(AX*4)
 	VMOVUPS Y0, Register_Im(R11)(AX*4)
@@ -3960,33 +3480,36 @@ label4:
 	VMOVUPS Register_Im(R10)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+92(SB), Y3
+	VBROADCASTSS constants<>+88(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
 	VPSUBD Y4, Y2, Y2
 	VBROADCASTSS constants<>+32(SB), Y4
 	VADDPS Y4, Y2, Y2
+	VBROADCASTSS constants<>+96(SB), Y4
+	VBROADCASTSS constants<>+92(SB), Y5
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+100(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+104(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+108(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+112(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+116(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+120(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
 	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
-	VBROADCASTSS constants<>+344(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+352(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+356(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+360(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+364(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+368(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+372(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+96(SB), Y2
-	VFMADD231PS Y3, Y2, Y4
-	VBROADCASTSS constants<>+88(SB), Y2
-	VMULPS Y2, Y4, Y2
+	VMULPS Y2, Y5, Y2
+	VBROADCASTSS constants<>+124(SB), Y4
+	VFMADD231PS Y3, Y4, Y2
+	VBROADCASTSS constants<>+344(SB), Y3
+	VMULPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y0, Y3
 	VBROADCASTSS constants<>+24(SB), Y4
@@ -3995,35 +3518,35 @@ label4:
 	VMAXPS Y4, Y3, Y6
 	VDIVPS Y6, Y5, Y5
 	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+384(SB), Y7
-	VBROADCASTSS constants<>+380(SB), Y8
+	VBROADCASTSS constants<>+568(SB), Y7
+	VBROADCASTSS constants<>+564(SB), Y8
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+388(SB), Y8
+	VBROADCASTSS constants<>+572(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+392(SB), Y7
+	VBROADCASTSS constants<>+576(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+396(SB), Y8
+	VBROADCASTSS constants<>+580(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+400(SB), Y7
+	VBROADCASTSS constants<>+584(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+404(SB), Y8
+	VBROADCASTSS constants<>+588(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+0(SB), Y4
 	VSUBPS Y3, Y4, Y4
 	VBLENDVPS Y0, Y4, Y3, Y0
 	VBROADCASTSS constants<>+20(SB), Y3
 	VANDPS Y3, Y1, Y1
 	VXORPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+0(SB), Y1
 	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+312(SB), Y1
+	VBROADCASTSS constants<>+528(SB), Y1
 	VMOVUPS Register_Error(R8)(AX*4), Y3
-	VBROADCASTSS constants<>+444(SB), Y4
+	VBROADCASTSS constants<>+620(SB), Y4
 	VFMADD231PS Y3, Y4, Y1
 	VMOVUPS Y2, Register_Re(R10)(AX*4)
 	VMOVUPS Y0, Register_Im(R10)(AX*4)
@@ -4057,28 +3580,28 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y0
 	VANDPS Y0, Y1, Y0
 	VBROADCASTSS (Reduction_Slack)(SI), Y3
-	VBROADCASTSS constants<>+56(SB), Y4
+	VBROADCASTSS constants<>+384(SB), Y4
 	VFMADD231PS Y0, Y4, Y3
 	VRCPPS Y2, Y0
 	VBROADCASTSS (Reduction_Drift)(SI), Y4
 	VMOVUPS Register_Error(R9)(AX*4), Y5
 	VADDPS Y4, Y5, Y4
 	VFMADD231PS Y3, Y0, Y4
-	VBROADCASTSS constants<>+440(SB), Y0
+	VBROADCASTSS constants<>+76(SB), Y0
 	VCMPPS $5, Y0, Y4, Y0
 	VORPS Y0, Y4, Y0
 	VMOVUPS Y0, Register_Error(R8)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y0
-	VBROADCASTSS constants<>+0(SB), Y3
-	VBROADCASTSS constants<>+4(SB), Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+4(SB), Y0
+	VBROADCASTSS constants<>+4(SB), Y3
+	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y6
 	VMOVUPS Y6, (0*4*const_RowWidth)(R13)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y6
-	VMOVUPS Y6, (1*4*const_RowWidth)(R13)(AX*4)
 	VBROADCASTSS constants<>+4(SB), Y6
+	VMOVUPS Y6, (1*4*const_RowWidth)(R13)(AX*4)
+	VBROADCASTSS constants<>+8(SB), Y6
 	VMOVUPS Y6, (3*4*const_RowWidth)(R13)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y6
+	VBROADCASTSS constants<>+4(SB), Y6
 	VMOVUPS Y6, (2*4*const_RowWidth)(R13)(AX*4)
 label3:
 	VROUNDPS $8, Y1, Y6
@@ -4100,11 +3623,11 @@ label3:
 	VCMPPS $1, Y7, Y6, Y7
 	VTESTPS Y7, Y7
 	JEQ label2
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VMINPS Y8, Y6, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VDIVPS Y6, Y8, Y6
-	VBROADCASTSS constants<>+4(SB), Y8
+	VBROADCASTSS constants<>+8(SB), Y8
 	VBLENDVPS Y7, Y6, Y8, Y6
 	VMULPS Y1, Y5, Y8
 	VFMADD231PS Y4, Y2, Y8
@@ -4115,11 +3638,11 @@ label3:
 	VXORPS Y9, Y5, Y10
 	VXORPS Y1, Y5, Y11
 	VANDPS Y11, Y10, Y10
-	VBROADCASTSS constants<>+216(SB), Y11
+	VBROADCASTSS constants<>+388(SB), Y11
 	VADDPS Y11, Y0, Y11
 	VBLENDVPS Y10, Y11, Y0, Y10
 	VMOVAPS Y10, Y0
-	VBROADCASTSS constants<>+88(SB), Y10
+	VBROADCASTSS constants<>+344(SB), Y10
 	VANDPS Y10, Y7, Y10
 	VADDPS Y10, Y3, Y10
 	VMOVAPS Y10, Y3
@@ -4154,13 +3677,13 @@ label2:
 	VMOVUPS Y2, Register_Im(R8)(AX*4)
 	VMOVUPS Y4, Register_Re(R10)(AX*4)
 	VMOVUPS Y5, Register_Im(R10)(AX*4)
-	VBROADCASTSS constants<>+0(SB), Y1
-	VBROADCASTSS constants<>+60(SB), Y2
+	VBROADCASTSS constants<>+4(SB), Y1
+	VBROADCASTSS constants<>+612(SB), Y2
 	VMULPS Y2, Y0, Y2
 	VROUNDPS $8, Y2, Y2
-	VBROADCASTSS constants<>+64(SB), Y4
+	VBROADCASTSS constants<>+616(SB), Y4
 	VFNMADD231PS Y2, Y4, Y0
-	VBROADCASTSS constants<>+60(SB), Y2
+	VBROADCASTSS constants<>+612(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VMOVUPS Y1, Register_Re(R11)(AX*4)
 	VMOVUPS Y0, Register_Im(R11)(AX*4)
@@ -4179,33 +3702,36 @@ label4:
 	VMOVUPS Register_Im(R10)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+92(SB), Y3
+	VBROADCASTSS constants<>+88(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
 	VPSUBD Y4, Y2, Y2
 	VBROADCASTSS constants<>+32(SB), Y4
 	VADDPS Y4, Y2, Y2
+	VBROADCASTSS constants<>+96(SB), Y4
+	VBROADCASTSS constants<>+92(SB), Y5
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+100(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+104(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+108(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+112(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+116(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+120(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+8(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
 	VCVTDQ2PS Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
-	VBROADCASTSS constants<>+344(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+352(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+356(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+360(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+364(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+368(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+372(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+96(SB), Y2
-	VFMADD231PS Y3, Y2, Y4
-	VBROADCASTSS constants<>+88(SB), Y2
-	VMULPS Y2, Y4, Y2
+	VMULPS Y2, Y5, Y2
+	VBROADCASTSS constants<>+124(SB), Y4
+	VFMADD231PS Y3, Y4, Y2
+	VBROADCASTSS constants<>+344(SB), Y3
+	VMULPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y0, Y3
 	VBROADCASTSS constants<>+24(SB), Y4
@@ -4214,35 +3740,35 @@ label4:
 	VMAXPS Y4, Y3, Y6
 	VDIVPS Y6, Y5, Y5
 	VMULPS Y5, Y5, Y6
-	VBROADCASTSS constants<>+384(SB), Y7
-	VBROADCASTSS constants<>+380(SB), Y8
+	VBROADCASTSS constants<>+568(SB), Y7
+	VBROADCASTSS constants<>+564(SB), Y8
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+388(SB), Y8
+	VBROADCASTSS constants<>+572(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+392(SB), Y7
+	VBROADCASTSS constants<>+576(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+396(SB), Y8
+	VBROADCASTSS constants<>+580(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
-	VBROADCASTSS constants<>+400(SB), Y7
+	VBROADCASTSS constants<>+584(SB), Y7
 	VFMADD231PS Y8, Y6, Y7
-	VBROADCASTSS constants<>+404(SB), Y8
+	VBROADCASTSS constants<>+588(SB), Y8
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
-	VBROADCASTSS constants<>+8(SB), Y4
+	VBROADCASTSS constants<>+0(SB), Y4
 	VSUBPS Y3, Y4, Y4
 	VBLENDVPS Y0, Y4, Y3, Y0
 	VBROADCASTSS constants<>+20(SB), Y3
 	VANDPS Y3, Y1, Y1
 	VXORPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+0(SB), Y1
 	VMULPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+312(SB), Y1
+	VBROADCASTSS constants<>+528(SB), Y1
 	VMOVUPS Register_Error(R8)(AX*4), Y3
-	VBROADCASTSS constants<>+444(SB), Y4
+	VBROADCASTSS constants<>+620(SB), Y4
 	VFMADD231PS Y3, Y4, Y1
 	VMOVUPS Y2, Register_Re(R10)(AX*4)
 	VMOVUPS Y0, Register_Im(R10)(AX*4)
@@ -4271,12 +3797,39 @@ label1:
 	VSUBPS Y2, Y0, Y0
 	VBROADCASTSS (Nome_PerWidth)(SI), Y2
 	VMULPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+128(SB), Y2
+	VBROADCASTSS constants<>+624(SB), Y2
 	VMULPS Y2, Y1, Y2
-	VBROADCASTSS constants<>+272(SB), Y3
+	VBROADCASTSS constants<>+492(SB), Y3
 	VMAXPS Y3, Y2, Y2
 	VROUNDPS $8, Y2, Y3
 	VSUBPS Y3, Y2, Y2
+	VBROADCASTSS constants<>+500(SB), Y4
+	VBROADCASTSS constants<>+496(SB), Y5
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+504(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+508(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+124(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+512(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VCVTPS2DQ Y3, Y3
+	VPSLLD $23, Y3, Y3
+	VPADDD Y3, Y4, Y3
+	VMULPS Y0, Y0, Y2
+	VBROADCASTSS constants<>+536(SB), Y4
+	VBROADCASTSS constants<>+532(SB), Y5
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+540(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+544(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+548(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+552(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VMULPS Y0, Y4, Y0
 	VBROADCASTSS constants<>+280(SB), Y4
 	VBROADCASTSS constants<>+276(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
@@ -4284,45 +3837,18 @@ label1:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+288(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+96(SB), Y5
+	VBROADCASTSS constants<>+292(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+292(SB), Y4
+	VBROADCASTSS constants<>+296(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VCVTPS2DQ Y3, Y3
-	VPSLLD $23, Y3, Y3
-	VPADDD Y3, Y4, Y3
-	VMULPS Y0, Y0, Y2
-	VBROADCASTSS constants<>+156(SB), Y4
-	VBROADCASTSS constants<>+152(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+160(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+164(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+168(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+172(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VMULPS Y0, Y4, Y0
-	VBROADCASTSS constants<>+320(SB), Y4
-	VBROADCASTSS constants<>+316(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+324(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+328(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+332(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+336(SB), Y4
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+4(SB), Y5
+	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VMULPS Y5, Y3, Y5
 	VMULPS Y0, Y3, Y0
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VMULPS Y1, Y2, Y1
-	VBROADCASTSS constants<>+452(SB), Y2
-	VBROADCASTSS constants<>+448(SB), Y3
+	VBROADCASTSS constants<>+632(SB), Y2
+	VBROADCASTSS constants<>+628(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Y5, Register_Re(R8)(AX*4)
 	VMOVUPS Y0, Register_Im(R8)(AX*4)
@@ -4345,58 +3871,58 @@ TEXT ·FindEta(SB), 0, $0-16
 label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
-	VBROADCASTSS constants<>+128(SB), Y2
+	VBROADCASTSS constants<>+624(SB), Y2
 	VMULPS Y2, Y1, Y2
-	VBROADCASTSS constants<>+272(SB), Y3
+	VBROADCASTSS constants<>+492(SB), Y3
 	VMAXPS Y3, Y2, Y2
 	VROUNDPS $8, Y2, Y3
 	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+280(SB), Y4
-	VBROADCASTSS constants<>+276(SB), Y5
+	VBROADCASTSS constants<>+500(SB), Y4
+	VBROADCASTSS constants<>+496(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+284(SB), Y5
+	VBROADCASTSS constants<>+504(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+288(SB), Y4
+	VBROADCASTSS constants<>+508(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+96(SB), Y5
+	VBROADCASTSS constants<>+124(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+292(SB), Y4
+	VBROADCASTSS constants<>+512(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VCVTPS2DQ Y3, Y3
 	VPSLLD $23, Y3, Y3
 	VPADDD Y3, Y4, Y3
 	VMULPS Y0, Y0, Y2
-	VBROADCASTSS constants<>+156(SB), Y4
-	VBROADCASTSS constants<>+152(SB), Y5
+	VBROADCASTSS constants<>+536(SB), Y4
+	VBROADCASTSS constants<>+532(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+160(SB), Y5
+	VBROADCASTSS constants<>+540(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+164(SB), Y4
+	VBROADCASTSS constants<>+544(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+168(SB), Y5
+	VBROADCASTSS constants<>+548(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
-	VBROADCASTSS constants<>+172(SB), Y4
+	VBROADCASTSS constants<>+552(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VMULPS Y0, Y4, Y4
-	VBROADCASTSS constants<>+320(SB), Y5
-	VBROADCASTSS constants<>+316(SB), Y6
+	VBROADCASTSS constants<>+280(SB), Y5
+	VBROADCASTSS constants<>+276(SB), Y6
 	VFMADD231PS Y6, Y2, Y5
-	VBROADCASTSS constants<>+324(SB), Y6
+	VBROADCASTSS constants<>+284(SB), Y6
 	VFMADD231PS Y5, Y2, Y6
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+288(SB), Y5
 	VFMADD231PS Y6, Y2, Y5
-	VBROADCASTSS constants<>+332(SB), Y6
+	VBROADCASTSS constants<>+292(SB), Y6
 	VFMADD231PS Y5, Y2, Y6
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+296(SB), Y5
 	VFMADD231PS Y6, Y2, Y5
-	VBROADCASTSS constants<>+4(SB), Y6
+	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y2, Y6
 	VMULPS Y6, Y3, Y6
 	VMULPS Y4, Y3, Y3
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+452(SB), Y4
-	VBROADCASTSS constants<>+448(SB), Y5
+	VBROADCASTSS constants<>+632(SB), Y4
+	VBROADCASTSS constants<>+628(SB), Y5
 	VFMADD231PS Y2, Y5, Y4
 	VMOVUPS Y6, Register_Re(R8)(AX*4)
 	VMOVUPS Y3, Register_Im(R8)(AX*4)
@@ -4405,20 +3931,20 @@ label1:
 	VFNMADD231PS Y3, Y3, Y4
 	VBROADCASTSS constants<>+20(SB), Y5
 	VXORPS Y5, Y6, Y5
-	VBROADCASTSS constants<>+204(SB), Y7
+	VBROADCASTSS constants<>+640(SB), Y7
 	VFNMADD231PS Y1, Y7, Y5
-	VBROADCASTSS constants<>+200(SB), Y1
+	VBROADCASTSS constants<>+636(SB), Y1
 	VFNMADD231PS Y4, Y1, Y5
-	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+208(SB), Y4
+	VBROADCASTSS constants<>+8(SB), Y1
+	VBROADCASTSS constants<>+644(SB), Y4
 	VFMADD231PS Y6, Y4, Y1
 	VMULPS Y3, Y1, Y1
-	VBROADCASTSS constants<>+60(SB), Y3
+	VBROADCASTSS constants<>+612(SB), Y3
 	VMULPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+212(SB), Y3
+	VBROADCASTSS constants<>+176(SB), Y3
 	VFNMADD231PS Y1, Y3, Y0
-	VBROADCASTSS constants<>+376(SB), Y1
-	VBROADCASTSS constants<>+456(SB), Y3
+	VBROADCASTSS constants<>+560(SB), Y1
+	VBROADCASTSS constants<>+648(SB), Y3
 	VFMADD231PS Y2, Y3, Y1
 	VMOVUPS Y5, Register_Re(R10)(AX*4)
 	VMOVUPS Y0, Register_Im(R10)(AX*4)
@@ -4458,7 +3984,7 @@ label2:
 	DECQ CX
 	JNE label2
 	VRSQRTPS Y3, Y2
-	VBROADCASTSS constants<>+340(SB), Y6
+	VBROADCASTSS constants<>+556(SB), Y6
 	VMULPS Y6, Y2, Y2
 	VMULPS Y2, Y3, Y2
 	VMOVUPS Register_Error(R9)(AX*4), Y3
@@ -4471,321 +3997,9 @@ label2:
 	VMOVUPS Y5, Register_Re(R8)(AX*4)
 	VMOVUPS Y1, Register_Im(R8)(AX*4)
 	VMOVUPS Y3, Register_Error(R8)(AX*4)
->>>>>>> 57a1dc3 (Add a machine that evaluates any formula along a row)
 	INCQ BX
 	ADDQ $8, AX
 	CMPQ AX, Row_Count(DI)
 	JLT label1
-<<<<<<< HEAD
-	CMPB Cycle_Stepped(SI), $0
-	JEQ label2
-	XORQ AX, AX
-	XORQ BX, BX
-label3:
-	VMOVUPS Row_Log(DI)(AX*4), Y0
-	VBROADCASTSS Cycle_PerStep(SI), Y1
-	VMOVUPS Row_Across(DI)(AX*4), Y2
-	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+504(SB), Y3
-	VFMADD231PS Y0, Y1, Y3
-	VROUNDPS $8, Y3, Y4
-	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y0, Y0
-	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+316(SB), Y5
-	VFMADD231PS Y0, Y5, Y4
-	VMULPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+24(SB), Y0
-	VANDPS Y0, Y3, Y0
-	VMOVAPS Y1, Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VFMADD231PS Y2, Y5, Y4
-	VCMPPS $1, Y4, Y0, Y0
-	VBROADCASTSS constants<>+60(SB), Y4
-	VMULPS Y4, Y2, Y4
-	VCMPPS $1, Y1, Y4, Y4
-	VANDPS Y4, Y0, Y0
-	VBROADCASTSS constants<>+508(SB), Y4
-	VCMPPS $1, Y1, Y4, Y1
-	VORPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+512(SB), Y1
-	VCMPPS $1, Y1, Y2, Y1
-	VANDPS Y1, Y0, Y0
-	VMOVMSKPS Y0, DX
-	ORB DX, Row_Doubts(DI)(BX*1)
-	VRCPPS Y2, Y0
-	VMULPS Y0, Y3, Y0
-	VBROADCASTSS constants<>+0(SB), Y1
-	VBROADCASTSS Cycle_PerSharpness(SI), Y4
-	VFMADD231PS Y0, Y4, Y1
-	VBROADCASTSS constants<>+4(SB), Y0
-	VMAXPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
-	VMINPS Y1, Y0, Y0
-	VSUBPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+516(SB), Y1
-	VADDPS Y1, Y2, Y1
-	VBROADCASTSS constants<>+520(SB), Y2
-	VMULPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y2
-	VMAXPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y2
-	VMINPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y2
-	VSUBPS Y0, Y2, Y2
-	VFMADD231PS Y2, Y1, Y0
-	VMOVUPS Y0, Row_Down(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label3
-label2:
-	CMPB (Cycle_Contours+Contours_Modulus)(SI), $0
-	JEQ label4
-	XORQ AX, AX
-	XORQ BX, BX
-label5:
-	VMOVUPS Row_Log(DI)(AX*4), Y0
-	VBROADCASTSS constants<>+220(SB), Y1
-	VMOVUPS Row_Across(DI)(AX*4), Y2
-	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+504(SB), Y3
-	VFMADD231PS Y0, Y1, Y3
-	VROUNDPS $8, Y3, Y4
-	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y0, Y0
-	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+316(SB), Y5
-	VFMADD231PS Y0, Y5, Y4
-	VMULPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+24(SB), Y0
-	VANDPS Y0, Y3, Y0
-	VMOVAPS Y1, Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VFMADD231PS Y2, Y5, Y4
-	VCMPPS $1, Y4, Y0, Y0
-	VBROADCASTSS constants<>+60(SB), Y4
-	VMULPS Y4, Y2, Y4
-	VCMPPS $1, Y1, Y4, Y4
-	VANDPS Y4, Y0, Y0
-	VBROADCASTSS constants<>+508(SB), Y4
-	VCMPPS $1, Y1, Y4, Y1
-	VORPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+512(SB), Y1
-	VCMPPS $1, Y1, Y2, Y1
-	VANDPS Y1, Y0, Y0
-	VMOVMSKPS Y0, DX
-	ORB DX, Row_Doubts(DI)(BX*1)
-	VRCPPS Y2, Y0
-	VMULPS Y0, Y3, Y0
-	VBROADCASTSS constants<>+0(SB), Y1
-	VBROADCASTSS Cycle_PerSharpness(SI), Y4
-	VFMADD231PS Y0, Y4, Y1
-	VBROADCASTSS constants<>+4(SB), Y0
-	VMAXPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
-	VMINPS Y1, Y0, Y0
-	VSUBPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+516(SB), Y1
-	VADDPS Y1, Y2, Y1
-	VBROADCASTSS constants<>+520(SB), Y2
-	VMULPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y2
-	VMAXPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y2
-	VMINPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y2
-	VSUBPS Y0, Y2, Y2
-	VFMADD231PS Y2, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
-	VBROADCASTSS constants<>+60(SB), Y2
-	VFNMADD231PS Y0, Y2, Y1
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMULPS Y0, Y1, Y0
-	VMOVUPS Y0, Row_Re(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label5
-label4:
-	CMPB (Cycle_Contours+Contours_Phase)(SI), $0
-	JEQ label6
-	XORQ AX, AX
-	XORQ BX, BX
-label7:
-	VBROADCASTSS constants<>+272(SB), Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y1
-	VMULPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+484(SB), Y1
-	VMOVUPS Row_Across(DI)(AX*4), Y2
-	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+504(SB), Y3
-	VFMADD231PS Y0, Y1, Y3
-	VROUNDPS $8, Y3, Y4
-	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+24(SB), Y4
-	VANDPS Y4, Y0, Y0
-	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+316(SB), Y5
-	VFMADD231PS Y0, Y5, Y4
-	VMULPS Y1, Y4, Y1
-	VBROADCASTSS constants<>+24(SB), Y0
-	VANDPS Y0, Y3, Y0
-	VMOVAPS Y1, Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VFMADD231PS Y2, Y5, Y4
-	VCMPPS $1, Y4, Y0, Y0
-	VBROADCASTSS constants<>+60(SB), Y4
-	VMULPS Y4, Y2, Y4
-	VCMPPS $1, Y1, Y4, Y4
-	VANDPS Y4, Y0, Y0
-	VBROADCASTSS constants<>+508(SB), Y4
-	VCMPPS $1, Y1, Y4, Y1
-	VORPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+512(SB), Y1
-	VCMPPS $1, Y1, Y2, Y1
-	VANDPS Y1, Y0, Y0
-	VMOVMSKPS Y0, DX
-	ORB DX, Row_Doubts(DI)(BX*1)
-	VRCPPS Y2, Y0
-	VMULPS Y0, Y3, Y0
-	VBROADCASTSS constants<>+0(SB), Y1
-	VBROADCASTSS Cycle_PerSharpness(SI), Y4
-	VFMADD231PS Y0, Y4, Y1
-	VBROADCASTSS constants<>+4(SB), Y0
-	VMAXPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
-	VMINPS Y1, Y0, Y0
-	VSUBPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+516(SB), Y1
-	VADDPS Y1, Y2, Y1
-	VBROADCASTSS constants<>+520(SB), Y2
-	VMULPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+4(SB), Y2
-	VMAXPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+8(SB), Y2
-	VMINPS Y2, Y1, Y1
-	VBROADCASTSS constants<>+0(SB), Y2
-	VSUBPS Y0, Y2, Y2
-	VFMADD231PS Y2, Y1, Y0
-	VBROADCASTSS constants<>+8(SB), Y1
-	VBROADCASTSS constants<>+60(SB), Y2
-	VFNMADD231PS Y0, Y2, Y1
-	VMOVUPS Row_Re(DI)(AX*4), Y0
-	VMULPS Y0, Y1, Y0
-	VMOVUPS Y0, Row_Re(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label7
-label6:
-	XORQ AX, AX
-	XORQ BX, BX
-label8:
-	VBROADCASTSS Cycle_PerTurn(SI), Y0
-	VMOVUPS Row_Turns(DI)(AX*4), Y1
-	VMULPS Y0, Y1, Y0
-	VMOVUPS Row_Log(DI)(AX*4), Y1
-	VBROADCASTSS Cycle_Climb(SI), Y2
-	VFMADD231PS Y1, Y2, Y0
-	VROUNDPS $8, Y0, Y1
-	VSUBPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+524(SB), Y1
-	VMULPS Y1, Y0, Y0
-	VCVTPS2DQ Y0, Y0
-	VBROADCASTSS constants<>+528(SB), Y1
-	VANDPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+208(SB), Y2
-	VPGATHERDD Y2, (R9)(Y0*4), Y1
-	VMOVUPS Y1, Row_Pixels(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label8
-	XORQ AX, AX
-	XORQ BX, BX
-label9:
-	VMOVUPS Row_Pixels(DI)(AX*4), Y0
-	VMOVUPS Row_Down(DI)(AX*4), Y1
-	VMOVUPS Row_Re(DI)(AX*4), Y2
-	VBROADCASTSS Cycle_HueRate(SI), Y3
-	VMOVUPS Row_Across(DI)(AX*4), Y4
-	VMULPS Y3, Y4, Y3
-	VBROADCASTSS constants<>+532(SB), Y4
-	VADDPS Y4, Y3, Y4
-	VBROADCASTSS constants<>+536(SB), Y5
-	VMULPS Y5, Y4, Y4
-	VBROADCASTSS constants<>+4(SB), Y5
-	VMAXPS Y5, Y4, Y4
-	VBROADCASTSS constants<>+8(SB), Y5
-	VMINPS Y5, Y4, Y4
-	VRCPPS Y3, Y3
-	VBROADCASTSS constants<>+8(SB), Y5
-	VBROADCASTSS constants<>+540(SB), Y6
-	VFNMADD231PS Y3, Y6, Y5
-	VBROADCASTSS constants<>+4(SB), Y3
-	VMAXPS Y3, Y5, Y3
-	VBROADCASTSS constants<>+36(SB), Y5
-	VANDPS Y5, Y0, Y5
-	VCVTDQ2PS Y5, Y5
-	VBROADCASTSS constants<>+544(SB), Y6
-	VSUBPS Y5, Y6, Y6
-	VBROADCASTSS constants<>+548(SB), Y7
-	VFMADD231PS Y3, Y7, Y5
-	VFMADD231PS Y6, Y4, Y5
-	VMULPS Y2, Y5, Y5
-	VBROADCASTSS constants<>+8(SB), Y6
-	VBROADCASTSS constants<>+552(SB), Y7
-	VFNMADD231PS Y1, Y7, Y6
-	VMULPS Y6, Y5, Y5
-	VPSRLD $8, Y0, Y6
-	VBROADCASTSS constants<>+36(SB), Y7
-	VANDPS Y7, Y6, Y6
-	VCVTDQ2PS Y6, Y6
-	VBROADCASTSS constants<>+556(SB), Y7
-	VSUBPS Y6, Y7, Y7
-	VBROADCASTSS constants<>+560(SB), Y8
-	VFMADD231PS Y3, Y8, Y6
-	VFMADD231PS Y7, Y4, Y6
-	VMULPS Y2, Y6, Y6
-	VBROADCASTSS constants<>+8(SB), Y7
-	VBROADCASTSS constants<>+564(SB), Y8
-	VFNMADD231PS Y1, Y8, Y7
-	VMULPS Y7, Y6, Y6
-	VPSRLD $16, Y0, Y0
-	VBROADCASTSS constants<>+36(SB), Y7
-	VANDPS Y7, Y0, Y0
-	VCVTDQ2PS Y0, Y0
-	VBROADCASTSS constants<>+568(SB), Y7
-	VSUBPS Y0, Y7, Y7
-	VBROADCASTSS constants<>+572(SB), Y8
-	VFMADD231PS Y3, Y8, Y0
-	VFMADD231PS Y7, Y4, Y0
-	VMULPS Y2, Y0, Y0
-	VBROADCASTSS constants<>+8(SB), Y2
-	VBROADCASTSS constants<>+576(SB), Y3
-	VFNMADD231PS Y1, Y3, Y2
-	VMULPS Y2, Y0, Y0
-	VCVTPS2DQ Y5, Y5
-	VCVTPS2DQ Y6, Y6
-	VPSLLD $8, Y6, Y6
-	VORPS Y6, Y5, Y5
-	VCVTPS2DQ Y0, Y0
-	VPSLLD $16, Y0, Y0
-	VORPS Y0, Y5, Y0
-	VBROADCASTSS constants<>+44(SB), Y1
-	VCVTPS2DQ Y1, Y1
-	VPSLLD $24, Y1, Y1
-	VORPS Y1, Y0, Y0
-	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
-	INCQ BX
-	ADDQ $8, AX
-	CMPQ AX, Row_Count(DI)
-	JLT label9
-=======
->>>>>>> 57a1dc3 (Add a machine that evaluates any formula along a row)
 	VZEROUPPER
 	RET

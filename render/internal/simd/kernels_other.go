@@ -13,7 +13,6 @@ var (
 	hitFan          func(*Row, *fanRow)
 	locateHits      func(*Row)
 
-	Locate, Ponweiser                func(*Row)
-	Multiply, MultiplyInvariant      func(*Row, *Factor)
-	PlaceValues, PlacePoints, LookUp func(*Row, *Table)
+	Locate, Ponweiser   func(*Row)
+	PlaceValues, LookUp func(*Row, *Table)
 )

@@ -74,33 +74,16 @@ type Row struct {
 	Slip, MostSlip float32           // the error of those in pixels, and the most that will do
 	Lost           bool              // some point has more
 
-	X, Y, Noise        [RowWidth]float32 // the points, and their error in the hyperbolic metric
-	Log, Turns, Error  [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f
-	Re, Im, Drift      [RowWidth]float32 // a factor's work, and the error of its argument
-	Across, Down       [RowWidth]float32 // the places in a table
-	Pixels             [4 * RowWidth]uint8
-	Doubts             [RowWidth / Lanes]uint8 // a bit for each pixel whose colour is not to be trusted
-	FirstLog, FirstArg float32                 // of the constant factor, the second in turns
+	X, Y, Noise       [RowWidth]float32 // the points, and their error in the hyperbolic metric
+	Log, Turns, Error [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f
+	Spare             [RowWidth]float32 // for a palette's work
+	Across, Down      [RowWidth]float32 // the places in a table
+	Pixels            [4 * RowWidth]uint8
+	Doubts            [RowWidth / Lanes]uint8 // a bit for each pixel whose colour is not to be trusted
 }
 
-// Factor is η(w)^Eta·P(w)^Power at w = Scale·z + Shift, where P is an Eisenstein series.
-type Factor struct {
-	Scale        float32
-	Shift        complex64
-	Eta, Power   float32
-	HasSeries    bool       // Power is not 0
-	Series       [6]float32 // of P
-	Weight       float32
-	PerShift     float32 // Eta mod 24: the 24ths of a turn that a translation adds
-	PerInversion float32 // in turns, beyond the automorphy factor in −iw
-	PerWinding   float32 // in turns, each time that the automorphy factor crosses the negative axis
-}
-
-// Table is colours on a grid, between which it interpolates. An entry with no
-// opacity says that the cell to its right and below it must not be interpolated.
+// Table is colours on a grid, between which it interpolates.
 type Table struct {
 	Entries               *uint32
 	Stride, Columns, Rows float32
-
-	Lambda, PerLambda, PerX, PerInverseY float32 // if the grid is over a fundamental domain
 }

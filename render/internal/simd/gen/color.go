@@ -27,16 +27,6 @@ func placeValues(k *kernel) {
 	})
 }
 
-func placePoints(k *kernel) {
-	k.eachGroup(func() {
-		x, y := k.row("X").held(), k.row("Y").held()
-		reduction{x: x, y: y, translate: func() { x.set(x.mul(k.table("PerLambda")).round().mulFrom(k.table("Lambda"), x)) }}.run()
-		x.mulAdd(k.table("PerX"), k.table("Columns").times(0.5)).store(array("Across"))
-		k.table("PerInverseY").div(y).store(array("Down"))
-		k.row("Error").notLess(k.number(1)).doubt("MOVB")
-	})
-}
-
 // lookUp blends in lanes of 16 bits, two channels at a time, with seven bits beyond each channel's eight.
 func lookUp(k *kernel) {
 	k.emit("MOVQ Table_Entries(SI), R8")
@@ -58,7 +48,6 @@ func lookUp(k *kernel) {
 			corners[n] = k.number(0).held()
 			k.emit("VPGATHERDD %s, "+place+"(%s*4), %s", k.bits(1<<32-1), index, corners[n])
 		}
-		corners[0].xor(k.bits(1 << 31)).doubt("ORB")
 		blend := func(widen func(vec) vec) vec {
 			between := func(a, b, weight vec) vec { return b.with("VPSUBW", a).with("VPMULHRSW", weight).with("VPADDW", a) }
 			upper, lower := between(widen(corners[0]), widen(corners[1]), right), between(widen(corners[2]), widen(corners[3]), right)

@@ -19,7 +19,7 @@ func (v vec) channel(n int) vec {
 // cyclicColors follows Color of the package cyclic.
 func cyclicColors(k *kernel) {
 	// Until the colours are mixed, a row's spare arrays hold the slope, the step's fall and the contours' brightness.
-	const slope, step, brightness = "Across", "Down", "Re"
+	const slope, step, brightness = "Across", "Down", "Spare"
 
 	k.emit("MOVQ Cycle_Below(SI), R8")
 	k.emit("MOVQ Cycle_Wheel(SI), R9")

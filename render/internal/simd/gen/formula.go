@@ -142,7 +142,7 @@ func addLogs(in instruction) {
 		log := norm.fineLog().mulAdd(in.number(0.5), spare.re)
 		err := log.abs().mulAdd(in.number(roundingError), spare.err.mul(inverse).plus(approximationError))
 		err = doubt.mulAdd(doubt, err).unknownIf(doubt.notLess(in.number(0.25)))
-		out.set(number{log, re.fineArg(im).add(spare.im), err})
+		out.set(number{log, re.fineTurns(im).add(spare.im), err})
 	})
 }
 
@@ -197,7 +197,7 @@ func plainToLog(a number) number {
 	norm := a.re.norm(a.im)
 	log := norm.fineLog().times(0.5)
 	err := log.abs().mulAdd(log.k.number(roundingError), a.relativeError(norm).plus(approximationError))
-	return number{log, a.re.fineArg(a.im), err}
+	return number{log, a.re.fineTurns(a.im), err}
 }
 
 func logToPlain(a number) number {
@@ -211,7 +211,7 @@ func logToPlain(a number) number {
 	// exp(e) − 1 is below min(e, 1)·exp(e), so a number that is surely tiny is known however rough its log.
 	err := a.err.plus(approximationError)
 	reach := err.mulAdd(k.number(1/math.Ln2), bits)
-	err = reach.max(k.number(-most / 2)).exp2Above().mulAdd(err.min(k.number(1)), k.number(underflow))
+	err = reach.max(k.number(-most/2)).exp2Above().mulAdd(err.min(k.number(1)), k.number(underflow))
 	return number{size.mul(cos), size.mul(sin), err.unknownIf(reach.notLess(k.number(most)))}
 }
 

@@ -16,13 +16,6 @@ func (v vec) exp2Above() vec { return v.mulAdd(v.k.number(1<<23), v.k.number(127
 // inverseRootAbove is at most 0.1% above 1/√v.
 func (v vec) inverseRootAbove() vec { return v.k.result("VRSQRTPS", v).times(1.0005) }
 
-// fineLog is right to 5e-7 and its last place, for a normal positive v.
-func (v vec) fineLog() vec {
-	exponent := v.with("VPSUBD", v.k.number(math.Sqrt2/2)).shifted("VPSRAD", 23)
-	rest := v.with("VPSUBD", exponent.shifted("VPSLLD", 23)).plus(-1)
-	return exponent.float().mulAdd(v.k.number(math.Ln2), rest.fitted(math.Log1p, math.Sqrt2/2-1, math.Sqrt2-1, 8))
-}
-
 // fineSinCos is right to 7e-7, for an angle of −½ to ½ a turn.
 func (v vec) fineSinCos() (sin, cos vec) {
 	sinOverRoot := func(s float64) float64 { return math.Sin(2*math.Pi*math.Sqrt(s)) / math.Sqrt(s) }
@@ -32,8 +25,8 @@ func (v vec) fineSinCos() (sin, cos vec) {
 	return square.fitted(sinOverRoot, 0, 0.25, 6).mul(v), square.fitted(cosOfRoot, 0, 0.25, 7)
 }
 
-// fineArg returns the argument of v + i·y in turns, right to 1e-6 of a radian.
-func (v vec) fineArg(y vec) vec {
+// fineTurns returns the argument of v + i·y in turns, right to 1e-6 of a radian.
+func (v vec) fineTurns(y vec) vec {
 	atanOverRoot := func(s float64) float64 { return math.Atan(math.Sqrt(s)) / math.Sqrt(s) / (2 * math.Pi) }
 
 	across, up := v.abs(), y.abs()

@@ -95,7 +95,7 @@ func reduceForm(withMatrices bool) func(instruction) {
 			re, im := root.re.held(), root.im.held()
 			root.set(number{
 				re:  re.norm(im).fineLog().times(0.25),
-				im:  re.fineArg(im).times(0.5),
+				im:  re.fineTurns(im).times(0.5),
 				err: out.err.mulAdd(in.number(0.51), in.number(approximationError)),
 			})
 		})

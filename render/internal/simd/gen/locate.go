@@ -36,8 +36,6 @@ func storePoints(x, depth, width, slip vec) {
 	shallow.choose(k.number(2), depth.mul(width)).store(array("Y"))
 	depth.abs().roughInverse().mul(slip).store(array("Noise"))
 
-	k.scalar("Row_FirstLog(DI)").store(array("Log"))
-	k.scalar("Row_FirstArg(DI)").store(array("Turns"))
 	shallow.and(k.number(math.Inf(1))).store(array("Error"))
 }
 

@@ -1,5 +1,7 @@
 package main
 
+const rounding = 3e-7 // the relative error of a few operations in float32
+
 // eachGroup runs body for each eight pixels of the Row at DI, with their first index in AX and their own in BX.
 func (k *kernel) eachGroup(body func()) {
 	k.emit("XORQ AX, AX")
@@ -12,10 +14,9 @@ func (k *kernel) eachGroup(body func()) {
 	})
 }
 
-func array(name string) string           { return "Row_" + name + "(DI)(AX*4)" }
-func (k *kernel) row(name string) vec    { return k.vector(array(name)) }
-func (k *kernel) factor(name string) vec { return k.scalar("(Factor_" + name + ")(SI)") }
-func (k *kernel) table(name string) vec  { return k.scalar("Table_" + name + "(SI)") }
+func array(name string) string          { return "Row_" + name + "(DI)(AX*4)" }
+func (k *kernel) row(name string) vec   { return k.vector(array(name)) }
+func (k *kernel) table(name string) vec { return k.scalar("Table_" + name + "(SI)") }
 
 // doubt notes a mask, with MOVB, or adds it to what is noted, with ORB.
 func (v vec) doubt(op string) {
