@@ -39,7 +39,9 @@ func newBinder(z computable.Number) binder {
 	return binder{z: z, nodes: map[*Expr]*node{nil: nil}, reductions: map[argumentKey]*hecke.Reduction{}}
 }
 
-func (x *Expr) isModular() bool { return x.op == opEta || x.op == opEisenstein || x.op == opJ }
+func (x *Expr) isModular() bool {
+	return x.op == opEta || x.op == opEisenstein || x.op == opJ || x.op == opNewform
+}
 
 // group returns the group of a modular function.
 func (x *Expr) group() hecke.Group {
@@ -81,7 +83,7 @@ func (b binder) bind(ctx context.Context, x *Expr) (*node, error) {
 		return n, b.bindModular(ctx, n)
 	}
 
-	if (left == nil || left.number != nil) && (right == nil || right.number != nil) {
+	if x.op != opSeries && (left == nil || left.number != nil) && (right == nil || right.number != nil) {
 		n.number = new(b.combine(n))
 	}
 	return n, nil

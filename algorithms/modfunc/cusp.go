@@ -159,6 +159,9 @@ func (e *expander) combine(x *Expr, left, right expansion) (expansion, error) {
 	case x.op == opLog:
 		return e.principalLog(left)
 	}
+	if x.op == opSeries || x.op == opNewform {
+		return left, ErrNoLimit
+	}
 	return e.modular(x, left)
 }
 

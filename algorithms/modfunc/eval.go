@@ -42,11 +42,13 @@ type Doubt uint8
 
 // The doubts.
 const (
-	Certain     Doubt = iota
-	NearZero          // no precision within the limit tells the value from 0
-	FewerDigits       // the limit on precision came before all the digits
-	HeckeSeries       // the radius of a Hecke group's J is an estimate
-	OnBranchCut       // a root or a logarithm was taken of what cannot be told from a negative number
+	Certain         Doubt = iota
+	NearZero              // no precision within the limit tells the value from 0
+	FewerDigits           // the limit on precision came before all the digits
+	HeckeSeries           // the radius of a Hecke group's J is an estimate
+	OnBranchCut           // a root or a logarithm was taken of what cannot be told from a negative number
+	Assumed               // the digits rest on [Expr.Assumptions], or on an expansion at a cusp that was found numerically
+	FewCoefficients       // as Assumed, and the coefficients are too few or too rough to give all the digits
 )
 
 // Result is a formula's value. It is 0 or ∞ only if that is known exactly.
@@ -61,6 +63,9 @@ type Result struct {
 
 	Rational *big.Rat // the value, if it is proved rational
 	Doubt    Doubt
+
+	// Needed is about how many coefficients would give all the digits, if a series or a newform has too few.
+	Needed int
 }
 
 // Evaluate returns the formula's value at a point of the upper half-plane, right to so many digits of its
@@ -75,7 +80,7 @@ func (x *Expr) Evaluate(ctx context.Context, z computable.Number, digits int) (R
 		return Result{}, err
 	}
 
-	e := evaluation{root: root, bits: ball.BitsFor(max(digits, floatDigits))}
+	e := evaluation{root: root, bits: ball.BitsFor(max(digits, floatDigits)), asked: ball.BitsFor(digits)}
 	if err := e.settle(ctx); err != nil {
 		return Result{}, err
 	}
@@ -110,6 +115,7 @@ func (x *Expr) check(digits int) error {
 type evaluation struct {
 	root    *node
 	bits    int  // the accuracy that is wanted
+	asked   int  // the part of that which the caller asked for
 	guesses bool // in the last pass, as [pass] says
 
 	pass  *pass // the latest
@@ -136,7 +142,7 @@ func (e *evaluation) beyondReach() bool { return !(3*e.pass.depth <= deepestBits
 
 func (e *evaluation) run(ctx context.Context, prec uint, last bool) error {
 	next := newPass(prec)
-	next.last = last
+	next.last, next.wanted = last, e.asked
 	next.guesses = last && e.guesses && !e.beyondReach()
 
 	if before := e.pass; before != nil {
@@ -158,11 +164,16 @@ func (e *evaluation) isSettled() bool { return e.value.pole || e.value.accuracy(
 func (e *evaluation) settle(ctx context.Context) error {
 	const guardBits = 48
 
+	stuck := false
 	settled, err := ball.Refine(ctx, uint(e.bits+guardBits), e.limit, func(prec uint) (bool, error) {
+		before := e.value
+		wasLimited := e.pass != nil && e.pass.limited
 		err := e.run(ctx, prec, false)
-		return e.isSettled(), err
+
+		stuck = wasLimited && e.pass.limited && !e.value.isNarrowerThan(before.wide)
+		return e.isSettled() || stuck, err
 	})
-	if settled || err != nil {
+	if settled && !stuck || err != nil {
 		return err
 	}
 
@@ -172,9 +183,17 @@ func (e *evaluation) settle(ctx context.Context) error {
 		}
 	}
 	if !e.value.isFinite() || e.value.scale.RadiusExponent() > 0 {
-		return e.pass.doubt
+		return e.failure()
 	}
 	return nil
+}
+
+// failure says why nothing is known of the value.
+func (e *evaluation) failure() error {
+	if e.pass.needed > 0 {
+		return fmt.Errorf("%w to give the formula a value here; %s", ErrFewCoefficients, wouldTake(e.pass.needed))
+	}
+	return e.pass.doubt
 }
 
 // sharpenParts goes on for a while, if the lesser part of the value or of its logarithm has few digits.
@@ -184,14 +203,14 @@ func (e *evaluation) sharpenParts(ctx context.Context) error {
 	isSharp := func() bool {
 		return min(e.value.m.PartAccuracy(), e.log().PartAccuracy()) >= ball.BitsFor(floatDigits)
 	}
-	if e.value.pole || e.value.m.MayBeZero() || e.pass.last || e.pass.estimate || isSharp() {
+	if e.value.pole || e.value.m.MayBeZero() || e.pass.last || e.pass.estimate || e.pass.limited || isSharp() {
 		return nil
 	}
 
 	limit := e.pass.prec + uint(furtherBits+2*e.pass.length)
 	_, err := ball.Refine(ctx, min(2*e.pass.prec, limit), func() uint { return limit }, func(prec uint) (bool, error) {
 		err := e.run(ctx, prec, false)
-		return err == nil && isSharp(), err
+		return err == nil && (isSharp() || e.pass.limited), err
 	})
 	return err
 }
@@ -213,6 +232,10 @@ func (e *evaluation) result(ctx context.Context) (Result, error) {
 	}
 
 	result := Result{Doubt: e.doubt()}
+	if result.Doubt == FewCoefficients || result.Doubt == NearZero {
+		result.Needed = e.pass.needed
+	}
+
 	result.Mantissa, result.Tens = e.value.decimal()
 	if !e.value.m.MayBeZero() {
 		result.Log = e.log()
@@ -229,8 +252,14 @@ func (e *evaluation) doubt() Doubt {
 	switch {
 	case !e.value.pole && !e.value.isZero() && e.value.m.MayBeZero():
 		return NearZero
+	case e.pass.limited && e.pass.assumes && !e.value.pole && e.value.accuracy() < e.asked:
+		return FewCoefficients
+	case e.pass.limited && e.pass.assumes:
+		return Assumed
 	case !e.isSettled():
 		return FewerDigits
+	case e.pass.assumes:
+		return Assumed
 	case e.pass.onCut:
 		return OnBranchCut
 	case e.pass.estimate && !e.value.pole && !e.value.isZero():

@@ -42,6 +42,8 @@ const (
 	opRe
 	opIm
 	opConj
+	opSeries
+	opNewform
 )
 
 // Expr is an immutable formula in the variable z.
@@ -50,6 +52,8 @@ type Expr struct {
 	x, y     *Expr
 	n        int // the exponent, the weight, or the group's q
 	constant constant
+	series   *powerSeries
+	form     slashed
 
 	base, exponent *Expr // if this is exp(exponent·log base), which has a value at 0 too
 	jOf            *Expr // if this is 1728·J of an argument
@@ -204,6 +208,8 @@ func Lambda(z *Expr) *Expr { return Number(16).Times(etaQuotient(z, 8, -24, 16))
 type instruction struct {
 	op      operation
 	x, y, n int
+	series  *powerSeries
+	form    slashed
 }
 
 // program is a formula in the order of evaluation, with each part once.
@@ -240,7 +246,7 @@ func (x *Expr) compile() (program, error) {
 		if index, ok := visited[e]; ok {
 			return index
 		}
-		step := instruction{e.op, visit(e.x), visit(e.y), e.n}
+		step := instruction{op: e.op, x: visit(e.x), y: visit(e.y), n: e.n, series: e.series, form: e.form}
 		if e.op == opConstant {
 			step.n, p.constants = len(p.constants), append(p.constants, e.constant)
 		}

@@ -38,7 +38,21 @@ type pass struct {
 	doubt    error   // why the result may be the whole plane
 	estimate bool    // a Hecke group's series took part
 	onCut    bool
+
+	wanted  int  // the accuracy, in bits, that the caller is after
+	assumes bool // the result rests on something that is not proved
+	limited bool // a higher precision would not narrow some series or newform
+	needed  int  // how many coefficients would, if that is what it lacks
 }
+
+// wantedAccuracy returns the accuracy that a part should have, as a natural logarithm.
+func (p *pass) wantedAccuracy() float64 {
+	const guardBits = 8
+	return float64(p.wanted+guardBits) * math.Ln2
+}
+
+// lacks notes that a part would take more coefficients than it has.
+func (p *pass) lacks(needed int) { p.limited, p.needed = true, max(p.needed, needed) }
 
 func newPass(prec uint) *pass {
 	return &pass{
@@ -111,6 +125,9 @@ func (p *pass) evaluateAfresh(ctx context.Context, n *node) (extended, error) {
 	argument, err := moderate(left.wide)
 	if err != nil {
 		return left, err
+	}
+	if n.op == opSeries {
+		return p.series(ctx, n.series, argument)
 	}
 	return p.modular(ctx, n, argument)
 }
@@ -252,6 +269,8 @@ func (p *pass) modular(ctx context.Context, n *node, argument ball.Complex) (ext
 	switch n.op {
 	case opEta:
 		return extended{wide: r.eta()}, nil
+	case opNewform:
+		return p.newform(ctx, n.form, r)
 	case opEisenstein:
 		return extended{wide: r.eisenstein(n.n)}, nil
 	}

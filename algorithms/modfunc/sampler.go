@@ -75,6 +75,11 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 			v.set(l, 0, (s.values[step.x].err+epsilon)/size(l))
 		case opAbs, opRe, opIm, opConj:
 			v.part(step.op, &s.values[step.x])
+		case opSeries:
+			w, err := s.values[step.x].plain()
+			v.sum(step.series.floats, w, err)
+		case opNewform:
+			v.newform(step.form, &s.values[step.x])
 		case opEta, opEisenstein, opJ:
 			v.modular(step, s.forms[k], &s.values[step.x])
 		}

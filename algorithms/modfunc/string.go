@@ -6,7 +6,8 @@ import (
 )
 
 // String writes the formula as it is held, in sums, products and whole powers: Δ(z) is
-// eta(z)^24, and x/y is x*y^-1. Constants are rounded to 53 bits, and J does not show its group.
+// eta(z)^24, and x/y is x*y^-1. Constants are rounded to 53 bits, J does not show its group,
+// and a series or a newform does not show its coefficients.
 func (x *Expr) String() string {
 	if x == nil {
 		return "<no formula>"
@@ -23,6 +24,10 @@ func (x *Expr) String() string {
 		return x.x.factor() + "*" + x.y.factor()
 	case opPower:
 		return fmt.Sprintf("%s^%d", x.x.asBase(), x.n)
+	case opSeries:
+		return fmt.Sprintf("series(%v)", x.x)
+	case opNewform:
+		return fmt.Sprintf("newform(%d,%d)(%v)", x.form.level, x.form.weight, x.x)
 	case opEisenstein:
 		return fmt.Sprintf("E%d(%v)", x.n, x.x)
 	}

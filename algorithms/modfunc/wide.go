@@ -45,6 +45,19 @@ func (w wide) accuracy() int {
 	return max(0, min(w.m.Accuracy(), -w.scale.RadiusExponent())-2)
 }
 
+// isNarrowerThan reports whether w is clearly better known than an earlier ball for the same value.
+func (w wide) isNarrowerThan(earlier wide) bool {
+	const clearBits = 4
+
+	if !w.isFinite() || !earlier.isFinite() {
+		return w.isFinite()
+	}
+	if w.m.MayBeZero() {
+		return w.m.Exponent() < earlier.m.Exponent()-clearBits
+	}
+	return w.accuracy() > earlier.accuracy()+clearBits
+}
+
 func (w wide) add(o wide) wide {
 	switch {
 	case !w.isFinite() || !o.isFinite():

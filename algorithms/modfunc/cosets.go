@@ -1,0 +1,192 @@
+package modfunc
+
+import (
+	"math"
+	"math/big"
+)
+
+// row is the bottom row of a matrix γ of the modular group, modulo N. It names the coset Γ₀(N)γ, and so f|γ.
+type row struct{ c, d int }
+
+// matrix is a member of the modular group with small entries.
+type matrix struct{ a, b, c, d int }
+
+// coset says how f|γ comes from the expansion F at a cusp of width 1:
+//
+//	(f|γ)(τ) = sign·width^(−k/2)·F(τ/width + shift/N).
+//
+// F is f|[1, 0; cusp·N/H, 1], where H² is the greatest square in N. So the cusp 0 stands for f itself.
+type coset struct{ cusp, width, shift, sign int }
+
+// cosetTable holds the cosets of Γ₀(N).
+type cosetTable struct {
+	level int
+	root  int // H
+
+	columns []column // by c modulo N
+	cosets  []coset  // with a width of 0 where no row leads
+}
+
+// column finds the cosets with one c: that of (c, d) has the index start + (unit·d mod modulus).
+type column struct{ start, unit, modulus int }
+
+// primePower is the full power of a prime in the level, with the eigenvalue of its Atkin–Lehner involution.
+type primePower struct{ prime, power, sign int }
+
+func primePowers(n int) []primePower {
+	var factors []primePower
+	for p := 2; n > 1; p++ {
+		power := 1
+		for ; n%p == 0; n /= p {
+			power *= p
+		}
+		if power > 1 {
+			factors = append(factors, primePower{prime: p, power: power, sign: 1})
+		}
+	}
+	return factors
+}
+
+func newCosetTable(level int, factors []primePower) *cosetTable {
+	t := &cosetTable{level: level, columns: make([]column, level)}
+	for h := 1; h*h <= level; h++ {
+		if level%(h*h) == 0 {
+			t.root = h
+		}
+	}
+
+	starts := map[int]int{}
+	for c := 1; c <= level; c++ {
+		divisor := gcd(c, level)
+		modulus := level / divisor
+		if c == divisor {
+			starts[c] = len(t.cosets)
+			for d := range modulus {
+				t.cosets = append(t.cosets, t.newCoset(c, d, factors))
+			}
+		}
+		t.columns[c%level] = column{start: starts[divisor], unit: inverseModulo(c/divisor, modulus), modulus: modulus}
+	}
+	return t
+}
+
+// newCoset takes a c that divides N, and d modulo N/c.
+//
+// Let Q be the part of N at whose primes c² has fewer factors than N, and g = gcd(c, Q). The involution W of Q gives
+// Wγ = γ'·[g, s; 0, Q/g], where N divides the square of the c of γ', which therefore has a cusp of width 1.
+func (t *cosetTable) newCoset(c, d int, factors []primePower) coset {
+	n := t.level
+	if gcd(gcd(c, n/c), d) > 1 {
+		return coset{}
+	}
+	for gcd(c, d) > 1 {
+		d += n / c
+	}
+
+	q, sign := 1, 1
+	for _, f := range factors {
+		if c*c%f.power != 0 {
+			q, sign = q*f.power, sign*f.sign
+		}
+	}
+
+	// W is [Qx, y; N, Q]. Its product with γ is in int64, as its entries may pass 32 bits.
+	w, gamma, g := withRow(n/q, q), withRow(c, d), gcd(c, q)
+	product := func(x, y, u, v int) int64 { return int64(x)*int64(u) + int64(y)*int64(v) }
+	topLeft, topRight := product(q*w.a, w.b, gamma.a, c)/int64(g), product(q*w.a, w.b, gamma.b, d)
+	left, right := product(n, q, gamma.a, c)/int64(g), product(n, q, gamma.b, d)
+
+	// s makes both topRight − s·topLeft and right − s·left multiples of Q/g, and topLeft is prime to that.
+	m := int64(q / g)
+	s := int64(mod(int(topRight%m)*inverseModulo(int(topLeft%m), q/g), q/g))
+	newD := int((right - s*left) / m % int64(n))
+
+	cusp := mod(int(left%int64(n))*inverseModulo(newD, n), n) / (n / t.root)
+	if 2*cusp == t.root { // with 4 | N only odd powers of q occur, and so [1, 0; N/2, 1] takes f to −f
+		cusp, sign = 0, -sign
+	}
+	return coset{cusp: cusp, width: q / (g * g), shift: int(s) * g * (n / q), sign: sign}
+}
+
+// of returns the coset of a row that is reduced modulo N.
+func (t *cosetTable) of(r row) coset {
+	column := t.columns[r.c]
+	return t.cosets[column.start+column.unit*r.d%column.modulus]
+}
+
+// times returns the row of γ·m.
+func (t *cosetTable) times(r row, m matrix) row {
+	return row{c: mod(r.c*m.a+r.d*m.c, t.level), d: mod(r.c*m.b+r.d*m.d, t.level)}
+}
+
+// rowOf returns a bottom row modulo N.
+func (t *cosetTable) rowOf(c, d *big.Int) row {
+	return row{c: int(residue(c, int64(t.level))), d: int(residue(d, int64(t.level)))}
+}
+
+// cuspRow returns the row whose expansion a [coset] calls F.
+func (t *cosetTable) cuspRow(cusp int) row { return row{c: cusp * (t.level / t.root), d: 1 % t.level} }
+
+// widest returns the greatest width of a coset that has a cusp's expansion.
+func (t *cosetTable) widest(cusp int) int {
+	h := t.root / gcd(cusp, t.root)
+	return t.level / (h * h)
+}
+
+// nearby lists the matrices that take a cusp near the fundamental domain to ∞.
+var nearby = func() []matrix {
+	list := []matrix{{a: 1, d: 1}}
+	for c := 1; c <= 3; c++ {
+		for d := -6; d <= 6; d++ {
+			if gcd(c, d) == 1 {
+				list = append(list, withRow(c, d))
+			}
+		}
+	}
+	return list
+}()
+
+// detour returns the m for which f's own series gives (f|γm⁻¹)(mτ) from the greatest height, with that coset and
+// height. τ must be in or near the fundamental domain. Some m does: at most three squares of primes divide N,
+// and each bars only one residue of d.
+func (t *cosetTable) detour(r row, tau complex128) (best matrix, to coset, height float64) {
+	height = -1
+	for _, m := range nearby {
+		own := t.of(t.times(r, m.inverse()))
+		if own.cusp != 0 {
+			continue
+		}
+
+		length := math.Hypot(float64(m.c)*real(tau)+float64(m.d), float64(m.c)*imag(tau))
+		if h := imag(tau) / length / length / float64(own.width); h > height {
+			best, to, height = m, own, h
+		}
+	}
+	return best, to, height
+}
+
+func (m matrix) inverse() matrix { return matrix{a: m.d, b: -m.b, c: -m.c, d: m.a} }
+
+// withRow completes a bottom row with c > 0.
+func withRow(c, d int) matrix {
+	a := inverseModulo(d, c)
+	return matrix{a: a, b: (a*d - 1) / c, c: c, d: d}
+}
+
+func gcd(a, b int) int {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return max(a, -a)
+}
+
+func mod(a, n int) int { return (a%n + n) % n }
+
+// inverseModulo takes an a that is prime to n.
+func inverseModulo(a, n int) int {
+	x, nextX := 0, 1
+	for r, next := n, mod(a, n); next != 0; r, next = next, r%next {
+		x, nextX = nextX, x-r/next*nextX
+	}
+	return mod(x, n)
+}
