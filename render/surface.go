@@ -52,18 +52,17 @@ func (s *sheet) shadeSurface(ctx context.Context, front bool) (err error) {
 		return nil
 	}
 
-	var under tiling.Underlay
+	var backdrop tiling.Backdrop
 	if s.hasPortrait() {
-		if under, err = s.renderer.painter.Colors(ctx, s.portraitJob(color.NRGBA{})); err != nil {
+		job := s.portraitJob(color.NRGBA{})
+		job.Surface = s.wrap.Surface
+		if backdrop, err = s.renderer.painter.Backdrop(ctx, job); err != nil {
 			return err
 		}
 	} else if s.Scene.Coloring != nil {
-		under = s.tints()
+		backdrop = s.wrap.Backdrop(s.tints())
 	}
-	var backdrop tiling.Backdrop
-	if under != nil {
-		backdrop = s.wrap.Backdrop(under, max(1, s.Samples))
-	}
+
 	img, paper := s.pixels, s.paper()
 	if img == nil {
 		if s.scratch == nil {

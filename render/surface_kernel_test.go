@@ -2,13 +2,18 @@ package render
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"math/cmplx"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
+	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
+	"horocycle/render/palette"
 )
 
 // surfacePicture returns the k'th of a round of pictures on the sphere, the sphere over its plane, the q-disk and the
@@ -53,6 +58,56 @@ func TestKernelsShadeSurfacesAsThePortablePathDoes(t *testing.T) {
 
 		o := Options{Size: camera.Size{W: 280 + rng.IntN(40), H: 150 + rng.IntN(20)}, Samples: 1 + k%7/5}
 		holdTogether(t, fmt.Sprint("picture ", k), p, o, 3)
+	}
+}
+
+func TestKernelsPaintSurfacesAsThePortablePathDoes(t *testing.T) {
+	rng := rand.New(rand.NewPCG(20, 2))
+	for k := range 72 {
+		p := surfacePicture(t, rng, k)
+		p.Layers |= NewLayerSet(Function) | []LayerSet{0, NewLayerSet(Edges), NewLayerSet(Tiles, Ford, Domain)}[k%3]
+
+		all := formulas(p.Group)
+		all["a sum"] = modfunc.E4(modfunc.Z()).Power(3).Plus(modfunc.E6(modfunc.Z()).Power(2))
+		name := slices.Sorted(maps.Keys(all))[rng.IntN(len(all))]
+		p.Portrait.Formula = all[name]
+		p.Portrait.Coding.Palette = palette.Palettes()[rng.IntN(len(palette.Palettes()))]
+
+		o := Options{Size: camera.Size{W: 280 + rng.IntN(40), H: 100 + rng.IntN(20)}, Samples: 1 + k%7/6}
+		holdTogether(t, fmt.Sprint("picture ", k, ", ", name, " in ", p.Portrait.Coding.Palette), p, o, 3)
+	}
+}
+
+// Where Z is the formula, a pixel's colour says what point the kernels found, and the camera says so independently.
+func TestAPortraitOnASurfaceShowsThePointUnderEachPixel(t *testing.T) {
+	size := camera.Size{W: 600, H: 400}
+	for _, coarse := range []int{1, 4} {
+		for _, lag := range []float64{0, 0.4} {
+			p := portrait(group(t, 3), camera.Fit(camera.QDisk, size), modfunc.Z())
+			p.View.Lag = lag
+			img := drawn(t, p, Options{Size: size, Coarse: coarse})
+
+			seen := 0
+			for k := range size.W * size.H / 16 {
+				x, y := 4*(k%(size.W/4))+2, 4*(k/(size.W/4))+2
+				spot, ok := p.View.SpotAt(size, complex(float64(x)+0.5, float64(y)+0.5))
+				z, room := spot.Z.Float(), 4*spot.Pixel.Float()
+				if !ok || imag(z) < room || math.Abs(real(z)) > 0.5-room {
+					continue
+				}
+
+				seen++
+				got, want := img.RGBAAt(x, y), p.Portrait.Coding.Color(cmplx.Log(z))
+				for _, gap := range []int{int(got.R) - int(want.R), int(got.G) - int(want.G), int(got.B) - int(want.B)} {
+					if max(gap, -gap) > 2 {
+						t.Fatalf("lag %v, squares of %d: %v is %v, want %v", lag, coarse, z, got, want)
+					}
+				}
+			}
+			if seen < 1000 {
+				t.Errorf("lag %v: only %d pixels show the plane", lag, seen)
+			}
+		}
 	}
 }
 

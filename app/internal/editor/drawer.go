@@ -84,7 +84,7 @@ func (d *drawer) draw(ctx, current context.Context, request frameRequest) error 
 		return pass(ctx, 1, 1)
 	}
 
-	if formula != nil && formula != d.quickFormula && picture.View.Surfaces(request.options.Size) == nil {
+	if formula != nil && formula != d.quickFormula {
 		if err := pass(ctx, coarseSide, 1); err != nil {
 			return err
 		}

@@ -11,6 +11,7 @@ import (
 
 	"horocycle/algorithms/modfunc"
 	"horocycle/geometry/plane"
+	"horocycle/render/camera"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/machine"
 	"horocycle/render/internal/rows"
@@ -31,9 +32,10 @@ type Job struct {
 	Formula *modfunc.Expr
 	Coding  palette.Coding
 	Lens    *lens.Lens
-	Paper   color.NRGBA // outside the plane
-	Samples int         // N×N in each pixel
-	Block   int         // above 1, one sample serves a square of this side
+	Surface camera.Surface // on which the lens lays the plane; nil if it leads to the page itself
+	Paper   color.NRGBA    // outside the plane
+	Samples int            // N×N in each pixel
+	Block   int            // above 1, one sample serves a square of this side
 }
 
 func colorOf(coding palette.Coding, log complex128, err float64) packed {
@@ -73,7 +75,7 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 		return b, nil
 	}
 
-	if quick && simd.Resolves(b.back, job.Lens.Radius) {
+	if quick && b.resolves() {
 		b.machine = machine.Compile(job.Formula)
 	}
 
@@ -93,20 +95,6 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 		b.table = p.table
 	}
 	return b, nil
-}
-
-// Colors returns a maker of functions, one for each goroutine, that give the
-// colour at a point of the upper half-plane, where a pixel has the given width.
-func (p *Painter) Colors(ctx context.Context, job Job) (func() func(complex128, float64) color.NRGBA, error) {
-	base, err := p.brush(ctx, job, false)
-	return func() func(complex128, float64) color.NRGBA {
-		b := base
-		b.sampler = job.Formula.Sampler()
-		return func(z complex128, width float64) color.NRGBA {
-			c := b.atPoint(real(z), imag(z), width)
-			return color.NRGBA{uint8(c.channel(0)), uint8(c.channel(1)), uint8(c.channel(2)), 255}
-		}
-	}, err
 }
 
 // Paint fills img. A function that is invariant under the group is evaluated in

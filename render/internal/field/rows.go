@@ -77,7 +77,7 @@ func (b *brush) evaluate(l *line, first complex128, count int) {
 // settleDoubts colours a line's doubted samples in float64.
 func (b *brush) settleDoubts(here, below *line) {
 	for group, doubts := range here.Doubts[:(here.Count+simd.Lanes-1)/simd.Lanes] {
-		for ; doubts != 0; doubts &= doubts - 1 {
+		for doubts &^= here.Outside[group]; doubts != 0; doubts &= doubts - 1 {
 			if k := simd.Lanes*group + bits.TrailingZeros8(doubts); k < here.Count {
 				binary.LittleEndian.PutUint32(here.Pixels[4*k:], b.exactColor(here, below, k).opaque())
 			}

@@ -14,15 +14,17 @@ type Locator struct {
 	back    plane.Mobius // from the surface's frame
 }
 
-// Locator returns the locator for a surface of the package camera, to whose complex plane the lens leads. If only the
-// points' orbits matter, it moves them by an element of the group, so that float32 lasts however far they have flowed.
-func (l *Lens) Locator(surface camera.Surface, orbits bool) Locator {
+// NewLocator returns the locator for a surface of the package camera. The map back, with determinant 1, leads from
+// the surface's complex plane to the half-plane.
+func NewLocator(surface camera.Surface, back plane.Mobius) Locator {
 	s := surface.(interface{ ForKernels() simd.Surface }).ForKernels()
-	back := l.Local.Inverse().Mul(s.Frame())
-	if orbits {
-		back = reduceRows(back, l.Group.LambdaFloat())
-	}
-	return Locator{s, back}
+	return Locator{s, back.Mul(s.Frame())}
+}
+
+// ForOrbits returns a locator whose points are moved by an element of the group with the given λ, so that float32
+// lasts however far they have flowed.
+func (l Locator) ForOrbits(lambda float64) Locator {
+	return Locator{l.surface, reduceRows(l.back, lambda)}
 }
 
 // reduceRows is [Lens.descend] in floats.
@@ -44,7 +46,7 @@ func reduceRows(m plane.Mobius, lambda float64) plane.Mobius {
 
 // Span returns the columns, from left up to right, outside which the samples at the offsets first, first+1, … miss
 // the surface. There are count of those.
-func (l *Locator) Span(first complex128, count int) (left, right int) {
+func (l Locator) Span(first complex128, count int) (left, right int) {
 	from, to := l.surface.Span(imag(first))
 	if !(from <= to) {
 		return 0, 0
@@ -55,6 +57,6 @@ func (l *Locator) Span(first complex128, count int) (left, right int) {
 }
 
 // Locate fills in the points of a row's Count samples, from an offset on. It reports false if the kernels cannot.
-func (l *Locator) Locate(row *simd.Row, first complex128) bool {
-	return simd.LocateOn(row, l.surface, &l.back, first)
+func (l Locator) Locate(row *simd.Row, first complex128) bool {
+	return simd.LocateOn(row, l.surface, l.back, first)
 }

@@ -9,6 +9,11 @@ var supported = cpu.X86.HasAVX2 && cpu.X86.HasFMA
 //go:noescape
 func Shade(r *Row, b *Block)
 
+// Trim keeps the share of each of a row's pixels that is in the half-plane, with an edge as sharp as a block's.
+//
+//go:noescape
+func Trim(r *Row, b *Block)
+
 // Expose adds a row's pixels, as they are seen on a surface, to a film.
 //
 //go:noescape

@@ -6,7 +6,7 @@ package simd
 var (
 	supported bool
 
-	Shade           func(*Row, *Block)
+	Shade, Trim     func(*Row, *Block)
 	Expose, Develop func(*Row, *Film)
 	hitBall         func(*Row, *ballRow)
 	hitGround       func(*Row, *groundRow)

@@ -2,6 +2,7 @@ package simd
 
 import (
 	"math"
+	"math/bits"
 	"math/cmplx"
 
 	"horocycle/geometry/plane"
@@ -31,16 +32,35 @@ const (
 
 // LocateOn is [Locate] for the Count pixels from an offset on. The map back, with determinant 1, leads from the
 // surface's frame to the half-plane. It reports false, and the row is of no use, unless float32 resolves every pixel.
-func LocateOn(r *Row, s Surface, back *plane.Mobius, first complex128) bool {
+func LocateOn(r *Row, s Surface, back plane.Mobius, first complex128) bool {
 	slip := s.slip(first)
 	if !Enabled || !(slip < mostSlip) {
 		return false
 	}
 
 	s.hit(r, first)
-	r.Run, r.Slip, r.MostSlip = RunFrom(back, 0), float32(slip), mostSlip
+	r.Run, r.Slip, r.MostSlip = RunFrom(&back, 0), float32(slip), mostSlip
 	locateHits(r)
 	return !r.Lost
+}
+
+// Inside returns the first of a row's points that is not Outside, and the one after the last.
+func (r *Row) Inside() (from, to int) {
+	from = r.Count
+	for group, outside := range r.Outside[:(r.Count+Lanes-1)/Lanes] {
+		if inside := ^outside; inside != 0 {
+			from = min(from, Lanes*group+bits.TrailingZeros8(inside))
+			to = min(r.Count, Lanes*group+bits.Len8(inside))
+		}
+	}
+	return min(from, to), to
+}
+
+// Abandon leaves every point of a row to float64, as [Locate] does those at the boundary.
+func (r *Row) Abandon() {
+	r.Run = Run{V: 1}
+	Locate(r)
+	clear(r.Outside[:])
 }
 
 // chord returns the ends of a circle's chord at a height above its centre.

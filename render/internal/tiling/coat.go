@@ -4,9 +4,7 @@ import (
 	"context"
 	"image"
 	"image/color"
-	"math"
 
-	"horocycle/geometry/plane"
 	"horocycle/render/camera"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/rows"
@@ -14,13 +12,15 @@ import (
 )
 
 // Backdrop paints what lies beneath the pattern on a surface. It is given a band of the image's rows, and the place
-// within each pixel of the one sample that is wanted. Pixels whose sample misses the surface may be left as they are.
+// within each pixel of the one sample that is wanted. Pixels whose sample is off the half-plane may be left as they are.
 // Each goroutine makes its own.
 type Backdrop func() func(band *image.RGBA, inside complex128)
 
 // Backdrop returns the backdrop that takes each sample's colour from an underlay.
-func (w Wrap) Backdrop(under Underlay, samples int) Backdrop {
-	back, locator := w.Lens.Local.Inverse(), w.Lens.Locator(w.Surface, false)
+func (w Wrap) Backdrop(under Underlay) Backdrop {
+	back := w.Lens.Local.Inverse()
+	locator := lens.NewLocator(w.Surface, back)
+
 	return func() func(*image.RGBA, complex128) {
 		colorAt := under()
 		return func(band *image.RGBA, inside complex128) {
@@ -28,16 +28,10 @@ func (w Wrap) Backdrop(under Underlay, samples int) Backdrop {
 				first := w.Lens.Size.Offset(complex(0, float64(y)) + inside)
 				left, right := locator.Span(first, band.Rect.Dx())
 				for x := left; x < right; x++ {
-					var p paint
 					if hit := w.Surface.Hit(first + complex(float64(x), 0)); hit.Cover > 0 {
-						var z sample
-						z.set(&back, &hit)
-						if inPlane := unit(z.y/z.scale*float64(samples) + 0.5); inPlane > 0 {
-							mirrored := complex(z.x, max(math.Abs(z.y), z.scale/1024))
-							p = p.under(toPaint(colorAt(mirrored, z.scale)), inPlane)
-						}
+						z := pullBack(&back, hit.Z)
+						toPaint(colorAt(complex(z.x, z.y), z.scale*hit.Pixel)).put(band.Pix[band.PixOffset(x, y):])
 					}
-					p.put(band.Pix[band.PixOffset(x, y):])
 				}
 			}
 		}
@@ -55,7 +49,7 @@ func (w Wrap) Shade(
 	s.paper, s.img, s.over = toPaint(paper), img, true
 
 	return rows.Each(ctx, (w.Lens.Size.H+coatBand-1)/coatBand, func() func(int) {
-		c := newCoater(w, s, p != Pattern{})
+		c := newCoater(w, *s, p != Pattern{})
 		if backdrop != nil {
 			c.backdrop = backdrop()
 			c.beneath = image.NewRGBA(image.Rect(0, 0, img.Rect.Dx(), coatBand))
@@ -68,28 +62,25 @@ func (w Wrap) Shade(
 
 // coater is one goroutine's state in painting a surface.
 type coater struct {
-	*shader
+	shader
 	Wrap
 	locator lens.Locator
-	back    plane.Mobius
 
 	backdrop func(*image.RGBA, complex128)
 	beneath  *image.RGBA // what the backdrop has painted; nil without one
 
-	row     *simd.Row
-	pattern *simd.Block // nil if no layer is shown
-	films   []simd.Film // for each piece of each row of a band, or just one if a pixel has one sample
+	patterned bool        // some layer is shown
+	films     []simd.Film // for each piece of each row of a band, or just one if a pixel has one sample
 }
 
-func newCoater(w Wrap, s *shader, patterned bool) *coater {
-	c := &coater{
-		shader: s, Wrap: w, locator: w.Lens.Locator(w.Surface, true), back: w.Lens.Local.Inverse(), row: new(simd.Row),
-	}
-	if patterned {
-		c.pattern = s.forKernel()
-		c.pattern.Pixels, c.pattern.Stride = &c.row.Pixels[0], 4*simd.Lanes
-		c.pattern.Paper = [4]float32{} // the film has it
-	}
+func newCoater(w Wrap, s shader, patterned bool) *coater {
+	c := &coater{shader: s, Wrap: w, patterned: patterned}
+	c.back = w.Lens.Local.Inverse()
+	c.locator = lens.NewLocator(w.Surface, c.back).ForOrbits(s.lambda)
+
+	c.kernel, c.row = s.forKernel(), new(simd.Row)
+	c.kernel.Pixels, c.kernel.Stride = &c.row.Pixels[0], 4*simd.Lanes
+	c.kernel.Paper = [4]float32{} // the film has it
 
 	count := 1
 	if len(s.grid) > 1 {
@@ -160,8 +151,11 @@ func (c *coater) expose(film *simd.Film, x, y int, inside complex128) {
 		c.exposeSlowly(film, first)
 		return
 	}
-	if c.pattern != nil {
-		simd.Shade(c.row, c.pattern)
+	if c.beneath != nil {
+		simd.Trim(c.row, c.kernel)
+	}
+	if c.patterned {
+		simd.Shade(c.row, c.kernel)
 	}
 	simd.Expose(c.row, film)
 }
@@ -181,8 +175,8 @@ func (c *coater) exposeSlowly(film *simd.Film, first complex128) {
 
 	for k := range c.row.Count {
 		if hit := &hits[k]; hit.Cover > 0 {
-			p := c.paper.under(paintOf(c.row.Pixels[4*k:]), 1)
-			if c.pattern != nil {
+			p := c.paper.under(paintOf(c.row.Pixels[4*k:]), c.side(points[k].y/points[k].scale))
+			if c.patterned {
 				p = c.colorOver(p, points[k])
 			}
 			for n, channel := range p.under(shadow, hit.Shade).channels() {

@@ -10,6 +10,19 @@ func (k *kernel) filmChannel(n int) vec {
 	return k.vector(fmt.Sprintf("(Film_Sums+%d*const_RowWidth)(SI)(AX*4)", 4*n))
 }
 
+// trim keeps the share of each of a row's pixels that is in the half-plane.
+func trim(k *kernel) {
+	k.eachGroup(func() {
+		pixels, inPlane := k.row("Pixels").held(), side(k.row("Depth"))
+
+		var channels [4]vec
+		for n := range channels {
+			channels[n] = pixels.unpacked(n).mul(inPlane)
+		}
+		rgba(channels).store(array("Pixels"))
+	})
+}
+
 // expose lays a row's pixels on the film's paper, veils them with the shadow, and adds the share that is covered.
 func expose(k *kernel) {
 	film := k.fields("Film")

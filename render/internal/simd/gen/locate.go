@@ -64,6 +64,7 @@ func locate(k *kernel) {
 func locateHits(k *kernel) {
 	const (
 		lastPlace = 1e-7 // the relative error of a sum of two products
+		softEdge  = 0.6  // in pixels: half of one, and room for rounding
 		outside   = -1e3 // a depth at which nothing is drawn
 	)
 	norm := func(name string) vec { return k.run(name)[0].norm(k.run(name)[1]) }
@@ -83,7 +84,11 @@ func locateHits(k *kernel) {
 		lost.set(lost.or(slip.notLess(k.scalar("Row_MostSlip(DI)")).and(hit)))
 
 		x, depth, scale := pullBack(runAt(re, im))
-		storePoints(x.and(hit), hit.choose(depth.mul(perPixel), k.number(outside)), scale.mul(pixel), slip)
+		depth = hit.choose(depth.mul(perPixel), k.number(outside))
+		storePoints(x.and(hit), depth, scale.mul(pixel), slip)
+
+		k.emit("VMOVMSKPS %s, DX", depth.less(k.number(-softEdge)))
+		k.emit("MOVB DX, Row_Outside(DI)(BX*1)")
 	})
 
 	k.emit("VTESTPS %s, %s", lost, lost)

@@ -9,6 +9,7 @@ import (
 func assembly() []byte {
 	var f file
 	f.kernel("Shade", shade, "r", "b")
+	f.kernel("Trim", trim, "r", "b")
 	f.kernel("Expose", expose, "r", "f")
 	f.kernel("Develop", develop, "r", "f")
 	f.kernel("hitBall", hitBall, "r", "b")
