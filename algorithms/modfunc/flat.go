@@ -5,7 +5,7 @@ import "horocycle/internal/flat"
 var flatOps = map[operation]flat.Op{
 	opVariable: flat.Variable, opAdd: flat.Add, opMul: flat.Mul, opPower: flat.Power, opExp: flat.Exp, opLog: flat.Log,
 	opAbs: flat.Abs, opRe: flat.Re, opIm: flat.Im, opConj: flat.Conj,
-	opEta: flat.Eta, opEisenstein: flat.Eisenstein, opJ: flat.J,
+	opEta: flat.Eta, opEisenstein: flat.Eisenstein, opJ: flat.J, opSeries: flat.LongSeries, opNewform: flat.Newform,
 }
 
 // Flat returns the formula as the renderer's vector path takes it, with each part that is free of z worked out,
@@ -29,8 +29,14 @@ func (x *Expr) Flat() []flat.Step {
 		}
 
 		steps[k] = flat.Step{Op: op, X: step.x, Y: step.y, N: step.n}
-		if f := s.forms[k]; op == flat.J {
+		switch op {
+		case flat.J:
+			f := s.forms[k]
 			steps[k].Group = &flat.Group{Lambda: f.lambda, LogLead: f.logLead, Rho: f.series, LogCusp: f.logCusp}
+		case flat.LongSeries:
+			steps[k].Series = step.series.floats.flat()
+		case flat.Newform:
+			steps[k].Form = step.form.flat()
 		}
 	}
 	return steps

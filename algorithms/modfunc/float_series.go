@@ -4,8 +4,10 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"sync"
 
 	"horocycle/geometry/plane"
+	"horocycle/internal/flat"
 )
 
 // floatSeries is Σ cₙ·q^(first+n) in floats. It is immutable, and c₀ is not 0.
@@ -18,6 +20,8 @@ type floatSeries struct {
 	tail      *growth // bounds the coefficient of each later power; nil if there are none
 	scattered bool    // the terms cancel as a cusp form's do, so that errors add by their squares
 	accuracy  float64 // terms are summed until they fall below the greatest by e^−accuracy
+
+	flat func() *flat.Series // keeps what [floatSeries.flatten] returns
 }
 
 // run is the coefficients from c_start on, over e^scale. A series has one run unless their sizes differ vastly.
@@ -41,6 +45,7 @@ func newFloatSeries(first int, known []roughCoefficient, tail *growth) *floatSer
 	const widest = 200 // the logarithm of a size within a run, whose square is still a float
 
 	s := &floatSeries{first: first, count: len(known), tail: tail, accuracy: fullAccuracy}
+	s.flat = sync.OnceValue(s.flatten)
 	inexact := slices.ContainsFunc(known, func(c roughCoefficient) bool { return c.err > 0 })
 
 	var r *run

@@ -21,14 +21,18 @@ const (
 	Eta
 	Eisenstein // of the weight N, which is 2, 4 or 6
 	J          // of the Hecke group with q = N
+	LongSeries
+	Newform
 )
 
 // Step computes one value from earlier ones, which X and Y name by their index. The last is the formula's value.
 type Step struct {
 	Op      Op
 	X, Y, N int
-	Number  Number // of a Constant
-	Group   *Group // of J
+	Number  Number  // of a Constant
+	Group   *Group  // of J
+	Series  *Series // of a LongSeries
+	Form    *Form   // of a Newform
 }
 
 // Number is M·exp(E), whose logarithm is off by Error at most.

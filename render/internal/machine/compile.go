@@ -96,6 +96,10 @@ func (c *compiler) step(s flat.Step, values []value) value {
 		return c.realPart(x)
 	case flat.Im:
 		return c.realPart(x.times(number(-1i)))
+	case flat.LongSeries:
+		return c.longSeries(s.Series, x)
+	case flat.Newform:
+		return c.newform(s.Form, c.argument(s.X, x, 3))
 	}
 	return c.modular(s, x)
 }

@@ -1,6 +1,10 @@
 package simd
 
-import "unsafe"
+import (
+	"unsafe"
+
+	"horocycle/internal/flat"
+)
 
 // Register holds a complex number for each pixel of a row, with a bound on its error, in one of three forms:
 //
@@ -28,7 +32,7 @@ var (
 const (
 	Rounding      = 2e-7 // relative, of a few operations in float32
 	Approximation = 2e-6 // of an elementary function
-	LeastNome     = 0x1p-50
+	LeastNome     = flat.LeastNome
 )
 
 // Operands is the registers of an instruction that needs nothing else.
@@ -86,4 +90,24 @@ type Polynomial struct {
 	Coefficients *float32
 	Terms        int // at least 3
 	Floor, Slope float32
+}
+
+// Expansions says for each pixel which series gives its value, and where: with w = PerWidth·A + Shift and
+// q = exp(2πiw), that value is exp(Log + 2πi·Turns)·q^First times the sum of the series numbered Cusp.
+type Expansions struct {
+	Cusp, PerWidth, Shift, First, Log, Turns [RowWidth]float32
+	ChunkShift                               [RowWidth]float32 // flat.Chunk·Shift, less whole turns
+
+	Re, Im, ChunkRe, ChunkIm, Terms [RowWidth]float32 // the kernels' work: q, q^Chunk, and how many terms it takes
+}
+
+// LongSeries is a series of any length at the point A. Its value is the plain Out times the log Head.
+type LongSeries struct {
+	Out, Head, A *Register
+	Expansions   *Expansions
+	Bands        *flat.Band // flat.Bands of them for each cusp
+
+	// The series that is being summed.
+	Cusp         float32
+	Coefficients *complex64
 }

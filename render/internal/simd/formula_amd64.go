@@ -86,3 +86,18 @@ func FindEta(r *Row, op *Nome)
 //
 //go:noescape
 func SumPolynomial(r *Row, op *Polynomial)
+
+// PlaceSeries finds the head, the nome, the number of terms and the error.
+//
+//go:noescape
+func PlaceSeries(r *Row, op *LongSeries)
+
+// PlaceChunks finds the nome's power, for a series of more than flat.Chunk terms.
+//
+//go:noescape
+func PlaceChunks(r *Row, op *LongSeries)
+
+// SumSeries sums at the pixels that have one cusp. Terms must be 0 beyond the row's Count.
+//
+//go:noescape
+func SumSeries(r *Row, op *LongSeries)

@@ -10,5 +10,6 @@ var (
 	PlainToLog, LogToPlain, PlainToPoint, PointToPlain func(*Row, *Operands)
 	Reduce, ReduceForm, ReduceCoset                    func(*Row, *Reduction)
 	FindNome, FindEta                                  func(*Row, *Nome)
+	PlaceSeries, PlaceChunks, SumSeries                func(*Row, *LongSeries)
 	SumPolynomial                                      func(*Row, *Polynomial)
 )

@@ -37,6 +37,9 @@ func (f *file) formulaKernels() {
 	instruction("FindNome", "Nome", findNome(false))
 	instruction("FindEta", "Nome", findNome(true))
 	instruction("SumPolynomial", "Polynomial", sumPolynomial)
+	instruction("PlaceSeries", "LongSeries", placeSeries)
+	instruction("PlaceChunks", "LongSeries", placeChunks)
+	instruction("SumSeries", "LongSeries", sumSeries)
 }
 
 // instruction is a kernel whose operands are in a struct at SI.
