@@ -70,7 +70,10 @@ func (b *brush) evaluate(l *line, first complex128, count int) {
 
 	if b.machine != nil {
 		b.locator.Locate(&l.Row, first)
-		b.machine.Evaluate(&l.Row)
+		if l.Count = l.Shown(); l.Count > 0 {
+			b.machine.Evaluate(&l.Row)
+		}
+		l.Count = count
 	}
 }
 

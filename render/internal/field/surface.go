@@ -2,25 +2,26 @@ package field
 
 import (
 	"context"
+	"encoding/binary"
 	"image"
 	"math"
 
 	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
-	"horocycle/render/internal/rows"
 	"horocycle/render/internal/simd"
+	"horocycle/render/internal/tiling"
+	"horocycle/render/palette"
 )
 
-// Backdrop returns a maker of functions, one for each goroutine, that paint a job's surface on a band of an image,
-// with the sample at one place inside each pixel. They may leave out the samples that are not in the half-plane.
-func (p *Painter) Backdrop(ctx context.Context, job Job) (func() func(*image.RGBA, complex128), error) {
+// Backdrop returns the portrait on a job's surface, as the backdrop of the repeating layers.
+func (p *Painter) Backdrop(ctx context.Context, job Job) (tiling.Backdrop, error) {
 	base, err := p.brush(ctx, job, true)
 	if err != nil {
 		return nil, err
 	}
 
 	locator := base.surfaceLocator()
-	return func() func(*image.RGBA, complex128) {
+	return func() func(image.Rectangle, complex128, func(int, *simd.Row)) {
 		b := base
 		b.sampler, b.machine = job.Formula.Sampler(), base.machine.Copy()
 
@@ -63,7 +64,7 @@ func (b *brush) resolves() bool {
 type curved struct {
 	*brush
 	surface lens.Locator
-	scout   simd.Row // goes ahead, to find what need not be evaluated
+	squares simd.Row // of a preview
 }
 
 func (c *curved) Locate(row *simd.Row, first complex128) {
@@ -89,52 +90,44 @@ func (c *curved) Point(offset complex128) (complex128, float64, bool) {
 	return complex(x, max(math.Abs(y), width/1024)), width, y > -margin*width
 }
 
-func (c *curved) paint(band *image.RGBA, inside complex128) {
+func (c *curved) paint(area image.Rectangle, inside complex128, take func(int, *simd.Row)) {
 	if c.Block > 1 {
-		c.preview(band)
+		c.preview(area, take)
 		return
 	}
 
-	shift := complex(real(inside)-0.5, 0.5-imag(inside))
-	for x := 0; x < band.Rect.Max.X; x += StripWidth {
-		strip := image.Rect(x, band.Rect.Min.Y, x+StripWidth, band.Rect.Max.Y).Intersect(band.Rect)
-		if area := c.needed(strip, shift); !area.Empty() {
-			c.colorRows(area, shift, func(y int, row *simd.Row) {
-				copy(band.Pix[band.PixOffset(area.Min.X, y):], row.Pixels[:4*row.Count])
-			})
-		}
-	}
+	c.colorRows(area, complex(real(inside)-0.5, 0.5-imag(inside)), func(y int, row *simd.Row) {
+		row.Lost = row.Lost || c.machine == nil // without one nothing was located
+		take(y, row)
+	})
 }
 
-// needed returns a part of a strip outside which no sample shows the half-plane.
-func (c *curved) needed(strip image.Rectangle, shift complex128) (area image.Rectangle) {
-	for y := strip.Min.Y; y < strip.Max.Y; y++ {
-		first := c.middle(strip.Min.X, y) + shift
-		left, right := c.surface.Span(first, strip.Dx())
+// preview gives one colour to each square.
+func (c *curved) preview(area image.Rectangle, take func(int, *simd.Row)) {
+	row, side := &c.squares, c.Block
+	row.Count, row.Lost = area.Dx(), true
 
-		c.scout.Count = right - left
-		if left < right && c.surface.Locate(&c.scout, first+complex(float64(left), 0)) {
-			from, to := c.scout.Inside()
-			left, right = left+from, left+to
-		}
-		area = area.Union(image.Rect(strip.Min.X+left, y, strip.Min.X+right, y+1))
-	}
-	return area
-}
-
-// preview gives each square the colour at its middle, or where that is off the plane, at one of its corners.
-func (c *curved) preview(band *image.RGBA) {
-	side, last := c.Block, c.Block-1
-	for y := band.Rect.Min.Y; y < band.Rect.Max.Y; y += side {
-		for x := 0; x < band.Rect.Max.X; x += side {
-			var ink packed
-			for _, at := range []image.Point{{side / 2, side / 2}, {0, 0}, {last, 0}, {0, last}, {last, last}} {
-				if z, width, needed := c.Point(c.middle(x+at.X, y+at.Y)); needed {
-					ink = c.atPoint(real(z), imag(z), width)
-					break
+	for y := area.Min.Y; y < area.Max.Y; y++ {
+		if y == area.Min.Y || y%side == 0 {
+			var ink uint32
+			for x := area.Min.X; x < area.Max.X; x++ {
+				if x == area.Min.X || x%side == 0 {
+					ink = c.squareColor(x-x%side, y-y%side).opaque()
 				}
+				binary.LittleEndian.PutUint32(row.Pixels[4*(x-area.Min.X):], ink)
 			}
-			rows.Flood(band, image.Rect(x, y, x+side, y+side).Intersect(band.Rect), c.overPaper(ink, 1, 1))
+		}
+		take(y, row)
+	}
+}
+
+// squareColor returns the colour at a square's middle, or where that is off the plane, at one of its corners.
+func (c *curved) squareColor(x, y int) packed {
+	half, last := c.Block/2, c.Block-1
+	for _, at := range [...]image.Point{{half, half}, {0, 0}, {last, 0}, {0, last}, {last, last}} {
+		if z, width, needed := c.Point(c.middle(x+at.X, y+at.Y)); needed {
+			return c.atPoint(real(z), imag(z), width)
 		}
 	}
+	return pack(palette.Unknown())
 }

@@ -2,7 +2,6 @@ package simd
 
 import (
 	"math"
-	"math/bits"
 	"math/cmplx"
 
 	"horocycle/geometry/plane"
@@ -44,16 +43,13 @@ func LocateOn(r *Row, s Surface, back plane.Mobius, first complex128) bool {
 	return !r.Lost
 }
 
-// Inside returns the first of a row's points that is not Outside, and the one after the last.
-func (r *Row) Inside() (from, to int) {
-	from = r.Count
-	for group, outside := range r.Outside[:(r.Count+Lanes-1)/Lanes] {
-		if inside := ^outside; inside != 0 {
-			from = min(from, Lanes*group+bits.TrailingZeros8(inside))
-			to = min(r.Count, Lanes*group+bits.Len8(inside))
-		}
+// Shown returns a count of a row's points after which all are Outside.
+func (r *Row) Shown() int {
+	groups := (r.Count + Lanes - 1) / Lanes
+	for groups > 0 && r.Outside[groups-1] == 1<<Lanes-1 {
+		groups--
 	}
-	return min(from, to), to
+	return min(r.Count, groups*Lanes)
 }
 
 // Abandon leaves every point of a row to float64, as [Locate] does those at the boundary.
@@ -61,6 +57,7 @@ func (r *Row) Abandon() {
 	r.Run = Run{V: 1}
 	Locate(r)
 	clear(r.Outside[:])
+	r.Lost = true
 }
 
 // chord returns the ends of a circle's chord at a height above its centre.

@@ -73,7 +73,7 @@ type Row struct {
 	Cover, Shade   [RowWidth]float32       // on a surface, as in its hits
 	Outside        [RowWidth / Lanes]uint8 // a bit for each point there that does not show the half-plane
 	Slip, MostSlip float32                 // the error of those in pixels, and the most that will do
-	Lost           bool                    // some point has more
+	Lost           bool                    // the points are of no use: some have more
 
 	X, Y, Noise       [RowWidth]float32 // the points, and their error in the hyperbolic metric
 	Log, Turns, Error [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f

@@ -77,7 +77,7 @@ func locateHits(k *kernel) {
 
 		// Relative errors in the terms of u and v move z by about their sizes' product, since the determinant is 1.
 		square := re.norm(im)
-		sizes := square.mulAdd(normA, normU).mul(square.mulAdd(normC, normV)).root()
+		sizes := k.result("VRSQRTPS", square.mulAdd(normA, normU).mul(square.mulAdd(normC, normV))).roughInverse()
 		slip := sizes.mul(perPixel).mulAdd(k.number(lastPlace), k.scalar("Row_Slip(DI)"))
 
 		hit := k.number(0).less(k.row("Cover"))
