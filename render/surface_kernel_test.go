@@ -1,6 +1,7 @@
 package render
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"math"
@@ -9,6 +10,8 @@ import (
 	"slices"
 	"testing"
 
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
@@ -127,5 +130,42 @@ func TestSurfacesBeyondFloat32AreShadedAllTheSame(t *testing.T) {
 			p.View.Width, p.View.Tilt = precise.FromFloat(width, 128), tilt
 			holdTogether(t, fmt.Sprint("the sphere ", width, " wide, tilted by ", tilt), p, o, 3)
 		}
+	}
+}
+
+// BenchmarkSurfaces draws what is dearer than the first view: the ground, a passage, a surface that fills the
+// image, and layers and names over a portrait.
+func BenchmarkSurfaces(b *testing.B) {
+	g, z, o := hecke.Modular(), modfunc.Z(), Options{Size: camera.Size{W: 1920, H: 1080}}
+	sum := Portrait{Formula: modfunc.E4(z).Power(3).Plus(modfunc.E6(z).Power(2))}
+	sphere, disk := camera.Fit(camera.Sphere, o.Size), camera.Fit(camera.QDisk, o.Size)
+	passage, near := disk, disk
+	passage.Lag = 0.3
+	near.Center, near.Width = precise.FromComplex(0.6, 128), precise.FromFloat(0.5, 128)
+
+	tiles := NewLayerSet(Tiles, Edges, Ford)
+	for _, c := range []struct {
+		name    string
+		picture Picture
+	}{
+		{"ground", Picture{View: sphere, Layers: tiles.With(Plane, true).With(Axes, true)}},
+		{"passage", Picture{View: passage, Layers: tiles}},
+		{"near", Picture{View: near, Layers: tiles}},
+		{"names", Picture{View: sphere, Layers: tiles | NewLayerSet(Domain, Axes, Cusps)}},
+		{"sum-sphere", Picture{View: sphere, Layers: NewLayerSet(Function, Edges, Domain), Portrait: sum}},
+		{"sum-q-disk", Picture{View: disk, Layers: NewLayerSet(Function, Edges, Domain), Portrait: sum}},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			p := c.picture
+			p.Group, p.Names.Number = g, exact.Number.String
+
+			var r Renderer
+			img := drawn(b, p, o)
+			for b.Loop() {
+				if _, err := r.Draw(context.Background(), p, o, img); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

@@ -33,88 +33,88 @@ DATA constants<>+64(SB)/4, $0x3f3851ec
 DATA constants<>+68(SB)/4, $0x3df5c28f
 DATA constants<>+72(SB)/4, $0x26901d7d
 DATA constants<>+76(SB)/4, $0x3ca3d70a
-DATA constants<>+80(SB)/4, $0x41000000
-DATA constants<>+84(SB)/4, $0x3c23d70a
-DATA constants<>+88(SB)/4, $0x3f3504f3
-DATA constants<>+92(SB)/4, $0x3daec323
-DATA constants<>+96(SB)/4, $0xbe121e01
-DATA constants<>+100(SB)/4, $0x3e195e5c
-DATA constants<>+104(SB)/4, $0xbe29c237
-DATA constants<>+108(SB)/4, $0x3e4c5948
-DATA constants<>+112(SB)/4, $0xbe8001c6
-DATA constants<>+116(SB)/4, $0x3eaaabcb
-DATA constants<>+120(SB)/4, $0xbeffffff
-DATA constants<>+124(SB)/4, $0x3f317218
-DATA constants<>+128(SB)/4, $0x0da24260
-DATA constants<>+132(SB)/4, $0x3b354a89
-DATA constants<>+136(SB)/4, $0xbc80ded2
-DATA constants<>+140(SB)/4, $0x3d2c9880
-DATA constants<>+144(SB)/4, $0xbd98b765
-DATA constants<>+148(SB)/4, $0x3dd976d8
-DATA constants<>+152(SB)/4, $0xbe1162ad
-DATA constants<>+156(SB)/4, $0x3e4cb77e
-DATA constants<>+160(SB)/4, $0xbeaaaa47
-DATA constants<>+164(SB)/4, $0x3fc90fdb
-DATA constants<>+168(SB)/4, $0x40490fdb
-DATA constants<>+172(SB)/4, $0xbe22f983
-DATA constants<>+176(SB)/4, $0x3e22f983
-DATA constants<>+180(SB)/4, $0xbe0b81af
-DATA constants<>+184(SB)/4, $0x3e6311cc
-DATA constants<>+188(SB)/4, $0xbe831600
-DATA constants<>+192(SB)/4, $0x3eaa3399
-DATA constants<>+196(SB)/4, $0xbeffe255
-DATA constants<>+200(SB)/4, $0x3f800054
-DATA constants<>+204(SB)/4, $0xb59dc5e2
-DATA constants<>+208(SB)/4, $0xffffffff
-DATA constants<>+212(SB)/4, $0x41f00000
-DATA constants<>+216(SB)/4, $0x42200000
-DATA constants<>+220(SB)/4, $0x3fb8aa3b
-DATA constants<>+224(SB)/4, $0xc2c80000
-DATA constants<>+228(SB)/4, $0x39222000
-DATA constants<>+232(SB)/4, $0x3aafa460
-DATA constants<>+236(SB)/4, $0x3c1d950e
-DATA constants<>+240(SB)/4, $0x3d635766
-DATA constants<>+244(SB)/4, $0x3e75fdf0
-DATA constants<>+248(SB)/4, $0x404f37ca
-DATA constants<>+252(SB)/4, $0xc16e64ac
-DATA constants<>+256(SB)/4, $0x42281a79
-DATA constants<>+260(SB)/4, $0xc29967f0
-DATA constants<>+264(SB)/4, $0x42a335d4
-DATA constants<>+268(SB)/4, $0xc2255de7
-DATA constants<>+272(SB)/4, $0x40c90fdb
-DATA constants<>+276(SB)/4, $0x40d0e2f8
-DATA constants<>+280(SB)/4, $0xc1cfbc2e
-DATA constants<>+284(SB)/4, $0x4270ab73
-DATA constants<>+288(SB)/4, $0xc2aae675
-DATA constants<>+292(SB)/4, $0x4281e0d4
-DATA constants<>+296(SB)/4, $0xc19de9e4
-DATA constants<>+300(SB)/4, $0x33d6bf95
-DATA constants<>+304(SB)/4, $0xc47a0000
-DATA constants<>+308(SB)/4, $0x7f800000
-DATA constants<>+312(SB)/4, $0xbf19999a
-DATA constants<>+316(SB)/4, $0x37fba882
-DATA constants<>+320(SB)/4, $0x3a83126f
-DATA constants<>+324(SB)/4, $0x3b83126f
-DATA constants<>+328(SB)/4, $0x3b72e1c2
-DATA constants<>+332(SB)/4, $0xbc6ca4fc
-DATA constants<>+336(SB)/4, $0x3cf080ca
-DATA constants<>+340(SB)/4, $0xbd58222c
-DATA constants<>+344(SB)/4, $0x3e22f80b
-DATA constants<>+348(SB)/4, $0x3e800000
-DATA constants<>+352(SB)/4, $0x40c00000
-DATA constants<>+356(SB)/4, $0xbeaaaaab
-DATA constants<>+360(SB)/4, $0x3eaaaaab
-DATA constants<>+364(SB)/4, $0x46fffe00
-DATA constants<>+368(SB)/4, $0x00ff00ff
-DATA constants<>+372(SB)/4, $0x00400040
-DATA constants<>+376(SB)/4, $0x0000ff00
-DATA constants<>+380(SB)/4, $0xff000000
-DATA constants<>+384(SB)/4, $0x3be38e39
-DATA constants<>+388(SB)/4, $0x34a10fb0
-DATA constants<>+392(SB)/4, $0x41400000
-DATA constants<>+396(SB)/4, $0x3ff47645
-DATA constants<>+400(SB)/4, $0x421de9e6
-DATA constants<>+404(SB)/4, $0x1e3ce508
+DATA constants<>+80(SB)/4, $0x1e3ce508
+DATA constants<>+84(SB)/4, $0x37fba882
+DATA constants<>+88(SB)/4, $0x41000000
+DATA constants<>+92(SB)/4, $0x3c23d70a
+DATA constants<>+96(SB)/4, $0x3f3504f3
+DATA constants<>+100(SB)/4, $0x3daec323
+DATA constants<>+104(SB)/4, $0xbe121e01
+DATA constants<>+108(SB)/4, $0x3e195e5c
+DATA constants<>+112(SB)/4, $0xbe29c237
+DATA constants<>+116(SB)/4, $0x3e4c5948
+DATA constants<>+120(SB)/4, $0xbe8001c6
+DATA constants<>+124(SB)/4, $0x3eaaabcb
+DATA constants<>+128(SB)/4, $0xbeffffff
+DATA constants<>+132(SB)/4, $0x3f317218
+DATA constants<>+136(SB)/4, $0x0da24260
+DATA constants<>+140(SB)/4, $0x3b354a89
+DATA constants<>+144(SB)/4, $0xbc80ded2
+DATA constants<>+148(SB)/4, $0x3d2c9880
+DATA constants<>+152(SB)/4, $0xbd98b765
+DATA constants<>+156(SB)/4, $0x3dd976d8
+DATA constants<>+160(SB)/4, $0xbe1162ad
+DATA constants<>+164(SB)/4, $0x3e4cb77e
+DATA constants<>+168(SB)/4, $0xbeaaaa47
+DATA constants<>+172(SB)/4, $0x3fc90fdb
+DATA constants<>+176(SB)/4, $0x40490fdb
+DATA constants<>+180(SB)/4, $0xbe22f983
+DATA constants<>+184(SB)/4, $0x3e22f983
+DATA constants<>+188(SB)/4, $0xbe0b81af
+DATA constants<>+192(SB)/4, $0x3e6311cc
+DATA constants<>+196(SB)/4, $0xbe831600
+DATA constants<>+200(SB)/4, $0x3eaa3399
+DATA constants<>+204(SB)/4, $0xbeffe255
+DATA constants<>+208(SB)/4, $0x3f800054
+DATA constants<>+212(SB)/4, $0xb59dc5e2
+DATA constants<>+216(SB)/4, $0xffffffff
+DATA constants<>+220(SB)/4, $0x41f00000
+DATA constants<>+224(SB)/4, $0x42200000
+DATA constants<>+228(SB)/4, $0x3fb8aa3b
+DATA constants<>+232(SB)/4, $0xc2c80000
+DATA constants<>+236(SB)/4, $0x39222000
+DATA constants<>+240(SB)/4, $0x3aafa460
+DATA constants<>+244(SB)/4, $0x3c1d950e
+DATA constants<>+248(SB)/4, $0x3d635766
+DATA constants<>+252(SB)/4, $0x3e75fdf0
+DATA constants<>+256(SB)/4, $0x404f37ca
+DATA constants<>+260(SB)/4, $0xc16e64ac
+DATA constants<>+264(SB)/4, $0x42281a79
+DATA constants<>+268(SB)/4, $0xc29967f0
+DATA constants<>+272(SB)/4, $0x42a335d4
+DATA constants<>+276(SB)/4, $0xc2255de7
+DATA constants<>+280(SB)/4, $0x40c90fdb
+DATA constants<>+284(SB)/4, $0x40d0e2f8
+DATA constants<>+288(SB)/4, $0xc1cfbc2e
+DATA constants<>+292(SB)/4, $0x4270ab73
+DATA constants<>+296(SB)/4, $0xc2aae675
+DATA constants<>+300(SB)/4, $0x4281e0d4
+DATA constants<>+304(SB)/4, $0xc19de9e4
+DATA constants<>+308(SB)/4, $0x33d6bf95
+DATA constants<>+312(SB)/4, $0xc47a0000
+DATA constants<>+316(SB)/4, $0x7f800000
+DATA constants<>+320(SB)/4, $0xbf19999a
+DATA constants<>+324(SB)/4, $0x3a83126f
+DATA constants<>+328(SB)/4, $0x3b83126f
+DATA constants<>+332(SB)/4, $0x3b72e1c2
+DATA constants<>+336(SB)/4, $0xbc6ca4fc
+DATA constants<>+340(SB)/4, $0x3cf080ca
+DATA constants<>+344(SB)/4, $0xbd58222c
+DATA constants<>+348(SB)/4, $0x3e22f80b
+DATA constants<>+352(SB)/4, $0x3e800000
+DATA constants<>+356(SB)/4, $0x40c00000
+DATA constants<>+360(SB)/4, $0xbeaaaaab
+DATA constants<>+364(SB)/4, $0x3eaaaaab
+DATA constants<>+368(SB)/4, $0x46fffe00
+DATA constants<>+372(SB)/4, $0x00ff00ff
+DATA constants<>+376(SB)/4, $0x00400040
+DATA constants<>+380(SB)/4, $0x0000ff00
+DATA constants<>+384(SB)/4, $0xff000000
+DATA constants<>+388(SB)/4, $0x3be38e39
+DATA constants<>+392(SB)/4, $0x34a10fb0
+DATA constants<>+396(SB)/4, $0x41400000
+DATA constants<>+400(SB)/4, $0x3ff47645
+DATA constants<>+404(SB)/4, $0x421de9e6
 DATA constants<>+408(SB)/4, $0x3c03126f
 DATA constants<>+412(SB)/4, $0x7f7fffff
 DATA constants<>+416(SB)/4, $0xbc23d70a
@@ -1044,54 +1044,54 @@ label1:
 	VBROADCASTSS (ballRow_y)(SI), Y5
 	VMULPS Y2, Y5, Y2
 	VBROADCASTSS constants<>+4(SB), Y5
-	VMAXPS Y5, Y4, Y4
-	VSQRTPS Y4, Y4
-	VBROADCASTSS constants<>+0(SB), Y5
-	VBROADCASTSS constants<>+56(SB), Y6
-	VFMADD231PS Y1, Y6, Y5
-	VBROADCASTSS constants<>+52(SB), Y6
-	VFNMADD231PS Y2, Y6, Y5
-	VBROADCASTSS constants<>+48(SB), Y6
-	VFNMADD231PS Y4, Y6, Y5
-	VBROADCASTSS constants<>+8(SB), Y6
-	VSUBPS Y4, Y6, Y6
-	VBROADCASTSS constants<>+64(SB), Y7
-	VBROADCASTSS constants<>+60(SB), Y8
-	VFNMADD231PS Y5, Y8, Y7
-	VMULPS Y7, Y5, Y5
-	VMULPS Y6, Y6, Y6
-	VBROADCASTSS constants<>+68(SB), Y7
-	VFMADD231PS Y6, Y7, Y5
-	VMOVUPS Y5, Row_Shade(DI)(AX*4)
-	VBROADCASTSS (ballRow_right+0)(SI), Y5
-	VMULPS Y5, Y1, Y5
-	VBROADCASTSS (ballRow_up+0)(SI), Y6
-	VFMADD231PS Y2, Y6, Y5
-	VBROADCASTSS (ballRow_toward+0)(SI), Y6
-	VFMADD231PS Y4, Y6, Y5
-	VBROADCASTSS (ballRow_right+4)(SI), Y6
+	VMAXPS Y5, Y4, Y5
+	VSQRTPS Y5, Y5
+	VBROADCASTSS constants<>+0(SB), Y6
+	VBROADCASTSS constants<>+56(SB), Y7
+	VFMADD231PS Y1, Y7, Y6
+	VBROADCASTSS constants<>+52(SB), Y7
+	VFNMADD231PS Y2, Y7, Y6
+	VBROADCASTSS constants<>+48(SB), Y7
+	VFNMADD231PS Y5, Y7, Y6
+	VBROADCASTSS constants<>+8(SB), Y7
+	VSUBPS Y5, Y7, Y7
+	VBROADCASTSS constants<>+64(SB), Y8
+	VBROADCASTSS constants<>+60(SB), Y9
+	VFNMADD231PS Y6, Y9, Y8
+	VMULPS Y8, Y6, Y6
+	VMULPS Y7, Y7, Y7
+	VBROADCASTSS constants<>+68(SB), Y8
+	VFMADD231PS Y7, Y8, Y6
+	VMOVUPS Y6, Row_Shade(DI)(AX*4)
+	VBROADCASTSS (ballRow_right+0)(SI), Y6
 	VMULPS Y6, Y1, Y6
-	VBROADCASTSS (ballRow_up+4)(SI), Y7
+	VBROADCASTSS (ballRow_up+0)(SI), Y7
 	VFMADD231PS Y2, Y7, Y6
-	VBROADCASTSS (ballRow_toward+4)(SI), Y7
-	VFMADD231PS Y4, Y7, Y6
-	VBROADCASTSS (ballRow_right+8)(SI), Y7
-	VMULPS Y7, Y1, Y1
-	VBROADCASTSS (ballRow_up+8)(SI), Y7
-	VFMADD231PS Y2, Y7, Y1
+	VBROADCASTSS (ballRow_toward+0)(SI), Y7
+	VFMADD231PS Y5, Y7, Y6
+	VBROADCASTSS (ballRow_right+4)(SI), Y7
+	VMULPS Y7, Y1, Y7
+	VBROADCASTSS (ballRow_up+4)(SI), Y8
+	VFMADD231PS Y2, Y8, Y7
+	VBROADCASTSS (ballRow_toward+4)(SI), Y8
+	VFMADD231PS Y5, Y8, Y7
+	VBROADCASTSS (ballRow_right+8)(SI), Y8
+	VMULPS Y8, Y1, Y1
+	VBROADCASTSS (ballRow_up+8)(SI), Y8
+	VFMADD231PS Y2, Y8, Y1
 	VBROADCASTSS (ballRow_toward+8)(SI), Y2
-	VFMADD231PS Y4, Y2, Y1
+	VFMADD231PS Y5, Y2, Y1
 	VBROADCASTSS (ballRow_sunk)(SI), Y2
-	VBROADCASTSS (ballRow_sinking)(SI), Y7
-	VFMADD231PS Y1, Y7, Y2
-	VBROADCASTSS constants<>+4(SB), Y7
-	VMAXPS Y7, Y2, Y2
-	VBROADCASTSS constants<>+8(SB), Y7
-	VMINPS Y7, Y2, Y2
-	VBROADCASTSS constants<>+8(SB), Y7
-	VBROADCASTSS constants<>+0(SB), Y8
-	VFNMADD231PS Y2, Y8, Y7
-	VMULPS Y3, Y7, Y3
+	VBROADCASTSS (ballRow_sinking)(SI), Y8
+	VFMADD231PS Y1, Y8, Y2
+	VBROADCASTSS constants<>+4(SB), Y8
+	VMAXPS Y8, Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y8
+	VMINPS Y8, Y2, Y2
+	VBROADCASTSS constants<>+8(SB), Y8
+	VBROADCASTSS constants<>+0(SB), Y9
+	VFNMADD231PS Y2, Y9, Y8
+	VMULPS Y3, Y8, Y3
 	VMOVUPS Y3, Row_Cover(DI)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y2
 	VBROADCASTSS constants<>+8(SB), Y3
@@ -1099,24 +1099,33 @@ label1:
 	VBLENDVPS Y1, Y2, Y3, Y2
 	VBROADCASTSS constants<>+8(SB), Y3
 	VSUBPS Y1, Y3, Y3
-	VMULPS Y6, Y6, Y7
-	VFMADD231PS Y5, Y5, Y7
-	VBLENDVPS Y1, Y3, Y7, Y1
+	VMULPS Y7, Y7, Y8
+	VFMADD231PS Y6, Y6, Y8
+	VBLENDVPS Y1, Y3, Y8, Y1
 	VBROADCASTSS constants<>+72(SB), Y3
 	VMAXPS Y3, Y1, Y1
 	VDIVPS Y1, Y2, Y1
-	VMULPS Y1, Y5, Y5
-	VMOVUPS Y5, Row_X(DI)(AX*4)
 	VMULPS Y1, Y6, Y6
-	VMOVUPS Y6, Row_Y(DI)(AX*4)
-	VBROADCASTSS (ballRow_step)(SI), Y2
-	VMULPS Y2, Y1, Y1
+	VMOVUPS Y6, Row_X(DI)(AX*4)
+	VMULPS Y1, Y7, Y7
+	VMOVUPS Y7, Row_Y(DI)(AX*4)
 	VBROADCASTSS constants<>+76(SB), Y2
-	VMAXPS Y2, Y4, Y2
+	VMAXPS Y2, Y5, Y2
 	VSQRTPS Y2, Y2
+	VBROADCASTSS (ballRow_step)(SI), Y3
+	VMULPS Y3, Y1, Y1
 	VDIVPS Y2, Y1, Y1
 	VMOVUPS Y1, Row_Pixel(DI)(AX*4)
-	VBROADCASTSS constants<>+80(SB), Y1
+	VBROADCASTSS constants<>+24(SB), Y1
+	VANDPS Y1, Y4, Y1
+	VBROADCASTSS constants<>+80(SB), Y3
+	VMAXPS Y3, Y1, Y1
+	VRSQRTPS Y1, Y1
+	VMULPS Y1, Y2, Y1
+	VBROADCASTSS constants<>+84(SB), Y2
+	VMULPS Y2, Y1, Y1
+	VMOVUPS Y1, Row_Noise(DI)(AX*4)
+	VBROADCASTSS constants<>+88(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VMOVAPS Y1, Y0
 	INCQ BX
@@ -1143,6 +1152,8 @@ label1:
 	VMOVUPS Y2, Row_Y(DI)(AX*4)
 	VBROADCASTSS (groundRow_pixel)(SI), Y3
 	VMOVUPS Y3, Row_Pixel(DI)(AX*4)
+	VBROADCASTSS constants<>+4(SB), Y3
+	VMOVUPS Y3, Row_Noise(DI)(AX*4)
 	VMULPS Y2, Y2, Y3
 	VFMADD231PS Y1, Y1, Y3
 	VSQRTPS Y3, Y3
@@ -1175,7 +1186,7 @@ label1:
 	VBROADCASTSS (groundRow_darkest)(SI), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Y2, Row_Shade(DI)(AX*4)
-	VBROADCASTSS constants<>+80(SB), Y1
+	VBROADCASTSS constants<>+88(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VMOVAPS Y1, Y0
 	INCQ BX
@@ -1197,24 +1208,20 @@ label1:
 	VBROADCASTSS (fanRow_first+4)(SI), Y2
 	VMULPS Y2, Y2, Y3
 	VFMADD231PS Y1, Y1, Y3
-	VBROADCASTSS constants<>+84(SB), Y4
+	VBROADCASTSS constants<>+92(SB), Y4
 	VMAXPS Y4, Y3, Y3
 	VSQRTPS Y3, Y4
 	VBROADCASTSS (fanRow_squareScale)(SI), Y5
 	VMULPS Y5, Y3, Y3
-	VBROADCASTSS constants<>+88(SB), Y5
+	VBROADCASTSS constants<>+96(SB), Y5
 	VPSUBD Y5, Y3, Y5
 	VPSRAD $23, Y5, Y5
 	VPSLLD $23, Y5, Y6
 	VPSUBD Y6, Y3, Y3
 	VBROADCASTSS constants<>+32(SB), Y6
 	VADDPS Y6, Y3, Y3
-	VBROADCASTSS constants<>+96(SB), Y6
-	VBROADCASTSS constants<>+92(SB), Y7
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+100(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
 	VBROADCASTSS constants<>+104(SB), Y6
+	VBROADCASTSS constants<>+100(SB), Y7
 	VFMADD231PS Y7, Y3, Y6
 	VBROADCASTSS constants<>+108(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
@@ -1224,11 +1231,15 @@ label1:
 	VFMADD231PS Y6, Y3, Y7
 	VBROADCASTSS constants<>+120(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+124(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+128(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
 	VBROADCASTSS constants<>+8(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
 	VCVTDQ2PS Y5, Y5
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+132(SB), Y6
 	VFMADD231PS Y5, Y6, Y3
 	VBROADCASTSS (fanRow_logRest)(SI), Y5
 	VBROADCASTSS constants<>+0(SB), Y6
@@ -1245,16 +1256,12 @@ label1:
 	VANDPS Y5, Y2, Y5
 	VMINPS Y5, Y3, Y6
 	VMAXPS Y5, Y3, Y7
-	VBROADCASTSS constants<>+128(SB), Y8
+	VBROADCASTSS constants<>+136(SB), Y8
 	VMAXPS Y8, Y7, Y7
 	VDIVPS Y7, Y6, Y6
 	VMULPS Y6, Y6, Y7
-	VBROADCASTSS constants<>+136(SB), Y8
-	VBROADCASTSS constants<>+132(SB), Y9
-	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+140(SB), Y9
-	VFMADD231PS Y8, Y7, Y9
 	VBROADCASTSS constants<>+144(SB), Y8
+	VBROADCASTSS constants<>+140(SB), Y9
 	VFMADD231PS Y9, Y7, Y8
 	VBROADCASTSS constants<>+148(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
@@ -1264,14 +1271,18 @@ label1:
 	VFMADD231PS Y8, Y7, Y9
 	VBROADCASTSS constants<>+160(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+164(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+168(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
 	VBROADCASTSS constants<>+8(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
 	VCMPPS $1, Y5, Y3, Y3
-	VBROADCASTSS constants<>+164(SB), Y5
+	VBROADCASTSS constants<>+172(SB), Y5
 	VSUBPS Y6, Y5, Y5
 	VBLENDVPS Y3, Y5, Y6, Y3
-	VBROADCASTSS constants<>+168(SB), Y5
+	VBROADCASTSS constants<>+176(SB), Y5
 	VSUBPS Y3, Y5, Y5
 	VBLENDVPS Y1, Y5, Y3, Y1
 	VBROADCASTSS constants<>+20(SB), Y3
@@ -1281,7 +1292,9 @@ label1:
 	VMOVUPS Y4, Row_Pixel(DI)(AX*4)
 	VBROADCASTSS constants<>+4(SB), Y1
 	VMOVUPS Y1, Row_Shade(DI)(AX*4)
-	VBROADCASTSS constants<>+80(SB), Y1
+	VBROADCASTSS constants<>+4(SB), Y1
+	VMOVUPS Y1, Row_Noise(DI)(AX*4)
+	VBROADCASTSS constants<>+88(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VMOVAPS Y1, Y0
 	INCQ BX
@@ -1293,14 +1306,14 @@ label1:
 	XORQ AX, AX
 	XORQ BX, BX
 label3:
-	VBROADCASTSS constants<>+172(SB), Y0
+	VBROADCASTSS constants<>+180(SB), Y0
 	VMOVUPS Row_X(DI)(AX*4), Y1
 	VMULPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+176(SB), Y1
+	VBROADCASTSS constants<>+184(SB), Y1
 	VMOVUPS Row_Y(DI)(AX*4), Y2
 	VMULPS Y1, Y2, Y1
 	VMOVUPS Row_Pixel(DI)(AX*4), Y2
-	VBROADCASTSS constants<>+176(SB), Y3
+	VBROADCASTSS constants<>+184(SB), Y3
 	VDIVPS Y2, Y3, Y2
 	VDIVPS Y2, Y0, Y3
 	VBROADCASTSS constants<>+8(SB), Y4
@@ -1339,9 +1352,9 @@ label5:
 	VMOVUPS 0(SP), Y1
 	VMOVUPS 0(SP), Y2
 	VFMADD231PS Y1, Y2, Y0
-	VBROADCASTSS constants<>+128(SB), Y1
+	VBROADCASTSS constants<>+136(SB), Y1
 	VMAXPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+88(SB), Y1
+	VBROADCASTSS constants<>+96(SB), Y1
 	VPSUBD Y1, Y0, Y1
 	VPSRAD $23, Y1, Y1
 	VPSLLD $23, Y1, Y2
@@ -1349,12 +1362,8 @@ label5:
 	VBROADCASTSS constants<>+32(SB), Y3
 	VADDPS Y3, Y2, Y2
 	VCVTDQ2PS Y1, Y1
-	VBROADCASTSS constants<>+184(SB), Y3
-	VBROADCASTSS constants<>+180(SB), Y4
-	VFMADD231PS Y4, Y2, Y3
-	VBROADCASTSS constants<>+188(SB), Y4
-	VFMADD231PS Y3, Y2, Y4
 	VBROADCASTSS constants<>+192(SB), Y3
+	VBROADCASTSS constants<>+188(SB), Y4
 	VFMADD231PS Y4, Y2, Y3
 	VBROADCASTSS constants<>+196(SB), Y4
 	VFMADD231PS Y3, Y2, Y4
@@ -1362,7 +1371,11 @@ label5:
 	VFMADD231PS Y4, Y2, Y3
 	VBROADCASTSS constants<>+204(SB), Y4
 	VFMADD231PS Y3, Y2, Y4
-	VBROADCASTSS constants<>+124(SB), Y2
+	VBROADCASTSS constants<>+208(SB), Y3
+	VFMADD231PS Y4, Y2, Y3
+	VBROADCASTSS constants<>+212(SB), Y4
+	VFMADD231PS Y3, Y2, Y4
+	VBROADCASTSS constants<>+132(SB), Y2
 	VFMADD231PS Y1, Y2, Y4
 	VBROADCASTSS constants<>+20(SB), Y1
 	VBROADCASTSS (fanRow_logB)(SI), Y2
@@ -1385,16 +1398,12 @@ label5:
 	VANDPS Y5, Y3, Y5
 	VMINPS Y5, Y4, Y6
 	VMAXPS Y5, Y4, Y7
-	VBROADCASTSS constants<>+128(SB), Y8
+	VBROADCASTSS constants<>+136(SB), Y8
 	VMAXPS Y8, Y7, Y7
 	VDIVPS Y7, Y6, Y6
 	VMULPS Y6, Y6, Y7
-	VBROADCASTSS constants<>+136(SB), Y8
-	VBROADCASTSS constants<>+132(SB), Y9
-	VFMADD231PS Y9, Y7, Y8
-	VBROADCASTSS constants<>+140(SB), Y9
-	VFMADD231PS Y8, Y7, Y9
 	VBROADCASTSS constants<>+144(SB), Y8
+	VBROADCASTSS constants<>+140(SB), Y9
 	VFMADD231PS Y9, Y7, Y8
 	VBROADCASTSS constants<>+148(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
@@ -1404,14 +1413,18 @@ label5:
 	VFMADD231PS Y8, Y7, Y9
 	VBROADCASTSS constants<>+160(SB), Y8
 	VFMADD231PS Y9, Y7, Y8
+	VBROADCASTSS constants<>+164(SB), Y9
+	VFMADD231PS Y8, Y7, Y9
+	VBROADCASTSS constants<>+168(SB), Y8
+	VFMADD231PS Y9, Y7, Y8
 	VBROADCASTSS constants<>+8(SB), Y9
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
 	VCMPPS $1, Y5, Y4, Y4
-	VBROADCASTSS constants<>+164(SB), Y5
+	VBROADCASTSS constants<>+172(SB), Y5
 	VSUBPS Y6, Y5, Y5
 	VBLENDVPS Y4, Y5, Y6, Y4
-	VBROADCASTSS constants<>+168(SB), Y5
+	VBROADCASTSS constants<>+176(SB), Y5
 	VSUBPS Y4, Y5, Y5
 	VBLENDVPS Y2, Y5, Y4, Y2
 	VBROADCASTSS constants<>+20(SB), Y4
@@ -1425,51 +1438,47 @@ label5:
 	VMOVUPS Y2, 64(SP)
 	VBROADCASTSS constants<>+4(SB), Y2
 	VMOVUPS Y2, 96(SP)
-	VBROADCASTSS constants<>+208(SB), Y2
+	VBROADCASTSS constants<>+216(SB), Y2
 	VBROADCASTSS constants<>+4(SB), Y3
 	VMOVUPS Y3, 128(SP)
 label7:
-	VBROADCASTSS constants<>+212(SB), Y3
+	VBROADCASTSS constants<>+220(SB), Y3
 	VMOVUPS 128(SP), Y4
 	VCMPPS $1, Y3, Y4, Y3
 	VANDPS Y3, Y2, Y3
 	VTESTPS Y3, Y3
 	JEQ label6
-	VBROADCASTSS constants<>+216(SB), Y3
+	VBROADCASTSS constants<>+224(SB), Y3
 	VMINPS Y3, Y1, Y3
-	VBROADCASTSS constants<>+220(SB), Y4
+	VBROADCASTSS constants<>+228(SB), Y4
 	VMULPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+224(SB), Y4
+	VBROADCASTSS constants<>+232(SB), Y4
 	VMAXPS Y4, Y3, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
-	VBROADCASTSS constants<>+232(SB), Y5
-	VBROADCASTSS constants<>+228(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+236(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+240(SB), Y5
+	VBROADCASTSS constants<>+236(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
 	VBROADCASTSS constants<>+244(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
-	VBROADCASTSS constants<>+124(SB), Y5
+	VBROADCASTSS constants<>+248(SB), Y5
+	VFMADD231PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+252(SB), Y6
+	VFMADD231PS Y5, Y3, Y6
+	VBROADCASTSS constants<>+132(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VCVTPS2DQ Y4, Y4
 	VPSLLD $23, Y4, Y4
 	VPADDD Y4, Y6, Y4
-	VBROADCASTSS constants<>+176(SB), Y3
+	VBROADCASTSS constants<>+184(SB), Y3
 	VMULPS Y3, Y0, Y3
 	VROUNDPS $8, Y3, Y5
 	VSUBPS Y5, Y3, Y3
 	VMULPS Y3, Y3, Y5
-	VBROADCASTSS constants<>+252(SB), Y6
-	VBROADCASTSS constants<>+248(SB), Y7
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+256(SB), Y7
-	VFMADD231PS Y6, Y5, Y7
 	VBROADCASTSS constants<>+260(SB), Y6
+	VBROADCASTSS constants<>+256(SB), Y7
 	VFMADD231PS Y7, Y5, Y6
 	VBROADCASTSS constants<>+264(SB), Y7
 	VFMADD231PS Y6, Y5, Y7
@@ -1477,16 +1486,20 @@ label7:
 	VFMADD231PS Y7, Y5, Y6
 	VBROADCASTSS constants<>+272(SB), Y7
 	VFMADD231PS Y6, Y5, Y7
-	VBROADCASTSS constants<>+280(SB), Y6
-	VBROADCASTSS constants<>+276(SB), Y8
-	VFMADD231PS Y8, Y5, Y6
-	VBROADCASTSS constants<>+284(SB), Y8
-	VFMADD231PS Y6, Y5, Y8
+	VBROADCASTSS constants<>+276(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+280(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
 	VBROADCASTSS constants<>+288(SB), Y6
+	VBROADCASTSS constants<>+284(SB), Y8
 	VFMADD231PS Y8, Y5, Y6
 	VBROADCASTSS constants<>+292(SB), Y8
 	VFMADD231PS Y6, Y5, Y8
 	VBROADCASTSS constants<>+296(SB), Y6
+	VFMADD231PS Y8, Y5, Y6
+	VBROADCASTSS constants<>+300(SB), Y8
+	VFMADD231PS Y6, Y5, Y8
+	VBROADCASTSS constants<>+304(SB), Y6
 	VFMADD231PS Y8, Y5, Y6
 	VBROADCASTSS constants<>+8(SB), Y8
 	VFMADD231PS Y6, Y5, Y8
@@ -1536,9 +1549,9 @@ label7:
 	VMOVAPS Y3, Y0
 	VMULPS Y5, Y5, Y5
 	VFMADD231PS Y10, Y10, Y5
-	VBROADCASTSS constants<>+300(SB), Y3
+	VBROADCASTSS constants<>+308(SB), Y3
 	VCMPPS $5, Y3, Y5, Y3
-	VBROADCASTSS constants<>+216(SB), Y4
+	VBROADCASTSS constants<>+224(SB), Y4
 	VCMPPS $1, Y1, Y4, Y4
 	VORPS Y4, Y3, Y3
 	VMOVAPS Y3, Y2
@@ -1657,8 +1670,10 @@ label1:
 	VRSQRTPS Y6, Y6
 	VRCPPS Y6, Y6
 	VMULPS Y4, Y6, Y6
-	VBROADCASTSS Row_Slip(DI), Y5
-	VBROADCASTSS constants<>+300(SB), Y7
+	VMOVUPS Row_Noise(DI)(AX*4), Y5
+	VBROADCASTSS Row_Slip(DI), Y7
+	VADDPS Y5, Y7, Y5
+	VBROADCASTSS constants<>+308(SB), Y7
 	VFMADD231PS Y6, Y7, Y5
 	VMOVUPS Row_Cover(DI)(AX*4), Y6
 	VBROADCASTSS constants<>+4(SB), Y7
@@ -1698,7 +1713,7 @@ label1:
 	VMULPS Y9, Y8, Y8
 	VFNMADD231PS Y7, Y10, Y8
 	VMULPS Y4, Y8, Y4
-	VBROADCASTSS constants<>+304(SB), Y7
+	VBROADCASTSS constants<>+312(SB), Y7
 	VBLENDVPS Y6, Y4, Y7, Y4
 	VANDPS Y6, Y2, Y2
 	VMULPS Y3, Y1, Y1
@@ -1716,10 +1731,10 @@ label1:
 	VRCPPS Y1, Y1
 	VMULPS Y5, Y1, Y1
 	VMOVUPS Y1, Row_Noise(DI)(AX*4)
-	VBROADCASTSS constants<>+308(SB), Y1
+	VBROADCASTSS constants<>+316(SB), Y1
 	VANDPS Y1, Y2, Y1
 	VMOVUPS Y1, Row_Error(DI)(AX*4)
-	VBROADCASTSS constants<>+312(SB), Y1
+	VBROADCASTSS constants<>+320(SB), Y1
 	VCMPPS $1, Y1, Y4, Y1
 	VMOVMSKPS Y1, DX
 	MOVB DX, Row_Outside(DI)(BX*1)
@@ -1736,7 +1751,7 @@ TEXT ·Locate(SB), 0, $0-8
 	MOVQ r+0(FP), DI
 	VMOVUPS counting<>(SB), Y0
 	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+80(SB), Y2
+	VBROADCASTSS constants<>+88(SB), Y2
 	VBROADCASTSS constants<>+4(SB), Y3
 	CMPB (Row_Run+Run_Stacked)(DI), $0
 	JEQ label1
@@ -1789,10 +1804,10 @@ label2:
 	VBROADCASTSS constants<>+24(SB), Y6
 	VANDPS Y6, Y5, Y5
 	VRCPPS Y5, Y5
-	VBROADCASTSS constants<>+316(SB), Y6
+	VBROADCASTSS constants<>+84(SB), Y6
 	VMULPS Y6, Y5, Y5
 	VMOVUPS Y5, Row_Noise(DI)(AX*4)
-	VBROADCASTSS constants<>+308(SB), Y5
+	VBROADCASTSS constants<>+316(SB), Y5
 	VANDPS Y5, Y4, Y4
 	VMOVUPS Y4, Row_Error(DI)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y4
@@ -1816,8 +1831,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+324(SB), Y2
-	VBROADCASTSS constants<>+320(SB), Y3
+	VBROADCASTSS constants<>+328(SB), Y2
+	VBROADCASTSS constants<>+324(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -1831,19 +1846,19 @@ label1:
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+332(SB), Y4
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+336(SB), Y4
+	VBROADCASTSS constants<>+332(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+340(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+340(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+344(SB), Y5
+	VBROADCASTSS constants<>+348(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
 	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
@@ -1868,7 +1883,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y4
-	VBROADCASTSS constants<>+352(SB), Y5
+	VBROADCASTSS constants<>+356(SB), Y5
 	VFMADD231PS Y1, Y5, Y4
 	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y4, Y1
@@ -1876,14 +1891,14 @@ label1:
 	VMINPS Y4, Y1, Y1
 	VMOVAPS Y2, Y4
 	VFNMADD231PS Y1, Y3, Y4
-	VBROADCASTSS constants<>+356(SB), Y1
+	VBROADCASTSS constants<>+360(SB), Y1
 	VADDPS Y1, Y0, Y1
 	VROUNDPS $8, Y1, Y5
 	VSUBPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y1, Y1
 	VBROADCASTSS constants<>+32(SB), Y5
-	VBROADCASTSS constants<>+352(SB), Y6
+	VBROADCASTSS constants<>+356(SB), Y6
 	VFMADD231PS Y1, Y6, Y5
 	VBROADCASTSS constants<>+4(SB), Y1
 	VMAXPS Y1, Y5, Y1
@@ -1891,14 +1906,14 @@ label1:
 	VMINPS Y5, Y1, Y1
 	VMOVAPS Y2, Y5
 	VFNMADD231PS Y1, Y3, Y5
-	VBROADCASTSS constants<>+360(SB), Y1
+	VBROADCASTSS constants<>+364(SB), Y1
 	VADDPS Y1, Y0, Y0
 	VROUNDPS $8, Y0, Y1
 	VSUBPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+32(SB), Y1
-	VBROADCASTSS constants<>+352(SB), Y6
+	VBROADCASTSS constants<>+356(SB), Y6
 	VFMADD231PS Y0, Y6, Y1
 	VBROADCASTSS constants<>+4(SB), Y0
 	VMAXPS Y0, Y1, Y0
@@ -1933,8 +1948,8 @@ label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VBROADCASTSS constants<>+24(SB), Y1
 	VANDPS Y1, Y0, Y1
-	VBROADCASTSS constants<>+324(SB), Y2
-	VBROADCASTSS constants<>+320(SB), Y3
+	VBROADCASTSS constants<>+328(SB), Y2
+	VBROADCASTSS constants<>+324(SB), Y3
 	VFMADD231PS Y1, Y3, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y1
 	VCMPPS $5, Y2, Y1, Y1
@@ -1948,19 +1963,19 @@ label1:
 	VMAXPS Y1, Y3, Y3
 	VDIVPS Y3, Y2, Y2
 	VMULPS Y2, Y2, Y3
-	VBROADCASTSS constants<>+332(SB), Y4
-	VBROADCASTSS constants<>+328(SB), Y5
+	VBROADCASTSS constants<>+336(SB), Y4
+	VBROADCASTSS constants<>+332(SB), Y5
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+336(SB), Y5
+	VBROADCASTSS constants<>+340(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
-	VBROADCASTSS constants<>+340(SB), Y4
+	VBROADCASTSS constants<>+344(SB), Y4
 	VFMADD231PS Y5, Y3, Y4
-	VBROADCASTSS constants<>+344(SB), Y5
+	VBROADCASTSS constants<>+348(SB), Y5
 	VFMADD231PS Y4, Y3, Y5
 	VMULPS Y2, Y5, Y2
 	VBROADCASTSS constants<>+8(SB), Y3
 	VCMPPS $1, Y1, Y3, Y1
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VSUBPS Y2, Y3, Y3
 	VBLENDVPS Y1, Y3, Y2, Y1
 	VBROADCASTSS constants<>+20(SB), Y2
@@ -2001,7 +2016,7 @@ label1:
 	VMINPS Y1, Y0, Y0
 	VROUNDPS $9, Y0, Y1
 	VSUBPS Y1, Y0, Y0
-	VBROADCASTSS constants<>+364(SB), Y2
+	VBROADCASTSS constants<>+368(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VCVTPS2DQ Y0, Y0
 	VPSLLD $16, Y0, Y2
@@ -2013,7 +2028,7 @@ label1:
 	VMINPS Y3, Y2, Y2
 	VROUNDPS $9, Y2, Y3
 	VSUBPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+364(SB), Y4
+	VBROADCASTSS constants<>+368(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VCVTPS2DQ Y2, Y2
 	VPSLLD $16, Y2, Y4
@@ -2022,30 +2037,30 @@ label1:
 	VFMADD231PS Y3, Y4, Y1
 	VCVTPS2DQ Y1, Y1
 	VBROADCASTSS constants<>+4(SB), Y3
-	VBROADCASTSS constants<>+208(SB), Y4
+	VBROADCASTSS constants<>+216(SB), Y4
 	VPGATHERDD Y4, (R8)(Y1*4), Y3
 	VBROADCASTSS constants<>+4(SB), Y4
-	VBROADCASTSS constants<>+208(SB), Y5
+	VBROADCASTSS constants<>+216(SB), Y5
 	VPGATHERDD Y5, 4(R8)(Y1*4), Y4
 	VBROADCASTSS constants<>+4(SB), Y5
-	VBROADCASTSS constants<>+208(SB), Y6
+	VBROADCASTSS constants<>+216(SB), Y6
 	VPGATHERDD Y6, (R9)(Y1*4), Y5
 	VBROADCASTSS constants<>+4(SB), Y6
-	VBROADCASTSS constants<>+208(SB), Y7
+	VBROADCASTSS constants<>+216(SB), Y7
 	VPGATHERDD Y7, 4(R9)(Y1*4), Y6
-	VBROADCASTSS constants<>+368(SB), Y1
+	VBROADCASTSS constants<>+372(SB), Y1
 	VANDPS Y1, Y3, Y1
 	VPSLLW $7, Y1, Y1
-	VBROADCASTSS constants<>+368(SB), Y7
+	VBROADCASTSS constants<>+372(SB), Y7
 	VANDPS Y7, Y4, Y7
 	VPSLLW $7, Y7, Y7
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y0, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+368(SB), Y7
+	VBROADCASTSS constants<>+372(SB), Y7
 	VANDPS Y7, Y5, Y7
 	VPSLLW $7, Y7, Y7
-	VBROADCASTSS constants<>+368(SB), Y8
+	VBROADCASTSS constants<>+372(SB), Y8
 	VANDPS Y8, Y6, Y8
 	VPSLLW $7, Y8, Y8
 	VPSUBW Y7, Y8, Y8
@@ -2054,22 +2069,22 @@ label1:
 	VPSUBW Y1, Y7, Y7
 	VPMULHRSW Y2, Y7, Y7
 	VPADDW Y1, Y7, Y1
-	VBROADCASTSS constants<>+372(SB), Y7
+	VBROADCASTSS constants<>+376(SB), Y7
 	VPADDW Y7, Y1, Y1
 	VPSRLW $7, Y1, Y1
-	VBROADCASTSS constants<>+376(SB), Y7
+	VBROADCASTSS constants<>+380(SB), Y7
 	VANDPS Y7, Y3, Y3
 	VPSRLW $1, Y3, Y3
-	VBROADCASTSS constants<>+376(SB), Y7
+	VBROADCASTSS constants<>+380(SB), Y7
 	VANDPS Y7, Y4, Y4
 	VPSRLW $1, Y4, Y4
 	VPSUBW Y3, Y4, Y4
 	VPMULHRSW Y0, Y4, Y4
 	VPADDW Y3, Y4, Y3
-	VBROADCASTSS constants<>+376(SB), Y4
+	VBROADCASTSS constants<>+380(SB), Y4
 	VANDPS Y4, Y5, Y4
 	VPSRLW $1, Y4, Y4
-	VBROADCASTSS constants<>+376(SB), Y5
+	VBROADCASTSS constants<>+380(SB), Y5
 	VANDPS Y5, Y6, Y5
 	VPSRLW $1, Y5, Y5
 	VPSUBW Y4, Y5, Y5
@@ -2078,12 +2093,12 @@ label1:
 	VPSUBW Y3, Y0, Y0
 	VPMULHRSW Y2, Y0, Y0
 	VPADDW Y3, Y0, Y0
-	VBROADCASTSS constants<>+372(SB), Y2
+	VBROADCASTSS constants<>+376(SB), Y2
 	VPADDW Y2, Y0, Y0
 	VPSRLW $7, Y0, Y0
 	VPSLLW $8, Y0, Y0
 	VORPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+380(SB), Y1
+	VBROADCASTSS constants<>+384(SB), Y1
 	VORPS Y1, Y0, Y0
 	VMOVUPS Y0, Row_Pixels(DI)(AX*4)
 	INCQ BX
@@ -2101,7 +2116,7 @@ TEXT ·ShadeContours(SB), 0, $0-16
 label1:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
 	VMULPS Y0, Y0, Y0
-	VBROADCASTSS constants<>+384(SB), Y1
+	VBROADCASTSS constants<>+388(SB), Y1
 	VMULPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+8(SB), Y1
 	VFMADD231PS Y0, Y0, Y1
@@ -2120,16 +2135,16 @@ label1:
 	XORQ AX, AX
 	XORQ BX, BX
 label3:
-	VBROADCASTSS constants<>+220(SB), Y0
+	VBROADCASTSS constants<>+228(SB), Y0
 	VMOVUPS Row_Log(DI)(AX*4), Y1
 	VMULPS Y0, Y1, Y0
 	VMOVUPS Row_Across(DI)(AX*4), Y1
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y0, Y2
-	VBROADCASTSS constants<>+220(SB), Y3
+	VBROADCASTSS constants<>+228(SB), Y3
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VMULPS Y3, Y4, Y3
-	VBROADCASTSS constants<>+388(SB), Y4
+	VBROADCASTSS constants<>+392(SB), Y4
 	VFMADD231PS Y2, Y4, Y3
 	VROUNDPS $8, Y0, Y2
 	VSUBPS Y2, Y0, Y2
@@ -2166,16 +2181,16 @@ label2:
 	XORQ AX, AX
 	XORQ BX, BX
 label5:
-	VBROADCASTSS constants<>+392(SB), Y0
+	VBROADCASTSS constants<>+396(SB), Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y1
 	VMULPS Y0, Y1, Y0
 	VMOVUPS Row_Across(DI)(AX*4), Y1
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y0, Y2
-	VBROADCASTSS constants<>+396(SB), Y3
+	VBROADCASTSS constants<>+400(SB), Y3
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VMULPS Y3, Y4, Y3
-	VBROADCASTSS constants<>+388(SB), Y4
+	VBROADCASTSS constants<>+392(SB), Y4
 	VFMADD231PS Y2, Y4, Y3
 	VROUNDPS $8, Y0, Y2
 	VSUBPS Y2, Y0, Y2
@@ -2271,16 +2286,16 @@ label1:
 	VSUBPS Y4, Y1, Y1
 	VMULPS Y1, Y1, Y1
 	VFMADD231PS Y2, Y2, Y1
-	VBROADCASTSS constants<>+400(SB), Y2
+	VBROADCASTSS constants<>+404(SB), Y2
 	VMULPS Y2, Y1, Y1
 	VMAXPS Y3, Y1, Y1
 	VSQRTPS Y1, Y1
-	VBROADCASTSS constants<>+404(SB), Y2
+	VBROADCASTSS constants<>+80(SB), Y2
 	VMAXPS Y2, Y1, Y1
 	VMOVUPS Row_Error(R8)(AX*4), Y2
 	VMOVUPS (Row_Error+4)(DI)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+352(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VMOVUPS Row_Error(DI)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
@@ -2290,7 +2305,7 @@ label1:
 	VCMPPS $1, Y3, Y4, Y4
 	VBROADCASTSS constants<>+24(SB), Y5
 	VANDPS Y5, Y0, Y0
-	VBROADCASTSS constants<>+320(SB), Y5
+	VBROADCASTSS constants<>+324(SB), Y5
 	VMULPS Y5, Y0, Y0
 	VANDPS Y0, Y4, Y0
 	VBROADCASTSS constants<>+408(SB), Y4
@@ -2326,7 +2341,7 @@ label3:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y0, Y0
 	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+388(SB), Y5
+	VBROADCASTSS constants<>+392(SB), Y5
 	VFMADD231PS Y0, Y5, Y4
 	VMULPS Y1, Y4, Y1
 	VBROADCASTSS constants<>+24(SB), Y0
@@ -2380,7 +2395,7 @@ label2:
 	XORQ BX, BX
 label5:
 	VMOVUPS Row_Log(DI)(AX*4), Y0
-	VBROADCASTSS constants<>+220(SB), Y1
+	VBROADCASTSS constants<>+228(SB), Y1
 	VMOVUPS Row_Across(DI)(AX*4), Y2
 	VMULPS Y1, Y2, Y2
 	VBROADCASTSS constants<>+416(SB), Y3
@@ -2390,7 +2405,7 @@ label5:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y0, Y0
 	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+388(SB), Y5
+	VBROADCASTSS constants<>+392(SB), Y5
 	VFMADD231PS Y0, Y5, Y4
 	VMULPS Y1, Y4, Y1
 	VBROADCASTSS constants<>+24(SB), Y0
@@ -2448,10 +2463,10 @@ label4:
 	XORQ AX, AX
 	XORQ BX, BX
 label7:
-	VBROADCASTSS constants<>+272(SB), Y0
+	VBROADCASTSS constants<>+280(SB), Y0
 	VMOVUPS Row_Turns(DI)(AX*4), Y1
 	VMULPS Y0, Y1, Y0
-	VBROADCASTSS constants<>+396(SB), Y1
+	VBROADCASTSS constants<>+400(SB), Y1
 	VMOVUPS Row_Across(DI)(AX*4), Y2
 	VMULPS Y1, Y2, Y2
 	VBROADCASTSS constants<>+416(SB), Y3
@@ -2461,7 +2476,7 @@ label7:
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y0, Y0
 	VMOVUPS Row_Error(DI)(AX*4), Y4
-	VBROADCASTSS constants<>+388(SB), Y5
+	VBROADCASTSS constants<>+392(SB), Y5
 	VFMADD231PS Y0, Y5, Y4
 	VMULPS Y1, Y4, Y1
 	VBROADCASTSS constants<>+24(SB), Y0
@@ -2531,7 +2546,7 @@ label8:
 	VBROADCASTSS constants<>+440(SB), Y1
 	VANDPS Y1, Y0, Y0
 	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+208(SB), Y2
+	VBROADCASTSS constants<>+216(SB), Y2
 	VPGATHERDD Y2, (R9)(Y0*4), Y1
 	VMOVUPS Y1, Row_Pixels(DI)(AX*4)
 	INCQ BX
@@ -2717,7 +2732,7 @@ label1:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+512(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+124(SB), Y5
+	VBROADCASTSS constants<>+132(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+516(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
@@ -2727,7 +2742,7 @@ label1:
 	VMOVUPS Register_Error(R10)(AX*4), Y2
 	VMOVUPS Register_Error(R9)(AX*4), Y4
 	VADDPS Y2, Y4, Y2
-	VBROADCASTSS constants<>+220(SB), Y4
+	VBROADCASTSS constants<>+228(SB), Y4
 	VFMADD231PS Y2, Y4, Y1
 	VBROADCASTSS constants<>+496(SB), Y4
 	VMAXPS Y4, Y1, Y1
@@ -2774,16 +2789,16 @@ label1:
 	VBROADCASTSS constants<>+556(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VMULPS Y0, Y4, Y0
-	VBROADCASTSS constants<>+280(SB), Y4
-	VBROADCASTSS constants<>+276(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+284(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+288(SB), Y4
+	VBROADCASTSS constants<>+284(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+292(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+296(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+300(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+304(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
@@ -2796,19 +2811,15 @@ label1:
 	VBROADCASTSS constants<>+560(SB), Y5
 	VMULPS Y5, Y4, Y4
 	VMULPS Y4, Y1, Y1
-	VBROADCASTSS constants<>+88(SB), Y5
+	VBROADCASTSS constants<>+96(SB), Y5
 	VPSUBD Y5, Y3, Y5
 	VPSRAD $23, Y5, Y5
 	VPSLLD $23, Y5, Y6
 	VPSUBD Y6, Y3, Y3
 	VBROADCASTSS constants<>+32(SB), Y6
 	VADDPS Y6, Y3, Y3
-	VBROADCASTSS constants<>+96(SB), Y6
-	VBROADCASTSS constants<>+92(SB), Y7
-	VFMADD231PS Y7, Y3, Y6
-	VBROADCASTSS constants<>+100(SB), Y7
-	VFMADD231PS Y6, Y3, Y7
 	VBROADCASTSS constants<>+104(SB), Y6
+	VBROADCASTSS constants<>+100(SB), Y7
 	VFMADD231PS Y7, Y3, Y6
 	VBROADCASTSS constants<>+108(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
@@ -2818,11 +2829,15 @@ label1:
 	VFMADD231PS Y6, Y3, Y7
 	VBROADCASTSS constants<>+120(SB), Y6
 	VFMADD231PS Y7, Y3, Y6
+	VBROADCASTSS constants<>+124(SB), Y7
+	VFMADD231PS Y6, Y3, Y7
+	VBROADCASTSS constants<>+128(SB), Y6
+	VFMADD231PS Y7, Y3, Y6
 	VBROADCASTSS constants<>+8(SB), Y7
 	VFMADD231PS Y6, Y3, Y7
 	VCVTDQ2PS Y5, Y5
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+132(SB), Y6
 	VFMADD231PS Y5, Y6, Y3
 	VMOVUPS 0(SP), Y5
 	VBROADCASTSS constants<>+0(SB), Y6
@@ -2836,7 +2851,7 @@ label1:
 	VBROADCASTSS constants<>+564(SB), Y6
 	VFMADD231PS Y3, Y6, Y4
 	VFMADD231PS Y1, Y1, Y4
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VCMPPS $5, Y3, Y1, Y1
 	VORPS Y1, Y4, Y1
 	VBROADCASTSS constants<>+24(SB), Y3
@@ -2862,7 +2877,7 @@ label1:
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+352(SB), Y4
 	VSUBPS Y6, Y4, Y4
 	VBLENDVPS Y3, Y4, Y6, Y3
 	VBROADCASTSS constants<>+0(SB), Y4
@@ -2916,7 +2931,7 @@ label1:
 	VBROADCASTSS (Affine_Error)(SI), Y5
 	VMOVUPS Register_Error(R10)(AX*4), Y6
 	VADDPS Y5, Y6, Y5
-	VBROADCASTSS constants<>+300(SB), Y6
+	VBROADCASTSS constants<>+308(SB), Y6
 	VFMADD231PS Y4, Y6, Y5
 	VBROADCASTSS constants<>+24(SB), Y4
 	VANDPS Y4, Y0, Y0
@@ -2924,7 +2939,7 @@ label1:
 	VANDPS Y4, Y1, Y1
 	VADDPS Y1, Y0, Y0
 	VMOVUPS Register_Error(R9)(AX*4), Y1
-	VBROADCASTSS constants<>+300(SB), Y4
+	VBROADCASTSS constants<>+308(SB), Y4
 	VFMADD231PS Y0, Y4, Y1
 	VBROADCASTSS (Affine_Norm)(SI), Y0
 	VFMADD231PS Y1, Y0, Y5
@@ -3016,7 +3031,7 @@ label1:
 	VADDPS Y2, Y2, Y5
 	VMOVAPS Y2, Y6
 	VFMADD231PS Y2, Y5, Y6
-	VBROADCASTSS constants<>+348(SB), Y5
+	VBROADCASTSS constants<>+352(SB), Y5
 	VCMPPS $5, Y5, Y2, Y2
 	VORPS Y2, Y6, Y2
 	VBROADCASTSS constants<>+564(SB), Y5
@@ -3052,19 +3067,15 @@ label1:
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VMULPS Y1, Y1, Y3
 	VFMADD231PS Y0, Y0, Y3
-	VBROADCASTSS constants<>+88(SB), Y4
+	VBROADCASTSS constants<>+96(SB), Y4
 	VPSUBD Y4, Y3, Y4
 	VPSRAD $23, Y4, Y4
 	VPSLLD $23, Y4, Y5
 	VPSUBD Y5, Y3, Y5
 	VBROADCASTSS constants<>+32(SB), Y6
 	VADDPS Y6, Y5, Y5
-	VBROADCASTSS constants<>+96(SB), Y6
-	VBROADCASTSS constants<>+92(SB), Y7
-	VFMADD231PS Y7, Y5, Y6
-	VBROADCASTSS constants<>+100(SB), Y7
-	VFMADD231PS Y6, Y5, Y7
 	VBROADCASTSS constants<>+104(SB), Y6
+	VBROADCASTSS constants<>+100(SB), Y7
 	VFMADD231PS Y7, Y5, Y6
 	VBROADCASTSS constants<>+108(SB), Y7
 	VFMADD231PS Y6, Y5, Y7
@@ -3074,11 +3085,15 @@ label1:
 	VFMADD231PS Y6, Y5, Y7
 	VBROADCASTSS constants<>+120(SB), Y6
 	VFMADD231PS Y7, Y5, Y6
+	VBROADCASTSS constants<>+124(SB), Y7
+	VFMADD231PS Y6, Y5, Y7
+	VBROADCASTSS constants<>+128(SB), Y6
+	VFMADD231PS Y7, Y5, Y6
 	VBROADCASTSS constants<>+8(SB), Y7
 	VFMADD231PS Y6, Y5, Y7
 	VCVTDQ2PS Y4, Y4
 	VMULPS Y5, Y7, Y5
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+132(SB), Y6
 	VFMADD231PS Y4, Y6, Y5
 	VBROADCASTSS constants<>+0(SB), Y4
 	VMULPS Y4, Y5, Y4
@@ -3095,7 +3110,7 @@ label1:
 	VADDPS Y2, Y2, Y3
 	VMOVAPS Y2, Y6
 	VFMADD231PS Y2, Y3, Y6
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VCMPPS $5, Y3, Y2, Y2
 	VORPS Y2, Y6, Y2
 	VBROADCASTSS constants<>+532(SB), Y3
@@ -3125,7 +3140,7 @@ label1:
 	VFMADD231PS Y8, Y7, Y9
 	VMULPS Y6, Y9, Y6
 	VCMPPS $1, Y5, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y5
+	VBROADCASTSS constants<>+352(SB), Y5
 	VSUBPS Y6, Y5, Y5
 	VBLENDVPS Y3, Y5, Y6, Y3
 	VBROADCASTSS constants<>+0(SB), Y5
@@ -3155,7 +3170,7 @@ label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y2
-	VBROADCASTSS constants<>+220(SB), Y3
+	VBROADCASTSS constants<>+228(SB), Y3
 	VMULPS Y3, Y0, Y0
 	VBROADCASTSS constants<>+604(SB), Y3
 	VMAXPS Y3, Y0, Y3
@@ -3170,7 +3185,7 @@ label1:
 	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+512(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+124(SB), Y6
+	VBROADCASTSS constants<>+132(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+516(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
@@ -3192,22 +3207,22 @@ label1:
 	VBROADCASTSS constants<>+556(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
 	VMULPS Y1, Y5, Y1
-	VBROADCASTSS constants<>+280(SB), Y5
-	VBROADCASTSS constants<>+276(SB), Y6
-	VFMADD231PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+284(SB), Y6
-	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+288(SB), Y5
+	VBROADCASTSS constants<>+284(SB), Y6
 	VFMADD231PS Y6, Y3, Y5
 	VBROADCASTSS constants<>+292(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+296(SB), Y5
 	VFMADD231PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+300(SB), Y6
+	VFMADD231PS Y5, Y3, Y6
+	VBROADCASTSS constants<>+304(SB), Y5
+	VFMADD231PS Y6, Y3, Y5
 	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y3, Y6
 	VBROADCASTSS constants<>+532(SB), Y3
 	VADDPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+220(SB), Y3
+	VBROADCASTSS constants<>+228(SB), Y3
 	VFMADD231PS Y2, Y3, Y0
 	VBROADCASTSS constants<>+604(SB), Y3
 	VMAXPS Y3, Y0, Y3
@@ -3253,7 +3268,7 @@ label1:
 	VADDPS Y1, Y1, Y2
 	VMOVAPS Y1, Y5
 	VFMADD231PS Y1, Y2, Y5
-	VBROADCASTSS constants<>+348(SB), Y2
+	VBROADCASTSS constants<>+352(SB), Y2
 	VCMPPS $5, Y2, Y1, Y1
 	VORPS Y1, Y5, Y1
 	VORPS Y3, Y1, Y1
@@ -3286,11 +3301,11 @@ label1:
 	VADDPS Y2, Y2, Y4
 	VMOVAPS Y2, Y5
 	VFMADD231PS Y2, Y4, Y5
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+352(SB), Y4
 	VCMPPS $5, Y4, Y2, Y2
 	VORPS Y2, Y5, Y2
 	VMULPS Y1, Y2, Y2
-	VBROADCASTSS constants<>+300(SB), Y4
+	VBROADCASTSS constants<>+308(SB), Y4
 	VFMADD231PS Y3, Y4, Y2
 	VMOVUPS Y0, Register_Re(R8)(AX*4)
 	VMOVUPS Y1, Register_Im(R8)(AX*4)
@@ -3313,7 +3328,7 @@ label1:
 	VMOVUPS Register_Re(R9)(AX*4), Y0
 	VMOVUPS Register_Im(R9)(AX*4), Y1
 	VMOVUPS Register_Error(R9)(AX*4), Y2
-	VBROADCASTSS constants<>+176(SB), Y3
+	VBROADCASTSS constants<>+184(SB), Y3
 	VMULPS Y3, Y1, Y3
 	VROUNDPS $8, Y3, Y4
 	VSUBPS Y4, Y3, Y3
@@ -3347,14 +3362,14 @@ label1:
 	VMOVUPS Register_Error(R9)(AX*4), Y2
 	VROUNDPS $8, Y1, Y3
 	VSUBPS Y3, Y1, Y1
-	VBROADCASTSS constants<>+272(SB), Y3
+	VBROADCASTSS constants<>+280(SB), Y3
 	VMULPS Y3, Y1, Y1
 	VBROADCASTSS constants<>+612(SB), Y3
 	VADDPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y1, Y3
 	VADDPS Y2, Y3, Y3
-	VBROADCASTSS constants<>+168(SB), Y4
+	VBROADCASTSS constants<>+176(SB), Y4
 	VCMPPS $5, Y4, Y3, Y3
 	VORPS Y3, Y2, Y2
 	VMOVUPS Y0, Register_Re(R8)(AX*4)
@@ -3387,7 +3402,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y2
 	VANDPS Y2, Y3, Y2
 	VBROADCASTSS (Reduction_Slack)(SI), Y5
-	VBROADCASTSS constants<>+388(SB), Y6
+	VBROADCASTSS constants<>+392(SB), Y6
 	VFMADD231PS Y2, Y6, Y5
 	VRCPPS Y4, Y2
 	VBROADCASTSS (Reduction_Drift)(SI), Y6
@@ -3455,7 +3470,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y0
 	VANDPS Y0, Y1, Y0
 	VBROADCASTSS (Reduction_Slack)(SI), Y3
-	VBROADCASTSS constants<>+388(SB), Y4
+	VBROADCASTSS constants<>+392(SB), Y4
 	VFMADD231PS Y0, Y4, Y3
 	VRCPPS Y2, Y0
 	VBROADCASTSS (Reduction_Drift)(SI), Y4
@@ -3497,11 +3512,11 @@ label3:
 	VXORPS Y9, Y5, Y10
 	VXORPS Y1, Y5, Y11
 	VANDPS Y11, Y10, Y10
-	VBROADCASTSS constants<>+392(SB), Y11
+	VBROADCASTSS constants<>+396(SB), Y11
 	VADDPS Y11, Y0, Y11
 	VBLENDVPS Y10, Y11, Y0, Y10
 	VMOVAPS Y10, Y0
-	VBROADCASTSS constants<>+348(SB), Y10
+	VBROADCASTSS constants<>+352(SB), Y10
 	VANDPS Y10, Y7, Y10
 	VADDPS Y10, Y3, Y10
 	VMOVAPS Y10, Y3
@@ -3545,19 +3560,15 @@ label4:
 	VMOVUPS Register_Im(R10)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+88(SB), Y3
+	VBROADCASTSS constants<>+96(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
 	VPSUBD Y4, Y2, Y2
 	VBROADCASTSS constants<>+32(SB), Y4
 	VADDPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+96(SB), Y4
-	VBROADCASTSS constants<>+92(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+100(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+104(SB), Y4
+	VBROADCASTSS constants<>+100(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+108(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
@@ -3567,13 +3578,17 @@ label4:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+120(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+124(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+128(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VCVTDQ2PS Y3, Y3
 	VMULPS Y2, Y5, Y2
-	VBROADCASTSS constants<>+124(SB), Y4
+	VBROADCASTSS constants<>+132(SB), Y4
 	VFMADD231PS Y3, Y4, Y2
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VMULPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y0, Y3
@@ -3598,7 +3613,7 @@ label4:
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+352(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
 	VBROADCASTSS constants<>+0(SB), Y4
@@ -3645,7 +3660,7 @@ label1:
 	VBROADCASTSS constants<>+24(SB), Y0
 	VANDPS Y0, Y1, Y0
 	VBROADCASTSS (Reduction_Slack)(SI), Y3
-	VBROADCASTSS constants<>+388(SB), Y4
+	VBROADCASTSS constants<>+392(SB), Y4
 	VFMADD231PS Y0, Y4, Y3
 	VRCPPS Y2, Y0
 	VBROADCASTSS (Reduction_Drift)(SI), Y4
@@ -3703,11 +3718,11 @@ label3:
 	VXORPS Y9, Y5, Y10
 	VXORPS Y1, Y5, Y11
 	VANDPS Y11, Y10, Y10
-	VBROADCASTSS constants<>+392(SB), Y11
+	VBROADCASTSS constants<>+396(SB), Y11
 	VADDPS Y11, Y0, Y11
 	VBLENDVPS Y10, Y11, Y0, Y10
 	VMOVAPS Y10, Y0
-	VBROADCASTSS constants<>+348(SB), Y10
+	VBROADCASTSS constants<>+352(SB), Y10
 	VANDPS Y10, Y7, Y10
 	VADDPS Y10, Y3, Y10
 	VMOVAPS Y10, Y3
@@ -3767,19 +3782,15 @@ label4:
 	VMOVUPS Register_Im(R10)(AX*4), Y1
 	VMULPS Y1, Y1, Y2
 	VFMADD231PS Y0, Y0, Y2
-	VBROADCASTSS constants<>+88(SB), Y3
+	VBROADCASTSS constants<>+96(SB), Y3
 	VPSUBD Y3, Y2, Y3
 	VPSRAD $23, Y3, Y3
 	VPSLLD $23, Y3, Y4
 	VPSUBD Y4, Y2, Y2
 	VBROADCASTSS constants<>+32(SB), Y4
 	VADDPS Y4, Y2, Y2
-	VBROADCASTSS constants<>+96(SB), Y4
-	VBROADCASTSS constants<>+92(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+100(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+104(SB), Y4
+	VBROADCASTSS constants<>+100(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+108(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
@@ -3789,13 +3800,17 @@ label4:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+120(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+124(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+128(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VCVTDQ2PS Y3, Y3
 	VMULPS Y2, Y5, Y2
-	VBROADCASTSS constants<>+124(SB), Y4
+	VBROADCASTSS constants<>+132(SB), Y4
 	VFMADD231PS Y3, Y4, Y2
-	VBROADCASTSS constants<>+348(SB), Y3
+	VBROADCASTSS constants<>+352(SB), Y3
 	VMULPS Y3, Y2, Y2
 	VBROADCASTSS constants<>+24(SB), Y3
 	VANDPS Y3, Y0, Y3
@@ -3820,7 +3835,7 @@ label4:
 	VFMADD231PS Y7, Y6, Y8
 	VMULPS Y5, Y8, Y5
 	VCMPPS $1, Y4, Y3, Y3
-	VBROADCASTSS constants<>+348(SB), Y4
+	VBROADCASTSS constants<>+352(SB), Y4
 	VSUBPS Y5, Y4, Y4
 	VBLENDVPS Y3, Y4, Y5, Y3
 	VBROADCASTSS constants<>+0(SB), Y4
@@ -3875,7 +3890,7 @@ label1:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+512(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+124(SB), Y5
+	VBROADCASTSS constants<>+132(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+516(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
@@ -3895,16 +3910,16 @@ label1:
 	VBROADCASTSS constants<>+556(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VMULPS Y0, Y4, Y0
-	VBROADCASTSS constants<>+280(SB), Y4
-	VBROADCASTSS constants<>+276(SB), Y5
-	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+284(SB), Y5
-	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+288(SB), Y4
+	VBROADCASTSS constants<>+284(SB), Y5
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+292(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+296(SB), Y4
+	VFMADD231PS Y5, Y2, Y4
+	VBROADCASTSS constants<>+300(SB), Y5
+	VFMADD231PS Y4, Y2, Y5
+	VBROADCASTSS constants<>+304(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VBROADCASTSS constants<>+8(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
@@ -3949,7 +3964,7 @@ label1:
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+512(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
-	VBROADCASTSS constants<>+124(SB), Y5
+	VBROADCASTSS constants<>+132(SB), Y5
 	VFMADD231PS Y4, Y2, Y5
 	VBROADCASTSS constants<>+516(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
@@ -3969,16 +3984,16 @@ label1:
 	VBROADCASTSS constants<>+556(SB), Y4
 	VFMADD231PS Y5, Y2, Y4
 	VMULPS Y0, Y4, Y4
-	VBROADCASTSS constants<>+280(SB), Y5
-	VBROADCASTSS constants<>+276(SB), Y6
-	VFMADD231PS Y6, Y2, Y5
-	VBROADCASTSS constants<>+284(SB), Y6
-	VFMADD231PS Y5, Y2, Y6
 	VBROADCASTSS constants<>+288(SB), Y5
+	VBROADCASTSS constants<>+284(SB), Y6
 	VFMADD231PS Y6, Y2, Y5
 	VBROADCASTSS constants<>+292(SB), Y6
 	VFMADD231PS Y5, Y2, Y6
 	VBROADCASTSS constants<>+296(SB), Y5
+	VFMADD231PS Y6, Y2, Y5
+	VBROADCASTSS constants<>+300(SB), Y6
+	VFMADD231PS Y5, Y2, Y6
+	VBROADCASTSS constants<>+304(SB), Y5
 	VFMADD231PS Y6, Y2, Y5
 	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD231PS Y5, Y2, Y6
@@ -4006,7 +4021,7 @@ label1:
 	VMULPS Y3, Y1, Y1
 	VBROADCASTSS constants<>+616(SB), Y3
 	VMULPS Y3, Y0, Y0
-	VBROADCASTSS constants<>+176(SB), Y3
+	VBROADCASTSS constants<>+184(SB), Y3
 	VFNMADD231PS Y1, Y3, Y0
 	VBROADCASTSS constants<>+564(SB), Y1
 	VBROADCASTSS constants<>+652(SB), Y3

@@ -17,7 +17,7 @@ type Surface interface {
 
 	// slip bounds the error, in pixels, of the points of a row that begins at an offset.
 	slip(first complex128) float64
-	// hit leaves those points in X and Y, and fills in Pixel, Cover and Shade.
+	// hit leaves those points in X and Y, and fills in Pixel, Cover and Shade. Noise is any further slip.
 	hit(r *Row, first complex128)
 }
 

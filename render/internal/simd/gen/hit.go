@@ -59,7 +59,12 @@ func hitBall(k *kernel) {
 		stretch := over.div(under.max(k.number(1e-15)))
 		normal[0].mul(stretch).store(array("X"))
 		normal[1].mul(stretch).store(array("Y"))
-		stretch.mul(ball("step")).div(facing.max(k.number(leastFacing)).root()).store(array("Pixel"))
+		foreshortening := facing.max(k.number(leastFacing)).root()
+		stretch.mul(ball("step")).div(foreshortening).store(array("Pixel"))
+
+		// Across the limb a pixel is longer than its mean length, and so is the rounding of a place.
+		perFacing := k.result("VRSQRTPS", within.abs().max(k.number(1e-20)))
+		foreshortening.mul(perFacing).times(alongRow).store(array("Noise"))
 	})
 }
 
@@ -70,6 +75,7 @@ func hitGround(k *kernel) {
 		x.store(array("X"))
 		y.store(array("Y"))
 		ground("pixel").store(array("Pixel"))
+		k.number(0).store(array("Noise"))
 
 		ground("radius").sub(x.norm(y).root()).div(ground("pixel")).plus(0.5).unit().store(array("Cover"))
 
@@ -95,6 +101,7 @@ func hitFan(k *kernel) {
 		x.fineArg(y).store(array("Y"))
 		distance.store(array("Pixel"))
 		k.number(0).store(array("Shade"))
+		k.number(0).store(array("Noise"))
 	})
 
 	finish := func(x, y, pixel, inside vec) {

@@ -5,6 +5,9 @@ import (
 	"math"
 )
 
+// alongRow is the rounding of a place within a row, in pixels.
+const alongRow = 3e-5
+
 // run returns a coefficient of the Row's run, as its real and imaginary parts.
 func (k *kernel) run(name string) (parts [2]vec) {
 	for n := range parts {
@@ -41,8 +44,6 @@ func storePoints(x, depth, width, slip vec) {
 
 // locate takes the run at the pixels themselves.
 func locate(k *kernel) {
-	const alongRow = 3e-5 // in pixels, the rounding of a place within a row
-
 	across, up := k.counting().held(), k.number(0).held()
 	stepAcross, stepDown := k.number(8).held(), k.number(0).held()
 	k.when("(Row_Run+Run_Stacked)(DI)", func() {
@@ -60,7 +61,7 @@ func locate(k *kernel) {
 	})
 }
 
-// locateHits takes the run at the points of a surface, which X and Y hold.
+// locateHits takes the run at the points of a surface, which X and Y hold. Noise adds to their slip.
 func locateHits(k *kernel) {
 	const (
 		lastPlace = 1e-7 // the relative error of a sum of two products
@@ -78,7 +79,7 @@ func locateHits(k *kernel) {
 		// Relative errors in the terms of u and v move z by about their sizes' product, since the determinant is 1.
 		square := re.norm(im)
 		sizes := k.result("VRSQRTPS", square.mulAdd(normA, normU).mul(square.mulAdd(normC, normV))).roughInverse()
-		slip := sizes.mul(perPixel).mulAdd(k.number(lastPlace), k.scalar("Row_Slip(DI)"))
+		slip := sizes.mul(perPixel).mulAdd(k.number(lastPlace), k.scalar("Row_Slip(DI)").add(k.row("Noise")))
 
 		hit := k.number(0).less(k.row("Cover"))
 		lost.set(lost.or(slip.notLess(k.scalar("Row_MostSlip(DI)")).and(hit)))
