@@ -35,8 +35,7 @@ func colorGap(a, b color.RGBA) float64 {
 	return max(math.Abs(float64(a.R)-float64(b.R)), math.Abs(float64(a.G)-float64(b.G)), math.Abs(float64(a.B)-float64(b.B)))
 }
 
-// A pixel has the colour of the exact value at its middle. Only a function that
-// is not invariant may be grey instead, and only in a deep view.
+// A pixel has the colour of the exact value at its middle.
 func TestPortraitsHaveTheExactColours(t *testing.T) {
 	size := camera.Size{W: 400, H: 250}
 	for _, q := range []int{3, 5} {
@@ -44,12 +43,12 @@ func TestPortraitsHaveTheExactColours(t *testing.T) {
 		for formula, f := range formulas(g) {
 			for name, view := range views(q) {
 				img := drawn(t, portrait(g, view, f), Options{Size: size})
-				deep, r := view.Width.Float() < 1, rand.New(rand.NewPCG(1, uint64(len(name)+len(formula))))
+				r := rand.New(rand.NewPCG(1, uint64(len(name)+len(formula))))
 				for range 6 {
 					x, y := 100+r.IntN(200), 40+r.IntN(170)
 					z, ok := pointAt(view, size, complex(float64(x)+0.5, float64(y)+0.5))
 					_, clear := pointAt(view, size, complex(float64(x)+0.5, float64(y)+2))
-					if got := img.RGBAAt(x, y); !ok || !clear || deep && !f.InvariantUnder(g) && got == palette.Unknown() {
+					if !ok || !clear {
 						continue
 					}
 					v, err := f.Eval(context.Background(), func(prec uint) (precise.Complex, error) { return z.WithPrec(max(prec, z.Prec())), nil })

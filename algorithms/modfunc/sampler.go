@@ -57,6 +57,7 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 		panic("modfunc: there is no sampler; use Expr.Sampler")
 	}
 
+	cancelled := false
 	for k := range s.steps {
 		step, v := &s.steps[k], &s.values[k]
 		switch step.op {
@@ -64,6 +65,7 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 			v.set(z, 0, epsilon)
 		case opAdd:
 			v.add(&s.values[step.x], &s.values[step.y])
+			cancelled = cancelled || v.err > lost && v.err > 4*max(s.values[step.x].err, s.values[step.y].err)
 		case opMul:
 			v.mul(&s.values[step.x], &s.values[step.y])
 		case opPower:
@@ -84,10 +86,18 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 			v.modular(step, s.forms[k], &s.values[step.x])
 		}
 	}
+
 	result := &s.values[len(s.values)-1]
+	if cancelled && result.err > lost { // however large it seems, it may be 0
+		return result.log(), math.Inf(1)
+	}
+
 	const margin = 8 // each division by a size may understate an error by √2
 	return result.log(), margin * (result.err + epsilon*size(result.e))
 }
+
+// lost is the relative error at which a sum has no digit left.
+const lost = 0.25
 
 // reduced is a point of the fundamental domain, with what the way there gives.
 type reduced struct {

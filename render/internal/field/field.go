@@ -22,6 +22,7 @@ import (
 // Painter paints portraits. It keeps the colour table of the last invariant
 // function. The zero value is ready.
 type Painter struct {
+	anchors  modfunc.Anchors
 	table    *table
 	suited   suitedRatio
 	palettes map[palette.Palette]*simd.Table
@@ -97,10 +98,13 @@ func (p *Painter) brush(ctx context.Context, job Job, quick bool) (b brush, err 
 	return b, nil
 }
 
-// Paint fills img. A function that is invariant under the group is evaluated in
-// the anchor's frame, and so is right at any depth. Any other needs the point
-// itself, which floats resolve down to a width of about 1e-7.
+// Paint fills img, at any depth.
 func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
+	job, err := p.localized(ctx, job)
+	if err != nil {
+		return err
+	}
+
 	base, err := p.brush(ctx, job, true)
 	if err != nil {
 		return err

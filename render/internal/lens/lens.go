@@ -74,6 +74,17 @@ func New(ctx context.Context, g hecke.Group, whole precise.Mobius, size camera.S
 // view floats do not resolve it.
 func (l *Lens) Plain() plane.Mobius { return l.plain }
 
+// Whole returns the view's map at full precision.
+func (l *Lens) Whole() precise.Mobius { return l.whole }
+
+// Onto returns a lens for the same image, without an anchor, that has another map with determinant 1.
+func (l *Lens) Onto(m plane.Mobius) *Lens {
+	return &Lens{
+		Group: l.Group, Size: l.Size, Anchor: l.Group.Identity(), Local: m, Radius: l.Radius,
+		whole: precise.FromMobius(m, 64), plain: m, shallow: true,
+	}
+}
+
 // Offset returns the offset of a place. It reports false if that is infinitely
 // or absurdly far away.
 func (l *Lens) Offset(p scene.Place) (complex128, bool) {

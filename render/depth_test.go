@@ -1,0 +1,124 @@
+package render
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"math/rand/v2"
+	"testing"
+
+	"horocycle/algorithms/computable"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/modfunc"
+	"horocycle/algorithms/precise"
+	"horocycle/render/camera"
+	"horocycle/render/palette"
+)
+
+var depthSize = camera.Size{W: 160, H: 100}
+
+// moderateFormulas have colours, and not just black or white, at any depth.
+func moderateFormulas() map[string]*modfunc.Expr {
+	z := modfunc.Z()
+	double := z.Times(modfunc.Number(2))
+	return map[string]*modfunc.Expr{
+		"lambda":    modfunc.Lambda(z),
+		"quotient":  modfunc.Eta(z.Times(modfunc.Number(7))).Over(modfunc.Eta(z)),
+		"sum":       modfunc.LittleJ(double).Minus(modfunc.LittleJ(z)).Over(modfunc.Number(1e5)),
+		"invariant": modfunc.Im(z).Power(6).Times(modfunc.Abs(modfunc.Delta(z))).Times(modfunc.Number(500)),
+		"weight 2":  modfunc.E2(z).Times(modfunc.Im(z)),
+	}
+}
+
+// checkPixels compares seeded pixels with the proved values at their points, moved by a map if there is one.
+func checkPixels(t *testing.T, img *image.RGBA, p Picture, move *precise.Mobius) {
+	t.Helper()
+
+	random, checked := rand.New(rand.NewPCG(7, 7)), 0
+	for tries := 0; checked < 3 && tries < 100; tries++ {
+		x, y := random.IntN(depthSize.W), random.IntN(depthSize.H)
+		spot, ok := p.Camera().SpotAt(depthSize, complex(float64(x)+0.5, float64(y)+0.5))
+		if !ok || spot.Z.Im.Cmp(spot.Pixel.Times(3)) < 0 {
+			continue
+		}
+		if move != nil {
+			spot.Z, _ = move.Apply(spot.Z)
+		}
+
+		value, err := p.Portrait.Formula.Evaluate(context.Background(), computable.FromPrecise(spot.Z), 10)
+		if err != nil {
+			t.Fatal(err)
+		}
+
+		log := value.Log.Mid().Float()
+		if size := max(-1e9, min(1e9, real(log))); size != real(log) {
+			log = complex(size, 0)
+		}
+		if got, want := img.RGBAAt(x, y), (palette.Coding{}).Color(log); colorGap(got, want) > 3 {
+			t.Errorf("pixel (%d, %d) is %v, want %v", x, y, got, want)
+		}
+		checked++
+	}
+
+	if checked == 0 {
+		t.Error("no pixel lies in the plane")
+	}
+}
+
+func TestDeepPortraitsHaveTheProvedColours(t *testing.T) {
+	points := map[string]precise.Real{"phi": golden(), "1/3": precise.FromFloat(1, 8000).Over(3)}
+	for name, f := range moderateFormulas() {
+		for at, x := range points {
+			var renderer Renderer // whose anchors go from view to view
+			for k, depth := range []int{2, 5, 9, 300, 30} {
+				model := []camera.Model{camera.HalfPlane, camera.Disk, camera.QDisk}[(k+len(name))%3]
+				p := portrait(group(t, 3+2*(k%2)), deepView(x, depth).WithModel(model), f)
+
+				t.Run(fmt.Sprintf("%s at %s, 1e-%d, %v", name, at, depth, model), func(t *testing.T) {
+					img, err := renderer.Draw(context.Background(), p, Options{Size: depthSize}, nil)
+					if err != nil {
+						t.Fatal(err)
+					}
+					checkPixels(t, img, p, nil)
+				})
+			}
+		}
+	}
+}
+
+func TestDeepPortraitsFlow(t *testing.T) {
+	const prec = 2000
+
+	entry := func(x float64) precise.Complex { return precise.FromComplex(complex(x, 0), prec) }
+	flow := precise.Mobius{A: entry(1.25), B: entry(0.3), C: entry(0.7), D: entry(1.1)}
+	for name, f := range moderateFormulas() {
+		p := portrait(hecke.Modular(), deepView(golden(), 100), f)
+		p.Scene.Flow = &flow
+		t.Run(name, func(t *testing.T) { checkPixels(t, drawn(t, p, Options{Size: depthSize}), p, new(flow.Inverse())) })
+	}
+}
+
+func TestDeepPortraitsHaveNoGrey(t *testing.T) {
+	all := moderateFormulas()
+	all["Delta"] = modfunc.Delta(modfunc.Z())
+	for name, f := range all {
+		for _, x := range []precise.Real{golden(), {}, precise.FromFloat(1, 8000).Over(3)} {
+			for _, depth := range []int{4, 8, 13, 100, 1000} {
+				for _, colors := range []palette.Palette{palette.Ponweiser, palette.Dusk} {
+					p := portrait(hecke.Modular(), deepView(x, depth), f)
+					p.Portrait.Coding.Palette = colors
+
+					img, grey := drawn(t, p, Options{Size: camera.Size{W: 48, H: 30}}), 0
+					for k := range 48 * 30 {
+						if img.RGBAAt(k%48, k/48) == palette.Unknown() {
+							grey++
+						}
+					}
+					if grey > 0 {
+						t.Errorf("%s at %.3f, 1e-%d, %v: %d pixels are grey", name, x.Float(), depth, colors, grey)
+					}
+				}
+			}
+		}
+	}
+}
