@@ -163,6 +163,14 @@ func (r *rewriter) rewrite(x *Expr) monomial {
 		if at := r.place(x.group(), x.x); at != nil {
 			return r.modular(x, at)
 		}
+	case opNewform:
+		if at := r.place(x.group(), x.x); at != nil {
+			return r.newform(x.form, at)
+		}
+	case opSeries:
+		if at := r.place(x.group(), x.x); at != nil && at.tile.C.IsZero() { // its only law is its period
+			return r.series(x.series, at)
+		}
 	}
 
 	// Floats must do for any other function, and the sampler's bound says where they do not.
@@ -241,57 +249,4 @@ func (r *rewriter) realPart(x *Expr) monomial {
 		return height
 	}
 	return r.sum(height, plainTerm(Im(r.whole(r.mobiusTerm(plus(fromView, center.Neg()))))))
-}
-
-// modular returns η, an Eisenstein series or J at γu. With F = cu + d and c > 0,
-//
-//	η(γu) = exp(πik/12)·√(−iF)·η(u),   Eₖ(γu) = Fᵏ·Eₖ(u),   E₂(γu) = F²·(E₂(u) + 6c/πiF),   J(γu) = J(u).
-func (r *rewriter) modular(x *Expr, at *place) monomial {
-	value := plainTerm(&Expr{op: x.op, x: at.u, n: x.n})
-	if at.isHigh {
-		value = r.firstTerm(x, at)
-	}
-
-	if x.op == opEta {
-		multiplier := turned(precise.FromFloat(float64(etaTwelfths(at.tile)), termPrec).Over(24))
-		value = r.product(value, constantTerm(multiplier))
-	}
-	if x.op == opJ || at.tile.C.IsZero() {
-		return value
-	}
-
-	factor := r.automorphyFactor(at)
-	if x.op == opEta {
-		// F is a real number times a form that stays on one side of the real axis, so the roots are the principal ones.
-		root := constantTerm(factor.coefficient.Mul(precise.FromComplex(-1i, termPrec)).Sqrt())
-		for _, f := range factor.factors {
-			root.factors = append(root.factors, halfPower{f.base, 1})
-		}
-		return r.product(value, root)
-	}
-
-	if x.n == 2 {
-		extra := precise.Complex{Im: at.tile.C.Approx(termPrec).Times(-6).Quo(precise.Pi(termPrec))}
-		value = r.sum(value, r.product(constantTerm(extra), r.power(factor, -1)))
-	}
-	return r.product(value, r.power(factor, x.n))
-}
-
-// automorphyFactor returns cu + d.
-func (r *rewriter) automorphyFactor(at *place) monomial {
-	c, d := at.tile.C.Approx(r.prec), at.tile.D.Approx(r.prec)
-	return r.linear(at.chart, precise.Complex{Re: c.Mul(at.scale)}, precise.Complex{Re: c.Mul(at.shift).Add(d)})
-}
-
-// firstTerm returns that of a modular function's series.
-func (r *rewriter) firstTerm(x *Expr, at *place) monomial {
-	one := precise.FromFloat(1, r.prec)
-	switch x.op {
-	case opEta:
-		return at.nome(one.Over(24))
-	case opJ:
-		lead := constantTerm(precise.Complex{Re: seriesFor(x.n, roughPrec).lead})
-		return r.product(lead, at.nome(one.Neg().Quo(x.group().Lambda().Approx(r.prec))))
-	}
-	return plainTerm(nil)
 }

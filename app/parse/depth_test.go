@@ -11,6 +11,8 @@ import (
 	"testing"
 
 	"horocycle/algorithms/computable"
+	"horocycle/algorithms/elliptic"
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
@@ -60,8 +62,8 @@ func boundaryPoints() map[string]precise.Real {
 	}
 }
 
-// checkView compares seeded points of a view with the proved values, and returns how many floats could not tell.
-func checkView(t *testing.T, a *modfunc.Anchors, f *modfunc.Expr, view precise.Mobius, points int) (unknown int) {
+// checkView compares a formula at seeded points of a view with the proved values of the same function.
+func checkView(t *testing.T, a *modfunc.Anchors, f, same *modfunc.Expr, view precise.Mobius) {
 	t.Helper()
 
 	const extreme = 400 // the |ln|f|| beyond which only the sign shows
@@ -73,10 +75,10 @@ func checkView(t *testing.T, a *modfunc.Anchors, f *modfunc.Expr, view precise.M
 	}
 
 	sampler, random := local.Sampler(), rand.New(rand.NewPCG(3, uint64(view.A.Prec())))
-	for range points {
+	for range 2 {
 		offset := complex(1200*random.Float64()-600, math.Pow(600, random.Float64()))
 		z, _ := view.Apply(precise.FromComplex(offset, view.A.Prec()))
-		value, err := f.Evaluate(ctx, computable.FromPrecise(z), 10)
+		value, err := same.Evaluate(ctx, computable.FromPrecise(z), 10)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -94,10 +96,9 @@ func checkView(t *testing.T, a *modfunc.Anchors, f *modfunc.Expr, view precise.M
 				t.Errorf("at %v the logarithm is %v ± %.2g, want %v", offset, got, bound, want)
 			}
 		default:
-			unknown++
+			t.Errorf("at %v the logarithm is unknown: %v ± %.2g, want %v", offset, got, bound, want)
 		}
 	}
-	return unknown
 }
 
 func TestLocalFormulasHaveTheProvedValues(t *testing.T) {
@@ -118,9 +119,7 @@ func TestLocalFormulasHaveTheProvedValues(t *testing.T) {
 			var anchors modfunc.Anchors
 			for _, depth := range depths {
 				t.Run(fmt.Sprintf("%s at %s, 1e-%d", text, name, depth), func(t *testing.T) {
-					if unknown := checkView(t, &anchors, f, viewAt(x, depth), 2); unknown > 0 {
-						t.Errorf("%d points have no value", unknown)
-					}
+					checkView(t, &anchors, f, f, viewAt(x, depth))
 				})
 			}
 		}
@@ -151,11 +150,60 @@ func TestLocalFormulasAtTheLimitAndInOtherGroups(t *testing.T) {
 		{3, "eta(1e-200 z)", "random", 20},
 	} {
 		t.Run(fmt.Sprint(c), func(t *testing.T) {
-			if unknown := checkView(t, new(modfunc.Anchors), parsed(t, c.q, c.text), viewAt(points[c.at], c.depth), 2); unknown > 0 {
-				t.Errorf("%d points have no value", unknown)
-			}
+			f := parsed(t, c.q, c.text)
+			checkView(t, new(modfunc.Anchors), f, f, viewAt(points[c.at], c.depth))
 		})
 	}
+}
+
+// Each newform is held to the proved values of its eta product, with which it shares no code.
+func TestLocalNewformsAreTheirEtaProducts(t *testing.T) {
+	for product, a := range map[string][5]int64{
+		"eta(z)^2 eta(11z)^2": {0, -1, 1, -10, -20},
+		"eta(3z)^2 eta(9z)^2": {0, 0, 1, 0, -7},
+		"eta(4z)^2 eta(8z)^2": {0, 0, 0, 4, 0},
+		"eta(6z)^4":           {0, 0, 0, 0, 1},
+	} {
+		rat := func(k int) *big.Rat { return big.NewRat(a[k], 1) }
+		curve, err := elliptic.New(rat(0), rat(1), rat(2), rat(3), rat(4))
+		if err != nil {
+			t.Fatal(err)
+		}
+
+		form, err := modfunc.CurveNewform(context.Background(), curve)
+		if err != nil {
+			t.Fatal(err)
+		}
+
+		f, want := form.At(modfunc.Z()), parsed(t, 3, product)
+		for name, x := range boundaryPoints() {
+			for _, depth := range []int{2, 5, 9, 30, 300} {
+				t.Run(fmt.Sprintf("%s at %s, 1e-%d", product, name, depth), func(t *testing.T) {
+					view := viewAt(x, depth)
+					checkView(t, new(modfunc.Anchors), f, want, view)
+					checkView(t, new(modfunc.Anchors), f.Over(want), modfunc.Number(1), view) // which shows in a cusp too
+				})
+			}
+		}
+	}
+}
+
+func TestLocalSeriesKeepTheirPeriodAndTheirFirstTerm(t *testing.T) {
+	var coefficients []computable.Number
+	for _, c := range []int64{1, -24, 252, -1472, 4830, -6048} {
+		coefficients = append(coefficients, computable.FromExact(exact.Rationals().Int(c)))
+	}
+
+	f, err := modfunc.Series(context.Background(), 1, coefficients, modfunc.Z())
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	const prec = 4000
+	far, delta := precise.PowerOfTen(400, prec), modfunc.Delta(modfunc.Z())
+	pixel := precise.FromComplex(1e-3, prec)
+	checkView(t, new(modfunc.Anchors), f, delta, precise.Affine(pixel, precise.Complex{Re: far, Im: precise.FromFloat(1, prec)}))
+	checkView(t, new(modfunc.Anchors), f.Over(delta), modfunc.Number(1), precise.Affine(pixel.Scale(far), precise.Complex{}))
 }
 
 // Where the first terms of a sum cancel, a large automorphy factor must not pass the rounding off as a large value.

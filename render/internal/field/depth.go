@@ -7,7 +7,8 @@ import (
 
 // localized returns a job that paints the same picture, and whose points floats resolve at any depth.
 func (p *Painter) localized(ctx context.Context, job Job) (Job, error) {
-	if isShallow(job) || job.Formula.InvariantUnder(job.Lens.Group) { // for which the lens's own anchor will do
+	// No view of a surface is deep, and for an invariant function the lens's own anchor will do.
+	if job.Surface != nil || isShallow(job) || job.Formula.InvariantUnder(job.Lens.Group) {
 		return job, nil
 	}
 

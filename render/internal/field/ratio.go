@@ -24,8 +24,14 @@ type suitedRatio struct {
 func (p *Painter) SuitRatio(ctx context.Context, job Job, surface camera.Surface) (float64, error) {
 	const nearly = 0.9
 
-	job.Block = 2 // which needs neither tables nor kernels
-	b, err := p.brush(ctx, job, false)
+	job.Surface = surface
+	local, err := p.localized(ctx, job)
+	if err != nil {
+		return 0, err
+	}
+
+	local.Block = 2 // which needs neither tables nor kernels
+	b, err := p.brush(ctx, local, false)
 	if err != nil {
 		return 0, err
 	}
