@@ -70,6 +70,7 @@ type census struct {
 	tiles   []Tile
 
 	moves      []float64
+	noted      []float64 // the moves of a tile lately met, which is among the tiles
 	knownTiles map[[4]float64]bool
 	knownCusps map[[2]float64]bool
 }
@@ -83,9 +84,19 @@ func (n *census) count(z sample) sample {
 	lambda := n.lens.Group.LambdaFloat()
 	n.moves = n.moves[:0]
 	z.reduce(lambda, &n.moves)
+	if slices.Equal(n.moves, n.noted) {
+		return z
+	}
+
 	a, b, c, d := product(n.moves, lambda)
 	cusp, whole := [2]float64{snap(a), snap(c)}, [4]float64{snap(a), snap(b), snap(c), snap(d)}
-	if first := !n.knownCusps[cusp]; first || lambda/z.scale > n.spacing/2 && !n.knownTiles[whole] {
+	first := !n.knownCusps[cusp]
+	if !first && !(lambda/z.scale > n.spacing/2) {
+		return z
+	}
+
+	n.noted = append(n.noted[:0], n.moves...)
+	if first || !n.knownTiles[whole] {
 		n.knownCusps[cusp], n.knownTiles[whole] = true, true
 		local := plane.Mobius{A: complex(a, 0), B: complex(b, 0), C: complex(c, 0), D: complex(d, 0)}
 		n.tiles = append(n.tiles, Tile{n.lens.Local.Mul(local), first, z, slices.Clone(n.moves)})
