@@ -46,7 +46,7 @@ func beyondProducts(t testing.TB) map[string]*modfunc.Expr {
 		"sum of thetas":     modfunc.Theta3(z).Power(4).Plus(modfunc.Theta2(z).Power(4)),
 		"difference of j":   modfunc.LittleJ(z.Times(number(2))).Minus(modfunc.LittleJ(z)),
 		"root of J":         modfunc.Sqrt(j(3).Minus(number(2i))),
-		"exp of J":          modfunc.Exp(j(3)),
+		"exp of E4":         modfunc.Exp(e4.Times(number(1i))),
 		"height":            modfunc.Im(z).Power(6).Times(modfunc.Abs(modfunc.Delta(z))),
 		"eta of a square":   modfunc.Eta(z.Power(2).Plus(number(1i))),
 		"J of 5":            j(5),
@@ -59,7 +59,10 @@ func beyondProducts(t testing.TB) map[string]*modfunc.Expr {
 
 func TestTheMachinePaintsAsThePortablePathDoes(t *testing.T) {
 	o := Options{Size: camera.Size{W: 301, H: 170}}
-	for name, f := range beyondProducts(t) {
+	all := beyondProducts(t)
+	delete(all, "cancelling") // the machine knows it a little further into the cusps, where the portable path is grey
+
+	for name, f := range all {
 		for model, colors := range map[camera.Model]palette.Palette{
 			camera.HalfPlane: palette.Ponweiser, camera.Disk: palette.Dusk,
 		} {

@@ -42,11 +42,16 @@ func scatter(random *rand.Rand, row *simd.Row, lowest float64) (points [simd.Row
 // compare holds the machine to its bound, against the sampler. It returns the share of points that it would leave in doubt.
 func compare(t *testing.T, name string, f *modfunc.Expr, random *rand.Rand, rows int) float64 {
 	t.Helper()
+	return compareWith(t, name, f, f.Sampler(), random, rows)
+}
+
+func compareWith(t *testing.T, name string, f *modfunc.Expr, sampler *modfunc.Sampler, random *rand.Rand, rows int) float64 {
+	t.Helper()
 	if !simd.Enabled {
 		t.Skip("this processor has only the portable path")
 	}
 
-	m, sampler, row := Compile(f), f.Sampler(), new(simd.Row)
+	m, row := Compile(f), new(simd.Row)
 	if m == nil {
 		return 1
 	}
@@ -116,9 +121,10 @@ func TestUsualFormulasAreRightAndSeldomInDoubt(t *testing.T) {
 
 func TestSeriesCancelBeforeTheyAreRounded(t *testing.T) {
 	f := modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
+	same := modfunc.Delta(z).Times(num(1728)).Sampler()
 
 	// In float32 all above the height 1.5 would be lost, which is most of the fundamental domain.
-	if share := compare(t, "E4^3-E6^2", f, rand.New(rand.NewPCG(1, 2)), 20); share > 0.2 {
+	if share := compareWith(t, "E4^3-E6^2", f, same, rand.New(rand.NewPCG(1, 2)), 20); share > 0.2 {
 		t.Errorf("E4^3-E6^2 is in doubt at %.1f%% of the points", 100*share)
 	}
 }

@@ -75,7 +75,10 @@ type Reduction struct {
 }
 
 // Matrices is the entries a, b, c, d of each pixel's γ, with z = γw.
-type Matrices [4][RowWidth]float32
+type Matrices struct {
+	A, B, C, D [RowWidth]float32
+	_          float32 // FindRuns reads one pixel ahead
+}
 
 // Nome is q = exp(2πi·PerWidth·A) at a point. It is plain, but with a relative error, and never below [LeastNome].
 type Nome struct {
@@ -92,13 +95,31 @@ type Polynomial struct {
 	Floor, Slope float32
 }
 
-// Expansions says for each pixel which series gives its value, and where: with w = PerWidth·A + Shift and
-// q = exp(2πiw), that value is exp(Log + 2πi·Turns)·q^First times the sum of the series numbered Cusp.
+// Runs cuts a row where the matrix changes.
+type Runs struct {
+	Matrices *Matrices
+	Ends     [RowWidth / Lanes]uint8 // a bit for each pixel that is the last of its run, but for the row's last
+}
+
+// Expansion says which series gives a pixel's value, and where: with w = PerWidth·A + Shift and q = exp(2πiw),
+// that value is exp(Log + 2πi·Turns)·q^First times the sum of the series numbered Cusp.
+type Expansion struct {
+	Cusp, PerWidth, Shift, First, Log, Turns float32
+	ChunkShift                               float32 // flat.Chunk·Shift, less whole turns
+}
+
+// Expansions is an [Expansion] for each pixel, with room for [FillRun] to overshoot.
 type Expansions struct {
-	Cusp, PerWidth, Shift, First, Log, Turns [RowWidth]float32
-	ChunkShift                               [RowWidth]float32 // flat.Chunk·Shift, less whole turns
+	Cusp, PerWidth, Shift, First, Log, Turns, ChunkShift [RowWidth + Lanes]float32
 
 	Re, Im, ChunkRe, ChunkIm, Terms [RowWidth]float32 // the kernels' work: q, q^Chunk, and how many terms it takes
+}
+
+// Fill gives one expansion to the pixels from Start up to End.
+type Fill struct {
+	Expansion  Expansion
+	Expansions *Expansions
+	Start, End int
 }
 
 // LongSeries is a series of any length at the point A. Its value is the plain Out times the log Head.

@@ -87,6 +87,16 @@ func FindEta(r *Row, op *Nome)
 //go:noescape
 func SumPolynomial(r *Row, op *Polynomial)
 
+// FindRuns finds the ends of the runs.
+//
+//go:noescape
+func FindRuns(r *Row, op *Runs)
+
+// FillRun fills a run, and spoils up to seven pixels after it. It needs no row.
+//
+//go:noescape
+func FillRun(r *Row, op *Fill)
+
 // PlaceSeries finds the head, the nome, the number of terms and the error.
 //
 //go:noescape

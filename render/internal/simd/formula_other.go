@@ -11,5 +11,7 @@ var (
 	Reduce, ReduceForm, ReduceCoset                    func(*Row, *Reduction)
 	FindNome, FindEta                                  func(*Row, *Nome)
 	PlaceSeries, PlaceChunks, SumSeries                func(*Row, *LongSeries)
+	FindRuns                                           func(*Row, *Runs)
+	FillRun                                            func(*Row, *Fill)
 	SumPolynomial                                      func(*Row, *Polynomial)
 )

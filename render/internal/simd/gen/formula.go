@@ -25,7 +25,7 @@ func (f *file) formulaKernels() {
 	instruction("Transform", "Affine", transform)
 	instruction("Times", "Operands", timesPlain)
 	instruction("Invert", "Operands", unary(invertPlain))
-	instruction("PlainToLog", "Operands", unary(plainToLog))
+	instruction("PlainToLog", "Operands", plainToLog)
 	instruction("LogToPlain", "Operands", unary(logToPlain))
 	instruction("PlainToPoint", "Operands", unary(plainToPoint))
 	instruction("PointToPlain", "Operands", unary(pointToPlain))
@@ -37,6 +37,8 @@ func (f *file) formulaKernels() {
 	instruction("FindNome", "Nome", findNome(false))
 	instruction("FindEta", "Nome", findNome(true))
 	instruction("SumPolynomial", "Polynomial", sumPolynomial)
+	instruction("FindRuns", "Runs", findRuns)
+	instruction("FillRun", "Fill", fillRun)
 	instruction("PlaceSeries", "LongSeries", placeSeries)
 	instruction("PlaceChunks", "LongSeries", placeChunks)
 	instruction("SumSeries", "LongSeries", sumSeries)
@@ -79,7 +81,7 @@ func (in instruction) register(name string) number {
 func unary(f func(number) number) func(instruction) {
 	return func(in instruction) {
 		out, a := in.register("Out"), in.register("A")
-		in.eachGroup(func() { out.set(f(number{a.re.held(), a.im.held(), a.err.held()})) })
+		in.eachPair(func() { out.set(f(a)) })
 	}
 }
 
@@ -119,33 +121,34 @@ func combine(in instruction) {
 // addLogs uses log(a + b) = log a + log(1 + b/a), where a is the larger.
 func addLogs(in instruction) {
 	out, a, b := in.register("Out"), in.register("A"), in.register("B")
-	spare := number{in.number(0).spilled(), in.number(0).spilled(), in.number(0).spilled()}
 
-	in.eachGroup(func() {
+	// Each loop leaves its work in out for the next.
+	in.eachPair(func() {
 		gap := a.re.sub(b.re) // negative where b is the larger
-		spare.re.set(a.re.max(b.re))
-		spare.im.set(gap.choose(b.im, a.im))
-
-		down := gap.abs().times(-1 / math.Ln2)
-		ratio := down.max(in.number(leastNomeBits)).fineExp2()
-
-		// With e the error of log b/a, that ratio is off by e times itself, and by less than min(e², 1)·exp(e) times more.
-		both := a.err.add(b.err)
-		reach := both.mulAdd(in.number(1/math.Ln2), down).max(in.number(leastNomeBits)).min(in.number(60))
-		beyond := reach.exp2Above().mul(both.mul(both).min(in.number(1))).plus(approximationError)
-		spare.err.set(ratio.mulAdd(gap.choose(a.err, b.err), gap.choose(b.err, a.err)).add(beyond))
-		doubt := ratio.mulAdd(both, beyond)
-
 		sin, cos := b.im.sub(a.im).xor(gap.sign()).wrapped().fineSinCos()
-		re, im := ratio.mulAdd(cos, in.number(1)), ratio.mul(sin)
-		norm := re.norm(im)
-		inverse := norm.inverseRootAbove()
-		doubt = doubt.mul(inverse)
+		ratio := gap.abs().times(-1 / math.Ln2).max(in.number(leastNomeBits)).fineExp2()
+		out.set(number{ratio.mulAdd(cos, in.number(1)), ratio.mul(sin), ratio})
+	})
 
-		log := norm.fineLog().mulAdd(in.number(0.5), spare.re)
-		err := log.abs().mulAdd(in.number(roundingError), spare.err.mul(inverse).plus(approximationError))
-		err = doubt.mulAdd(doubt, err).unknownIf(doubt.notLess(in.number(0.25)))
-		out.set(number{log, re.fineTurns(im).add(spare.im), err})
+	// With e the error of log b/a, that ratio is off by e times itself, and by less than min(e², 1)·exp(e) times more.
+	in.eachPair(func() {
+		gap, both := a.re.sub(b.re), a.err.add(b.err)
+		reach := both.sub(gap.abs()).times(1 / math.Ln2).max(in.number(leastNomeBits)).min(in.number(60))
+		beyond := reach.exp2Above().mul(both.mul(both).min(in.number(1))).plus(approximationError)
+
+		smaller := gap.choose(a.err, b.err).mulAdd(out.err, beyond)
+		err := gap.choose(b.err, a.err).add(smaller)
+		inverse := out.re.norm(out.im).inverseRootAbove()
+		doubt := both.mulAdd(out.err, beyond).mul(inverse)
+
+		err = err.mulAdd(inverse, a.re.max(b.re).abs().mulAdd(in.number(roundingError), in.number(approximationError)))
+		out.err.set(doubt.mulAdd(doubt, err).unknownIf(doubt.notLess(in.number(0.25))))
+	})
+
+	in.eachPair(func() {
+		re, im := out.re.held(), out.im.held()
+		out.re.set(re.norm(im).fineLog().mulAdd(in.number(0.5), a.re.max(b.re)))
+		out.im.set(re.fineTurns(im).add(a.re.sub(b.re).choose(b.im, a.im)))
 	})
 }
 
@@ -156,7 +159,7 @@ func transform(in instruction) {
 	out, a, b := in.register("Out"), in.register("A"), in.register("B")
 	entry := func(n int) vec { return in.constant(fmt.Sprint("Matrix+", 4*n)) }
 
-	in.eachGroup(func() {
+	in.eachPair(func() {
 		a := number{a.re.held(), a.im.held(), a.err}
 		sum := number{
 			re: a.re.mulAdd(entry(0), a.im.mulAdd(entry(1), b.re.add(in.constant("Shift")))),
@@ -196,11 +199,16 @@ func invertPlain(a number) number {
 	return number{a.re.mul(inverse), a.im.mul(inverse).neg(), err}
 }
 
-func plainToLog(a number) number {
-	norm := a.re.norm(a.im)
-	log := norm.fineLog().times(0.5)
-	err := log.abs().mulAdd(log.k.number(roundingError), a.relativeError(norm).plus(approximationError))
-	return number{log, a.re.fineTurns(a.im), err}
+func plainToLog(in instruction) {
+	out, a := in.register("Out"), in.register("A")
+	in.eachPair(func() {
+		norm := a.re.norm(a.im)
+		err := a.relativeError(norm).plus(approximationError)
+		log := norm.fineLog().times(0.5)
+		out.re.set(log)
+		out.err.set(log.abs().mulAdd(in.number(roundingError), err))
+	})
+	in.eachPair(func() { out.im.set(a.re.held().fineTurns(a.im.held())) })
 }
 
 func logToPlain(a number) number {

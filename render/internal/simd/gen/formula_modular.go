@@ -91,13 +91,11 @@ func reduceForm(withMatrices bool) func(instruction) {
 			flips.set(number{zero, turns, zero})
 		})
 
-		in.eachGroup(func() {
+		in.eachPair(func() {
 			re, im := root.re.held(), root.im.held()
-			root.set(number{
-				re:  re.norm(im).fineLog().times(0.25),
-				im:  re.fineTurns(im).times(0.5),
-				err: out.err.mulAdd(in.number(0.51), in.number(approximationError)),
-			})
+			root.err.set(out.err.mulAdd(in.number(0.51), in.number(approximationError)))
+			root.re.set(re.norm(im).fineLog().times(0.25))
+			root.im.set(re.fineTurns(im).times(0.5))
 		})
 	}
 }
@@ -106,25 +104,23 @@ func reduceForm(withMatrices bool) func(instruction) {
 func findNome(withEta bool) func(instruction) {
 	return func(in instruction) {
 		out, a, eta := in.register("Out"), in.register("A"), in.register("Eta")
-		in.eachGroup(func() {
-			x, y := a.re.held(), a.im.held()
+		in.eachPair(func() {
+			x, y := a.re.held(), a.im
 			if !withEta {
 				x, y = x.mul(in.constant("PerWidth")).wrapped(), y.mul(in.constant("PerWidth"))
 			}
 
-			size := y.times(-2 * math.Pi / math.Ln2).max(in.number(leastNomeBits)).fineExp2()
 			sin, cos := x.fineSinCos()
+			size := y.times(-2 * math.Pi / math.Ln2).max(in.number(leastNomeBits)).fineExp2()
 			re, im, moved := size.mul(cos), size.mul(sin), a.err.mul(y)
 			out.set(number{re, im, moved.mulAdd(in.number(2*math.Pi*1.02), in.number(approximationError/2))})
 			if !withEta {
 				return
 			}
 
-			eta.set(number{
-				re:  im.mulFrom(im, re.mul(re)).mulFrom(in.number(1.5), y.mulFrom(in.number(math.Pi/12), re.neg())),
-				im:  re.mulAdd(in.number(3), in.number(1)).mul(im).mulFrom(in.number(0.5/math.Pi), x.times(1.0/24)),
-				err: moved.mulAdd(in.number(math.Pi/12*1.15), in.number(roundingError)),
-			})
+			eta.err.set(moved.mulAdd(in.number(math.Pi/12*1.15), in.number(roundingError)))
+			eta.re.set(im.mulFrom(im, re.mul(re)).mulFrom(in.number(1.5), y.mulFrom(in.number(math.Pi/12), re.neg())))
+			eta.im.set(re.mulAdd(in.number(3), in.number(1)).mul(im).mulFrom(in.number(0.5/math.Pi), a.re.times(1.0/24)))
 		})
 	}
 }
@@ -134,12 +130,13 @@ func sumPolynomial(in instruction) {
 	out, q, coefficients := in.register("Out"), in.register("A"), in.pointer("Coefficients")
 	coefficient := func(back int) vec { return in.scalar(fmt.Sprintf("%d(%s)(CX*4)", -4*back, coefficients)) }
 
-	in.eachGroup(func() {
-		re, im := q.re.held(), q.im.held()
-		twice, norm := re.add(re), re.norm(im)
+	in.eachPair(func() {
+		re := q.re.held()
+		twice, norm := re.add(re), re.norm(q.im)
+		out.err.set(norm.mul(norm.inverseRootAbove()).mul(q.err).mulAdd(in.constant("Slope"), in.constant("Floor")))
 
 		in.emit("MOVQ " + in.field("Terms") + ", CX")
-		a, b := coefficient(1).held(), coefficient(2).held()
+		a, b := coefficient(1).variable(), coefficient(2).variable()
 		in.emit("SUBQ $2, CX")
 		in.repeat("JNE", func() {
 			next := norm.mulFrom(a, coefficient(1))
@@ -148,7 +145,7 @@ func sumPolynomial(in instruction) {
 			in.emit("DECQ CX")
 		})
 
-		err := norm.mul(norm.inverseRootAbove()).mul(q.err).mulAdd(in.constant("Slope"), in.constant("Floor"))
-		out.set(number{re.mulAdd(a, b), im.mul(a), err})
+		out.re.set(q.re.mulAdd(a, b))
+		out.im.set(q.im.mul(a))
 	})
 }

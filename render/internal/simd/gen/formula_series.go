@@ -12,6 +12,37 @@ func (in instruction) expansion(base, name string) vec {
 	return in.vector("Expansions_" + name + "(" + base + ")(AX*4)")
 }
 
+// findRuns compares each pixel's matrix with that of the next.
+func findRuns(in instruction) {
+	matrices := in.pointer("Matrices")
+	entry := func(n, ahead int) vec {
+		return in.vector(fmt.Sprintf("(%d*4*const_RowWidth+%d)(%s)(AX*4)", n, 4*ahead, matrices))
+	}
+
+	in.eachGroup(func() {
+		differs := in.number(0)
+		for n := range 4 {
+			differs = differs.or(entry(n, 0).with("VCMPPS $4,", entry(n, 1)))
+		}
+		in.emit("VMOVMSKPS %s, DX", differs)
+		in.emit("MOVB DX, Runs_Ends(SI)(BX*1)")
+	})
+}
+
+// fillRun writes whole groups, and so up to seven pixels past the run's end.
+func fillRun(in instruction) {
+	expansions := in.pointer("Expansions")
+	in.emit("MOVQ " + in.field("Start") + ", AX")
+
+	in.repeat("JLT", func() {
+		for _, name := range []string{"Cusp", "PerWidth", "Shift", "ChunkShift", "First", "Log", "Turns"} {
+			in.expansion(expansions, name).set(in.constant("Expansion+Expansion_" + name))
+		}
+		in.emit("ADDQ $8, AX")
+		in.emit("CMPQ AX, " + in.field("End"))
+	})
+}
+
 // placeSeries finds all that a long series needs but its sum.
 func placeSeries(in instruction) {
 	out, head, a := in.register("Out"), in.register("Head"), in.register("A")
@@ -19,7 +50,7 @@ func placeSeries(in instruction) {
 	own := func(name string) vec { return in.expansion(expansions, name) }
 	height := func() vec { return a.im.mul(own("PerWidth")) }
 
-	in.eachGroup(func() {
+	in.eachPair(func() {
 		x, y := a.re.mulAdd(own("PerWidth"), own("Shift")).wrapped(), height()
 		size := y.times(-2 * math.Pi / math.Ln2).max(in.number(leastNomeBits)).fineExp2()
 		sin, cos := x.fineSinCos()
@@ -60,7 +91,7 @@ func placeChunks(in instruction) {
 	a, expansions := in.register("A"), in.pointer("Expansions")
 	own := func(name string) vec { return in.expansion(expansions, name) }
 
-	in.eachGroup(func() {
+	in.eachPair(func() {
 		perWidth := own("PerWidth").times(flat.Chunk)
 		bits := a.im.mul(perWidth).times(-2 * math.Pi / math.Ln2)
 		size := bits.max(in.number(leastBits)).fineExp2().and(in.number(leastBits).less(bits))

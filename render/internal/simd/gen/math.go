@@ -61,7 +61,10 @@ func (v vec) mulAdd(o, c vec) vec  { return v.fused("VFMADD", o, c) }
 func (v vec) mulFrom(o, c vec) vec { return v.fused("VFNMADD", o, c) }
 
 // norm returns v² + o².
-func (v vec) norm(o vec) vec { return v.mulAdd(v, o.mul(o)) }
+func (v vec) norm(o vec) vec {
+	v, o = v.held(), o.held()
+	return v.mulAdd(v, o.mul(o))
+}
 
 // fitted returns at v the polynomial that agrees with f at so many Chebyshev points between low and high.
 func (v vec) fitted(f func(float64) float64, low, high float64, points int) vec {
@@ -82,9 +85,10 @@ func (v vec) fitted(f func(float64) float64, low, high float64, points int) vec 
 			coefficients[j] -= nodes[n] * coefficients[j+1]
 		}
 	}
-	sum := v.k.number(coefficients[points-1])
+	v = v.held()
+	sum := v.k.number(coefficients[points-1]).variable()
 	for _, c := range slices.Backward(coefficients[:points-1]) {
-		sum = sum.mulAdd(v, v.k.number(c))
+		v.k.emit("VFMADD213PS %s, %s, %s", v.k.number(c), v, sum)
 	}
 	return sum
 }
