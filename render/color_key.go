@@ -43,11 +43,8 @@ func (s *sheet) layOutKey() keyLayout {
 	}
 	if coding := s.Portrait.Coding; coding.Palette.Stepped() {
 		// Until the view has been given its ratio, there is room for the longest label.
-		ratio, steps := cmp.Or(coding.Ratio, 1.001), 1.0
-		if coding.Palette == palette.Relief {
-			ratio, steps = cmp.Or(coding.Ratio, 5), palette.ReliefSteps
-		}
-		_, ems := ratioLabel(steps * math.Log10(ratio))
+		coding.Ratio = cmp.Or(coding.Ratio, 1.001)
+		_, ems := topLabel(coding)
 		left = max(left, ems*em)
 	}
 
@@ -89,8 +86,11 @@ func (s *sheet) colorKey() {
 	if key.terse {
 		arguments[1] = `\text{arg}`
 	}
+	if coding.Palette == palette.Relief && coding.Contours&palette.Phase == 0 {
+		arguments = []string{`|f|`}
+	}
 	for k, name := range arguments {
-		write(name, complex(left+float64(k)*w/2, top+h), 1i)
+		write(name, complex(left+w/2*float64(1+k-len(arguments)/2), top+h), 1i)
 	}
 
 	for _, tick := range axis.ticks {
@@ -125,9 +125,6 @@ type modulusTick struct {
 }
 
 func modulusAxisOf(coding palette.Coding, terse bool) modulusAxis {
-	if coding.Palette == palette.Relief {
-		return reliefAxis(coding)
-	}
 	if coding.Palette.Cyclic() {
 		return steppedAxis(coding)
 	}
@@ -144,50 +141,59 @@ func modulusAxisOf(coding palette.Coding, terse bool) modulusAxis {
 
 // steppedAxis shows the step from 1 to the ratio, between parts of its neighbours.
 func steppedAxis(coding palette.Coding) modulusAxis {
-	ratio := 2.0 // of the contours
-	if coding.Palette.Stepped() {
-		ratio = cmp.Or(coding.Ratio, ratio)
+	if !coding.Palette.Stepped() || coding.Ratio == 0 {
+		coding.Ratio = 2 // of the contours
+	}
+	step := math.Log(coding.Ratio)
+	name, _ := topLabel(coding)
+
+	if coding.Palette == palette.Relief { // one round of its colours
+		return modulusAxis{
+			logAt: func(height float64) float64 { return (height + 0.5) * palette.ReliefSteps * step },
+			ticks: []modulusTick{{name, 0.5}, {"1", -0.5}},
+		}
 	}
 
-	axis := modulusAxis{logAt: func(height float64) float64 { return (2*height + 0.5) * math.Log(ratio) }}
+	axis := modulusAxis{logAt: func(height float64) float64 { return (2*height + 0.5) * step }}
 	if coding.Palette.Stepped() || coding.Contours&palette.Modulus != 0 {
-		name, _ := ratioLabel(math.Log10(ratio))
 		axis.ticks = []modulusTick{{name, 0.25}, {"1", -0.25}}
 	}
 	return axis
 }
 
-// reliefAxis shows one round of the colours, up from 1.
-func reliefAxis(coding palette.Coding) modulusAxis {
-	round := palette.ReliefSteps * math.Log(cmp.Or(coding.Ratio, 2))
-	name, _ := ratioLabel(round / math.Ln10)
-	return modulusAxis{
-		logAt: func(height float64) float64 { return (height + 0.5) * round },
-		ticks: []modulusTick{{name, 0.5}, {"1", -0.5}},
+// The widths of the parts of a number, in ems.
+const digitEms, raisedDigitEms, timesEms = 0.5, 0.37, 0.75
+
+// topLabel returns in TeX the greatest modulus that a stepped key names, and about how wide that is.
+func topLabel(coding palette.Coding) (tex string, ems float64) {
+	decades := math.Log10(coding.Ratio)
+	if coding.Palette != palette.Relief {
+		return powerOfTen(decades)
 	}
+	if coding.Ratio >= 10 {
+		return powerOfTen(palette.ReliefSteps * decades)
+	}
+
+	tex, ems = powerOfTen(decades)
+	return fmt.Sprintf("%s^{%d}", tex, palette.ReliefSteps), ems + 2*raisedDigitEms
 }
 
-// ratioLabel returns 10^decades in TeX, to three digits or as many as tell it from 1, and about how wide that is.
-func ratioLabel(decades float64) (tex string, ems float64) {
-	const (
-		digit, raisedDigit, times = 0.5, 0.37, 0.75
-		rounding                  = 1e-9
-	)
-
-	if ratio := math.Pow(10, decades); ratio < 999.5 {
+// powerOfTen returns 10^decades in TeX, to three digits or as many as tell it from 1, and about how wide that is.
+func powerOfTen(decades float64) (tex string, ems float64) {
+	if number := math.Pow(10, decades); number < 999.5 {
 		digits := 3
-		if ratio < 1.1 {
-			digits = 2 - int(math.Floor(math.Log10(max(ratio-1, rounding))))
+		if number < 1.1 {
+			digits = 2 - int(math.Floor(math.Log10(max(number-1, 1e-9))))
 		}
-		tex = fmt.Sprintf("%.*g", digits, ratio)
-		return tex, digit * float64(len(tex))
+		tex = fmt.Sprintf("%.*g", digits, number)
+		return tex, digitEms * float64(len(tex))
 	}
 
-	whole := math.Floor(decades + math.Log10(10/9.995))
+	whole := math.Floor(decades + math.Log10(10/9.995)) // of the number once it is rounded
 	exponent, digits := fmt.Sprint(whole), fmt.Sprintf("%.3g", max(1, math.Pow(10, decades-whole)))
-	tex, ems = "10^{"+exponent+"}", 2*digit+raisedDigit*float64(len(exponent))
+	tex, ems = "10^{"+exponent+"}", 2*digitEms+raisedDigitEms*float64(len(exponent))
 	if digits != "1" {
-		tex, ems = digits+`\cdot `+tex, ems+times+digit*float64(len(digits))
+		tex, ems = digits+`\cdot `+tex, ems+timesEms+digitEms*float64(len(digits))
 	}
 	return tex, ems
 }

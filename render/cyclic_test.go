@@ -28,6 +28,11 @@ func TestKernelsPaintCyclicPalettesAsThePortablePathDoes(t *testing.T) {
 			"disk":       {views(3)["disk"], palette.Coding{Palette: palette.Prism}, 2},
 			"deep":       {views(3)["deep half-plane"], palette.Coding{Palette: palette.PhaseOnly}, 1},
 			"contours":   {views(3)["disk"], palette.Coding{Palette: palette.PhaseOnly, Contours: palette.Both}, 1},
+			"relief":     {views(3)["disk"], palette.Coding{Palette: palette.Relief, Contours: palette.Modulus}, 1},
+			"close":      {viewAt(camera.HalfPlane, 0.2+0.9i, 0.05), palette.Coding{Palette: palette.Dusk}, 1},
+			"high":       {viewAt(camera.HalfPlane, 40i, 3), palette.Coding{Palette: palette.Dusk}, 1},
+			"fine":       {views(3)["half-plane"], palette.Coding{Palette: palette.Dusk, Ratio: 1.05}, 1},
+			"coarse":     {views(3)["disk"], palette.Coding{Palette: palette.Relief, Ratio: 1e20}, 1},
 			"at a cusp":  {atCusp, palette.Coding{Palette: palette.Dusk}, 1},
 		} {
 			p := portrait(g, c.view, f)
@@ -64,14 +69,121 @@ func TestSteppedPortraitHasTheColoursOfTheProduct(t *testing.T) {
 	}
 }
 
+func TestKernelsShadeContoursAsThePortablePathDoes(t *testing.T) {
+	g, size := hecke.Modular(), camera.Size{W: 403, H: 251}
+	all := formulas(g)
+	all["E4"] = modfunc.E4(modfunc.Z())
+
+	for formula, f := range all {
+		for k, name := range []string{"half-plane", "disk", "deep half-plane"} {
+			p := portrait(g, views(3)[name], f)
+			p.Portrait.Coding = palette.Coding{Palette: palette.Palettes()[k], Contours: palette.AllContours()[3-k]}
+			holdTogether(t, fmt.Sprint(formula, " ", name), p, Options{Size: size}, 3)
+		}
+	}
+}
+
+// ratioFor returns the ratio that a renderer gives a formula in a view.
+func ratioFor(t *testing.T, r *Renderer, f *modfunc.Expr, view camera.View) float64 {
+	t.Helper()
+	p := portrait(hecke.Modular(), view, f)
+	p.Portrait.Coding.Palette = palette.Dusk
+
+	s, err := r.begin(p, Options{Size: camera.Size{W: 160, H: 100}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.pixels = s.blankImage()
+	s.canvas = r.raster.On(s.pixels)
+	if err := s.draw(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	return s.Portrait.Coding.Ratio
+}
+
 func TestTheRatioGrowsWithThePowerOfAForm(t *testing.T) {
 	last := 1.0
 	for _, power := range []int{1, 24, 240, 2400} {
-		p := Portrait{Formula: modfunc.Eta(modfunc.Z()).Power(power), Coding: palette.Coding{Palette: palette.Dusk}}
-		ratio := p.coding().Ratio
+		ratio := ratioFor(t, new(Renderer), modfunc.Eta(modfunc.Z()).Power(power), camera.Home(camera.HalfPlane))
 		if ratio <= last {
 			t.Errorf("η^%d has the ratio %v, and a lower power %v", power, ratio, last)
 		}
 		last = ratio
+	}
+}
+
+// High up, ln|Δ| is −2πy.
+func TestTheRatioSuitsTheZoom(t *testing.T) {
+	for _, width := range []float64{0.01, 0.3, 3, 100} {
+		ratio := ratioFor(t, new(Renderer), modfunc.Delta(modfunc.Z()), viewAt(camera.HalfPlane, 200i, width))
+		if steps := 2 * math.Pi * width * 100 / 160 / math.Log(ratio); steps < 7 || steps > 70 {
+			t.Errorf("a view %v wide has %.1f steps of the ratio %v", width, steps, ratio)
+		}
+	}
+}
+
+func TestTheRatioHoldsStillInAShakyZoom(t *testing.T) {
+	var r Renderer
+	delta, last, changes := modfunc.Delta(modfunc.Z()), math.Inf(1), 0
+	for k := range 200 {
+		width := 8 * math.Exp(-0.01*float64(k)+0.02*float64(k%2))
+		ratio := ratioFor(t, &r, delta, viewAt(camera.HalfPlane, complex(0.013*float64(k), 0.3*width), width))
+		if ratio > last {
+			t.Errorf("at the width %v the ratio goes back from %v to %v", width, last, ratio)
+		}
+		if ratio != last {
+			last, changes = ratio, changes+1
+		}
+	}
+	if changes < 2 {
+		t.Error("the ratio never changed")
+	}
+}
+
+// With an odd width the middle column lies on the imaginary axis, where Δ is real.
+func TestAPartThatVanishesIsNotUnknown(t *testing.T) {
+	z := modfunc.Z()
+	for _, f := range []*modfunc.Expr{modfunc.Im(modfunc.Delta(z)), modfunc.Re(z)} {
+		for _, name := range []palette.Palette{palette.Ponweiser, palette.Dusk} {
+			p := portrait(hecke.Modular(), viewAt(camera.HalfPlane, 1i, 1), f)
+			p.Portrait.Coding.Palette = name
+			img := drawn(t, p, Options{Size: camera.Size{W: 41, H: 41}})
+			for y := range 41 {
+				if img.RGBAAt(20, y) == palette.Unknown() {
+					t.Fatalf("%s: the row %d is grey on the axis", name, y)
+				}
+			}
+		}
+	}
+}
+
+// Near the cusp 0 the argument of Δ turns by 2π/|z|² in a unit, which here is over 3 in a pixel.
+func TestHuesTooFineForThePixelsAreCalm(t *testing.T) {
+	for _, samples := range []int{1, 3} {
+		p := portrait(hecke.Modular(), viewAt(camera.HalfPlane, 0.02i, 0.02), modfunc.Delta(modfunc.Z()))
+		p.Portrait.Coding = palette.Coding{Palette: palette.Prism, Ratio: 2}
+		img := drawn(t, p, Options{Size: camera.Size{W: 36, H: 36}, Samples: samples})
+		for k := range 35 * 35 {
+			x, y := k%35, k/35
+			if here := img.RGBAAt(x, y); max(colorGap(here, img.RGBAAt(x+1, y)), colorGap(here, img.RGBAAt(x, y+1))) > 4 {
+				t.Fatalf("with %d samples there is detail at (%d, %d)", samples, x, y)
+			}
+		}
+	}
+}
+
+func TestTheKeyNamesItsRatio(t *testing.T) {
+	for want, coding := range map[string]palette.Coding{
+		"1.001":           {Palette: palette.Dusk, Ratio: 1.001},
+		"1.05":            {Palette: palette.Dusk, Ratio: 1.05},
+		"100":             {Palette: palette.Prism, Ratio: 100},
+		"10^{3}":          {Palette: palette.Dusk, Ratio: 1000},
+		`2.5\cdot 10^{7}`: {Palette: palette.Dusk, Ratio: 2.5e7},
+		"1.5^{12}":        {Palette: palette.Relief, Ratio: 1.5},
+		"10^{1200}":       {Palette: palette.Relief, Ratio: 1e100},
+	} {
+		if got, _ := topLabel(coding); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
 	}
 }

@@ -111,11 +111,15 @@ func TestHueWindsWithTheOrderOfAZero(t *testing.T) {
 
 func BenchmarkPortrait(b *testing.B) {
 	g, o := hecke.Modular(), Options{Size: camera.Size{W: 1920, H: 1080}}
-	for _, name := range []string{"J", "Fibonacci", "Delta", "level 11", "Delta in dusk"} {
+	for _, name := range []string{"J", "Fibonacci", "Delta", "level 11", "Delta in dusk", "Delta with contours"} {
 		for _, model := range camera.Models() {
 			b.Run(fmt.Sprintf("%s/%s", name, model), func(b *testing.B) {
 				formula, stepped := strings.CutSuffix(name, " in dusk")
+				formula, contoured := strings.CutSuffix(formula, " with contours")
 				p := portrait(g, camera.Fit(model, o.Size), formulas(g)[formula])
+				if contoured {
+					p.Portrait.Coding.Contours = palette.Both
+				}
 				if stepped {
 					p.Portrait.Coding.Palette = palette.Dusk
 				}

@@ -53,21 +53,11 @@ func (b *brush) cyclicAt(z complex128, width float64) packed {
 	if math.IsNaN(here.log) {
 		return pack(palette.Unknown())
 	}
-	return pack(b.shader.Color(here.log, here.turns, b.slopeAt(here, z, width)))
-}
 
-// slopeAt returns the slope of a lone pixel with a known value.
-func (b *brush) slopeAt(here value, z complex128, width float64) float64 {
 	const share = 0.125 // of the pixel: in so short a way the argument cannot turn right round unseen
-
-	above := b.valueAt(z+complex(0, share*width), width)
-	if !b.holomorphic {
-		return here.slopeTo(above, b.valueAt(z+complex(share*width, 0), width)) / share
-	}
-
-	// By the Cauchy–Riemann equations ln|f| changes sideways as the argument does upward.
-	turn := 2 * math.Pi * math.Remainder(above.turns-here.turns, 1)
-	return here.slopeTo(above, value{here.log + turn, here.turns}) / share
+	step := complex(share*width, 0)
+	slope := here.slopeTo(b.valueAt(z+step, width), b.valueAt(z+1i*step, width)) / share
+	return pack(b.shader.Color(here.log, here.turns, slope))
 }
 
 // cycleOf returns a shader as the kernel reads it.
