@@ -43,7 +43,7 @@ func colorOf(coding palette.Coding, log complex128, err float64) packed {
 	if !palette.Resolves(log, err) {
 		return pack(palette.Unknown())
 	}
-	return pack(coding.Color(log))
+	return pack(coding.Color(log)) | zoneOf(coding.Contours, log)
 }
 
 // logAt is [modfunc.Sampler.Log] for a point where a pixel has the given width.

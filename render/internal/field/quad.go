@@ -1,6 +1,12 @@
 package field
 
-import "image/color"
+import (
+	"image/color"
+	"math"
+
+	"horocycle/render/internal/cyclic"
+	"horocycle/render/palette"
+)
 
 // packed is a colour with room between its channels, so that one integer
 // operation works on all three.
@@ -22,6 +28,29 @@ func (p packed) opaque() uint32 {
 // rough marks a colour whose cell must not be interpolated.
 const rough packed = 1 << 63
 
+// zone is the bits of a colour that change at each contour, which may be too faint for the channels to betray.
+const zone packed = 7 << (3 * channelBits)
+
+func zoneOf(contours palette.Contours, log complex128) packed {
+	const (
+		faded = 36   // the |ln|f|| beyond which no contour shows
+		hair  = 1e-9 // by which the palette moves them
+	)
+
+	if contours == palette.None || math.Abs(real(log)) > faded {
+		return 0
+	}
+
+	n := 0
+	if contours&palette.Modulus != 0 {
+		n += int(math.Ceil((real(log) - hair) * cyclic.PerLog))
+	}
+	if contours&palette.Phase != 0 {
+		n += 3 * int(math.Ceil((imag(log)-hair)*cyclic.PerRadian))
+	}
+	return packed(n) << (3 * channelBits) & zone
+}
+
 // quad is the colours at a cell's corners: a and b above, c and d below.
 type quad struct{ a, b, c, d packed }
 
@@ -29,6 +58,10 @@ type quad struct{ a, b, c, d packed }
 // zero, a pole, a branch cut or a contour.
 func (q quad) steep() bool {
 	const most = 14 // out of 255
+
+	if ((q.a^q.b)|(q.a^q.c)|(q.a^q.d))&zone != 0 {
+		return true
+	}
 	for k := range 3 {
 		a, b, c, d := q.a.channel(k), q.b.channel(k), q.c.channel(k), q.d.channel(k)
 		if max(a, b, c, d)-min(a, b, c, d) > most {

@@ -85,5 +85,5 @@ func (t *table) lookUp(x, y float64) (packed, bool) {
 	if at >= uint(len(t.entries)-stride-1) || t.entries[at]&rough != 0 {
 		return 0, false
 	}
-	return t.quad(at).blend(packed(u%blendSteps), packed(v%blendSteps)), true
+	return t.quad(at).blend(packed(u%blendSteps), packed(v%blendSteps)) | t.entries[at]&zone, true
 }
