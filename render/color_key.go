@@ -1,7 +1,6 @@
 package render
 
 import (
-	"cmp"
 	"fmt"
 	"image"
 	"math"
@@ -42,8 +41,6 @@ func (s *sheet) layOutKey() keyLayout {
 		left = 1.1 * em
 	}
 	if coding := s.Portrait.Coding; coding.Palette.Stepped() {
-		// Until the view has been given its ratio, there is room for the longest label.
-		coding.Ratio = cmp.Or(coding.Ratio, 1.001)
 		_, ems := topLabel(coding)
 		left = max(left, ems*em)
 	}
@@ -141,7 +138,7 @@ func modulusAxisOf(coding palette.Coding, terse bool) modulusAxis {
 
 // steppedAxis shows the step from 1 to the ratio, between parts of its neighbours.
 func steppedAxis(coding palette.Coding) modulusAxis {
-	if !coding.Palette.Stepped() || coding.Ratio == 0 {
+	if !coding.Palette.Stepped() {
 		coding.Ratio = 2 // of the contours
 	}
 	step := math.Log(coding.Ratio)

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"image"
 	"math"
 	"math/cmplx"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
 	"horocycle/render/camera"
+	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
 
@@ -69,18 +71,48 @@ func TestSteppedPortraitHasTheColoursOfTheProduct(t *testing.T) {
 	}
 }
 
-func TestKernelsShadeContoursAsThePortablePathDoes(t *testing.T) {
+// The portable path interpolates, and so may put a stray pixel on the wrong side of an edge. The kernels may not.
+func TestContoursLieWhereTheValuesPutThem(t *testing.T) {
+	defer func(enabled bool) { simd.Enabled = enabled }(simd.Enabled)
+	hasKernels := simd.Enabled
+
 	g, size := hecke.Modular(), camera.Size{W: 403, H: 251}
 	all := formulas(g)
 	all["E4"] = modfunc.E4(modfunc.Z())
 
 	for formula, f := range all {
-		for k, name := range []string{"half-plane", "disk", "deep half-plane"} {
-			p := portrait(g, views(3)[name], f)
+		for k, view := range []camera.View{
+			camera.Home(camera.HalfPlane), camera.Home(camera.Disk), viewAt(camera.HalfPlane, 0.31+0.01i, 0.04),
+		} {
+			p := portrait(g, view, f)
 			p.Portrait.Coding = palette.Coding{Palette: palette.Palettes()[k], Contours: palette.AllContours()[3-k]}
-			holdTogether(t, fmt.Sprint(formula, " ", name), p, Options{Size: size}, 3)
+
+			for _, simd.Enabled = range []bool{false, hasKernels} {
+				strays := countStrays(drawn(t, p, Options{Size: size}), p, size)
+				if strays > 3 || strays > 0 && simd.Enabled {
+					t.Errorf("%s in view %d, kernels %t: %d pixels are wrong", formula, k, simd.Enabled, strays)
+				}
+			}
 		}
 	}
+}
+
+// countStrays counts the pixels inside the plane that are more than three levels from the colour of their value.
+func countStrays(img *image.RGBA, p Picture, size camera.Size) (strays int) {
+	back, sampler := p.View.Map(size).Float().Inverse(), p.Portrait.Formula.Sampler()
+	for k := range size.W * size.H {
+		x, y := k%size.W, k/size.W
+		offset := size.Offset(complex(float64(x)+0.5, float64(y)+0.5))
+		z := back.Apply(offset)
+		if !(imag(z) > 2*cmplx.Abs(back.Apply(offset+1)-z)) {
+			continue
+		}
+
+		if log, _ := sampler.Log(z); colorGap(img.RGBAAt(x, y), p.Portrait.Coding.Color(log)) > 3 {
+			strays++
+		}
+	}
+	return strays
 }
 
 // ratioFor returns the ratio that a renderer gives a formula in a view.
@@ -122,21 +154,23 @@ func TestTheRatioSuitsTheZoom(t *testing.T) {
 	}
 }
 
-func TestTheRatioHoldsStillInAShakyZoom(t *testing.T) {
+func TestTheRatioHoldsStillInADrag(t *testing.T) {
 	var r Renderer
-	delta, last, changes := modfunc.Delta(modfunc.Z()), math.Inf(1), 0
-	for k := range 200 {
-		width := 8 * math.Exp(-0.01*float64(k)+0.02*float64(k%2))
-		ratio := ratioFor(t, &r, delta, viewAt(camera.HalfPlane, complex(0.013*float64(k), 0.3*width), width))
-		if ratio > last {
-			t.Errorf("at the width %v the ratio goes back from %v to %v", width, last, ratio)
+	delta := modfunc.Delta(modfunc.Z())
+	for width := 0.4; width < 4; width *= 1.3 {
+		last, changes := 0.0, -1
+		for k := range 50 { // by half the image's width
+			view := viewAt(camera.HalfPlane, complex(0.01*float64(k), 0.27)*complex(width, 0), width)
+			if ratio := ratioFor(t, &r, delta, view); ratio != last {
+				last, changes = ratio, changes+1
+			}
+			if k%10 == 9 && last != ratioFor(t, new(Renderer), delta, view) {
+				t.Errorf("at the width %v the ratio depends on earlier pictures", width)
+			}
 		}
-		if ratio != last {
-			last, changes = ratio, changes+1
+		if changes > 2 {
+			t.Errorf("at the width %v the ratio changes %d times", width, changes)
 		}
-	}
-	if changes < 2 {
-		t.Error("the ratio never changed")
 	}
 }
 

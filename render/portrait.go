@@ -1,11 +1,9 @@
 package render
 
 import (
-	"context"
 	"image/color"
 
 	"horocycle/algorithms/modfunc"
-	"horocycle/render/camera"
 	"horocycle/render/internal/field"
 	"horocycle/render/palette"
 )
@@ -34,14 +32,6 @@ func (p Portrait) SuitedPalette() palette.Palette {
 		return palette.Dusk
 	}
 	return palette.Ponweiser
-}
-
-// suitRatio gives a stepped portrait that has no ratio one that suits the view. The surface may be nil.
-func (s *sheet) suitRatio(ctx context.Context, surface camera.Surface) (err error) {
-	if c := &s.Portrait.Coding; s.hasPortrait() && c.Palette.Stepped() && c.Ratio == 0 && !s.measured {
-		c.Ratio, err = s.renderer.painter.SuitRatio(ctx, s.portraitJob(color.NRGBA{}), surface)
-	}
-	return err
 }
 
 func (p Picture) hasPortrait() bool { return p.Layers.Has(Function) && p.Portrait.Formula != nil }

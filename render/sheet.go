@@ -61,6 +61,10 @@ func (s *sheet) draw(ctx context.Context) error {
 	s.renderer.placed = nil
 
 	s.View = s.Camera()
+	if err := s.suitRatio(ctx); err != nil {
+		return err
+	}
+
 	keyed := s.hasPortrait() && s.Layers.Has(Key) && s.claim(label{rectangle: s.layOutKey().plate})
 	caption, captionPlate := s.caption()
 	captioned := s.Scene.Caption != "" && s.claim(caption)
@@ -110,9 +114,6 @@ func (s *sheet) drawDirect(ctx context.Context) (err error) {
 		if s.lens, err = lens.New(ctx, s.Group, whole.Mul(*s.Scene.Flow), s.Size, margin*s.point, nil); err != nil {
 			return err
 		}
-	}
-	if err := s.suitRatio(ctx, nil); err != nil {
-		return err
 	}
 	if err := s.findNet(ctx); err != nil {
 		return err

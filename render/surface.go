@@ -16,10 +16,6 @@ import (
 func (s *sheet) drawSurfaces(ctx context.Context, surfaces []camera.Surface) error {
 	s.background()
 	s.lens = lens.Round(s.Group, s.Scene.Moving(), s.Size, math.Inf(1))
-	if err := s.suitRatio(ctx, surfaces[len(surfaces)-1]); err != nil {
-		return err
-	}
-
 	for k, surface := range surfaces {
 		front := k == len(surfaces)-1
 		page := newWarped(s.Group, surface, s.Size, margin*s.point)

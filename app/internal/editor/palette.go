@@ -39,7 +39,7 @@ func (e *Editor) pickPalette(suited palette.Palette) {
 		e.SetStatus("The palette is now Relief, since this function is positive. “Layers and colours” has others.")
 		return
 	}
-	e.SetStatus("The palette is now Dusk, which shows very large and small values. “Layers and colours” has others.")
+	e.SetStatus("The palette is now Dusk, which shows values of any size. “Layers and colours” has others.")
 }
 
 // SetRatio changes the ratio of |f| from one step of brightness to the next, unless its text is refused.

@@ -20,6 +20,19 @@ func (u *user) typeFunction(formula string, want palette.Palette) {
 	}
 }
 
+func TestARealFunctionGetsAPaletteThatShowsIt(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.turnToTopic("eval")
+		u.typeFunction("im(z)^6 abs(Delta)", palette.Relief)
+		if !strings.Contains(u.Status(), "Relief") {
+			u.Errorf("the status is %q", u.Status())
+		}
+
+		u.typeFunction("re(E6)", palette.Dusk)
+		u.typeFunction("conj(E4)", palette.Ponweiser)
+	})
+}
+
 func TestATypedFormGetsAPaletteThatShowsIt(t *testing.T) {
 	withUser(t, func(u *user) {
 		u.turnToTopic("eval")

@@ -26,7 +26,7 @@ type picture struct {
 func newPicture(u *ui) *picture {
 	p := &picture{ui: u, buttons: newCameraButtons(u)}
 	p.raster = canvas.NewRaster(func(w, h int) image.Image {
-		u.editor.Resize(camera.Size{W: w, H: h}, float64(w)/float64(p.Size().Width))
+		u.editor.Resize(p.onScreen(w, h), float64(w)/float64(p.Size().Width))
 		u.editor.Cover(p.covered(float32(w) / p.Size().Width))
 		return u.editor.Frame().Image
 	})
@@ -39,6 +39,19 @@ func newPicture(u *ui) *picture {
 
 func (p *picture) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.New(p.buttons, p.raster, p.buttons.column))
+}
+
+// onScreen returns how many pixels the picture fills. Fyne asks for its size rounded, but draws it between its edges
+// rounded. That may be a pixel more or less, and would repeat or drop the middle row or column.
+func (p *picture) onScreen(w, h int) camera.Size {
+	corner, screen := fyne.CurrentApp().Driver().AbsolutePositionForObject(p), p.ui.window.Canvas()
+	left, top := screen.PixelCoordinateForPosition(corner)
+	right, bottom := screen.PixelCoordinateForPosition(corner.Add(p.Size()))
+
+	if w > 1 && h > 1 && max(right-left-w, w-right+left, bottom-top-h, h-bottom+top) <= 1 {
+		return camera.Size{W: right - left, H: bottom - top}
+	}
+	return camera.Size{W: w, H: h}
 }
 
 // covered returns the pixels that the buttons and the card of the marks hide.

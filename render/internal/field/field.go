@@ -24,7 +24,6 @@ import (
 type Painter struct {
 	anchors  modfunc.Anchors
 	table    *table
-	suited   suitedRatio
 	palettes map[palette.Palette]*simd.Table
 }
 

@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 
-	"horocycle/algorithms/modfunc"
 	"horocycle/render/camera"
 )
 
@@ -13,17 +12,9 @@ var roundRatios = []float64{
 	1.001, 1.002, 1.005, 1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5, 10, 100, 1e3, 1e6, 1e10, 1e20, 1e50, 1e100,
 }
 
-// suitedRatio is the ratio that a formula was last given.
-type suitedRatio struct {
-	formula *modfunc.Expr
-	ratio   float64
-}
-
 // SuitRatio returns the round ratio whose steps have a pleasant width in the most of a job's picture, which lies on a
-// surface unless that is nil. The last ratio stays while it is nearly as good, so that a drag does not flicker.
+// surface unless that is nil.
 func (p *Painter) SuitRatio(ctx context.Context, job Job, surface camera.Surface) (float64, error) {
-	const nearly = 0.9
-
 	job.Surface = surface
 	local, err := p.localized(ctx, job)
 	if err != nil {
@@ -40,16 +31,10 @@ func (p *Painter) SuitRatio(ctx context.Context, job Job, surface camera.Surface
 
 	best, most := 0.0, 0.0
 	for _, ratio := range roundRatios {
-		merit := meritOf(ratio, slopes)
-		if p.suited == (suitedRatio{job.Formula, ratio}) {
-			merit /= nearly
-		}
-		if merit > most {
+		if merit := meritOf(ratio, slopes); merit > most {
 			best, most = ratio, merit
 		}
 	}
-
-	p.suited = suitedRatio{job.Formula, best}
 	return best, nil
 }
 
