@@ -159,7 +159,7 @@ func steppedAxis(coding palette.Coding) modulusAxis {
 }
 
 // The widths of the parts of a number, in ems.
-const digitEms, raisedDigitEms, timesEms = 0.5, 0.37, 0.75
+const digitEms, raisedDigitEms, timesEms = 0.53, 0.47, 0.8
 
 // topLabel returns in TeX the greatest modulus that a stepped key names, and about how wide that is.
 func topLabel(coding palette.Coding) (tex string, ems float64) {

@@ -36,13 +36,15 @@ func (p Portrait) SuitedPalette() palette.Palette {
 
 func (p Picture) hasPortrait() bool { return p.Layers.Has(Function) && p.Portrait.Formula != nil }
 
-// overPortrait returns a layer's colour where it lies over a portrait, which
-// must show through it and has every hue, black and white of its own.
-func overPortrait(l Layer, c color.NRGBA) color.NRGBA {
-	switch l {
-	case Tiles:
+// over returns a layer's colour where it lies over the portrait, which must show through it and has every hue of its
+// own. Grey shows on black and on white, but is lost in the middle tones of a palette that has neither.
+func (p Portrait) over(l Layer, c color.NRGBA) color.NRGBA {
+	switch {
+	case l == Tiles:
 		return color.NRGBA{A: 36}
-	case Edges:
+	case l == Edges && p.Coding.Palette.Cyclic():
+		return color.NRGBA{14, 10, 30, 230}
+	case l == Edges:
 		return color.NRGBA{96, 96, 96, 220}
 	}
 	return c

@@ -240,7 +240,7 @@ func (s *sheet) inks() tiling.Pattern {
 		}
 		c, weight := s.Style.Color(Part(l)), max(0.01, s.Style.weight(Part(l)))
 		if _, chosen := s.Style.Colors[Part(l)]; s.hasPortrait() && !chosen {
-			c = overPortrait(l, c)
+			c = s.Portrait.over(l, c)
 		} else if receding && l != Tiles && !chosen {
 			c = color.NRGBA{R: 0xa0, G: 0xa0, B: 0xa0, A: 0xff}
 		}

@@ -41,7 +41,7 @@ func (p *Painter) SuitRatio(ctx context.Context, job Job, surface camera.Surface
 // meritOf counts the slopes at which a ratio makes about the right number of steps.
 func meritOf(ratio float64, slopes []float64) float64 {
 	const (
-		steps     = 36  // along the image's side
+		steps     = 30  // along the image's side
 		tolerance = 0.9 // in the logarithm of their number
 		habit     = 2   // the same for the ratio 2, which is taken where nothing else decides
 	)
