@@ -1,6 +1,7 @@
 package modfunc
 
 import (
+	"iter"
 	"math"
 	"math/big"
 )
@@ -23,8 +24,9 @@ type cosetTable struct {
 	level int
 	root  int // H
 
-	columns []column // by c modulo N
-	cosets  []coset  // with a width of 0 where no row leads
+	columns    []column // by c modulo N
+	cosets     []coset  // with a width of 0 where no row leads
+	widestRows []row    // by cusp, of a widest coset that has its expansion
 }
 
 // column finds the cosets with one c: that of (c, d) has the index start + (unit·d mod modulus).
@@ -55,33 +57,59 @@ func newCosetTable(level int, factors []primePower) *cosetTable {
 		}
 	}
 
-	starts := map[int]int{}
+	starts, count := map[int]int{}, 0
 	for c := 1; c <= level; c++ {
 		divisor := gcd(c, level)
 		modulus := level / divisor
 		if c == divisor {
-			starts[c] = len(t.cosets)
-			for d := range modulus {
-				t.cosets = append(t.cosets, t.newCoset(c, d, factors))
-			}
+			starts[c] = count
+			count += modulus
 		}
 		t.columns[c%level] = column{start: starts[divisor], unit: inverseModulo(c/divisor, modulus), modulus: modulus}
+	}
+
+	t.cosets = make([]coset, count)
+	t.widestRows = make([]row, t.root)
+	for r := range t.rows() {
+		to := t.newCoset(r, factors)
+		t.cosets[t.index(r)] = to
+		if to.width == t.widest(to.cusp) {
+			t.widestRows[to.cusp] = row{c: r.c % level, d: r.d % level}
+		}
 	}
 	return t
 }
 
-// newCoset takes a c that divides N, and d modulo N/c.
+// rows yields a row for each coset, whose c divides N and is prime to d.
+func (t *cosetTable) rows() iter.Seq[row] {
+	return func(yield func(row) bool) {
+		for c := 1; c <= t.level; c++ {
+			if t.level%c != 0 {
+				continue
+			}
+
+			modulus := t.level / c
+			for d := range modulus {
+				if gcd(gcd(c, modulus), d) > 1 {
+					continue
+				}
+				for gcd(c, d) > 1 {
+					d += modulus
+				}
+				if !yield(row{c: c, d: d}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// newCoset takes one of [cosetTable.rows].
 //
 // Let Q be the part of N at whose primes c² has fewer factors than N, and g = gcd(c, Q). The involution W of Q gives
 // Wγ = γ'·[g, s; 0, Q/g], where N divides the square of the c of γ', which therefore has a cusp of width 1.
-func (t *cosetTable) newCoset(c, d int, factors []primePower) coset {
-	n := t.level
-	if gcd(gcd(c, n/c), d) > 1 {
-		return coset{}
-	}
-	for gcd(c, d) > 1 {
-		d += n / c
-	}
+func (t *cosetTable) newCoset(r row, factors []primePower) coset {
+	n, c, d := t.level, r.c, r.d
 
 	q, sign := 1, 1
 	for _, f := range factors {
@@ -108,11 +136,13 @@ func (t *cosetTable) newCoset(c, d int, factors []primePower) coset {
 	return coset{cusp: cusp, width: q / (g * g), shift: int(s) * g * (n / q), sign: sign}
 }
 
-// of returns the coset of a row that is reduced modulo N.
-func (t *cosetTable) of(r row) coset {
-	column := t.columns[r.c]
-	return t.cosets[column.start+column.unit*r.d%column.modulus]
+func (t *cosetTable) index(r row) int {
+	column := t.columns[r.c%t.level]
+	return column.start + column.unit*r.d%column.modulus
 }
+
+// of returns the coset of a row with no negative entry.
+func (t *cosetTable) of(r row) coset { return t.cosets[t.index(r)] }
 
 // times returns the row of γ·m.
 func (t *cosetTable) times(r row, m matrix) row {

@@ -19,13 +19,14 @@ var (
 	ErrNotCusp = errors.New("a modular function has a limit only at the cusps of its group, and this real point is none")
 )
 
+// The numbers of terms that the first and the last try at a limit keep.
+const firstTerms, mostTerms = 2, 16
+
 // Limit returns the formula's limit along the vertical geodesic into a cusp, as [Expr.Evaluate] does its value.
 // Into ∞ that geodesic is the imaginary axis.
 //
 // With z = it or z = cusp + i/t, each part of the formula is expanded in powers of t and of e^(2πt) as t grows.
 func (x *Expr) Limit(ctx context.Context, cusp exact.Point, digits int) (Result, error) {
-	const firstTerms, mostTerms = 2, 16
-
 	if err := x.check(digits); err != nil {
 		return Result{}, err
 	}
@@ -39,6 +40,9 @@ func (x *Expr) Limit(ctx context.Context, cusp exact.Point, digits int) (Result,
 		if err == nil && result.Doubt == Certain && e.cuts > 0 && !e.holdsOnEverySide(x, cusp, result) {
 			result.Doubt, result.Rational = OnBranchCut, nil
 		}
+		if err == nil && e.assumes {
+			result = assumed(result)
+		}
 		if ctx.Err() != nil || !errors.Is(err, errMoreTerms) {
 			return result, cmp.Or(ctx.Err(), err)
 		}
@@ -49,9 +53,11 @@ func (x *Expr) Limit(ctx context.Context, cusp exact.Point, digits int) (Result,
 // expander expands the parts of a formula along one geodesic.
 type expander struct {
 	asymptotics
-	z     expansion
-	known map[*Expr]expansion
-	doubt Doubt // about a limit that is neither 0 nor ∞
+	z        expansion
+	known    map[*Expr]expansion
+	doubt    Doubt // about a limit that is neither 0 nor ∞
+	mostPrec uint  // to which a newform is worked out, as its cost rises steeply
+	assumes  bool  // any limit rests on something that is not proved
 
 	cuts  int  // how many logarithms have come to their cut from a side that cannot be told
 	below uint // a bit for each, which takes it from below
@@ -70,6 +76,9 @@ func newExpander(ctx context.Context, cusp exact.Point, terms int) *expander {
 }
 
 func (e *expander) limit(x *Expr, digits int) (Result, error) {
+	const guardBits = 96
+
+	e.mostPrec = uint(ball.BitsFor(max(digits, floatDigits)) + guardBits)
 	whole, err := e.expand(x)
 	if err != nil {
 		return Result{}, err
@@ -159,8 +168,8 @@ func (e *expander) combine(x *Expr, left, right expansion) (expansion, error) {
 	case x.op == opLog:
 		return e.principalLog(left)
 	}
-	if x.op == opSeries || x.op == opNewform {
-		return left, ErrNoLimit
+	if x.op == opSeries {
+		return e.powerSeries(x, left)
 	}
 	return e.modular(x, left)
 }
@@ -279,7 +288,7 @@ func (e *expander) toInfinity(g hecke.Group, cusp computable.Number) (exact.Matr
 
 // atInnerPoint uses that the function is holomorphic: it differs from its value by no more than its argument does.
 func (e *expander) atInnerPoint(x *Expr, point computable.Number, offset expansion) (expansion, error) {
-	root, err := newBinder(point).bind(e.ctx, &Expr{op: x.op, n: x.n, x: Z()})
+	root, err := newBinder(point).bind(e.ctx, &Expr{op: x.op, n: x.n, series: x.series, form: x.form, x: Z()})
 	if err != nil {
 		return offset, err
 	}
@@ -289,7 +298,13 @@ func (e *expander) atInnerPoint(x *Expr, point computable.Number, offset expansi
 	}
 
 	value := computable.FromBalls(e.field, func(ctx context.Context, prec uint) (ball.Complex, error) {
-		v, err := newPass(prec).evaluate(ctx, root)
+		if x.op == opNewform {
+			prec = min(prec, 2*e.mostPrec)
+		}
+
+		p := newPass(prec)
+		v, err := p.evaluate(ctx, root)
+		e.assumes = e.assumes || p.assumes
 		return v.plain(), err
 	})
 	if root.number != nil {
@@ -332,6 +347,8 @@ func (e *expander) atInfinity(x *Expr, m exact.Matrix, w expansion) (expansion, 
 		return w, err
 	case q.dominant().sign() >= 0:
 		return w, ErrUndefined
+	case x.op == opNewform:
+		return e.newform(x.form.undoing(m), tau, inverse)
 	case x.op == opEta:
 		return e.eta(m, tau, inverse, q)
 	case x.op == opJ:

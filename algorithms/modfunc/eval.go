@@ -123,13 +123,17 @@ type evaluation struct {
 }
 
 // The precision may rise above the accuracy wanted by spareBits, by four times the longest number met,
-// and by three terms of a q-series if those take no more than deepestBits.
+// and by three terms of a q-series if those take no more than deepestBits. Long series get less.
 const (
 	spareBits   = 12_288
 	deepestBits = 1 << 16
 )
 
 func (e *evaluation) limit() uint {
+	if e.pass.isDear() {
+		return uint(e.bits + spareBits/32 + 4*e.pass.length)
+	}
+
 	limit := e.bits + spareBits + 4*e.pass.length
 	if !e.beyondReach() {
 		limit += int(3 * e.pass.depth)
@@ -203,14 +207,15 @@ func (e *evaluation) sharpenParts(ctx context.Context) error {
 	isSharp := func() bool {
 		return min(e.value.m.PartAccuracy(), e.log().PartAccuracy()) >= ball.BitsFor(floatDigits)
 	}
-	if e.value.pole || e.value.m.MayBeZero() || e.pass.last || e.pass.estimate || e.pass.limited || isSharp() {
+	isFutile := func() bool { return e.pass.limited || e.pass.isDear() }
+	if e.value.pole || e.value.m.MayBeZero() || e.pass.last || e.pass.estimate || isFutile() || isSharp() {
 		return nil
 	}
 
 	limit := e.pass.prec + uint(furtherBits+2*e.pass.length)
 	_, err := ball.Refine(ctx, min(2*e.pass.prec, limit), func() uint { return limit }, func(prec uint) (bool, error) {
 		err := e.run(ctx, prec, false)
-		return err == nil && (isSharp() || e.pass.limited), err
+		return err == nil && (isSharp() || isFutile()), err
 	})
 	return err
 }
@@ -252,11 +257,9 @@ func (e *evaluation) doubt() Doubt {
 	switch {
 	case !e.value.pole && !e.value.isZero() && e.value.m.MayBeZero():
 		return NearZero
-	case e.pass.limited && e.pass.assumes && !e.value.pole && e.value.accuracy() < e.asked:
+	case e.pass.lacking && !e.value.pole && e.value.accuracy() < e.asked:
 		return FewCoefficients
-	case e.pass.limited && e.pass.assumes:
-		return Assumed
-	case !e.isSettled():
+	case !e.isSettled() && !(e.pass.limited && e.value.accuracy() >= e.asked):
 		return FewerDigits
 	case e.pass.assumes:
 		return Assumed

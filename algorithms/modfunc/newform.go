@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"sync"
 	"sync/atomic"
 
 	"horocycle/algorithms/computable"
@@ -22,8 +23,14 @@ type Newform struct {
 	curve    *elliptic.Curve
 	rounding []float64 // the logarithms of the errors in coefficients that were written as decimals
 
-	table *cosetTable
-	cusps []*floatSeries // by a coset's cusp; nil where no coset has that
+	table      *cosetTable
+	leastDecay float64        // at which the expansion at ∞ is ever summed
+	cusps      []*floatSeries // by a coset's cusp; nil where no coset has that
+	stretches  []int          // by which the horocycle of each cusp's transform lies below the fundamental domain
+
+	vanishesDeeply bool // at some cusp, to an order above 1
+
+	transforms sync.Map // from a transformKey to its cuspExpansion
 }
 
 // slashed is f|γ: the function (cz+d)^−k·f(γz).
@@ -53,7 +60,7 @@ func NewNewform(ctx context.Context, level, weight int, coefficients []computabl
 		return nil, err
 	}
 
-	f := &Newform{level: level, weight: weight, rounding: roundingErrors(rationals)}
+	f := &Newform{level: level, weight: weight, rounding: roundingErrors(rationals), leastDecay: leastDecay(level)}
 	f.known.Store(&known)
 	for n, logErr := range f.rounding {
 		rough[n].err = math.Exp(logErr - rough[n].scale)
@@ -81,10 +88,10 @@ func CurveNewform(ctx context.Context, c elliptic.Curve) (*Newform, error) {
 		return nil, err
 	}
 
-	f := &Newform{level: conductor, weight: 2, curve: &c}
+	f := &Newform{level: conductor, weight: 2, curve: &c, leastDecay: leastDecay(conductor)}
 	f.known.Store(&coefficients{})
 
-	known, err := f.coefficients(ctx, f.neededFor(f.floatAccuracy()))
+	known, err := f.coefficients(ctx, f.termsFor(f.leastDecay, f.floatAccuracy()))
 	if err != nil {
 		return nil, err
 	}
@@ -141,7 +148,7 @@ func (f slashed) slash(a, b, c, d *big.Int) slashed {
 }
 
 // mostCurveCoefficients is the greatest number of coefficients that are counted on a curve.
-const mostCurveCoefficients = 1_000_000
+const mostCurveCoefficients = 4_000_000
 
 // available returns how many coefficients there are to be had.
 func (f *Newform) available() int {

@@ -7,7 +7,6 @@ import (
 	"sort"
 
 	"horocycle/algorithms/progress"
-	"horocycle/geometry/plane"
 )
 
 // lowest is the least height in the fundamental domain.
@@ -16,42 +15,52 @@ var lowest = math.Sqrt(3) / 2
 // floatAccuracy returns the logarithm of the accuracy in floats. The cost of a point grows with the level,
 // so high levels settle for less, though still for far more than a colour shows.
 func (f *Newform) floatAccuracy() float64 {
+	accuracy := 15.0
 	switch {
 	case f.level <= 100:
-		return fullAccuracy
+		accuracy = fullAccuracy
 	case f.level <= 1000:
-		return 24
+		accuracy = 24
 	}
-	return 15
+	return min(max(accuracy, 12+f.transformLoss()), fullAccuracy)
 }
 
 // neededForPicture returns how many coefficients leave an error of 1/5000 of a typical value at the worst point.
-func (f *Newform) neededForPicture() int { return max(f.neededFor(math.Log(5000)), 4) }
+func (f *Newform) neededForPicture() int {
+	const fewest = 4 // to hold a relation that shows the weight
 
-// neededFor returns how many coefficients give an accuracy at the least height at which f's own series is summed.
-func (f *Newform) neededFor(accuracy float64) int {
-	table := newCosetTable(f.level, primePowers(f.level))
+	accuracy := min(math.Log(5000)+f.transformLoss(), fullAccuracy)
+	return max(f.termsFor(f.leastDecay, accuracy), fewest)
+}
 
-	height := lowest / float64(f.level)
-	for c := 1; c < f.level; c++ {
-		if f.level%c != 0 {
-			continue
-		}
+// transformLoss returns the logarithm of the factor by which a transform finds the first coefficient less
+// accurately than it is given the values, at the widest cusp that needs one.
+func (f *Newform) transformLoss() float64 {
+	const leastLoss = 2 // as that coefficient may be small
 
-		// The transform at a cusp sums f's own series all along the foot of that cusp's tiles.
-		for d := range f.level / c {
-			if r := (row{c: c, d: d}); table.of(r).cusp != 0 {
-				for gcd(r.c, r.d) > 1 {
-					r.d += f.level / c
-				}
-
-				_, _, middle := table.detour(r, complex(0, lowest))
-				_, _, corner := table.detour(r, complex(0.5, lowest))
-				height = min(height, middle, corner)
-			}
+	for h := 3; h*h <= f.level; h++ {
+		if f.level%(h*h) == 0 {
+			decay := 2 * math.Pi * lowest / float64(f.level/(h*h))
+			return max(leastLoss, f.logTypicalValue(decay)+min(0, math.Log(decay))/2)
 		}
 	}
-	return f.termsFor(2*math.Pi*height, accuracy)
+	return 0
+}
+
+// leastDecay returns 2π times the least height at which the expansion at ∞ is summed. The transform at a cusp
+// sums it all along the foot of that cusp's tiles.
+func leastDecay(level int) float64 {
+	table := newCosetTable(level, primePowers(level))
+
+	height := lowest / float64(level)
+	for r := range table.rows() {
+		if table.of(r).cusp != 0 {
+			_, _, middle := table.detour(r, complex(0, lowest))
+			_, _, corner := table.detour(r, complex(0.5, lowest))
+			height = min(height, middle, corner)
+		}
+	}
+	return 2 * math.Pi * height
 }
 
 // termsFor returns how many terms of an expansion give an accuracy, beside a typical value.
@@ -66,20 +75,23 @@ func (f *Newform) termsFor(decay, accuracy float64) int {
 func (f *Newform) expandAtCusps(ctx context.Context, rough []roughCoefficient) error {
 	root := f.table.root
 	f.cusps = make([]*floatSeries, root)
-	f.cusps[0] = f.cuspSeries(1, rough[:min(len(rough), f.neededFor(f.floatAccuracy()))])
+	f.stretches = make([]int, root)
+	f.cusps[0] = f.cuspSeries(1, rough[:min(len(rough), f.termsFor(f.leastDecay, f.floatAccuracy()))])
 
 	for cusp := 1; 2*cusp < root; cusp++ {
 		progress.Report(ctx, 2*float64(cusp)/float64(root))
-		first, found, err := f.transform(ctx, cusp)
+		first, found, err := f.expandAt(ctx, cusp)
 		if err != nil {
 			return err
 		}
 		f.cusps[cusp] = f.cuspSeries(first, found)
+		f.vanishesDeeply = f.vanishesDeeply || first > 1
 
 		// As f has real coefficients, the mirror image of a cusp has the conjugate ones.
 		for n := range found {
 			found[n].value = cmplx.Conj(found[n].value)
 		}
+		f.stretches[root-cusp] = f.stretches[cusp]
 		f.cusps[root-cusp] = f.cuspSeries(first, found)
 	}
 	return ctx.Err()
@@ -91,10 +103,29 @@ func (f *Newform) cuspSeries(first int, known []roughCoefficient) *floatSeries {
 	return s
 }
 
-// transform finds the expansion at a cusp that no involution takes to ∞, by a discrete Fourier transform along the
-// lowest horocycle on which it will be used. So the errors, which grow with n as |q|^−n, never show.
-func (f *Newform) transform(ctx context.Context, cusp int) (first int, found []roughCoefficient, err error) {
-	height := lowest / float64(f.table.widest(cusp))
+// expandAt finds the expansion at a cusp that no involution takes to ∞, along the lowest horocycle on which it will
+// be used. So the errors, which grow with n as |q|^−n, never show. Where the form vanishes to a high order it is
+// lost in the noise even there, and the horocycle is lowered. That order divides 24, by Corbett and Saha.
+func (f *Newform) expandAt(ctx context.Context, cusp int) (first int, found []roughCoefficient, err error) {
+	const highestOrder = 24
+
+	// The first term is best seen where it is the greatest, which in a low weight is below the fundamental domain.
+	for stretch := max(f.table.widest(cusp), 8/f.weight); ; stretch *= 2 {
+		f.stretches[cusp] = stretch
+		first, found, err = f.transform(ctx, cusp, lowest/float64(stretch))
+		if err != nil || stretch >= highestOrder {
+			return first, found, err
+		}
+
+		isSeen := cmplx.Abs(found[0].value) > found[0].err
+		if first*12 <= stretch*f.weight || isSeen && first <= stretch {
+			return first, found, nil
+		}
+	}
+}
+
+// transform finds a cusp's coefficients by a discrete Fourier transform of the values along a horocycle.
+func (f *Newform) transform(ctx context.Context, cusp int, height float64) (int, []roughCoefficient, error) {
 	decay := 2 * math.Pi * height
 	count := f.termsFor(decay, f.floatAccuracy()) + 2
 	logUnit := f.logTypicalValue(decay) - decay
@@ -108,7 +139,7 @@ func (f *Newform) transform(ctx context.Context, cusp int) (first int, found []r
 		}
 
 		var v estimate
-		v.fromOwnSeries(f, f.table.cuspRow(cusp), complex(float64(j)/float64(count), height))
+		v.fromOwnSeries(f, cusp, complex(float64(j)/float64(count), height))
 		v.e -= complex(logUnit+math.Log(float64(count)), 0)
 
 		value, doubt := v.plain()
@@ -117,6 +148,7 @@ func (f *Newform) transform(ctx context.Context, cusp int) (first int, found []r
 		variance += doubt * doubt
 	}
 
+	var found []roughCoefficient
 	for n := 1; n <= count; n++ {
 		alias := math.Exp(f.typical().logTail(0, n+count, decay) - logUnit)
 		c := roughCoefficient{
@@ -140,68 +172,4 @@ func (f *Newform) transform(ctx context.Context, cusp int) (first int, found []r
 // A newform may vanish to a higher order there, and noise in its place would outweigh all else near the cusp.
 func (f *Newform) vanishes(n int, logBound float64) bool {
 	return logBound < f.typical().log(n)-math.Log(20)
-}
-
-// carried is a point τ of the fundamental domain with (f|γ)(z) = factor^−k·(f|row)(τ).
-type carried struct {
-	tau    complex128
-	err    float64
-	row    row
-	factor complex128
-}
-
-// carry reduces z, which is known to within err, and takes the row of γ along.
-func (t *cosetTable) carry(r row, z complex128, err float64) carried {
-	c := carried{factor: 1}
-	for step := range plane.ReductionSteps(real(z), imag(z), 1) {
-		r.d = mod(r.d+r.c*int(int64(step.Widths)%int64(t.level)), t.level)
-		c.tau = complex(step.X, step.Y)
-		if step.Stretch == 0 {
-			break
-		}
-
-		r = row{c: r.d, d: mod(-r.c, t.level)}
-		c.factor *= c.tau
-		err = (err + epsilon*size(c.tau)) * step.Stretch
-	}
-
-	c.row, c.err = r, err
-	return c
-}
-
-// newform stores (f|γ)(z), from the expansion that its coset names.
-func (v *estimate) newform(f slashed, argument *estimate) {
-	z, err := argument.plain()
-	if !(imag(z) > err) {
-		v.set(1, 0, math.Inf(1))
-		return
-	}
-
-	c := f.table.carry(f.row, z, err)
-	v.atCoset(f.Newform, f.table.of(c.row), c)
-}
-
-// fromOwnSeries stores (f|γ)(z), from the expansion at ∞ alone.
-func (v *estimate) fromOwnSeries(f *Newform, r row, z complex128) {
-	c := f.table.carry(r, z, epsilon*size(z))
-	m, to, _ := f.table.detour(c.row, c.tau)
-
-	below := scaled(c.tau, float64(m.c)) + complex(float64(m.d), 0)
-	c.tau = (scaled(c.tau, float64(m.a)) + complex(float64(m.b), 0)) / below
-	c.factor *= below
-	c.err = c.err/plane.Norm(below) + epsilon*size(c.tau)
-	v.atCoset(f, to, c)
-}
-
-func (v *estimate) atCoset(f *Newform, to coset, c carried) {
-	width := float64(to.width)
-	w := scaled(c.tau, 1/width) + complex(float64(to.shift)/float64(f.level), 0)
-
-	var sum estimate
-	sum.sum(f.cusps[to.cusp], w, c.err/width+epsilon)
-	sum.m = scaled(sum.m, float64(to.sign))
-
-	v.set(scaled(c.factor, math.Sqrt(width)), 0, c.err/imag(c.tau))
-	v.power(v, -f.weight)
-	v.mul(v, &sum)
 }

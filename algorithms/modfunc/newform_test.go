@@ -7,7 +7,11 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"horocycle/algorithms/ball"
+	"horocycle/algorithms/computable"
 	"horocycle/algorithms/elliptic"
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/precise"
 )
 
 func curveForm(t testing.TB, a ...int64) *Newform {
@@ -79,8 +83,117 @@ func TestNewformsAreTheirEtaQuotientsInFloats(t *testing.T) {
 			z := nearCusp(random, c.level)
 			got, err := form.Log(z)
 			want, etaErr := eta.Log(z)
-			if !(logGap(got, want) <= err+etaErr && err < 1e-3+etaErr) {
+			if !(logGap(got, want) <= err+etaErr && err < 1e-5+100*etaErr) {
 				t.Fatalf("level %d at %v: %v ± %.2g, not %v ± %.2g", c.level, z, got, err, want, etaErr)
+			}
+		}
+	}
+}
+
+func wholeNumbers(list ...int64) []computable.Number {
+	numbers := make([]computable.Number, len(list))
+	for n, c := range list {
+		numbers[n] = computable.FromExact(exact.Rationals().Int(c))
+	}
+	return numbers
+}
+
+// listOf returns the first coefficients of a curve's form.
+func listOf(t testing.TB, f *Newform, count int) []int64 {
+	t.Helper()
+
+	list, err := f.curve.Coefficients(t.Context(), count)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return list
+}
+
+func pointAt(z complex128) computable.Number {
+	return computable.FromPrecise(precise.FromComplex(z, 64))
+}
+
+func evaluated(t testing.TB, x *Expr, z computable.Number, digits int) Result {
+	t.Helper()
+
+	result, err := x.Evaluate(t.Context(), z, digits)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+// overlap reports whether two results may be one number.
+func overlap(x, y Result) bool {
+	tens := new(big.Int).Sub(x.Tens, y.Tens)
+	if !tens.IsInt64() {
+		return false
+	}
+
+	ten := ball.Complex{Re: ball.Int(10).WithPrec(x.Mantissa.Prec())}
+	return x.Mantissa.Mul(ten.Pow(int(tens.Int64()))).Sub(y.Mantissa).MayBeZero()
+}
+
+func TestNewformsHaveTheValuesThatPARIGives(t *testing.T) {
+	z := rationalPoint(big.NewRat(23, 100), big.NewRat(1, 1000))
+	for want, f := range map[complex128]*Newform{
+		22.222006413331227 - 24.730768010993368i:  curveForm(t, 0, -1, 1, -10, -20),
+		-53.149948659010200 - 17.612121555942268i: curveForm(t, 0, 0, 1, -1, 0),
+	} {
+		got := evaluated(t, f.At(Z()), z, 17)
+		if cmplx.Abs(got.Mantissa.Mid().Float()-want) > 1e-13 || got.Doubt != Certain {
+			t.Errorf("level %d: %+v, not %v", f.Level(), got, want)
+		}
+	}
+}
+
+func TestNewformsAreTheirEtaQuotientsInBalls(t *testing.T) {
+	const digits = 30
+
+	random := rand.New(rand.NewPCG(20, 2))
+	for _, c := range etaCurves {
+		f := curveForm(t, c.curve...).At(Z())
+
+		var points []computable.Number
+		for d := 1; d <= c.level; d++ {
+			if c.level%d == 0 {
+				points = append(points,
+					pointAt(nearCusp(random, c.level)),
+					rationalPoint(big.NewRat(-1, int64(d)), big.NewRat(1, 1e12)))
+			}
+		}
+
+		for _, z := range points {
+			got, want := evaluated(t, f, z, digits), evaluated(t, c.eta, z, 2*digits)
+			if !overlap(got, want) || got.Mantissa.Accuracy() < ball.BitsFor(digits) {
+				t.Fatalf("level %d: %+v, not %+v", c.level, got, want)
+			}
+			if got.Doubt != Certain && (got.Doubt != Assumed || c.level%9 != 0 && c.level%16 != 0) {
+				t.Errorf("level %d has the doubt %d", c.level, got.Doubt)
+			}
+		}
+	}
+}
+
+func TestNewformsHaveTheLimitsOfTheirEtaQuotients(t *testing.T) {
+	for _, c := range etaCurves[:9] {
+		f := curveForm(t, c.curve...).At(Z())
+		for d := 1; d <= c.level; d++ {
+			if c.level%d != 0 {
+				continue
+			}
+
+			q := exact.Rationals()
+			cusp := exact.NewPoint(q.Rat(big.NewRat(1, int64(d))), q.Int(0))
+
+			alone, err := f.Limit(t.Context(), cusp, 20)
+			if err != nil || alone.Pole || !alone.Mantissa.IsZero() || alone.Doubt != Certain {
+				t.Errorf("level %d at 1/%d: %+v, %v", c.level, d, alone, err)
+			}
+
+			ratio, err := f.Over(c.eta).Limit(t.Context(), cusp, 20)
+			if err != nil || !ratio.Mantissa.Sub(one).MayBeZero() || ratio.Mantissa.Accuracy() < 64 {
+				t.Errorf("level %d over its quotient at 1/%d: %+v, %v", c.level, d, ratio, err)
 			}
 		}
 	}

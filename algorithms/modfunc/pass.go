@@ -39,11 +39,18 @@ type pass struct {
 	estimate bool    // a Hecke group's series took part
 	onCut    bool
 
+	terms   int  // of series and newforms, that were summed
 	wanted  int  // the accuracy, in bits, that the caller is after
 	assumes bool // the result rests on something that is not proved
 	limited bool // a higher precision would not narrow some series or newform
-	needed  int  // how many coefficients would, if that is what it lacks
+	lacking bool // and that is because its coefficients are too few or too rough
+	needed  int  // how many it would take, if they are too few
 }
+
+// dearTerms is how many terms make a pass too dear to repeat at a much higher precision for little gain.
+const dearTerms = 20_000
+
+func (p *pass) isDear() bool { return p.terms >= dearTerms }
 
 // wantedAccuracy returns the accuracy that a part should have, as a natural logarithm.
 func (p *pass) wantedAccuracy() float64 {
@@ -51,8 +58,13 @@ func (p *pass) wantedAccuracy() float64 {
 	return float64(p.wanted+guardBits) * math.Ln2
 }
 
-// lacks notes that a part would take more coefficients than it has.
-func (p *pass) lacks(needed int) { p.limited, p.needed = true, max(p.needed, needed) }
+// lacks notes that a part is limited by the coefficients that were given, and how many it would take.
+func (p *pass) lacks(needed, given int) {
+	p.limited, p.lacking = true, true
+	if needed > given {
+		p.needed = max(p.needed, needed)
+	}
+}
 
 func newPass(prec uint) *pass {
 	return &pass{

@@ -98,12 +98,21 @@ func (x *Expr) Assumptions() []string {
 type nomeBall struct {
 	halfTurns ball.Real // 2·Re w
 	log       ball.Real // of |q|
+	prec      uint      // at which a series in q is worth summing
 }
 
 func newNomeBall(w ball.Complex, prec uint) nomeBall {
+	const spareBits, leastBits = 24, 32
+
 	w = w.WithPrec(prec)
-	return nomeBall{halfTurns: w.Re.Shift(1), log: w.Im.Mul(ball.Pi(prec)).Shift(1).Neg()}
+	q := nomeBall{halfTurns: w.Re.Shift(1), log: w.Im.Mul(ball.Pi(prec)).Shift(1).Neg(), prec: prec}
+	if radius := max(q.halfTurns.RadiusExponent(), q.log.RadiusExponent()); radius > spareBits-int(prec) {
+		q.prec = uint(max(spareBits-min(radius, 0), leastBits))
+	}
+	return q
 }
+
+func (q nomeBall) value() ball.Complex { return q.power(1).plain().WithPrec(q.prec) }
 
 func (q nomeBall) power(n int) wide {
 	k := ball.Int(int64(n))
@@ -123,12 +132,12 @@ func (q nomeBall) decay() float64 {
 
 // sum returns Σ cₙqⁿ from n = 0, give or take e^logRest.
 func (q nomeBall) sum(ctx context.Context, c coefficients, logRest float64) (ball.Complex, error) {
-	fixed, err := c.fixed(ctx, q.log.Prec())
+	fixed, err := c.fixed(ctx, q.prec)
 	if err != nil {
 		return ball.Complex{}, err
 	}
 
-	sum, err := fixed.at(ctx, q.power(1).plain())
+	sum, err := fixed.at(ctx, q.value())
 	if math.IsInf(logRest, -1) {
 		return sum, err
 	}
@@ -163,7 +172,7 @@ func (p *pass) series(ctx context.Context, s *powerSeries, z ball.Complex) (exte
 	p.length = max(p.length, min(z.Exponent(), computable.MaxBits))
 	p.depth = max(p.depth, decay/math.Ln2)
 
-	accuracy := float64(p.prec) * math.Ln2
+	accuracy := float64(q.prec) * math.Ln2
 	c := s.floats.cutAt(decay, accuracy)
 	if math.IsInf(c.logTail, 1) {
 		return extended{}, s.tooLow(decay, c.logPeak-p.wantedAccuracy())
@@ -174,9 +183,10 @@ func (p *pass) series(ctx context.Context, s *powerSeries, z ball.Complex) (exte
 		return extended{}, err
 	}
 
+	p.terms += c.terms
 	p.assumes = p.assumes || tail != nil
 	if tail != nil && c.logTail > c.logPeak-accuracy {
-		p.lacks(s.needed(decay, logSizeOf(sum, c.logPeak)-p.wantedAccuracy()))
+		p.lacks(s.needed(decay, logSizeOf(sum, c.logPeak)-p.wantedAccuracy()), s.zeros+s.floats.count)
 	}
 	return extended{wide: q.power(first).mul(wide{m: sum})}, nil
 }
