@@ -2,7 +2,6 @@ package machine
 
 import (
 	"math"
-	"slices"
 
 	"horocycle/internal/flat"
 	"horocycle/render/internal/simd"
@@ -11,10 +10,9 @@ import (
 // expansions evaluates series of any length, of which each pixel may have a different one.
 type expansions struct {
 	simd.LongSeries
-	cusps  []*flat.Series
-	used   []bool // the cusps that the row has
-	run    simd.Fill
-	isLong bool // some height takes more than a chunk of terms
+	cusps []*flat.Series
+	used  []bool // the cusps that the row has
+	run   simd.Fill
 }
 
 // longSeries returns a series at z.
@@ -53,10 +51,14 @@ func (c *compiler) expansionValue(e *expansions, point func() register, run func
 }
 
 func newExpansions(cusps []*flat.Series) *expansions {
-	bands := make([]flat.Band, flat.Bands*len(cusps))
+	bands := make([]simd.Band, flat.Bands*len(cusps))
 	for k, s := range cusps {
-		if s != nil {
-			copy(bands[k*flat.Bands:], s.Bands[:])
+		if s == nil {
+			continue
+		}
+
+		for n, band := range s.Bands {
+			bands[k*flat.Bands+n] = simd.Pack(band)
 		}
 	}
 
@@ -64,7 +66,6 @@ func newExpansions(cusps []*flat.Series) *expansions {
 		LongSeries: simd.LongSeries{Expansions: new(simd.Expansions), Bands: &bands[0]},
 		cusps:      cusps,
 		used:       make([]bool, len(cusps)),
-		isLong:     slices.ContainsFunc(bands, func(b flat.Band) bool { return b.Terms > flat.Chunk }),
 	}
 }
 
@@ -91,7 +92,7 @@ func (e *expansions) sum(row *simd.Row) {
 	// What an earlier row left beyond this one's end must not count.
 	clear(e.Expansions.Terms[row.Count:])
 
-	if e.isLong {
+	if e.MostTerms > flat.Chunk {
 		simd.PlaceChunks(row, &e.LongSeries)
 	}
 
@@ -100,7 +101,7 @@ func (e *expansions) sum(row *simd.Row) {
 			continue
 		}
 
-		e.Cusp, e.Coefficients = float32(k), &s.Coefficients[0]
+		e.Cusp, e.Terms, e.Coefficients = float32(k), float32(len(s.Coefficients)), &s.Coefficients[0]
 		simd.SumSeries(row, &e.LongSeries)
 	}
 }

@@ -204,3 +204,28 @@ func BenchmarkRow(b *testing.B) {
 		})
 	}
 }
+
+func TestACuspIsKnownAtAnyHeight(t *testing.T) {
+	if !simd.Enabled {
+		t.Skip("this processor has only the portable path")
+	}
+
+	// Each is q to this power there.
+	for f, power := range map[*modfunc.Expr]float64{
+		heckeJ(3, z): -1, modfunc.E4(z).Power(3).Plus(modfunc.Delta(z)).Times(modfunc.Delta(z)): 1,
+		curveForm(t, 0, -1, 1, -10, -20).At(z): 1,
+	} {
+		row := &simd.Row{Count: 25}
+		for k := range row.Count {
+			row.X[k], row.Y[k] = 0.3, float32(math.Pow(10, float64(k+5)))
+		}
+		Compile(f).Evaluate(row)
+
+		for k, y := range row.Y[:row.Count] {
+			want := -2 * math.Pi * power * float64(y)
+			if got, bound := float64(row.Log[k]), float64(row.Error[k]); !(math.Abs(got/want-1)+bound/math.Abs(want) < 1e-4) {
+				t.Errorf("log of %v at the height %g is %g ± %g, want %g", f, y, got, bound, want)
+			}
+		}
+	}
+}

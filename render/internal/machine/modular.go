@@ -26,7 +26,8 @@ type argument struct {
 	// For the modular group, as told at simd.Reduction.
 	root, multiplier, flips, eta *atom
 	eisenstein                   [3]*atom // E₂, E₄ and E₆ at w
-	automorphic                  bool     // one of the first three is used
+
+	automorphic, hasEta, hasSeries bool // what the formula turns out to use
 }
 
 // modular returns η, an Eisenstein series or J at z.
@@ -45,10 +46,13 @@ func (c *compiler) modular(s flat.Step, z value) value {
 		return a.eisenstein[s.N/2-1].value().times(a.automorphy(s.N))
 	}
 
-	// E₂ − 3/(π·Im z) is modular.
-	correction := func(z value) value { return number(3 / math.Pi).over(c.realPart(z.times(number(-1i)))) }
-	completed := c.sum(a.eisenstein[0].value(), correction(c.reducedPoint(a)).times(number(-1)))
-	return c.sum(completed.times(a.automorphy(2)), correction(z))
+	// E₂ − 3/(π·Im z) is modular and Im z = Im w/|F|², so E₂(z) = F⁻²·(E₂(w) + 3/(π·Im w)·(F²/|F|² − 1)).
+	factor := a.automorphy(2)
+	direction := c.plainAtom(1, func() register { return c.plain(c.reflect(factor, flat.Abs).over(factor)) })
+	height := c.realPart(c.reducedPoint(a).times(number(-1i)))
+
+	correction := c.sum(direction.value(), number(-1)).times(number(3 / math.Pi)).over(height)
+	return c.sum(a.eisenstein[0].value(), correction).times(factor)
 }
 
 // automorphy returns f(z)/f(w) for a form f of level 1.
@@ -112,15 +116,16 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 	})
 
 	nome, eta := c.fresh(), c.fresh()
-	a.nome = once(func() register {
-		op, kernel := &simd.Nome{PerWidth: 1 / lambda}, simd.FindNome
-		if key.q == 3 {
-			kernel = simd.FindEta
-		}
-		c.emit(func(row *simd.Row) { kernel(row, op) },
+	findNome := once(func() register {
+		op := &simd.Nome{PerWidth: 1 / lambda}
+		c.emit(func(row *simd.Row) { a.findNome(row, op) },
 			operand{&op.Out, nome}, operand{&op.Eta, eta}, operand{&op.A, a.reduced()})
 		return nome
 	})
+	a.nome = func() register {
+		a.hasSeries = true
+		return findNome()
+	}
 
 	factor := func(r register, order int) *atom {
 		f := c.logAtom(func() register {
@@ -134,7 +139,8 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 	a.root, a.multiplier, a.flips = factor(root, 0), factor(multiplier, 24), factor(flips, 4)
 
 	a.eta = c.logAtom(func() register {
-		a.nome()
+		a.hasEta = true
+		findNome()
 		return eta
 	})
 	a.eta.series = &series{at: a, coefficients: discriminant, sizes: moduli(discriminant), root: 24, weight: 12}
@@ -154,5 +160,16 @@ func (a *argument) reduce(row *simd.Row) {
 		simd.ReduceForm(row, &a.reduction)
 	default:
 		simd.Reduce(row, &a.reduction)
+	}
+}
+
+func (a *argument) findNome(row *simd.Row, op *simd.Nome) {
+	switch {
+	case !a.hasSeries:
+		simd.FindEta(row, op)
+	case !a.hasEta:
+		simd.FindNome(row, op)
+	default:
+		simd.FindNomeAndEta(row, op)
 	}
 }

@@ -1,6 +1,7 @@
 package simd
 
 import (
+	"math"
 	"unsafe"
 
 	"horocycle/internal/flat"
@@ -126,9 +127,22 @@ type Fill struct {
 type LongSeries struct {
 	Out, Head, A *Register
 	Expansions   *Expansions
-	Bands        *flat.Band // flat.Bands of them for each cusp
+	Bands        *Band // flat.Bands of them for each cusp
+	MostTerms    int   // that any pixel of the row takes
 
 	// The series that is being summed.
-	Cusp         float32
+	Cusp, Terms  float32
 	Coefficients *complex64
+}
+
+// Band is a flat.Band in one word, since gathering words is slow.
+type Band uint32
+
+// Pack keeps the leading bits of each of a band's numbers, rounded up: 11 of Slope, 11 of Floor, and 10 of Terms,
+// counted from ½, which stands for none.
+func Pack(b flat.Band) Band {
+	above := func(bits uint32, lost int) Band { return Band((bits + 1<<lost - 1) >> lost) }
+
+	terms := math.Float32bits(max(b.Terms, 0.5)) - math.Float32bits(0.5)
+	return above(math.Float32bits(b.Slope), 20)<<21 | above(math.Float32bits(b.Floor), 20)<<10 | above(terms, 19)
 }

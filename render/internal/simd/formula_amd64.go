@@ -77,10 +77,15 @@ func ReduceCoset(r *Row, op *Reduction)
 //go:noescape
 func FindNome(r *Row, op *Nome)
 
-// FindEta finds a nome and η.
+// FindEta finds η alone.
 //
 //go:noescape
 func FindEta(r *Row, op *Nome)
+
+// FindNomeAndEta finds both.
+//
+//go:noescape
+func FindNomeAndEta(r *Row, op *Nome)
 
 // SumPolynomial sums a short series.
 //

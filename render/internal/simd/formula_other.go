@@ -9,7 +9,7 @@ var (
 	AddLogs, Times, Invert, Exp, Log                   func(*Row, *Operands)
 	PlainToLog, LogToPlain, PlainToPoint, PointToPlain func(*Row, *Operands)
 	Reduce, ReduceForm, ReduceCoset                    func(*Row, *Reduction)
-	FindNome, FindEta                                  func(*Row, *Nome)
+	FindNome, FindEta, FindNomeAndEta                  func(*Row, *Nome)
 	PlaceSeries, PlaceChunks, SumSeries                func(*Row, *LongSeries)
 	FindRuns                                           func(*Row, *Runs)
 	FillRun                                            func(*Row, *Fill)

@@ -16,11 +16,11 @@ func (v vec) exp2Above() vec { return v.mulAdd(v.k.number(1<<23), v.k.number(127
 // inverseRootAbove is at most 0.1% above 1/√v.
 func (v vec) inverseRootAbove() vec { return v.k.result("VRSQRTPS", v).times(1.0005) }
 
+func sinOverRoot(s float64) float64 { return math.Sin(2*math.Pi*math.Sqrt(s)) / math.Sqrt(s) }
+func cosOfRoot(s float64) float64   { return math.Cos(2 * math.Pi * math.Sqrt(s)) }
+
 // fineSinCos is right to 7e-7, for an angle of −½ to ½ a turn.
 func (v vec) fineSinCos() (sin, cos vec) {
-	sinOverRoot := func(s float64) float64 { return math.Sin(2*math.Pi*math.Sqrt(s)) / math.Sqrt(s) }
-	cosOfRoot := func(s float64) float64 { return math.Cos(2 * math.Pi * math.Sqrt(s)) }
-
 	square := v.mul(v)
 	return square.fitted(sinOverRoot, 0, 0.25, 6).mul(v), square.fitted(cosOfRoot, 0, 0.25, 7)
 }

@@ -100,29 +100,57 @@ func reduceForm(withMatrices bool) func(instruction) {
 	}
 }
 
-// findNome uses log η = πiw/12 − q − 3q²/2.
-func findNome(withEta bool) func(instruction) {
-	return func(in instruction) {
-		out, a, eta := in.register("Out"), in.register("A"), in.register("Eta")
-		in.eachPair(func() {
-			x, y := a.re.held(), a.im
-			if !withEta {
-				x, y = x.mul(in.constant("PerWidth")).wrapped(), y.mul(in.constant("PerWidth"))
-			}
+// nome stores q = exp(2πi(x+iy)) for a point with a given hyperbolic error, and returns it.
+func (out number) nome(x, y, drift vec) (re, im vec) {
+	const mostError = 4 // the drift is small, so a greater error means that q is far below the least nome
+	k := x.k
 
-			sin, cos := x.fineSinCos()
-			size := y.times(-2 * math.Pi / math.Ln2).max(in.number(leastNomeBits)).fineExp2()
-			re, im, moved := size.mul(cos), size.mul(sin), a.err.mul(y)
-			out.set(number{re, im, moved.mulAdd(in.number(2*math.Pi*1.02), in.number(approximationError/2))})
-			if !withEta {
-				return
-			}
+	sin, cos := x.fineSinCos()
+	size := y.times(-2 * math.Pi / math.Ln2).max(k.number(leastNomeBits)).fineExp2()
+	re, im = size.mul(cos), size.mul(sin)
 
-			eta.err.set(moved.mulAdd(in.number(math.Pi/12*1.15), in.number(roundingError)))
-			eta.re.set(im.mulFrom(im, re.mul(re)).mulFrom(in.number(1.5), y.mulFrom(in.number(math.Pi/12), re.neg())))
-			eta.im.set(re.mulAdd(in.number(3), in.number(1)).mul(im).mulFrom(in.number(0.5/math.Pi), a.re.times(1.0/24)))
-		})
-	}
+	err := drift.mul(y).mulAdd(k.number(2*math.Pi*1.02), k.number(approximationError/2))
+	out.set(number{re, im, k.number(mostError).min(err)})
+	return re, im
+}
+
+// eta stores log η = πiw/12 − q − 3q²/2 at a reduced point w.
+func (out number) eta(w number, re, im vec) {
+	k := re.k
+	out.err.set(w.err.mul(w.im).mulAdd(k.number(math.Pi/12*1.15), k.number(approximationError/2)))
+	out.re.set(im.mulFrom(im, re.mul(re)).mulFrom(k.number(1.5), w.im.mulFrom(k.number(math.Pi/12), re.neg())))
+	out.im.set(re.mulAdd(k.number(3), k.number(1)).mul(im).mulFrom(k.number(0.5/math.Pi), w.re.times(1.0/24)))
+}
+
+func findNome(in instruction) {
+	out, w := in.register("Out"), in.register("A")
+	in.eachPair(func() {
+		out.nome(w.re.mul(in.constant("PerWidth")).wrapped(), w.im.mul(in.constant("PerWidth")), w.err)
+	})
+}
+
+func findNomeAndEta(in instruction) {
+	out, w, eta := in.register("Out"), in.register("A"), in.register("Eta")
+	in.eachPair(func() {
+		re, im := out.nome(w.re.held(), w.im, w.err)
+		eta.eta(w, re, im)
+	})
+}
+
+// findEta needs q, which is below 0.0044, only to 1e-4 of that.
+func findEta(in instruction) {
+	w, eta := in.register("A"), in.register("Eta")
+	in.eachPair(func() {
+		x := w.re.held()
+		square := x.mul(x)
+		sin, cos := square.fitted(sinOverRoot, 0, 0.25, 5).mul(x), square.fitted(cosOfRoot, 0, 0.25, 5)
+
+		// Above the height 2.5 it is below 2e-7, and before that its fourth root is a simple curve.
+		root := w.im.min(in.number(2.5)).fitted(func(y float64) float64 { return math.Exp(-math.Pi / 2 * y) }, 0.86, 2.5, 7)
+		root = root.mul(root)
+		size := root.mul(root)
+		eta.eta(w, size.mul(cos), size.mul(sin))
+	})
 }
 
 // sumPolynomial needs, as the coefficients are real, only the remainder by the real quadratic that q satisfies.

@@ -64,24 +64,34 @@ func placeSeries(in instruction) {
 		head.set(number{log, x.mulAdd(first, own("Turns")), err})
 	})
 
+	most := in.number(0).held()
+
 	// A float's leading bits are its octave and its place in that.
 	in.eachGroup(func() {
 		const shift = 23 - flat.BandBits
 		lowest := math.Float32bits(float32(math.Ldexp(1, flat.LowestOctave)))
+		highest := lowest + (flat.Bands-1)<<shift
 
 		y := height()
-		within := y.max(in.bits(lowest)).min(in.bits(lowest + (flat.Bands-1)<<shift))
+		within := y.max(in.bits(lowest)).min(in.bits(highest))
 		band := within.with("VPSUBD", in.bits(lowest)).shifted("VPSRLD", shift).float()
-		index := own("Cusp").mulAdd(in.number(flat.Bands), band).times(3).integer()
-		entry := func(n int) vec {
-			v := in.number(0).held()
-			in.emit(fmt.Sprintf("VGATHERDPS %%s, %d(%s)(%%s*4), %%s", 4*n, bands), in.bits(1<<32-1), index, v)
-			return v
-		}
+		index := own("Cusp").mulAdd(in.number(flat.Bands), band).integer()
+		packed := in.number(0).held()
+		in.emit("VPGATHERDD %s, ("+bands+")(%s*4), %s", in.bits(1<<32-1), index, packed)
 
-		own("Terms").set(entry(0))
-		out.err.set(a.err.mul(y).times(2*math.Pi*1.1).mulAdd(entry(2), entry(1)))
+		// This undoes simd.Pack.
+		slope := packed.shifted("VPSRLD", 21).shifted("VPSLLD", 20)
+		floor := packed.shifted("VPSLLD", 10).and(in.bits(0x7ff << 20))
+		terms := packed.and(in.bits(0x3ff)).shifted("VPSLLD", 19).with("VPADDD", in.number(0.5)).floor()
+		own("Terms").set(terms)
+		most.set(most.max(terms))
+
+		// Above the last band's foot, the slope falls more quickly than the height rises.
+		out.err.set(a.err.mul(y.min(in.bits(highest))).times(2*math.Pi*1.1).mulAdd(slope, floor))
 	})
+
+	most.greatestInto("CX")
+	in.emit("MOVQ CX, " + in.field("MostTerms"))
 }
 
 // placeChunks finds q^Chunk, which only series of more than a chunk need.
@@ -153,7 +163,7 @@ func sumSeries(in instruction) {
 		for g := range groups {
 			terms = terms.max(own("Terms", g).and(hasCusp(g)))
 		}
-		terms.greatestInto("CX")
+		terms.min(in.constant("Terms")).greatestInto("CX")
 		in.emit("TESTQ CX, CX")
 		in.emit("JEQ " + next)
 
