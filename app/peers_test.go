@@ -88,7 +88,7 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.HalfPlane), Layers: render.NewLayerSet(render.Function), Portrait: render.Portrait{Formula: formula.Value}}
+			p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.HalfPlane), Layers: render.NewLayerSet(render.Function), Portrait: render.Portrait{Formula: formula.Value.Fixed()}}
 			var r render.Renderer
 			var img *image.RGBA
 			for b.Loop() {

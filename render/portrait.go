@@ -13,6 +13,10 @@ import (
 type Portrait struct {
 	Formula *modfunc.Expr
 	Coding  palette.Coding
+
+	// Typical, unless it is nil, decides an automatic ratio in place of Formula. It keeps the ratio steady in a film
+	// whose formula changes.
+	Typical *modfunc.Expr
 }
 
 // SuitedPalette returns Ponweiser's palette, unless the function would be mostly near black or white in it, or is real

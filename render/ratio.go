@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"math"
 
@@ -20,7 +21,7 @@ func (s *sheet) suitRatio(ctx context.Context) (err error) {
 	}
 
 	view, size := roundedView(s.View), roundedSize(s.Size)
-	job := field.Job{Formula: s.Portrait.Formula, Coding: *coding}
+	job := field.Job{Formula: cmp.Or(s.Portrait.Typical, s.Portrait.Formula), Coding: *coding}
 
 	var surface camera.Surface
 	if surfaces := view.Surfaces(size); surfaces != nil {

@@ -134,12 +134,19 @@ func BinaryForm(ctx context.Context, ring bianchi.Ring, text string) (binform.Fo
 }
 
 // Formula reads a function of z, such as (eta(z)/eta(2z))^24. It may use q, J, j, E2, E4, …, E100, Delta, eta,
-// lambda, theta2, theta3, theta4, Phi, exp, log, sqrt, abs, re, im and conj. J is that of the group.
+// lambda, theta2, theta3, theta4, Phi, exp, log, sqrt, sin, cos, abs, re, im and conj, a series such as
+// q - 2q^2 + O(q^3), newform(N, k, series) and curve(a1, a2, a3, a4, a6). J is that of the group.
 func Formula(ctx context.Context, g hecke.Group, text string) (*modfunc.Expr, error) {
 	if g.Field == nil {
 		return nil, errNoGroup
 	}
 
 	formula, err := read.Formula(ctx, g, text)
-	return formula.Value, err
+	if err != nil {
+		return nil, err
+	}
+	if formula.Value.Varies() {
+		return nil, read.Refuse(text, "the parameter t has no value here; write a number in its place")
+	}
+	return formula.Value.Fixed(), nil
 }

@@ -35,6 +35,9 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 	}
 	q.declare(cmd)
 	for _, input := range t.Inputs {
+		if input.Type == topic.FormulaType {
+			q.declareSeries(cmd)
+		}
 		if input.Kind == topic.Argument {
 			q.required++
 		}
@@ -76,6 +79,11 @@ func (q *question) fill(first int, texts []string) {
 }
 
 func (q *question) run(ctx context.Context, args []string) error {
+	args, err := q.withSeries(args)
+	if err != nil {
+		return err
+	}
+
 	if q.csv == "-" && q.json {
 		return errors.New("--csv - and --json both write to standard output; give --csv a file, or leave one out")
 	}
@@ -97,7 +105,7 @@ func (q *question) run(ctx context.Context, args []string) error {
 	for key, text := range q.options {
 		q.figure.SetInputs(topic.Texts{key: *text})
 	}
-	options, err := q.apply(ctx, &q.figure)
+	options, err := q.apply(ctx, q.cache, &q.figure)
 	if err != nil {
 		return err
 	}
@@ -115,6 +123,11 @@ func (q *question) run(ctx context.Context, args []string) error {
 	}
 	if err := q.exportDetails(ctx, answer, chart); err != nil {
 		return err
+	}
+	if q.figure.AsksValue() {
+		if err := q.pickPalette(ctx, &q.figure, &q.flags); err != nil {
+			return err
+		}
 	}
 	if q.figure.View == unset && !q.figure.IsSheet() {
 		q.figure.Frame(ctx, answer, options.Size)
@@ -176,6 +189,10 @@ func (q *question) answer(ctx context.Context) (*topic.Answer, error) {
 		return nil, err
 	} else if err != nil {
 		return nil, failed(err)
+	}
+
+	if answer.Lack != nil && q.output == "" && !q.show {
+		return nil, answer.Lack
 	}
 
 	if q.csv == "-" { // the table takes the place of the text

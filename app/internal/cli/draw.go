@@ -25,6 +25,9 @@ type flags struct {
 	samples, frames, rate   int
 	dpi                     float64
 	set                     []string
+
+	seriesFile string
+	series     string // that it holds
 }
 
 func (o *flags) declare(cmd *cobra.Command) {
@@ -56,8 +59,11 @@ func (o *flags) outputTo(path, size string) (figure.Output, error) {
 }
 
 // apply changes the figure as the flags ask, and returns how to draw it.
-func (o *flags) apply(ctx context.Context, f *figure.Figure) (options figure.Output, err error) {
+func (o *flags) apply(ctx context.Context, cache *figure.Cache, f *figure.Figure) (options figure.Output, err error) {
 	if err := o.change(f); err != nil {
+		return options, err
+	}
+	if err := o.insertSeries(f); err != nil {
 		return options, err
 	}
 
@@ -66,7 +72,7 @@ func (o *flags) apply(ctx context.Context, f *figure.Figure) (options figure.Out
 		return options, err
 	}
 
-	if err := f.Check(ctx); err != nil || o.output == "" {
+	if err := f.CheckWith(ctx, cache); err != nil || o.output == "" {
 		return options, errors.Join(err, options.Options.Check())
 	}
 	return options, options.Check()
@@ -143,6 +149,7 @@ func (w World) renderCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return w.render(cmd.Context(), args, page, panels, &o) },
 	}
 	o.declare(cmd)
+	o.declareSeries(cmd)
 	panels.declare(cmd)
 	cmd.Flags().IntVar(&page, "page", 0, "draw only the page `N` of a lesson")
 	cmd.ValidArgsFunction = completeNames
@@ -169,6 +176,10 @@ func (w World) findPage(ctx context.Context, name string, page int) (figure.Docu
 }
 
 func (w World) render(ctx context.Context, names []string, page int, panels panelFlags, o *flags) (err error) {
+	if err := o.loadSeries(w); err != nil {
+		return err
+	}
+
 	var d figure.Document
 	if len(names) == 1 {
 		d, err = w.findPage(ctx, names[0], page)
@@ -188,10 +199,13 @@ func (w World) render(ctx context.Context, names []string, page int, panels pane
 	}
 	var leftOut render.Omissions
 	written, drawing, err := draw(ctx, &d, o, &leftOut)
+
+	var notes []string
 	if err == nil {
-		for _, note := range leftOut.Notes() {
-			w.note(note)
-		}
+		notes = append(d.Figure.FunctionNotes(ctx, w.cache), leftOut.Notes()...)
+	}
+	for _, note := range notes {
+		w.note(note)
 	}
 
 	if err == nil && o.output != "" && o.json {
@@ -199,7 +213,7 @@ func (w World) render(ctx context.Context, names []string, page int, panels pane
 			File    string   `json:"file"`
 			Seconds float64  `json:"draw_seconds"`
 			Notes   []string `json:"notes,omitempty"`
-		}{o.output, drawing.Seconds(), leftOut.Notes()})
+		}{o.output, drawing.Seconds(), notes})
 	} else if err == nil && o.output != "" {
 		err = w.print("Wrote " + written.String())
 	}
@@ -212,8 +226,14 @@ func (w World) render(ctx context.Context, names []string, page int, panels pane
 func (w World) renderFigure(ctx context.Context, d *figure.Document, o *flags, leftOut *render.Omissions) (
 	written figure.Output, drawing time.Duration, err error,
 ) {
-	if written, err = o.apply(ctx, &d.Figure); err != nil {
+	if written, err = o.apply(ctx, w.cache, &d.Figure); err != nil {
 		return written, 0, err
+	}
+
+	if o.seriesFile != "" {
+		if err := w.pickPalette(ctx, &d.Figure, o); err != nil {
+			return written, 0, err
+		}
 	}
 
 	for _, note := range d.Figure.TextNotes() {
@@ -242,7 +262,7 @@ func (w World) renderLesson(ctx context.Context, d *figure.Document, o *flags, l
 ) {
 	o.size, d.Lesson.Pages = cmp.Or(o.size, figure.LessonSize), slices.Clone(d.Lesson.Pages)
 	for k := range d.Lesson.Pages {
-		if written, err = o.apply(ctx, &d.Lesson.Pages[k].Figure); err != nil {
+		if written, err = o.apply(ctx, w.cache, &d.Lesson.Pages[k].Figure); err != nil {
 			return written, 0, err
 		}
 	}

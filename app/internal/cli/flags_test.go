@@ -35,7 +35,7 @@ func TestSetKeepsLaTeX(t *testing.T) {
 		o := flags{set: slices.DeleteFunc(strings.Fields(settings), func(s string) bool { return s == "--set" })}
 		f := run("reduce i --show", "").shown[0]
 
-		_, _ = o.apply(t.Context(), &f) // what the point means is the notation's business
+		_, _ = o.apply(t.Context(), nil, &f) // what the point means is the notation's business
 		if len(f.Marks) != 1 || f.Marks[0].Text != `\rho` || !slices.Equal(f.Marks[0].Points, []string{`\rho`}) {
 			t.Errorf("%s: %+v", settings, f.Marks)
 		}

@@ -48,6 +48,8 @@ type question struct {
 // ask tries new inputs. They enter the figure only once they have an answer, so a bad entry leaves the last good
 // picture.
 func (e *Editor) ask(q question) {
+	q.inputs = e.withSweptInputs(q.inputs)
+
 	tried := e.figure
 	tried.SetInputs(q.inputs)
 
@@ -97,7 +99,7 @@ func (e *Editor) accept(q question, answer *topic.Answer) {
 	e.figure.Topic.Time = restingTime
 	e.setAnswer(answer)
 	e.chooseLike(q.row)
-	if q.play {
+	if q.play && !holdsValue(answer) {
 		e.run(0, e.EndTime())
 	}
 }

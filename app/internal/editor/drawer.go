@@ -6,7 +6,6 @@ import (
 	"slices"
 	"time"
 
-	"horocycle/algorithms/modfunc"
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
@@ -58,7 +57,7 @@ type drawer struct {
 	cache        *figure.Cache
 	renderer     render.Renderer
 	spare        chan *image.RGBA // images that are no longer shown
-	quickFormula *modfunc.Expr    // the last one, if it drew within a quickFrame
+	quickFormula string           // the last one, if it drew within a quickFrame at its last t
 	deliver      func(Frame)
 }
 
@@ -74,7 +73,16 @@ func (d *drawer) draw(ctx, current context.Context, request frameRequest) error 
 		options := request.options
 		options.Coarse = coarse
 		options.Samples = samples
-		return d.paint(ctx, picture, options, frame)
+
+		start := time.Now()
+		err := d.paint(ctx, picture, options, frame)
+		if err == nil && coarse == 1 && samples == 1 {
+			d.quickFormula = ""
+			if picture.Portrait.Formula != nil && time.Since(start) < quickFrame {
+				d.quickFormula = request.figure.Function
+			}
+		}
+		return err
 	}
 
 	formula := picture.Portrait.Formula
@@ -84,7 +92,8 @@ func (d *drawer) draw(ctx, current context.Context, request frameRequest) error 
 		return pass(ctx, 1, 1)
 	}
 
-	if formula != nil && formula != d.quickFormula {
+	isQuick := request.figure.Function == d.quickFormula
+	if formula != nil && !isQuick {
 		if err := pass(ctx, coarseSide, 1); err != nil {
 			return err
 		}
@@ -158,17 +167,9 @@ func (d *drawer) paint(ctx context.Context, picture render.Picture, options rend
 	default:
 	}
 
-	start := time.Now()
 	img, err := d.renderer.Draw(ctx, picture, options, spare)
 	if err != nil {
 		return err
-	}
-
-	if options.Coarse == 1 && options.Samples == 1 {
-		d.quickFormula = nil
-		if time.Since(start) < quickFrame {
-			d.quickFormula = picture.Portrait.Formula
-		}
 	}
 
 	frame.Image = img

@@ -36,6 +36,7 @@ type Editor struct {
 	figure    figure.Figure
 	answer    *topic.Answer // nil if there is no topic, or no answer to it
 	lastStage topic.Stage   // of the last answer that there was
+	lastSwept bool          // the last answer was a sweep
 	history   history
 	status    string
 

@@ -20,6 +20,7 @@ type fields struct {
 	topic   *topic.Topic
 	texts   topic.Texts // by the input's key, for each input that has a field
 	changes int         // counted, so that only the pause after the last one asks
+	folds   []string    // the long pieces of text that fields show by their numbers
 
 	err       error  // why the last question had no answer
 	errorKey  string // of the field that is to blame, or ""

@@ -115,7 +115,7 @@ func (e *Editor) arriveOnPage() {
 	}
 	e.lesson.arriving = false
 
-	plays := e.EndTime() > 0 && e.figure.Topic.Time < 0 && !isFlight(e.answer)
+	plays := e.EndTime() > 0 && e.figure.Topic.Time < 0 && !isFlight(e.answer) && !holdsValue(e.answer)
 	if !plays {
 		e.glideCamera(func() {})
 		return

@@ -23,7 +23,7 @@ func (e *Editor) noteStage(answer *topic.Answer) {
 		return
 	}
 
-	e.lastStage = answer.Stage
+	e.lastStage, e.lastSwept = answer.Stage, isSweep(answer)
 	if !slices.Contains(e.OfferedTools(), e.Tool()) {
 		e.ChooseTool(NoTool)
 	}
@@ -78,9 +78,11 @@ func (e *Editor) CommonGroups() []string {
 	return slices.Concat(heckeGroups, subgroups)
 }
 
-// OffersPlayback reports whether the topic's answers can have steps. It does not depend on the answer, since the
-// picture must keep its size under a drag.
-func (e *Editor) OffersPlayback() bool { return e.Topic() != nil && !e.Topic().NoSteps }
+// OffersPlayback reports whether the topic's answers can have steps, or its formula has a parameter. It depends on
+// nothing else in the answer, since the picture must keep its size under a drag.
+func (e *Editor) OffersPlayback() bool {
+	return e.Topic() != nil && (!e.Topic().NoSteps || e.lastSwept)
+}
 
 // CanUndo reports whether there is an edit to take back.
 func (e *Editor) CanUndo() bool { return len(e.history.past) > 0 }

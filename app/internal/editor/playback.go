@@ -18,6 +18,8 @@ type playback struct {
 	speed   float64
 	current *run // nil while paused
 	begun   bool // the present answer has been played or stepped through
+
+	settling *attempt // that asks about where a sweep has stopped
 }
 
 // run is playing towards a time, in either direction.
@@ -67,6 +69,7 @@ func (e *Editor) Pause() {
 		e.playback.current = nil
 		e.stopFollowing()
 		e.display.Changed(PlaybackPart)
+		e.settleSweep()
 
 		if e.figure.IsStill() {
 			e.figure.Topic.Time = restingTime
@@ -98,10 +101,14 @@ func (e *Editor) Seek(to float64) {
 	e.playback.current = nil
 	e.setTime(to)
 	e.stopFollowing()
+	e.settleSweep()
 }
 
 func (e *Editor) setTime(to float64) {
-	if to >= e.EndTime() && !isFlight(e.answer) {
+	e.unsettleSweep()
+
+	keepsEnd := isFlight(e.answer) || isSweep(e.answer) && !e.figure.IsStill()
+	if to >= e.EndTime() && !keepsEnd {
 		to = restingTime
 	}
 

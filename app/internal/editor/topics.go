@@ -6,6 +6,7 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics"
+	"horocycle/render"
 	"horocycle/render/camera"
 )
 
@@ -93,9 +94,17 @@ func (e *Editor) editAloud(g gesture, change func(*figure.Figure)) {
 	e.announce(strings.Join(words, " "))
 }
 
-// FollowLink turns to the question that a link of the answer names, in the same group.
+// FollowLink turns to the question that a link of the answer names, in the same group, or shows its domain.
 func (e *Editor) FollowLink(link topic.Link) {
 	t := findTopic(link.Topic)
+	if link.Domain != "" {
+		e.editAloud(single, func(f *figure.Figure) {
+			f.Group, f.Moves = link.Domain, ""
+			f.Layers = f.Layers.With(render.Domain, true)
+		})
+		return
+	}
+
 	group := e.figure.Group
 
 	e.turnTo(t, func(f *figure.Figure) {

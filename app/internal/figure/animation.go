@@ -38,7 +38,8 @@ func Pace(answer *topic.Answer, steps float64) float64 {
 }
 
 // ErrStill says that there is nothing to animate.
-var ErrStill = errors.New("nothing moves in this figure; an animation needs a topic whose answer has steps")
+var ErrStill = errors.New("nothing moves in this figure; an animation needs a topic whose answer has steps, " +
+	"or a formula in t for eval")
 
 // reel draws the frames of an animation.
 type reel struct {

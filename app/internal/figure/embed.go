@@ -65,7 +65,7 @@ func fromPNG(r io.Reader) ([]byte, error) {
 		if _, err := io.CopyN(io.Discard, r, skip); err != nil || binary.Read(r, binary.BigEndian, &head) != nil {
 			return nil, errNoFigure
 		}
-		if skip = int64(head.Length) + 4; string(head.Kind[:]) != "iTXt" || head.Length > 2*MaxBytes {
+		if skip = int64(head.Length) + 4; string(head.Kind[:]) != "iTXt" || head.Length > 2*maxWithFunctions {
 			continue
 		}
 		body := make([]byte, skip)

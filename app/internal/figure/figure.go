@@ -58,7 +58,7 @@ type View struct {
 type Topic struct {
 	Name   string // "" for none
 	Inputs topic.Texts
-	Time   float64 // in steps; negative for the end, or for where a flight rests
+	Time   float64 // in steps; negative for the end, or for where a flight or a sweep rests
 }
 
 // blank is the figure of a file that has only its version.
@@ -215,12 +215,17 @@ func (f Figure) Solve(ctx context.Context, cache *Cache) (*topic.Answer, error) 
 	if !ok {
 		return nil, nil
 	}
-	return t.Ask(ctx, q)
+
+	answer, err := t.Ask(ctx, q)
+	if err == nil && !f.AsksValue() && !isFlat(answer) {
+		answer.Notes = append(answer.Notes, f.ownFunctionNotes(ctx, cache)...)
+	}
+	return answer, err
 }
 
 // Clock returns the time within the answer's steps.
 func (t Topic) Clock(answer *topic.Answer) float64 {
-	if t.Time < 0 && answer.Playback == topic.Flight {
+	if t.Time < 0 && (answer.Playback == topic.Flight || answer.Playback == topic.Sweep) {
 		return answer.Rest
 	} else if t.Time < 0 {
 		return float64(answer.Steps)

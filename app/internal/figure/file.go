@@ -46,7 +46,7 @@ func readDocument(ctx context.Context, file io.Reader) (d Document, err error) {
 	case bytes.HasPrefix(bytes.TrimLeft(head, "\ufeff \t\r\n"), []byte("<")):
 		data, err = fromSVG(r)
 	default:
-		data, err = io.ReadAll(io.LimitReader(r, MaxBytes+1))
+		data, err = io.ReadAll(io.LimitReader(r, maxWithFunctions+1))
 	}
 	if err != nil {
 		return d, err
@@ -58,7 +58,7 @@ func readDocument(ctx context.Context, file io.Reader) (d Document, err error) {
 func (f Figure) Save(path string) error { return saveText(path, f.Marshal()) }
 
 func saveText(path string, text []byte) error {
-	if len(text) > MaxBytes { // it could not be opened again
+	if isTooLarge(text) { // it could not be opened again
 		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB", path)
 	}
 	return writeWhole(path, func(w io.Writer) error {

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"errors"
@@ -20,12 +21,24 @@ const version = 1
 
 // The limits of a figure file.
 const (
-	MaxBytes     = 1 << 20
-	maxNesting   = 200
-	mostSettings = 50_000
+	MaxBytes         = 1 << 20
+	maxWithFunctions = 16 * MaxBytes // the lines of its functions do not count towards MaxBytes
+	maxNesting       = 200
+	mostSettings     = 50_000
 )
 
 var tables = []string{"view", "style", "style.colors", "style.widths", "extent", "topic", "marks", "layout", "panels"}
+
+// isTooLarge reports whether a file passes the limits. A formula has a limit of its own.
+func isTooLarge(data []byte) bool {
+	size := len(data)
+	for line := range bytes.Lines(data) {
+		if bytes.HasPrefix(line, []byte("function = ")) {
+			size -= len(line)
+		}
+	}
+	return size > MaxBytes || len(data) > maxWithFunctions
+}
 
 // Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.
 func Decoded(r io.Reader) io.Reader {

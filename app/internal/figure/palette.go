@@ -17,7 +17,7 @@ func (f Figure) SuitedPalette(ctx context.Context, cache *Cache) (palette.Palett
 		return 0, err
 	}
 
-	formula, err := f.formula(ctx, cache, question.Group)
+	formula, err := f.typicalFormula(ctx, cache, question.Group)
 	if err != nil {
 		return 0, err
 	}

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"horocycle/app/internal/notation/write"
 )
 
 // MostPanels is the limit on the panels of one figure.
@@ -38,7 +40,7 @@ func (p Panel) Summary() string {
 		if c.name == "topic.time" {
 			texts = append(texts, "time "+cmp.Or(c.text, "at the end"))
 		} else if c.name == "group" || c.name == "view.model" || c.name == "function" || c.name == "topic.name" {
-			texts = append(texts, c.text)
+			texts = append(texts, write.Elided(c.text))
 		}
 	}
 	return strings.Join(slices.DeleteFunc(texts, func(text string) bool { return text == "" }), ", ")

@@ -6,8 +6,6 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
-	"horocycle/algorithms/modfunc"
-	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics"
@@ -19,24 +17,6 @@ import (
 
 // Cache keeps costly work from one answer or picture to the next. Its zero value is ready.
 type Cache = topic.Cache
-
-// formulaKey names a parsed formula. The renderer keeps its colour table for as
-// long as it is handed the very same one.
-type formulaKey struct {
-	group hecke.Group
-	text  string
-}
-
-func (f Figure) formula(ctx context.Context, cache *Cache, g hecke.Group) (*modfunc.Expr, error) {
-	formula, err := topic.Remember(cache, formulaKey{group: g, text: f.Function}, func() (*modfunc.Expr, error) {
-		formula, err := read.Formula(ctx, g, f.Function)
-		return formula.Value, err
-	})
-	if err != nil {
-		return nil, &topic.InputError{Key: topic.FunctionKey, Err: err}
-	}
-	return formula, nil
-}
 
 // isFlat reports whether an answer, which may be nil, shows something other than the hyperbolic plane.
 func isFlat(answer *topic.Answer) bool { return answer != nil && answer.Stage != topic.HyperbolicPlane }
@@ -106,7 +86,7 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 	}
 
 	if p.Layers.Has(render.Function) {
-		p.Portrait.Formula, err = f.formula(ctx, cache, p.Group)
+		p.Portrait, err = f.portrait(ctx, cache, p.Group, answer)
 	}
 	return p, cmp.Or(ctx.Err(), err)
 }
@@ -114,7 +94,7 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 // motionOf says how much of an answer's scene changes as it plays.
 func motionOf(answer *topic.Answer, s scene.Scene) scene.Motion {
 	switch {
-	case answer.Steps == 0:
+	case answer.Steps == 0 || answer.Playback == topic.Sweep:
 		return scene.Still
 	case s.Flow != nil || answer.Playback == topic.Flight || answer.Playback == topic.Passage:
 		return scene.Sweeping
@@ -150,8 +130,11 @@ func drawSubgroupDomain(ctx context.Context, p *render.Picture, q topic.Question
 }
 
 // Check reports a figure whose view, marks or formula cannot be drawn.
-func (f Figure) Check(ctx context.Context) error {
-	_, err := f.Picture(ctx, nil, nil, camera.Size{})
+func (f Figure) Check(ctx context.Context) error { return f.CheckWith(ctx, nil) }
+
+// CheckWith is [Figure.Check] that keeps its work for the pictures to come.
+func (f Figure) CheckWith(ctx context.Context, cache *Cache) error {
+	_, err := f.Picture(ctx, cache, nil, camera.Size{})
 	return err
 }
 

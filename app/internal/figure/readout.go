@@ -31,17 +31,19 @@ func (f Figure) Readout(ctx context.Context, cache *Cache, answer *topic.Answer,
 	}
 
 	if f.Layers.Has(render.Function) {
-		if value, err := f.valueAt(ctx, cache, g, p.Z); err == nil {
+		if value, err := f.valueAt(ctx, cache, g, answer, p.Z); err == nil {
 			line += "    f(z) ≈ " + value.Format(write.Plain)
 		}
 	}
 	return line
 }
 
-func (f Figure) valueAt(ctx context.Context, cache *Cache, g hecke.Group, z precise.Complex) (write.Value, error) {
+func (f Figure) valueAt(
+	ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer, z precise.Complex,
+) (write.Value, error) {
 	const digits = 6
 
-	formula, err := f.formula(ctx, cache, g)
+	formula, err := f.formula(ctx, cache, g, answer)
 	if err != nil {
 		return nil, err
 	}

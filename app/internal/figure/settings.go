@@ -55,7 +55,7 @@ func readSettings(data []byte) (settings []setting, notes []string, err error) {
 
 // plainText returns a file as UTF-8 with line feeds, if it is within the limits.
 func plainText(data []byte) ([]byte, error) {
-	if len(data) > MaxBytes {
+	if isTooLarge(data) {
 		return nil, errors.New("the figure is larger than the limit of 1 MB")
 	}
 

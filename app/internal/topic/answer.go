@@ -32,6 +32,7 @@ const (
 	Loop             // the end leads straight back into the start
 	Flight           // the camera goes along, even from a view of the figure's own
 	Passage          // time runs through the passage into the view's model
+	Sweep            // time moves an input through its range
 )
 
 // Answer is what a topic has worked out. Its functions are safe for concurrent use,
@@ -42,6 +43,10 @@ type Answer struct {
 	Facts []Fact
 	Notes []string // sentences on how the input was read, or on what is not proved
 
+	// Lack says why the chief result is missing from an answer that still has a picture. A command that is not to draw
+	// that refuses the question.
+	Lack error
+
 	Readings []Reading // of the inputs that were given; [Topic.Ask] sets them
 
 	// Further works out facts that are slow to find, so that the others need not wait for them.
@@ -50,7 +55,9 @@ type Answer struct {
 	Steps    int
 	Step     func(k int) write.Value // plays from time k to k+1; nil if time just runs
 	Playback Playback
-	Rest     float64 // the time at which a flight stands until it is played
+	Rest     float64 // the time at which a flight or a sweep stands until it is played
+
+	InputsAt func(time float64) Texts // that a sweep has reached
 
 	Stage  Stage
 	Scene  func(context.Context, Moment) scene.Scene
@@ -79,6 +86,7 @@ type Link struct {
 	Title  string
 	Topic  string
 	Inputs Texts
+	Domain string // a group whose domain is laid over the picture; "" for none
 }
 
 // Completed returns the answer with its further facts. The answer itself does not change.

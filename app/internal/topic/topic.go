@@ -35,7 +35,7 @@ type Topic struct {
 	HasTable      bool
 	NoSubgroups   bool // it has no answer for a subgroup
 	IgnoresGroup  bool // its answers and pictures need no group but the modular one
-	NoSteps       bool // none of its answers can be played
+	NoSteps       bool // none of its answers can be played, but for a sweep
 	StillOnClick  bool // a click does not start the steps playing
 
 	// HintFor returns a hint that suits some inputs, or "" for the usual one. It may be nil.

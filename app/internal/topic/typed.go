@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/exact"
-	"horocycle/algorithms/modfunc"
+	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
@@ -95,10 +95,22 @@ func NewInteger(in Input) Typed[*big.Int] {
 }
 
 // NewFormula declares an input that holds a function of z.
-func NewFormula(in Input) Typed[*modfunc.Expr] {
+func NewFormula(in Input) Typed[*read.Function] {
 	in.Type = FormulaType
-	return NewTyped(in, func(ctx context.Context, q Question, text string) (read.Result[*modfunc.Expr], error) {
-		return read.Formula(ctx, q.Group, text)
+	return NewTyped(in, func(ctx context.Context, q Question, text string) (read.Result[*read.Function], error) {
+		return ReadFormula(ctx, q.Cache, q.Group, text)
+	})
+}
+
+type formulaKey struct {
+	group hecke.Group
+	text  string
+}
+
+// ReadFormula reads a formula once for its answers and all its pictures.
+func ReadFormula(ctx context.Context, cache *Cache, g hecke.Group, text string) (read.Result[*read.Function], error) {
+	return Remember(cache, formulaKey{group: g, text: text}, func() (read.Result[*read.Function], error) {
+		return read.Formula(ctx, g, text)
 	})
 }
 

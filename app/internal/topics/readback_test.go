@@ -127,6 +127,10 @@ func (b readBack) check(value write.Value, text string) (string, error) {
 	case write.Homogeneous:
 		return b.checkPolynomial(v, text)
 	case write.Formula:
+		if strings.Contains(text, "+...+O(") || strings.Contains(text, `+\cdots+O(`) { // a series that is cut short
+			return "", nil
+		}
+
 		formula, err := read.Formula(b.ctx, b.Group, text)
 		return "formula", same(err, formula.Shown, v)
 	case write.Fraction:

@@ -51,7 +51,7 @@ func TestTheWindowSpeaksOfFieldsAndTheCommandOfFlags(t *testing.T) {
 				checkSpeaksOfFields(t, example.Title, fact.Label)
 			}
 
-			if asked.NoSteps && answer.Steps > 0 {
+			if asked.NoSteps && answer.Steps > 0 && answer.Playback != topic.Sweep {
 				t.Errorf("%s has steps, and no play bar", asked.Name)
 			}
 		}

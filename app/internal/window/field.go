@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 
 	"horocycle/app/internal/editor"
 	"horocycle/app/internal/topic"
@@ -38,13 +39,19 @@ func (p *panel) newField(input topic.Input) *field {
 	} else {
 		f.entry = entryWith("")
 		f.entry.PlaceHolder = input.Prompt()
-		f.entry.OnSubmitted = func(text string) { e.Submit(input.Key, text) }
-		f.entry.OnChanged = func(text string) {
+		f.entry.OnSubmitted = func(string) { e.Submit(input.Key, f.entry.wholeText()) }
+		f.entry.OnChanged = func(string) {
 			if !p.following {
-				e.Type(input.Key, text)
+				e.Type(input.Key, f.entry.wholeText())
 			}
 		}
 		control = f.entry
+	}
+
+	if input.Type == topic.FormulaType {
+		f.entry.folds = e
+		load := p.ui.controls.quietButton("", theme.FolderOpenIcon(), p.ui.chooseSeries)
+		control = container.NewBorder(nil, nil, nil, load, f.entry)
 	}
 
 	f.content = container.New(layout.NewCustomPaddedVBoxLayout(0), labelled(input.Label, control), f.row, f.reason.Label)

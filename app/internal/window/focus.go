@@ -7,6 +7,8 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
+
+	"horocycle/app/internal/editor"
 )
 
 // Fyne gives every key to the control that has the focus, and a click focuses a control.
@@ -90,7 +92,10 @@ func newMenuEntry(options []string) *menuEntry {
 
 func (e *menuEntry) TypedKey(key *fyne.KeyEvent) { typeInto(e, e.SelectEntry.TypedKey, key) }
 
-type entry struct{ widget.Entry }
+type entry struct {
+	widget.Entry
+	folds *editor.Editor // keeps the long texts of a formula; nil in other fields
+}
 
 func entryWith(text string) *entry {
 	e := &entry{}

@@ -44,7 +44,9 @@ func (u *ui) showSyntax() {
 		{"Form", "[1,0,-2]   Qfb(1,0,-2)   x^2-2y^2   X^3+w Z^3"},
 		{"Group", "modular   hecke(5)   gamma(7)   gamma0(11)   gamma1   gamma^0   gamma^1   G & H   gens(M1, M2)"},
 		{"Function", "of z and q:  J  j  E2  E4 … E100  Delta  eta  lambda  theta2  theta3  theta4"},
-		{"Of a function", "exp  log  sqrt  abs  re  im  conj  Phi, as in im(z)^6 |Delta(2z)|"},
+		{"Series", "q - 2q^2 + O(q^3)   [1,-2,-1,2]   newform(11, 2, series)   curve(0,0,1,-1,0)"},
+		{"Parameter", "t, which the play bar moves, as in E4^3 - t E6^2"},
+		{"Of a function", "exp  log  sqrt  sin  cos  abs  re  im  conj  Phi, as in im(z)^6 |Delta(2z)|"},
 		{"Throughout", "decimals are exact and take a point; a product needs no sign, and 1/2i is i/2"},
 	})
 }

@@ -56,6 +56,7 @@ func (u *ui) fileMenu() *fyne.Menu {
 		u.item("New", shortcut(fyne.KeyN, 0), func() { e.Replace(figure.Document{Figure: e.NewFigure()}, "") }),
 		u.item("Open…", shortcut(fyne.KeyO, 0), u.chooseFile),
 		recent,
+		u.item("Load a series…", nil, u.chooseSeries),
 		fyne.NewMenuItemSeparator(),
 		u.item("Save", shortcut(fyne.KeyS, 0), func() { e.Save(e.OpenKind()) }),
 		u.item("Save as…", shortcut(fyne.KeyS, fyne.KeyModifierShift), func() { e.SaveAs(e.OpenKind()) }),

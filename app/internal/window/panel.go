@@ -171,8 +171,8 @@ func (p *panel) showFields() {
 
 	p.following = true
 	for key, f := range p.fields {
-		if text := p.ui.editor.FieldText(key); f.entry != nil && text != f.entry.Text {
-			f.entry.SetText(text)
+		if f.entry != nil {
+			f.entry.setWholeText(p.ui.editor.FieldText(key))
 		}
 	}
 	p.following = false

@@ -119,6 +119,7 @@ func newUI(ctx context.Context, a fyne.App, dispatch func(func()), recoveryFolde
 
 	u.window.Canvas().SetOnTypedKey(u.typedKey)
 	u.window.Canvas().SetOnTypedRune(u.typedRune)
+	u.window.SetOnDropped(u.dropped)
 	u.window.SetCloseIntercept(u.quit)
 	u.window.SetMaster()
 	u.restoreSize()

@@ -164,7 +164,8 @@ func looksLikePoint(tokens []token) bool {
 }
 
 func isModular(t token) bool {
-	return t.kind == formToken || t.kind == nameToken && t.text == "q" || t.text == "KleinInvariantJ"
+	return t.kind == formToken || t.kind == nameToken && t.text == "q" || t.text == "KleinInvariantJ" ||
+		t.kind == expansionToken
 }
 
 // typedAround returns what was typed from the token at start up to here, and the list that follows.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"unicode/utf8"
 
 	"horocycle/algorithms/computable"
@@ -17,6 +18,12 @@ const (
 	maxLength  = 1 << 20
 )
 
+// longInput is the length beyond which an error quotes only what is near its place.
+const longInput = 1000
+
+// widePattern is white space such as a comment leaves.
+var widePattern = regexp.MustCompile(`\s{12,}`)
+
 var tooManyDigits = computable.ErrTooLong.Error()
 
 // Error says why an input was refused.
@@ -28,7 +35,7 @@ type Error struct {
 
 // Error quotes the input and counts the place in characters, from 1.
 func (e *Error) Error() string {
-	input := write.Excerpt(e.Input)
+	input := write.Excerpt(widePattern.ReplaceAllString(e.Input, " "))
 	switch {
 	case e.Input == "":
 		return e.Reason
@@ -39,23 +46,30 @@ func (e *Error) Error() string {
 	}
 
 	character := utf8.RuneCountInString(e.Input[:e.Offset]) + 1
+	if before, after := e.around(); len(e.Input) > longInput {
+		return fmt.Sprintf("at character %d, in %q: %s", character, before+after, e.Reason)
+	}
 	return fmt.Sprintf("%s, at character %d: %s", input, character, e.Reason)
 }
 
 // Pointed is for showing beside the input: the text around the fault with ▶ at its place, and on a second line the
 // reason.
 func (e *Error) Pointed() string {
-	const around = 12
 	if e.Offset < 0 || e.Input == "" {
 		return e.Reason
 	}
 
+	before, after := e.around()
+	return before + "▶" + after + "\n" + e.Reason
+}
+
+// around returns a little of the input on each side of the fault.
+func (e *Error) around() (before, after string) {
+	const kept = 12
+
 	at := min(e.Offset, len(e.Input))
-	before := []rune(e.Input[:at])
-	before = before[max(0, len(before)-around):]
-	after := []rune(e.Input[at:])
-	after = after[:min(len(after), around)]
-	return string(before) + "▶" + string(after) + "\n" + e.Reason
+	left, right := []rune(e.Input[:at]), []rune(e.Input[at:])
+	return string(left[max(0, len(left)-kept):]), string(right[:min(len(right), kept)])
 }
 
 // WithNotes returns the error with the first note on how the input was read, as that may be its cause.

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"horocycle/algorithms/bianchi"
+	"horocycle/algorithms/computable"
 	"horocycle/algorithms/contfrac"
 	"horocycle/algorithms/hecke"
 	"horocycle/app/internal/notation/write"
@@ -115,13 +116,17 @@ func FuzzGroup(f *testing.F) {
 func FuzzFormula(f *testing.F) {
 	fuzz(f, func(ctx context.Context, g hecke.Group, _ int, text string) error {
 		formula, err := Formula(ctx, g, text)
-		if err == nil {
-			formula.Shown.Format(write.Display)
-			formula.Value.Product()
-			formula.Value.Sampler().Log(0.3 + 0.1i)
+		if err != nil {
+			return err
 		}
+		formula.Shown.Format(write.Display)
+
+		still, err := formula.Value.At(ctx, computable.FromExact(g.Field.Int(0)))
+		still.Product()
+		still.Sampler().Log(0.3 + 0.1i)
 		return err
 	}, "J/(1-J-J^2)", "eta(z)^2 eta(11z)^2", "E4^3/Δ", "exp(log(lambda))^0.5",
 		"Phi(q)+theta3(2tau)E2", "sqrt(j-1728)",
-		`\frac{E_4^3(\tau)}{\eta^{24}}`, "λ²(2τ)+0.5j", "KleinInvariantJ[2 z]eta(z,1)")
+		`\frac{E_4^3(\tau)}{\eta^{24}}`, "λ²(2τ)+0.5j", "KleinInvariantJ[2 z]eta(z,1)",
+		"j/t + cos(t)", "1/q - 2q^2 + ... + O(q^4)", "Ser([1,2,3],x,5)[0,1]", "curve([-1,0])(t z)", "newform(11,2,[1,-2])")
 }

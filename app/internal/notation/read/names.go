@@ -22,7 +22,9 @@ var (
 
 	// A λ is the function or the constant by what follows it.
 	formulaNames = constantNames.
-			add(nameToken, "z tau τ Tau", "q", "λ").
+			add(nameToken, "z tau τ Tau", "q", "λ", "t", "x").
+			add(functionToken, "sin Sin", "cos Cos").
+			add(expansionToken, "O", "Ser", "newform", "curve ellinit EllipticCurve").
 			add(functionToken, "Phi Φ", "abs Abs", "conj Conj conjugate Conjugate").
 			add(functionToken, "re Re ℜ real Real real_part", "im Im ℑ imag Imaginary imag_part").
 			add(formToken, eisensteinNames()...).

@@ -36,6 +36,7 @@ type scope struct {
 	group hecke.Group
 	w     *computable.Number // the generator of an imaginary quadratic ring, if there is one
 	j     *computable.Number // what stands for the vertical unit, in a point of upper half-space
+	t     *computable.Number // the parameter, in a formula
 }
 
 // number returns the number that a tree in [numberNames] stands for. Each operation is labelled with its offset.
@@ -91,6 +92,8 @@ func (s scope) constant(name string) computable.Number {
 		return *s.w
 	case "j":
 		return *s.j
+	case "t":
+		return *s.t
 	}
 	return s.undefined(errNotFinite)
 }
@@ -101,19 +104,24 @@ func (s scope) undefined(reason error) computable.Number {
 }
 
 // isConstant reports whether a tree in any vocabulary is a number.
-func isConstant(n node) bool {
+func isConstant(n node) bool { return isNumeric(n, "") }
+
+// isNumeric reports whether a tree is a number, once a parameter is.
+func isNumeric(n node, parameter string) bool {
 	switch n := n.(type) {
 	case name:
-		return numberNames[n.text].kind == nameToken
+		return numberNames[n.text].kind == nameToken || n.text == parameter
 	case call:
-		return numberNames[n.function].kind == functionToken && isConstant(n.argument)
+		return numberNames[n.function].kind == functionToken && isNumeric(n.argument, parameter)
 	case negation:
-		return isConstant(n.operand)
+		return isNumeric(n.operand, parameter)
 	case power:
-		return isConstant(n.base) && isConstant(n.exponent)
+		return isNumeric(n.base, parameter) && isNumeric(n.exponent, parameter)
 	case chain:
-		varies := func(l link) bool { return !isConstant(l.operand) }
-		return isConstant(n.first) && !slices.ContainsFunc(n.links, varies)
+		varies := func(l link) bool { return !isNumeric(l.operand, parameter) }
+		return isNumeric(n.first, parameter) && !slices.ContainsFunc(n.links, varies)
+	case series, form, tail:
+		return false
 	}
 	return true
 }
@@ -162,6 +170,10 @@ func term(g hecke.Group, n node) write.Term {
 		return write.Call{Function: n.function, Argument: term(g, n.argument)}
 	case power:
 		return write.Power{Base: term(g, n.base), Exponent: term(g, n.exponent)}
+	case series:
+		return n.term(g)
+	case form:
+		return n.term(g)
 	}
 
 	c := n.(chain)

@@ -186,6 +186,10 @@ func (p *parser) sum() (node, error) {
 		}
 		terms.links = append(terms.links, term)
 	}
+
+	if p.names.hasSeries() {
+		return p.withSeries(terms)
+	}
 	return terms.simplest(), nil
 }
 
@@ -274,7 +278,7 @@ func (p *parser) power() (node, error) {
 	return power{position: at, base: base, exponent: exponent}, nil
 }
 
-// atom = number | name | call | foreign | root | list | fraction | texRoot | overlined
+// atom = number | name | call | foreign | expansion | "…" | root | list | fraction | texRoot | overlined
 func (p *parser) atom() (node, error) {
 	switch t := p.peek(); {
 	case t.kind == numberToken:
@@ -286,8 +290,16 @@ func (p *parser) atom() (node, error) {
 		return name{position: position(t.offset), text: t.text}, nil
 	case t.kind == foreignToken:
 		return p.foreign()
+	case t.kind == expansionToken:
+		return p.expansion()
+	case t.is(dots):
+		return tail{position: position(p.take().offset), isDots: true}, nil
 	case opens(t):
-		return p.list()
+		l, err := p.list()
+		if err != nil || !p.names.hasSeries() {
+			return l, err
+		}
+		return p.listedSeries(l)
 	case t.is("√"):
 		return p.root()
 	case t.is(frac):

@@ -11,6 +11,8 @@ var barSpellings = vocabulary{}.add(symbolToken, bar+` ∣ \vert \lvert \rvert`)
 
 func (v vocabulary) hasParts() bool { return v["abs"].kind == functionToken }
 
+func (v vocabulary) hasSeries() bool { return v["O"].kind == expansionToken }
+
 func isPartFunction(t token) bool {
 	return t.kind == functionToken && slices.Contains([]string{"abs", "re", "im", "conj"}, t.text)
 }

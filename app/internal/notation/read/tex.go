@@ -84,6 +84,9 @@ func (s *scanner) commandName(command string) error {
 			return s.fail("this subscript of " + command + ` is not read; write \lambda alone for the group's own, ` +
 				`\theta_3 for \theta_{00}, and log(x)/log(2) for another base`)
 		}
+		if (command == `\beta` || command == `\zeta`) && s.names.hasSeries() {
+			return s.fail("unknown command " + command + "; " + generatorAdvice)
+		}
 		return s.fail("unknown command " + write.Elided(command) + `; LaTeX may have \frac, \sqrt, \cdot, a matrix, ` +
 			"and the names " + s.names.String())
 	}

@@ -18,8 +18,9 @@ const (
 	numberToken
 	nameToken
 	functionToken
-	formToken    // a function that, with no argument, stands for its value at z
-	foreignToken // a function of another system, which is read as what it stands for
+	formToken      // a function that, with no argument, stands for its value at z
+	foreignToken   // a function of another system, which is read as what it stands for
+	expansionToken // what makes or ends a series in q
 	symbolToken
 )
 
@@ -108,9 +109,11 @@ func (s *scanner) next() error {
 	rest := s.rest()
 	r, size := utf8.DecodeRuneInString(rest)
 
-	if spelling := barSpellings.longestPrefix(rest); spelling != "" && s.names.hasParts() {
-		s.emit(symbolToken, bar, len(spelling))
-		return nil
+	if r == '|' || r == '∣' || r == '\\' {
+		if spelling := barSpellings.longestPrefix(rest); spelling != "" && s.names.hasParts() {
+			s.emit(symbolToken, bar, len(spelling))
+			return nil
+		}
 	}
 
 	switch {
@@ -152,10 +155,23 @@ var straySymbols = map[rune]string{
 	'±': "choose one of the two signs",
 	'?': "Sage's mark of a doubtful digit must be left out, and the decimal is then read exactly",
 	'|': "write the absolute value out, as in sqrt(3^2+4^2)",
+	'‹': "a folded piece of text has lost one of its ends; undo that, or delete the rest of it",
 	'_': "only names such as E_4 and theta_3 have a subscript",
 }
 
+const generatorAdvice = "if it generates the field of the coefficients, write its value in its place, as in (1+sqrt(5))/2"
+
+// strayNames says what to do about some names that have no meaning in a formula.
+var strayNames = map[string]string{
+	"y": "the height of z is im(z)", "a": generatorAdvice, "a0": generatorAdvice, "β": generatorAdvice,
+	"series": "it stands for a file's series only on the command line, with --series FILE",
+}
+
 func (s *scanner) symbol() error {
+	if strings.HasPrefix(s.rest(), "[+++]") {
+		return s.fail("gp has cut its output short here; print it whole with print(%), or write it to a file")
+	}
+
 	if attribute := attributePattern.FindStringSubmatch(s.rest()); attribute != nil && s.followsEntries() {
 		return s.emitSymbol(map[string]string{"T": transpose, "I": inverse}[attribute[1]], len(attribute[0]))
 	}
@@ -181,6 +197,9 @@ func (s *scanner) followsEntries() bool {
 
 func (s *scanner) emitSymbol(symbol string, length int) error {
 	switch open := len(s.braces); {
+	case symbol == dots && s.names.hasSeries():
+		s.dots(length)
+		return nil
 	case symbol == dots:
 		return s.fail("dots do not say how it goes on; leave them out, " +
 			"or put a fraction's period in parentheses, as in [1;(1,2)]")
@@ -205,6 +224,18 @@ func (s *scanner) emitSymbol(symbol string, length int) error {
 	return nil
 }
 
+// dots emits the dots that end a series or a list. They are a term of their own, with or without signs round them.
+func (s *scanner) dots(length int) {
+	if last := len(s.tokens) - 1; last >= 0 && endsOperand(s.tokens[last]) {
+		s.emit(symbolToken, "+", 0)
+	}
+
+	s.emit(symbolToken, dots, length+len(leading(s.rest()[length:], func(r rune) bool { return r == '.' })))
+	if strings.HasPrefix(strings.TrimSpace(s.rest()), "O") {
+		s.emit(symbolToken, "+", 0)
+	}
+}
+
 const (
 	// Long numbers are printed with breaks.
 	digitBreak    = `(?:_|\\\r?\n\s*|\\allowbreak\s*)`
@@ -220,6 +251,14 @@ var (
 
 // number emits digits, a point, "e" with an exponent, and Python's j.
 func (s *scanner) number() {
+	// Most numbers in a long series are whole, and need no pattern.
+	digits := leading(s.rest(), isDigit)
+	if next := strings.TrimLeft(s.rest()[len(digits):], " "); next != "" && strings.IndexByte(",+-q", next[0]) >= 0 ||
+		strings.HasPrefix(next, "*q") {
+		s.emit(numberToken, digits, len(digits))
+		return
+	}
+
 	typed := mantissaPattern.FindString(s.rest())
 	hasPoint := strings.Contains(typed, ".")
 	text := strings.Map(keepDecimal, typed)
@@ -324,5 +363,8 @@ func (s *scanner) unknownName(start int, letters string) error {
 	typed := letters + after[:max(length, len(leading(after, isDigit)))]
 
 	reason := fmt.Sprintf("unknown name %s; the names are %s", write.Excerpt(typed), s.names)
+	if advice := strayNames[typed]; advice != "" && s.names.hasSeries() {
+		reason = fmt.Sprintf("unknown name %s; %s", write.Excerpt(typed), advice)
+	}
 	return refuseAt(s.input, start, reason)
 }

@@ -3,6 +3,7 @@ package read
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"horocycle/app/internal/notation/write"
 )
@@ -135,6 +136,8 @@ func children(n node) []node {
 		return n.operands()
 	case list:
 		return n.items()
+	case form:
+		return []node{n.argument}
 	}
 	return nil
 }
@@ -154,7 +157,8 @@ func smallInteger(n node) (int, bool) {
 		return -size, ok
 	case literal:
 		if n.value.Exponent >= 0 && len(n.value.Digits)+n.value.Exponent <= mostDigits {
-			return int(n.value.Rat().Num().Int64()), true
+			size, _ := strconv.Atoi("0" + n.value.Digits + strings.Repeat("0", n.value.Exponent))
+			return size, true
 		}
 	}
 	return 0, false

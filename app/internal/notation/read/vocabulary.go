@@ -26,9 +26,19 @@ func (v vocabulary) add(kind tokenKind, groups ...string) vocabulary {
 	return v
 }
 
+// reach returns how much of a text a spelling might take up, if none goes on with certain characters. That saves most
+// of the looking up in a long series.
+func reach(text, stops string) int {
+	text = text[:min(len(text), longestSpelling)]
+	if stop := strings.IndexAny(text[min(1, len(text)):], stops); stop >= 0 {
+		return 1 + stop
+	}
+	return len(text)
+}
+
 // longestPrefix returns the longest spelling that a text begins with, or "" if there is none.
 func (v vocabulary) longestPrefix(text string) string {
-	for length := min(len(text), longestSpelling); length > 0; length-- {
+	for length := reach(text, " ,+0123456789"); length > 0; length-- {
 		if _, ok := v[text[:length]]; ok {
 			return text[:length]
 		}
@@ -38,7 +48,7 @@ func (v vocabulary) longestPrefix(text string) string {
 
 // longestName returns the name that a text begins with, and its length there, or 0. Its digits may be a subscript.
 func (v vocabulary) longestName(text string) (token, int) {
-	for length := min(len(text), longestSpelling); length > 0; length-- {
+	for length := reach(text, " ,+^*()"); length > 0; length-- {
 		digits, more := subscript(text[length:])
 		if name, ok := v[text[:length]+digits]; ok {
 			return name, length + more

@@ -11,30 +11,40 @@ type Formula struct{ Term Term }
 // Format implements [Value].
 func (f Formula) Format(d Dialect) string {
 	if d.forPrograms() {
-		return Quote(f.Format(Plain))
+		return Quote(operand(spelledOut(f.Term, termsForPrograms), sumLevel, Plain))
 	}
-	return operand(spelledOut(f.Term), sumLevel, d)
+	return operand(spelledOut(f.Term, termsForPeople), sumLevel, d)
 }
 
 // spelledOut shows the signs of multiplication, and writes L for Hecke's constant, as λ is also a function.
-func spelledOut(t Term) Term {
+// A series keeps so many terms.
+func spelledOut(t Term, terms int) Term {
 	switch t := t.(type) {
 	case Constant:
 		if t.Name == "L" {
 			return plainLetter(t.Name)
 		}
 	case Negation:
-		return Negation{Operand: spelledOut(t.Operand)}
+		return Negation{Operand: spelledOut(t.Operand, terms)}
 	case Power:
-		return Power{Base: spelledOut(t.Base), Exponent: spelledOut(t.Exponent)}
+		return Power{Base: spelledOut(t.Base, terms), Exponent: spelledOut(t.Exponent, terms)}
 	case Call:
-		return Call{Function: t.Function, Argument: spelledOut(t.Argument)}
+		return Call{Function: t.Function, Argument: spelledOut(t.Argument, terms)}
+	case Series:
+		t.most = terms
+		return t
+	case Form:
+		data := make([]Term, len(t.Data))
+		for k, item := range t.Data {
+			data[k] = spelledOut(item, terms)
+		}
+		return Form{Name: t.Name, Data: data, Argument: spelledOut(t.Argument, terms)}
 	case Chain:
 		links := make([]Link, len(t.Links))
 		for k, link := range t.Links {
-			links[k] = Link{Operator: link.Operator, Operand: spelledOut(link.Operand)}
+			links[k] = Link{Operator: link.Operator, Operand: spelledOut(link.Operand, terms)}
 		}
-		return Chain{First: spelledOut(t.First), Links: links, showsSigns: true}
+		return Chain{First: spelledOut(t.First, terms), Links: links, showsSigns: true}
 	}
 	return t
 }

@@ -26,6 +26,13 @@ var (
 	}, 1, modfunc.MaxDigits)
 )
 
+// level5 is the first coefficients of η(z)⁴η(5z)⁴.
+const level5 = "[1,-4,2,8,-5,-8,6,0,-23,20,32,16,-38,-24,-10,-64,26,92,100,-40,12,-128," +
+	"-78,0,25,152,-100,48,-50,40,-108,256,64,-104,-30,-184,266,-400,-76,0]"
+
+// Name is that of the topic.
+const Name = "eval"
+
 // Eval declares the topic that evaluates a formula at a point.
 func Eval() *topic.Topic {
 	example := func(title, group, formula string) topic.Example {
@@ -33,7 +40,7 @@ func Eval() *topic.Topic {
 	}
 
 	return &topic.Topic{
-		Name:    "eval",
+		Name:    Name,
 		Title:   "Modular functions",
 		Blurb:   "Draw a formula in j, η or E₄, and get its proved digits",
 		Hint:    "Type a formula. Click for its value.",
@@ -48,9 +55,17 @@ discriminants down to -10,000.
 
 {EXPR|The formula} may use z (or tau), q = exp(2πiz), J, j, Delta, eta, lambda, theta2,
 theta3, theta4 and the Eisenstein series E2, E4, E6, E8, …, E100, with + - * / ^,
-exp, log, sqrt, abs, re, im, conj and the Cayley map Phi.
+exp, log, sqrt, sin, cos, abs, re, im, conj and the Cayley map Phi.
 A function without an argument is taken at z. J belongs to the chosen group, with
-J(rho) = 0 and J(i) = 1; all others belong to the modular group.`,
+J(rho) = 0 and J(i) = 1; all others belong to the modular group.
+
+A series is written as PARI, Sage, Magma or LaTeX prints it, as in q - 2q^2 + O(q^3), or
+as a list from a₁, or from a₀ = 0. {--series|“Load a series”} reads one from a file. It is grey where
+its unknown tail matters. newform(N, k, SERIES) has the level N and the even weight k,
+and curve(a1, a2, a3, a4, a6) is an elliptic curve's newform. These two are drawn down
+to the real axis, and take an argument, as in curve(0,0,1,-1,0)(2z).
+
+The real parameter t runs through its range {in an animation|as the play bar moves}.`,
 		Usage: "EXPR Z",
 		Commands: []string{
 			"horocycle eval j 2i",
@@ -59,9 +74,12 @@ J(rho) = 0 and J(i) = 1; all others belong to the modular group.`,
 			`horocycle eval j "sqrt(-19)" --digits 50`,
 			"horocycle eval lambda 0",
 			`horocycle eval "im(z)^6 abs(E12)" 0.3+0.01i`,
+			`horocycle eval "curve(0,0,1,-1,0)" 0.23+0.001i`,
+			`horocycle eval "q - 24q^2 + 252q^3 - 1472q^4 + O(q^5)" 2i`,
+			`horocycle eval "E4^3 - t E6^2" i --t 1/2`,
 			`horocycle eval J 0.3+1.2i --group "hecke(5)"`,
 		},
-		Inputs: []topic.Input{evalFormula.Input, evalPoint.Input, evalDigits.Input},
+		Inputs: []topic.Input{evalFormula.Input, evalPoint.Input, evalParameter.Input, evalRange.Input, evalDigits.Input},
 		Examples: []topic.Example{
 			example("Klein's invariant J", "", "J"),
 			example("Fibonacci's series in J", "", "J/(1-J-J^2)"),
@@ -71,15 +89,22 @@ J(rho) = 0 and J(i) = 1; all others belong to the modular group.`,
 			example("The lambda function", "modular", "lambda"),
 			example("A Hauptmodul of level 2", "modular", "(eta(z)/eta(2z))^24"),
 			example("The cusp form of level 11", "modular", "eta(z)^2 eta(11z)^2"),
+			example("The elliptic curve of level 37", "modular", "curve(0,0,1,-1,0)"),
+			example("A newform of level 5 and weight 4", "modular", "newform(5, 4, "+level5+")"),
+			example("Its invariant size y²|f|", "modular", "im(z)^2 abs(newform(5, 4, "+level5+"))"),
+			example("A series, and how far it reaches", "modular",
+				"q - 24q^2 + 252q^3 - 1472q^4 + 4830q^5 - 6048q^6 - 16744q^7 + 84480q^8 + O(q^9)").With(evalPoint.Key, "0.23+i"),
+			example("Moving zeros: E4³ − t E6²", "modular", "E4^3 - t E6^2").With(evalRange.Key, "-2, 2"),
 			example("J for q = 5", "hecke(5)", "J"),
 			example("j at (1+√−163)/2", "modular", "j").With(evalPoint.Key, "(1+sqrt(-163))/2"),
 			example("j at √−5, to 40 digits", "modular", "j").With(evalPoint.Key, "sqrt(-5)").With(evalDigits.Key, "40"),
 			example("lambda at the cusp 0", "modular", "lambda").With(evalPoint.Key, "0"),
 		},
-		Layers:  render.NewLayerSet(render.Function, render.Key, render.Axes),
-		NoSteps: true,
-		Solve:   solveEval,
-		Click:   topic.ClickInside,
+		Layers:       render.NewLayerSet(render.Function, render.Key, render.Axes),
+		NoSteps:      true,
+		StillOnClick: true,
+		Solve:        solveEval,
+		Click:        topic.ClickInside,
 	}
 }
 
@@ -88,7 +113,11 @@ func solveEval(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	formula := typed.Value
+
+	formula, parameter, err := atParameter(ctx, q, typed.Value)
+	if err != nil {
+		return nil, err
+	}
 
 	z, err := evalPoint.Read(ctx, q)
 	if err != nil {
@@ -111,21 +140,50 @@ func solveEval(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	} else {
 		result, err = formula.Evaluate(ctx, z.Value(), digits)
 	}
-	if err != nil {
+	if err != nil && !errors.Is(err, modfunc.ErrFewCoefficients) {
 		return nil, blame(q, err)
 	}
 
-	answer := &topic.Answer{Notes: doubtNotes(result)}
+	answer := &topic.Answer{Notes: AssumptionNotes(typed.Value, formula), Lack: evalFormula.Blame(err)}
 	answer.Add(topic.Result("z", "Point", z))
-	answer.Add(valueFacts(result, digits, evalDigits.Given(q))...)
+	if parameter != nil {
+		answer.Add(topic.Result("t", "Parameter", parameter.Still.Number))
+	}
+	if answer.Lack != nil {
+		answer.Add(unknownValueFacts(answer.Lack)...)
+	} else {
+		answer.Add(valueFacts(result, digits, evalDigits.Given(q))...)
+		answer.Notes = append(answer.Notes, doubtNotes(result)...)
+	}
 	answer.Add(topic.Data("read_as", typed.Shown))
+	describeNewforms(answer, typed.Value.Newforms)
+	offerLinks(answer, q, typed.Value)
+
 	markPoint(ctx, answer, z)
+	if parameter != nil {
+		parameter.drive(q, answer)
+	}
 
 	if isCusp {
 		answer.Notes = append(answer.Notes, "This is the limit along the vertical geodesic into the cusp.")
 		return answer, nil
 	}
 	return answer, offerClassPolynomial(ctx, answer, formula, z)
+}
+
+// atParameter returns the formula at the still value of t, and the parameter if it has one.
+func atParameter(ctx context.Context, q topic.Question, function *read.Function) (*modfunc.Expr, *Parameter, error) {
+	if !function.Varies() {
+		return function.Fixed(), nil, nil
+	}
+
+	parameter, err := ReadParameter(ctx, q)
+	if err != nil {
+		return nil, nil, err
+	}
+
+	formula, err := function.At(ctx, parameter.Still.Number.Value())
+	return formula, &parameter, err
 }
 
 // readCusp returns the point if it is ∞ or real, and refuses one that is neither that nor above the real axis.

@@ -2,6 +2,7 @@ package functions
 
 import (
 	"context"
+	"fmt"
 	"math/big"
 
 	"horocycle/algorithms/exact"
@@ -32,6 +33,24 @@ func valueFacts(r modfunc.Result, digits int, asked bool) []topic.Fact {
 	return append(facts, topic.Data("certain", write.Truth(r.Doubt == modfunc.Certain)))
 }
 
+// unknownValueFacts stands in for a value that the coefficients do not give.
+func unknownValueFacts(why error) []topic.Fact {
+	return []topic.Fact{
+		topic.Result("value", "Value", write.Text("unknown: "+why.Error())).For(topic.Text | topic.Window),
+		topic.Data("value", write.Nothing{}),
+		topic.Data("certain", write.Truth(false)),
+	}
+}
+
+// AssumptionNotes says what a function's values rest on, and why its portrait may be grey.
+func AssumptionNotes(function *read.Function, formula *modfunc.Expr) []string {
+	notes := formula.Assumptions()
+	if function.HasTail {
+		notes = append(notes, "A portrait is grey where the unknown terms could change the colour.")
+	}
+	return notes
+}
+
 // logFacts gives the size and the argument. Where there are none, JSON has null and 0.
 func logFacts(r modfunc.Result, digits int) []topic.Fact {
 	const mostDigits = 16
@@ -56,9 +75,19 @@ func doubtNotes(r modfunc.Result) []string {
 	switch r.Doubt {
 	case modfunc.NearZero:
 		bound := write.FunctionValue{Result: r}.Ball().Radius(write.Plain)
+		if r.Needed > 0 {
+			return []string{fmt.Sprintf("The coefficients show only that the value is within %s of 0. "+
+				"About %d would give its digits.", bound, r.Needed)}
+		}
 		return []string{"The value is 0 to within " + bound + ". That it is exactly 0 is not proved."}
 	case modfunc.FewerDigits:
 		return []string{"So many digits cancel that the limit on precision came first, and only those shown are known."}
+	case modfunc.FewCoefficients:
+		note := "The coefficients are too few or too rough for more digits here."
+		if r.Needed > 0 {
+			note += fmt.Sprintf(" About %d would give them all.", r.Needed)
+		}
+		return []string{note}
 	case modfunc.HeckeSeries:
 		return []string{"These digits are not proved: the error in the series of a Hecke group's J is only estimated."}
 	case modfunc.OnBranchCut:

@@ -1,0 +1,53 @@
+package editor
+
+import (
+	"context"
+
+	"horocycle/app/internal/figure"
+	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/functions"
+	"horocycle/render"
+)
+
+// SeriesRequest asks for a file that holds a series or a list of coefficients.
+func (e *Editor) SeriesRequest() FileRequest {
+	return FileRequest{
+		Title:   "Load a series or a list of coefficients",
+		Verb:    "Load",
+		Folder:  e.Folder(),
+		Endings: []string{".txt", ".text", ".gp", ".sage", ".m", ".csv", ".dat", ".out", ".tex"},
+	}
+}
+
+// LoadSeries makes what a file holds the function, in the topic that evaluates it.
+func (e *Editor) LoadSeries(path string) {
+	e.document.opener.submit(e.ctx, func(ctx context.Context) {
+		series, err := figure.ReadSeries(path)
+		if ctx.Err() != nil {
+			return
+		}
+
+		e.post(func() {
+			if err != nil {
+				e.display.Complain("Cannot load the series", err)
+				return
+			}
+
+			e.rememberFolderOf(path)
+			e.TurnTo(findTopic(functions.Name))
+			e.Edit(func(f *figure.Figure) { f.Layers = f.Layers.With(render.Function, true) })
+
+			e.fillFields(topic.Texts{topic.FunctionKey: series})
+			e.ask(question{inputs: e.typedInputs(), gesture: single})
+		})
+	})
+}
+
+// Drop opens a file that has been dropped on the window. One that is not named like a figure or a picture holds a series.
+func (e *Editor) Drop(path string) {
+	if endingOf(path) == DocumentExtension || figure.IsExport(path) && endingOf(path) != ".tex" {
+		e.Open(path)
+	} else {
+		e.LoadSeries(path)
+	}
+}

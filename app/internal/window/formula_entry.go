@@ -1,0 +1,62 @@
+//go:build !nogui
+
+package window
+
+import (
+	"fyne.io/fyne/v2"
+
+	"horocycle/app/internal/editor"
+)
+
+// foldingClipboard stands between the clipboard and a formula's field, in which long texts are folded.
+type foldingClipboard struct {
+	fyne.Clipboard
+	editor *editor.Editor
+}
+
+func (c foldingClipboard) Content() string { return c.editor.PastedFormula(c.Clipboard.Content()) }
+
+func (c foldingClipboard) SetContent(shown string) { c.Clipboard.SetContent(c.editor.Unfolded(shown)) }
+
+// TypedShortcut passes what is cut, copied and pasted through the entry's folds, if it has any.
+func (e *entry) TypedShortcut(shortcut fyne.Shortcut) {
+	if e.folds != nil {
+		switch s := shortcut.(type) {
+		case *fyne.ShortcutPaste:
+			shortcut = &fyne.ShortcutPaste{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+		case *fyne.ShortcutCopy:
+			shortcut = &fyne.ShortcutCopy{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+		case *fyne.ShortcutCut:
+			shortcut = &fyne.ShortcutCut{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+		}
+	}
+	e.Entry.TypedShortcut(shortcut)
+}
+
+// wholeText returns what the entry's text stands for.
+func (e *entry) wholeText() string {
+	if e.folds == nil {
+		return e.Text
+	}
+	return e.folds.Unfolded(e.Text)
+}
+
+// setWholeText shows a text, unless the entry stands for it already.
+func (e *entry) setWholeText(text string) {
+	if text == e.wholeText() {
+		return
+	}
+
+	if e.folds != nil {
+		text = e.folds.Folded(text)
+	}
+	e.SetText(text)
+}
+
+func (u *ui) chooseSeries() { u.askForFile(u.editor.SeriesRequest(), u.editor.LoadSeries) }
+
+func (u *ui) dropped(_ fyne.Position, files []fyne.URI) {
+	if len(files) > 0 && len(u.dialogs) == 0 {
+		u.editor.Drop(files[0].Path())
+	}
+}
