@@ -48,19 +48,32 @@ func (s *sheet) frameOf(side tiling.Side) frame {
 func (f frame) flipped() frame { return frame{f.outer, f.inner.Mul(plane.Mobius{B: -1, C: 1})} }
 
 func (s *sheet) outlineIn(f frame, arcs ...plane.Arc) outline {
+	return f.outlineOn(s.layerPage(), arcs)
+}
+
+func (f frame) outlineOn(page projection, arcs []plane.Arc) outline {
 	moved := make([]plane.Arc, len(arcs))
 	for k, arc := range arcs {
 		moved[k] = arc.Under(f.inner)
 	}
-	return s.page.outline(f.outer, moved)
+	return page.outline(f.outer, moved)
 }
 
 func (s *sheet) positionIn(f frame, z complex128) (complex128, bool) {
 	return s.page.position(scene.Place{Frame: f.outer, Z: f.inner.Apply(z)})
 }
 
+// at returns a point of the frame in floats.
+func (f frame) at(z complex128) complex128 {
+	return scene.Place{Frame: f.outer, Z: f.inner.Apply(z)}.Float()
+}
+
 // span returns the pixels between two points of a frame, which is infinite if either is out of sight.
 func (s *sheet) span(f frame, z, w complex128) float64 {
+	if page, ok := s.page.(warped); ok {
+		return page.span(f.at(z), f.at(w))
+	}
+
 	from, fromSeen := s.positionIn(f, z)
 	to, toSeen := s.positionIn(f, w)
 	if !fromSeen || !toSeen {
@@ -71,11 +84,14 @@ func (s *sheet) span(f frame, z, w complex128) float64 {
 
 // showsBeyond returns a test of whether what lies beyond a side is near the image, and more than so many pixels wide.
 func (s *sheet) showsBeyond(least float64) func(tiling.Side) bool {
-	beyond := plane.HalfPlane(plane.Infinity(), 0)
+	beyond, page := plane.HalfPlane(plane.Infinity(), 0), s.page
+	if surface, ok := page.(warped); ok && !s.Extent.isFinite() { // or the walk would go round the q-disk for ever
+		page = surface.cut()
+	}
 
 	return func(side tiling.Side) bool {
 		perimeter := 0.0
-		for _, chain := range s.outlineIn(s.frameOf(side), beyond...).Fill() {
+		for _, chain := range s.frameOf(side).outlineOn(page, beyond).Fill() {
 			perimeter += chain.Length()
 		}
 		return perimeter > (1+math.Pi/2)*least
@@ -158,7 +174,7 @@ func (s *sheet) findPrintedNet(ctx context.Context) error {
 	const finest, leastRoom, coarsestForTeX = 0.8, 2, 8 // in printer's points
 	const coarsestShare = 0.02                          // of the image
 
-	if s.pixels != nil || !s.OnPaper() || s.wrap != nil || s.pattern() == (tiling.Pattern{}) {
+	if s.pixels != nil || !s.OnPaper() || s.wrap != nil && s.measured || s.pattern() == (tiling.Pattern{}) {
 		return nil
 	}
 

@@ -12,6 +12,7 @@ import (
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
 	"horocycle/render/internal/canvas"
+	"horocycle/render/internal/lens"
 	"horocycle/render/internal/path"
 	"horocycle/render/internal/tiling"
 )
@@ -94,9 +95,12 @@ func (s *sheet) isInImage(p path.Path) bool {
 
 // eachTile goes through the net's tiles, with the side whose matrix each has.
 func (s *sheet) eachTile(visit func(tiling.Side, frame)) {
+	isFirst := s.twins()
 	for k, side := range s.net.Sides {
-		visit(side, s.net.frames[k])
-		visit(side.Flipped(), s.net.frames[k].flipped())
+		if f := s.net.frames[k]; isFirst(f, 1i) {
+			visit(side, f)
+			visit(side.Flipped(), f.flipped())
+		}
 	}
 }
 
@@ -139,8 +143,13 @@ func (s *sheet) netFord(ink tiling.Ink) {
 		slices.SortFunc(s.net.Cusps, func(a, b tiling.Side) int { return s.simpler(a.Right.Normal(), b.Right.Normal()) })
 	}
 
+	isFirst := s.twins()
 	for _, side := range s.net.Cusps {
 		f, ink := s.frameOf(side), ink
+		if !isFirst(f, plane.Infinity()) {
+			continue
+		}
+
 		if side.Right.Q.IsZero() && s.View.Model == camera.HalfPlane && s.Extent.isFinite() {
 			ink.Fill.A = 0 // shaded, it would be a band across the figure
 		}
@@ -203,9 +212,13 @@ func (s *sheet) netFarey(ink tiling.Ink) {
 		return
 	}
 
-	axis := plane.Geodesic(0, plane.Infinity())
+	axis, isFirst := plane.Geodesic(0, plane.Infinity()), s.twins()
 	for k, side := range s.net.Sides {
 		f := s.net.frames[k]
+		if !isFirst(f, 1i) {
+			continue
+		}
+
 		line := s.outlineIn(f, axis).Stroke()
 		if pen, shown := s.penFor(ink, s.roomAlong(f)); shown && s.isInImage(line) {
 			s.object(func() string { return sideText(side) })
@@ -220,10 +233,15 @@ func (s *sheet) netEdges(ink tiling.Ink) {
 		rooms[k] = s.roomAlong(f)
 	}
 
+	isFirst := s.twins()
 	for _, edges := range s.net.Lines(s.Group) {
 		var line path.Path
 		room := 0.0
 		for _, edge := range edges {
+			if !isFirst(s.net.frames[edge.Side], ownPoint(edge)) {
+				continue
+			}
+
 			piece := s.outlineIn(s.net.frames[edge.Side], plane.Geodesic(edge.From, edge.To)).Stroke()
 			line = s.continued(line, piece)
 			room = max(room, s.roomBeside(edge, rooms[edge.Side]))
@@ -234,6 +252,22 @@ func (s *sheet) netEdges(ink tiling.Ink) {
 			s.canvas.Stroke(line, pen)
 		}
 	}
+}
+
+// ownPoint returns a point within an edge, which is the same from whichever side the edge was found.
+func ownPoint(edge tiling.Edge) complex128 {
+	corner, end := edge.From, edge.To
+	if isCusp(corner) {
+		corner, end = end, corner
+	}
+
+	switch {
+	case cmplx.IsInf(end):
+		return corner + 1i
+	case end == 0:
+		return -1 / (-1/corner + 1i)
+	}
+	return 1i
 }
 
 // roomBeside returns the room of an edge. One that runs into a cusp belongs to two sides, and is measured by itself, so
@@ -266,7 +300,7 @@ func (s *sheet) continued(line, piece path.Path) path.Path {
 		_, flat := s.page.(direct)
 
 		switch {
-		case cmplx.Abs(end.To-chain[0].From) > 1e-3:
+		case cmplx.Abs(end.To-chain[0].From) > 1e-3 && flat, cmplx.Abs(end.To-chain[0].From) > 2*lens.SamePlace:
 			line = append(line, chain)
 		case flat && math.Abs(end.Turn+chain[0].Turn) < 1.5*math.Pi:
 			end.To, end.Turn = chain[0].To, end.Turn+chain[0].Turn

@@ -36,6 +36,8 @@ func (c *tracing) Layer(name string)  { c.layer, c.object = name, "" }
 func (c *tracing) Object(name string) { c.object = name }
 func (c *tracing) Image(*image.RGBA)  {}
 
+func (*tracing) Clipped(_ path.Path, draw func()) { draw() }
+
 func (c *tracing) Fill(p path.Path, ink color.NRGBA) {
 	if len(p) > 0 && ink.A > 0 {
 		c.marks = append(c.marks, traced{layer: c.layer, object: c.object, filled: true})

@@ -52,6 +52,9 @@ func (o *obstacles) add(p path.Path, width float64) {
 			reach := width/2 + arc.Length()*min(0.5, math.Abs(arc.Turn)/8)
 			if math.Abs(arc.Turn) > math.Pi {
 				reach = width/2 + arc.Length()/2
+			} else if arc.IsBezier() { // it lies within the hull of its control points
+				first, second := arc.Controls()
+				reach = width/2 + max(cmplx.Abs(first-arc.From), cmplx.Abs(second-arc.To))
 			}
 
 			half := complex(math.Abs(real(chord))/2+reach, math.Abs(imag(chord))/2+reach)

@@ -28,6 +28,7 @@ func (*transcript) Layer(string)                       {}
 func (*transcript) Object(string)                      {}
 func (*transcript) Fill(path.Path, color.NRGBA)        {}
 func (*transcript) Image(*image.RGBA)                  {}
+func (*transcript) Clipped(_ path.Path, draw func())   { draw() }
 func (c *transcript) Stroke(p path.Path, _ canvas.Pen) { c.strokes = append(c.strokes, p...) }
 
 func (c *transcript) Write(text typeset.Box, at complex128, emPx float64, _ color.NRGBA) {

@@ -25,7 +25,7 @@ type sheet struct {
 	renderer *Renderer
 	canvas   canvas.Canvas
 	pixels   *image.RGBA  // of the canvas; nil if it keeps arcs as arcs
-	scratch  *image.RGBA  // for the surfaces, if it does
+	scratch  *image.RGBA  // for a portrait on the surfaces, if it does
 	point    float64      // pixels to a point
 	grain    float64      // tiles narrower than so many pixels are not traced
 	forTeX   bool         // which has little memory
@@ -44,6 +44,9 @@ type sheet struct {
 	lens *lens.Lens // of the layers, which may flow
 	wrap *tiling.Wrap
 	net  *net // nil unless the repeating layers are drawn object by object
+
+	periodic bool        // the layers go on over the q-disk's seam
+	solid    color.NRGBA // of the sphere or its plane, if its shading lies beneath the layers; otherwise clear
 }
 
 // margin is how many points outside the image a line may end.
@@ -150,11 +153,17 @@ func (s *sheet) underlay(ctx context.Context, img *image.RGBA, paper color.NRGBA
 }
 
 func (s *sheet) tints() tiling.Underlay {
+	even, of := s.tileColors()
+	return tiling.Tints(s.Group.LambdaFloat(), even, of)
+}
+
+// tileColors returns the scene's colouring: the tone of tiles too small to see, and the colour of each by its word.
+func (s *sheet) tileColors() (even color.NRGBA, of func(moves []float64) color.NRGBA) {
 	const opacity = 0.42
+
 	role := s.Scene.Coloring(s.lens.Anchor)
-	return tiling.Tints(s.Group.LambdaFloat(), canvas.Tint(color.NRGBA{128, 128, 128, 255}, opacity), func(moves []float64) color.NRGBA {
-		return canvas.Tint(s.ink(role(moves)), opacity)
-	})
+	of = func(moves []float64) color.NRGBA { return canvas.Tint(s.ink(role(moves)), opacity) }
+	return canvas.Tint(color.NRGBA{128, 128, 128, 255}, opacity), of
 }
 
 func (s *sheet) portraitJob(paper color.NRGBA) field.Job {
@@ -189,14 +198,19 @@ func (s *sheet) trace(ctx context.Context) error {
 		s.canvas.Layer(Function.String())
 		s.canvas.Image(img)
 	}
-	p := s.pattern()
-	if p == (tiling.Pattern{}) {
+	if s.pattern() == (tiling.Pattern{}) {
 		return nil
 	}
 	tracer, err := tiling.NewTracer(ctx, s.lens, s.grain)
 	if err != nil {
 		return err
 	}
+	s.traceLayers(tracer)
+	return ctx.Err()
+}
+
+func (s *sheet) traceLayers(tracer *tiling.Tracer) {
+	p := s.pattern()
 	for _, layer := range []struct {
 		Layer
 		ink  tiling.Ink
@@ -210,7 +224,6 @@ func (s *sheet) trace(ctx context.Context) error {
 			layer.draw(s.canvas, layer.ink)
 		}
 	}
-	return ctx.Err()
 }
 
 func (s *sheet) paper() color.NRGBA {
@@ -244,7 +257,14 @@ func (s *sheet) inks() tiling.Pattern {
 		} else if receding && l != Tiles && !chosen {
 			c = color.NRGBA{R: 0xa0, G: 0xa0, B: 0xa0, A: 0xff}
 		}
-		return tiling.Ink{Fill: canvas.Tint(c, fill), Line: c, Width: points * weight * s.point, Share: min(0.45, share*math.Sqrt(weight))}
+
+		ink := tiling.Ink{
+			Fill: canvas.Tint(c, fill), Line: c, Width: points * weight * s.point, Share: min(0.45, share*math.Sqrt(weight)),
+		}
+		if !s.Extent.isFinite() { // a finite figure lies over the shading in an image too
+			ink.Fill, ink.Line = s.glaze(ink.Fill), s.glaze(ink.Line)
+		}
+		return ink
 	}
 	return tiling.Pattern{
 		Tiles: ink(Tiles, 1, 0, 0), Ford: ink(Ford, 0.13, 1, 0.3), Indisks: ink(Indisks, 0.14, 0.9, 0.3),

@@ -30,12 +30,13 @@ func (s *sheet) solidColor(isSphere bool) color.NRGBA {
 // outlineSolid draws the edge of the plane, or of the sphere with the lines that it hides.
 func (s *sheet) outlineSolid(page warped, isSphere bool) {
 	pen := canvas.Pen{Color: s.Style.Color(AxesPart), Width: s.point}
+	s.canvas.Layer("outline")
 	if isSphere {
-		s.hiddenLines(page.surface)
+		s.hiddenLines(page.Surface)
 	} else {
 		pen.Color, pen.Width = canvas.Tint(pen.Color, 0.5), 0.7*s.point
 	}
-	s.canvas.Stroke(page.edge(), pen)
+	s.canvas.Stroke(page.Edge(), pen)
 }
 
 // farSide is the half of the sphere that faces away.
@@ -53,7 +54,7 @@ func (f farSide) Offset(z complex128) (complex128, bool) {
 
 // hiddenLines dashes what the user has drawn on the far side of the sphere. A topic's many lines would be a tangle.
 func (s *sheet) hiddenLines(ball camera.Surface) {
-	far := newWarped(s.Group, farSide{ball}, s.Size, margin*s.point)
+	far := s.newWarped(farSide{ball})
 	for _, shape := range s.Scene.Shapes {
 		if shape.Name == "" || shape.Width == 0 || shape.Role == scene.Paper {
 			continue

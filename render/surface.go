@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"image"
 	"image/color"
 	"math"
 
@@ -11,23 +12,37 @@ import (
 	"horocycle/render/internal/tiling"
 )
 
-// drawSurfaces draws a view in which circles are no circles. Its repeating layers
-// are pixels in every format.
+// drawSurfaces draws a view in which circles are no circles.
 func (s *sheet) drawSurfaces(ctx context.Context, surfaces []camera.Surface) error {
 	s.background()
 	s.lens = lens.Round(s.Group, s.Scene.Moving(), s.Size, math.Inf(1))
+
+	var ground *recorder
 	for k, surface := range surfaces {
 		front := k == len(surfaces)-1
-		page := newWarped(s.Group, surface, s.Size, margin*s.point)
+		page := s.newWarped(surface)
 		s.page, s.wrap = page, &tiling.Wrap{Surface: surface, Lens: s.lens}
-		if err := s.findNet(ctx); err != nil {
-			return err
+		s.periodic = page.Strip.Closed && s.wrap.IsPeriodic(page.Strip.Period)
+
+		blended := s.View.Model == camera.Sphere && s.pixels == nil && !s.measured && !s.hasPortrait()
+		if blended {
+			s.solid = s.solidColor(front)
+		}
+		if blended && !front {
+			ground = &recorder{Canvas: s.canvas}
+			s.canvas = ground
+		} else if ground != nil {
+			s.canvas = ground.Canvas
 		}
 
 		part := progress.Part(ctx, float64(k)/float64(len(surfaces)), float64(k+1)/float64(len(surfaces)))
-		if err := s.shadeSurface(part, front); err != nil {
+		if err := s.laySurface(part, page, front); err != nil {
 			return err
 		}
+		if front && ground != nil {
+			s.showPlaneThrough(page, surfaces[0], ground)
+		}
+
 		if s.View.Model == camera.Sphere {
 			s.outlineSolid(page, front)
 		}
@@ -43,11 +58,19 @@ func (s *sheet) drawSurfaces(ctx context.Context, surfaces []camera.Surface) err
 	return nil
 }
 
-func (s *sheet) shadeSurface(ctx context.Context, front bool) (err error) {
-	if s.measured {
-		return nil
+// laySurface draws a surface, and its repeating layers unless it finds a net for those.
+func (s *sheet) laySurface(ctx context.Context, page warped, front bool) error {
+	if err := s.findNet(ctx); err != nil || s.measured {
+		return err
 	}
 
+	if s.pixels == nil {
+		return s.traceSurface(ctx, page, front)
+	}
+	return s.shadeSurface(ctx, s.pixels, s.pattern(), front)
+}
+
+func (s *sheet) shadeSurface(ctx context.Context, img *image.RGBA, pattern tiling.Pattern, front bool) (err error) {
 	var backdrop tiling.Backdrop
 	if s.hasPortrait() {
 		job := s.portraitJob(color.NRGBA{})
@@ -59,18 +82,9 @@ func (s *sheet) shadeSurface(ctx context.Context, front bool) (err error) {
 		backdrop = s.wrap.Backdrop(s.tints())
 	}
 
-	img, paper := s.pixels, s.paper()
-	if img == nil {
-		if s.scratch == nil {
-			s.scratch = s.blankImage()
-		}
-		img = s.scratch
-		clear(img.Pix)
-		s.canvas.Layer("surface")
-		defer s.canvas.Image(img)
-	}
+	paper := s.paper()
 	if s.View.Model == camera.Sphere {
 		paper = s.solidColor(front)
 	}
-	return s.wrap.Shade(ctx, img, s.pattern(), paper, backdrop, max(1, s.Samples))
+	return s.wrap.Shade(ctx, img, pattern, paper, backdrop, max(1, s.Samples))
 }

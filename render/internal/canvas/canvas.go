@@ -23,7 +23,12 @@ type Canvas interface {
 	Image(img *image.RGBA)
 	// Write sets text with the left end of its baseline at a position.
 	Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA)
+	// Clipped keeps what draw fills and strokes within a region. It must start no layer.
+	Clipped(region path.Path, draw func())
 }
+
+// ShadingLayer is the name of a layer that holds a blend: many opaque fills, each in a colour of its own.
+const ShadingLayer = "shading"
 
 // Pen says how to stroke. Lines end square, at their ends.
 type Pen struct {

@@ -55,10 +55,15 @@ func (p *PDF) paint(curves []path.Cubic, ink color.NRGBA, setup, operator string
 	if len(curves) == 0 || ink.A == 0 {
 		return
 	}
+	rgb := fmt.Sprintf("%.3f %.3f %.3f", float64(ink.R)/255, float64(ink.G)/255, float64(ink.B)/255)
+	p.doc.SetAlpha(float64(ink.A)/255, "Normal")
+	p.doc.RawWriteStr(fmt.Sprintf("q %s rg %[1]s RG %s\n%s%s Q", rgb, setup, p.outline(curves), operator))
+}
+
+// outline returns the operators that build a path.
+func (p *PDF) outline(curves []path.Cubic) string {
 	var out strings.Builder
 	point := func(z complex128) string { return pair(complex(real(z)*p.scale, (p.height-imag(z))*p.scale), 3) + " " }
-	rgb := fmt.Sprintf("%.3f %.3f %.3f", float64(ink.R)/255, float64(ink.G)/255, float64(ink.B)/255)
-	fmt.Fprintf(&out, "q %s rg %[1]s RG %s\n", rgb, setup)
 	for _, c := range curves {
 		out.WriteString(point(c[0]) + "m\n")
 		for k := 1; k < len(c); k += 3 {
@@ -69,8 +74,7 @@ func (p *PDF) paint(curves []path.Cubic, ink color.NRGBA, setup, operator string
 			}
 		}
 	}
-	p.doc.SetAlpha(float64(ink.A)/255, "Normal")
-	p.doc.RawWriteStr(out.String() + operator + " Q")
+	return out.String()
 }
 
 // Fill fills a path.

@@ -206,6 +206,13 @@ func pathData(p path.Path) string {
 		pen := round(chain[0].From)
 		d.WriteString("M" + pair(pen, 2))
 		for _, arc := range chain {
+			if arc.IsBezier() {
+				first, second := arc.Controls()
+				d.WriteString("c" + pair(first-pen, 2) + " " + pair(second-pen, 2) + " " + pair(round(arc.To)-pen, 2))
+				pen = round(arc.To)
+				continue
+			}
+
 			n := math.Ceil(math.Abs(arc.Turn)/greatestTurn + 1e-9)
 			turn, radius := arc.Turn/n, arc.Length()/math.Abs(arc.Turn)
 			for k := 1.0; k <= n; k++ {

@@ -48,6 +48,14 @@ func (t *TikZ) Fill(p path.Path, ink color.NRGBA) {
 		return
 	}
 
+	if t.layer == ShadingLayer { // its colours are too many to name
+		for _, chain := range p {
+			fmt.Fprintf(&t.body, "\\fill[fill={rgb,255:red,%d;green,%d;blue,%d}] %s;\n",
+				ink.R, ink.G, ink.B, t.chain(chain, false))
+		}
+		return
+	}
+
 	if len(p) == 1 {
 		t.fillChain(p[0], ink)
 		return

@@ -63,6 +63,10 @@ type circle struct {
 func (f Frame) circleOf(arc path.Arc) (circle, bool) {
 	const leastTurn, widestInches = 0.06, 30
 
+	if arc.IsBezier() {
+		return circle{}, false
+	}
+
 	signed := arc.Length() / arc.Turn
 	c := circle{arc.From + arc.Direction(0)*complex(0, signed), math.Abs(signed)}
 	return c, math.Abs(arc.Turn) >= leastTurn && c.radius <= min(2*f.Width, widestInches*f.PerInch)
@@ -149,7 +153,7 @@ func joined(chain path.Chain) path.Chain {
 		smooth := cmplx.Abs(last.Direction(1)-arc.Direction(0)) < tolerance
 		sameCurvature := math.Abs(last.Turn*arc.Length()-arc.Turn*last.Length()) < tolerance*min(arc.Length(), last.Length())
 
-		if smooth && sameCurvature && math.Abs(last.Turn+arc.Turn) < greatestTurn {
+		if smooth && sameCurvature && !last.IsBezier() && !arc.IsBezier() && math.Abs(last.Turn+arc.Turn) < greatestTurn {
 			last.To = arc.To
 			last.Turn += arc.Turn
 		} else {

@@ -190,5 +190,21 @@ func (o Outline) nextEntry(exit complex128) (index int, turn float64) {
 			index, turn = k, angle
 		}
 	}
+
+	// Where a cusp lies on the clipping circle, rounding may put its entry just behind its exit.
+	const rounding = 1e-5
+	for k, p := range o.pieces {
+		if angle := cmplx.Phase(p.From / exit); p.enters && -rounding < angle && angle < 0 && !o.isHole() {
+			return k, angle
+		}
+	}
 	return index, turn
+}
+
+// isHole reports whether the region is all but what the curve encloses, if that just touches the clipping circle.
+func (o Outline) isHole() bool {
+	const leastArea = 1e-6
+
+	area := o.Stroke().Area()
+	return area > leastArea || area > -leastArea && !o.missesCentre
 }

@@ -9,9 +9,12 @@ import (
 
 // Arc is a circular arc or a line. It is given by the angle through which its
 // tangent turns, which stays well conditioned however large the circle is.
+// One that [Fit] made may be a cubic Bézier curve instead.
 type Arc struct {
 	From, To complex128
 	Turn     float64 // positive from the x axis toward the y axis
+
+	leaving, arriving complex128 // the handles of a Bézier curve, both pointing onward; otherwise 0
 }
 
 // Chain is a run of arcs, each starting where the last ended.
@@ -34,7 +37,7 @@ func Line(from, to complex128) Path { return Path{{{From: from, To: to}}} }
 // Circle returns the path of a circle.
 func Circle(center complex128, radius float64) Path {
 	r := complex(radius, 0)
-	return Path{{{center + r, center - r, math.Pi}, {center - r, center + r, math.Pi}}}
+	return Path{{{From: center + r, To: center - r, Turn: math.Pi}, {From: center - r, To: center + r, Turn: math.Pi}}}
 }
 
 // Polygon returns the path with straight sides and the given corners.
@@ -65,14 +68,19 @@ func (p Path) Reversed() Path {
 	reversed := make(Path, len(p))
 	for n, chain := range p {
 		for k := len(chain) - 1; k >= 0; k-- {
-			reversed[n] = append(reversed[n], Arc{chain[k].To, chain[k].From, -chain[k].Turn})
+			a := chain[k]
+			reversed[n] = append(reversed[n], Arc{a.To, a.From, -a.Turn, -a.arriving, -a.leaving})
 		}
 	}
 	return reversed
 }
 
-// At returns the point at a fraction of the arc's length.
+// At returns the point at a fraction of the arc's length, which for a Bézier curve is only roughly so.
 func (a Arc) At(t float64) complex128 {
+	if a.IsBezier() {
+		return a.bezierAt(t)
+	}
+
 	chord := t
 	if a.Turn != 0 {
 		chord = math.Sin(t*a.Turn/2) / math.Sin(a.Turn/2)
@@ -82,11 +90,18 @@ func (a Arc) At(t float64) complex128 {
 
 // Direction returns the unit tangent at a fraction of the arc's length.
 func (a Arc) Direction(t float64) complex128 {
+	if a.IsBezier() {
+		return unit(a.velocity(t))
+	}
 	return cmplx.Rect(1, cmplx.Phase(a.To-a.From)+(t-0.5)*a.Turn)
 }
 
 // Length returns the length along the arc.
 func (a Arc) Length() float64 {
+	if a.IsBezier() {
+		return a.bezierLength()
+	}
+
 	chord := cmplx.Abs(a.To - a.From)
 	if a.Turn == 0 {
 		return chord
@@ -97,7 +112,11 @@ func (a Arc) Length() float64 {
 // Pieces returns into how many equal chords the arc must be cut to stay within
 // a tolerance of it.
 func (a Arc) Pieces(tolerance float64) int {
-	return max(1, int(math.Ceil(math.Sqrt(a.Length()*math.Abs(a.Turn)/(8*tolerance)))))
+	acceleration := a.Length() * math.Abs(a.Turn)
+	if a.IsBezier() {
+		acceleration = a.greatestAcceleration()
+	}
+	return max(1, int(math.Ceil(math.Sqrt(acceleration/(8*tolerance)))))
 }
 
 // Moved returns the path translated.
@@ -105,7 +124,8 @@ func (p Path) Moved(by complex128) Path {
 	moved := make(Path, len(p))
 	for n, chain := range p {
 		for _, a := range chain {
-			moved[n] = append(moved[n], Arc{a.From + by, a.To + by, a.Turn})
+			a.From, a.To = a.From+by, a.To+by
+			moved[n] = append(moved[n], a)
 		}
 	}
 	return moved
@@ -121,6 +141,11 @@ func (p Path) Cubics() []Cubic {
 	for n, chain := range p {
 		c := Cubic{chain[0].From}
 		for _, a := range chain {
+			if a.IsBezier() {
+				first, second := a.Controls()
+				c = append(c, first, second, a.To)
+				continue
+			}
 			if a.Length()*math.Abs(a.Turn) < 0.04 {
 				c = append(c, a.From, a.To, a.To)
 				continue

@@ -34,3 +34,10 @@ func (p paint) channels() [4]float32 { return [4]float32{p.r, p.g, p.b, p.a} }
 
 // shadow is the blue-black that veils what is turned from the light.
 var shadow = paint{14, 22, 44, 255}
+
+// Lit returns an opaque colour as it looks in a shade.
+func Lit(c color.NRGBA, shade float64) color.NRGBA {
+	var pixel [4]uint8
+	toPaint(c).under(shadow, shade).put(pixel[:])
+	return color.NRGBA{pixel[0], pixel[1], pixel[2], pixel[3]}
+}

@@ -14,14 +14,18 @@ import (
 	"horocycle/render/internal/path"
 )
 
-// Tracer draws the pattern as true arcs.
+// Tracer draws the pattern as true arcs, or on a surface as the curves that those become.
 type Tracer struct {
 	measures
 	lens  *lens.Lens
+	warp  *lens.Warp // from the lens to the page; nil if they are one
 	tiles []Tile
 	grain float64   // tiles narrower than this many pixels are left to the tone
 	fine  path.Path // where they are
 }
+
+// leastArc is the width, in grains, of the narrowest tile whose arc is drawn.
+const leastArc = 0.8
 
 // NewTracer surveys the tiles that are wider than grain pixels.
 func NewTracer(ctx context.Context, l *lens.Lens, grain float64) (*Tracer, error) {
@@ -29,23 +33,35 @@ func NewTracer(ctx context.Context, l *lens.Lens, grain float64) (*Tracer, error
 	if err != nil {
 		return nil, err
 	}
+
 	t := &Tracer{measures: measure(l.Group), lens: l, tiles: tiles, grain: grain}
-	rim := grain * max(1/t.lambda, 0.8)
-	t.fine = t.rim(rim)
-	for _, tile := range tiles {
-		if tile.FirstAtCusp && math.Sqrt(grain/t.lambda)/cmplx.Abs(tile.Map.C) > 1.2*rim {
-			t.fine = append(t.fine, t.crowd(tile)...)
-		}
-	}
+	t.findFine()
 	return t, nil
 }
 
-// rim returns the part of the plane within depth pixels of the boundary.
-func (t *Tracer) rim(depth float64) path.Path {
+func (t *Tracer) findFine() {
+	rim := max(1/t.lambda, leastArc)
+	t.fine = t.rim(rim)
+
+	for _, tile := range t.tiles {
+		if !tile.FirstAtCusp {
+			continue
+		}
+		if grain := t.grainOf(tile); math.Sqrt(grain/t.lambda)/cmplx.Abs(tile.Map.C) > 1.2*rim*grain {
+			t.fine = append(t.fine, t.crowd(tile)...)
+		}
+	}
+}
+
+// grainOf returns a tile's grain in the lens's units. It is that at the cusp, so that all tiles there end on one circle.
+func (t *Tracer) grainOf(tile Tile) float64 { return t.grainAt(tile.Map.Apply(plane.Infinity())) }
+
+// rim returns the part of the plane within so many grains of the boundary.
+func (t *Tracer) rim(grains float64) path.Path {
 	outer, _ := t.lens.Boundary().Inner(0)
-	rim := t.lens.Clip(outer, plane.Horizontal(0)...).Fill()
-	if inner, ok := t.lens.Boundary().Inner(depth); ok {
-		rim = append(rim, t.lens.Clip(inner, plane.Horizontal(0)...).Fill().Reversed()...)
+	rim := t.fill(outer, plane.Horizontal(0)...)
+	if inner, ok := t.inner(grains); ok {
+		rim = append(rim, t.fill(inner, plane.Horizontal(0)...).Reversed()...)
 	}
 	return rim
 }
@@ -53,12 +69,12 @@ func (t *Tracer) rim(depth float64) path.Path {
 // wideSpan returns the heights on the line Re z = x between which the tile's
 // neighbours at its cusp are wider than the grain: |Cz+D|² < λ/grain.
 func (t *Tracer) wideSpan(tile Tile, x float64) (top float64, ok bool) {
-	m := tile.Map
+	m, grain := tile.Map, t.grainOf(tile)
 	if plane.Norm(m.C) < 1e-24*plane.Norm(m.D) {
-		return math.Inf(1), plane.Norm(m.D) < t.lambda/t.grain
+		return math.Inf(1), plane.Norm(m.D) < t.lambda/grain
 	}
 	pole := -m.D / m.C
-	square := t.lambda/t.grain/plane.Norm(m.C) - (x-real(pole))*(x-real(pole))
+	square := t.lambda/grain/plane.Norm(m.C) - (x-real(pole))*(x-real(pole))
 	top = imag(pole) + math.Sqrt(max(0, square))
 	return top, square > 0 && top > 0
 }
@@ -74,13 +90,13 @@ func (t *Tracer) crowd(tile Tile) path.Path {
 	top, ok := t.wideSpan(tile, x)
 	switch {
 	case !ok:
-		return t.lens.Clip(m, plane.Horizontal(0)...).Fill()
+		return t.fill(m, plane.Horizontal(0)...)
 	case math.IsInf(top, 1):
 		return nil
 	}
 	half := math.Sqrt(max(0, top*(top+2*imag(m.D/m.C))))
 	left, right := complex(x-half, 0), complex(x+half, 0)
-	return t.lens.Clip(m, plane.ArcThrough(left, complex(x, top), right), plane.ArcThrough(right, plane.Infinity(), left)).Fill()
+	return t.fill(m, plane.ArcThrough(left, complex(x, top), right), plane.ArcThrough(right, plane.Infinity(), left))
 }
 
 // upright returns the ends of what is worth drawing of the line Re z = x above a
@@ -101,28 +117,59 @@ func (t *Tracer) upright(tile Tile, x, floor float64) (bottom, top float64) {
 
 // Tiles shades the left half of each tile.
 func (t *Tracer) Tiles(c canvas.Canvas, ink Ink) {
-	rho := t.lens.Group.Rho()
 	var halves path.Path
 	for _, tile := range t.tiles {
-		leftBottom, leftTop := t.upright(tile, real(rho), imag(rho))
-		rightBottom, rightTop := t.upright(tile, 0, 1)
-		corners := slices.Compact([]complex128{
-			complex(real(rho), leftTop), complex(real(rho), leftBottom), complex(0, rightBottom), complex(0, rightTop),
-		})
-		if len(corners) < 3 {
-			continue
-		}
-		sides := make([]plane.Arc, len(corners))
-		for k, from := range corners {
-			to := corners[(k+1)%len(corners)]
-			if sides[k] = plane.Segment(from, to); from == rho && to == 1i {
-				sides[k] = plane.Geodesic(from, to)
-			}
-		}
-		halves = append(halves, t.lens.Clip(tile.Map, sides...).Fill()...)
+		halves = append(halves, t.part(tile, 1i)...)
 	}
 	c.Fill(halves, ink.Fill)
 	c.Fill(t.fine, canvas.Tint(ink.Fill, 0.5))
+}
+
+// Colors fills each tile with the colour of its word, as [Tints] does.
+func (t *Tracer) Colors(c canvas.Canvas, even color.NRGBA, of func(moves []float64) color.NRGBA) {
+	var inks []color.NRGBA
+	regions := map[color.NRGBA]path.Path{}
+
+	for _, tile := range t.tiles {
+		ink := of(tile.moves)
+		if _, known := regions[ink]; !known {
+			inks = append(inks, ink)
+		}
+		regions[ink] = append(regions[ink], t.part(tile, -1/t.lens.Group.Rho())...)
+	}
+
+	for _, ink := range inks {
+		c.Fill(regions[ink], ink)
+	}
+	c.Fill(t.fine, even)
+}
+
+// part returns what is worth drawing of a tile between its left side and a point of its arc.
+func (t *Tracer) part(tile Tile, right complex128) path.Path {
+	rho := t.lens.Group.Rho()
+	leftBottom, leftTop := t.upright(tile, real(rho), imag(rho))
+	rightBottom, rightTop := t.upright(tile, real(right), imag(right))
+
+	corners := slices.Compact([]complex128{
+		complex(real(rho), leftTop), complex(real(rho), leftBottom),
+		complex(real(right), rightBottom), complex(real(right), rightTop),
+	})
+	if len(corners) < 3 {
+		return nil
+	}
+
+	sides := make([]plane.Arc, len(corners))
+	for k, from := range corners {
+		to := corners[(k+1)%len(corners)]
+		sides[k] = plane.Segment(from, to)
+
+		// On a surface a straight top could pass beneath the arc, and turn the region inside out.
+		isTop := k == len(corners)-1 && t.warp != nil
+		if isTop || from == rho && to == right {
+			sides[k] = plane.Geodesic(from, to)
+		}
+	}
+	return t.fill(tile.Map, sides...)
 }
 
 // Edges draws the left side of each tile and the left half of its arc; its
@@ -138,7 +185,7 @@ func (t *Tracer) Edges(c canvas.Canvas, ink Ink) {
 	lines := strokes{}
 	for _, tile := range t.tiles {
 		t.taper(lines, ink, tile, t.stops(tile, real(rho), imag(rho)))
-		if t.lambda/plane.Norm(tile.Map.C*1i+tile.Map.D) > 0.8*t.grain {
+		if t.lambda/plane.Norm(tile.Map.C*1i+tile.Map.D) > leastArc*t.grainOf(tile) {
 			t.taper(lines, ink, tile, arc)
 		}
 	}
@@ -170,18 +217,30 @@ func (t *Tracer) stops(tile Tile, x, floor float64) []complex128 {
 
 // taper adds the geodesic through the stops, as one arc for each line width.
 func (t *Tracer) taper(lines strokes, ink Ink, tile Tile, stops []complex128) {
-	class := func(k int) int {
-		z := (stops[k] + stops[k+1]) / 2
-		return ink.class(t.room(imag(z)) / plane.Norm(tile.Map.C*z+tile.Map.D))
+	stops = t.refined(ink, tile, stops)
+
+	classes := make([]int, len(stops)-1)
+	for k := range classes {
+		classes[k] = t.class(ink, tile, (stops[k]+stops[k+1])/2)
 	}
-	for from := 0; from < len(stops)-1; {
+
+	for from := 0; from < len(classes); {
 		to := from + 1
-		for to < len(stops)-1 && class(to) == class(from) {
+		for to < len(classes) && classes[to] == classes[from] {
 			to++
 		}
-		lines.add(ink, class(from), t.lens.Clip(tile.Map, plane.Geodesic(stops[from], stops[to])).Stroke())
+		lines.add(ink, classes[from], t.stroke(tile.Map, plane.Geodesic(stops[from], stops[to])))
 		from = to
 	}
+}
+
+// class returns that of a line's width at a point of a tile.
+func (t *Tracer) class(ink Ink, tile Tile, z complex128) int {
+	room := t.room(imag(z)) / plane.Norm(tile.Map.C*z+tile.Map.D)
+	if t.warp != nil { // where lines run into the q-disk's centre, they have no room at all
+		room = max(room*t.pixels(tile.Map.Apply(z)), t.grain/8)
+	}
+	return ink.class(room)
 }
 
 // Ford draws the Ford disks.
@@ -209,23 +268,40 @@ func (t *Tracer) disks(c canvas.Canvas, ink Ink, share float64, circle []plane.A
 		if !bounded {
 			radius = math.Inf(1)
 		}
-		if radius < t.grain/3 {
-			continue
+
+		inside, edge, pixels := t.disk(tile, circle, center, radius)
+		if pixels >= t.grain/3 {
+			insides = append(insides, inside...)
+			lines.add(ink, ink.class(diskRoom*pixels), edge)
 		}
-		inside := path.Circle(t.lens.Size.Position(center), radius).Reversed()
-		edge := inside
-		if !bounded || cmplx.Abs(center)+radius > t.lens.Radius {
-			outline := t.lens.Clip(tile.Map, circle...)
-			inside, edge = outline.Fill(), outline.Stroke()
-		}
-		insides = append(insides, inside...)
-		lines.add(ink, ink.class(diskRoom*radius), edge)
 	}
-	rim := t.rim(t.grain / 3)
+	rim := t.rim(1.0 / 3)
 	c.Fill(insides, ink.Fill)
 	c.Fill(rim, canvas.Tint(ink.Fill, share))
 	c.Fill(rim, canvas.Tint(ink.Line, diskTone*ink.Share))
 	lines.draw(c, ink.Line)
+}
+
+// disk returns the image of a tile's circle, which has a centre and a radius in the lens, and its radius in pixels.
+func (t *Tracer) disk(tile Tile, circle []plane.Arc, center complex128, radius float64) (
+	inside, edge path.Path, pixels float64,
+) {
+	if radius == 0 {
+		return nil, nil, 0
+	}
+	if t.warp == nil && cmplx.Abs(center)+radius <= t.lens.Radius {
+		inside = path.Circle(t.lens.Size.Position(center), radius).Reversed()
+		return inside, inside, radius
+	}
+
+	inside, edge, pixels = t.fill(tile.Map, circle...), t.stroke(tile.Map, circle...), radius
+	if t.warp == nil || math.IsInf(radius, 1) || len(inside) == 0 {
+		return inside, edge, pixels
+	}
+
+	// A disk whose centre is hidden, or near the q-disk's, is far larger than the pixels there say.
+	seen := 2 * math.Abs(inside.Area()) / slices.Concat(inside...).Length()
+	return inside, edge, max(radius*t.pixels(center), seen)
 }
 
 // widthStep is the ratio between the widths that a vector output uses.
