@@ -131,7 +131,7 @@ func BenchmarkPortrait(b *testing.B) {
 						b.Fatal(err)
 					}
 				}
-				for frame(); b.Loop(); { // the first frame makes the colour table
+				for frame(); b.Loop(); {
 					frame()
 				}
 			})

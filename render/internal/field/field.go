@@ -19,8 +19,8 @@ import (
 	"horocycle/render/palette"
 )
 
-// Painter paints portraits. It keeps the colour table of the last invariant
-// function. The zero value is ready.
+// Painter paints portraits. For the portable path it keeps the colour table
+// of the last invariant function. The zero value is ready.
 type Painter struct {
 	anchors  modfunc.Anchors
 	table    *table

@@ -28,7 +28,6 @@ func TestNewformsAreRightAndSeldomInDoubt(t *testing.T) {
 		f, random := curveForm(t, a[0], a[1], a[2], a[3], a[4]), rand.New(rand.NewPCG(3, 4))
 		name := fmt.Sprint("the level ", f.Level())
 		share := compare(t, name, f.At(z), random, 20)
-		t.Log(name, share)
 		if share > 0.002+float64(f.Level())/1e5 {
 			t.Errorf("%s is in doubt at %.1f%% of the points", name, 100*share)
 		}
@@ -78,24 +77,31 @@ func TestSeriesAndHigherWeightsKeepToTheirBounds(t *testing.T) {
 	}
 
 	delta := etaProduct(300, map[int]int{1: 24})
-	for name, f := range map[string]*modfunc.Expr{
-		"Delta as a newform":  must(modfunc.NewNewform(ctx, 1, 12, delta)).At(z),
-		"level 5, weight 4":   must(modfunc.NewNewform(ctx, 5, 4, etaProduct(100, map[int]int{1: 4, 5: 4}))).At(z),
-		"level 9, weight 4":   must(modfunc.NewNewform(ctx, 9, 4, etaProduct(200, map[int]int{3: 8}))).At(z),
-		"Delta as a series":   must(modfunc.Series(ctx, 1, delta, z)),
-		"level 11's series":   must(modfunc.Series(ctx, 1, etaProduct(500, map[int]int{1: 2, 11: 2}), z)),
-		"a polynomial":        must(modfunc.Polynomial(ctx, -3, delta[:40], z.Times(num(0.5)))),
-		"vast coefficients":   must(modfunc.Series(ctx, 0, vast, z)),
-		"a series of 2 terms": must(modfunc.Series(ctx, 0, delta[:2], z)),
+	newform := func(level, weight int, eta map[int]int) *modfunc.Expr {
+		return must(modfunc.NewNewform(ctx, level, weight, etaProduct(200, eta))).At(z)
+	}
+	series := func(first int, c []computable.Number) *modfunc.Expr { return must(modfunc.Series(ctx, first, c, z)) }
+
+	for _, c := range []struct {
+		name       string
+		formula    *modfunc.Expr
+		mostDoubts float64 // a series cancels near every cusp, and its tail hides what is low
+	}{
+		{"Delta as a newform", newform(1, 12, map[int]int{1: 24}), 0.01},
+		{"level 5, weight 4", newform(5, 4, map[int]int{1: 4, 5: 4}), 0.01},
+		{"level 9, weight 4", newform(9, 4, map[int]int{3: 8}), 0.01},
+		{"Delta as a series", series(1, delta), 0.25},
+		{"level 11's series", series(1, etaProduct(500, map[int]int{1: 2, 11: 2})), 0.04},
+		{"a polynomial", must(modfunc.Polynomial(ctx, -3, delta[:40], z.Times(num(0.5)))), 0.2},
+		{"vast coefficients", series(0, vast), 0.6},
+		{"a series of 2 terms", series(0, delta[:2]), 0.8},
 	} {
-		share := compare(t, name, f, random, 20)
-		t.Log(name, share)
-		if share > 0.85 {
-			t.Errorf("%s is in doubt at %.1f%% of the points", name, 100*share)
+		if share := compare(t, c.name, c.formula, random, 20); share > c.mostDoubts {
+			t.Errorf("%s is in doubt at %.1f%% of the points", c.name, 100*share)
 		}
 	}
 
-	if share := compare(t, "O(q)", must(modfunc.Series(ctx, 1, nil, z)), random, 2); share < 1 {
+	if share := compare(t, "O(q)", series(1, nil), random, 2); share < 1 {
 		t.Errorf("a series with no terms is known at %.1f%% of the points", 100-100*share)
 	}
 }

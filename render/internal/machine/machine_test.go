@@ -26,7 +26,7 @@ func must[T any](x T, err error) T {
 
 func heckeJ(q int, z *modfunc.Expr) *modfunc.Expr { return must(modfunc.J(must(hecke.New(q)), z)) }
 
-// scatter fills a row with points at heights from lowest to 3, each as wrong as its Noise allows, and returns the true ones.
+// scatter fills a row with points at heights from lowest to 3, as wrong as Noise allows, and returns the true ones.
 func scatter(random *rand.Rand, row *simd.Row, lowest float64) (points [simd.RowWidth]complex128) {
 	const noise = 1e-6
 
@@ -39,19 +39,19 @@ func scatter(random *rand.Rand, row *simd.Row, lowest float64) (points [simd.Row
 	return points
 }
 
-// compare holds the machine to its bound, against the sampler. It returns the share of points that it would leave in doubt.
+// compare holds the machine to its bound, against the sampler, and returns the share of points left in doubt.
 func compare(t *testing.T, name string, f *modfunc.Expr, random *rand.Rand, rows int) float64 {
 	t.Helper()
-	return compareWith(t, name, f, f.Sampler(), random, rows)
+	return compareWith(t, name, f, f, random, rows)
 }
 
-func compareWith(t *testing.T, name string, f *modfunc.Expr, sampler *modfunc.Sampler, random *rand.Rand, rows int) float64 {
+func compareWith(t *testing.T, name string, f, same *modfunc.Expr, random *rand.Rand, rows int) float64 {
 	t.Helper()
 	if !simd.Enabled {
 		t.Skip("this processor has only the portable path")
 	}
 
-	m, row := Compile(f), new(simd.Row)
+	m, sampler, row := Compile(f), same.Sampler(), new(simd.Row)
 	if m == nil {
 		return 1
 	}
@@ -112,7 +112,6 @@ func usualFormulas() map[string]*modfunc.Expr {
 func TestUsualFormulasAreRightAndSeldomInDoubt(t *testing.T) {
 	for name, f := range usualFormulas() {
 		share := compare(t, name, f, rand.New(rand.NewPCG(1, 2)), 40)
-		t.Logf("%s: %.4f", name, share)
 		if share > 0.03 && name != "E100" || share > 0.15 { // the weight multiplies the rounding of the point
 			t.Errorf("%s is in doubt at %.1f%% of the points", name, 100*share)
 		}
@@ -121,7 +120,7 @@ func TestUsualFormulasAreRightAndSeldomInDoubt(t *testing.T) {
 
 func TestSeriesCancelBeforeTheyAreRounded(t *testing.T) {
 	f := modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
-	same := modfunc.Delta(z).Times(num(1728)).Sampler()
+	same := modfunc.Delta(z).Times(num(1728))
 
 	// In float32 all above the height 1.5 would be lost, which is most of the fundamental domain.
 	if share := compareWith(t, "E4^3-E6^2", f, same, rand.New(rand.NewPCG(1, 2)), 20); share > 0.2 {
@@ -184,24 +183,32 @@ func TestRandomFormulasKeepToTheirBounds(t *testing.T) {
 	}
 
 	// Many have no value in much of the plane.
-	t.Log(doubts)
-	if doubts > 0.35 {
+	if doubts > 0.25 {
 		t.Errorf("%.0f%% of all the points are in doubt", 100*doubts)
 	}
 }
 
-func BenchmarkRow(b *testing.B) {
-	for name, f := range usualFormulas() {
-		b.Run(name, func(b *testing.B) {
-			m, row := Compile(f), &simd.Row{Count: simd.RowWidth}
-			for k := range row.Count {
-				row.X[k], row.Y[k] = float32(k)/640, 0.3
-			}
+// A row may have any length, and follow any other, without a change to its values.
+func TestAPixelDependsOnNoEarlierRow(t *testing.T) {
+	if !simd.Enabled {
+		t.Skip("this processor has only the portable path")
+	}
 
-			for b.Loop() {
-				m.Evaluate(row)
+	f := curveForm(t, 0, 0, 1, 0, -7).At(z).Plus(modfunc.E2(z))
+	used, random := Compile(f), rand.New(rand.NewPCG(7, 8))
+	for count := 1; count <= simd.RowWidth; count += 1 + random.IntN(9) {
+		row := new(simd.Row)
+		scatter(random, row, 1e-3)
+		row.Count = count
+
+		fresh := *row
+		used.Evaluate(row)
+		used.Copy().Evaluate(&fresh)
+		for k := range count {
+			if row.Log[k] != fresh.Log[k] || row.Turns[k] != fresh.Turns[k] || row.Error[k] != fresh.Error[k] {
+				t.Fatalf("pixel %d of %d has the log %v, and on a new machine %v", k, count, row.Log[k], fresh.Log[k])
 			}
-		})
+		}
 	}
 }
 
@@ -213,7 +220,7 @@ func TestACuspIsKnownAtAnyHeight(t *testing.T) {
 	// Each is q to this power there.
 	for f, power := range map[*modfunc.Expr]float64{
 		heckeJ(3, z): -1, modfunc.E4(z).Power(3).Plus(modfunc.Delta(z)).Times(modfunc.Delta(z)): 1,
-		curveForm(t, 0, -1, 1, -10, -20).At(z): 1,
+		curveForm(t, 0, -1, 1, -10, -20).At(z): 1, modfunc.Sqrt(heckeJ(3, z)): -0.5, heckeJ(4, z): -1 / math.Sqrt2,
 	} {
 		row := &simd.Row{Count: 25}
 		for k := range row.Count {

@@ -66,8 +66,10 @@ func (c *compiler) reducedPoint(a *argument) value {
 
 func (c *compiler) heckeJ(a *argument, q int, g *flat.Group) value {
 	rho, logCusp := c.seriesAtom(exactSeries(a, g.Rho)), c.seriesAtom(exactSeries(a, g.LogCusp))
-	cusp := c.exp(c.sum(c.reducedPoint(a).times(number(complex(0, 2*math.Pi/g.Lambda))), logCusp.value()))
-	return value{constant: constant{complex(g.LogLead, 0), epsilon}}.timesPower(rho.value(), q).over(cusp)
+	logNome := c.reducedPoint(a).times(number(complex(0, 2*math.Pi/g.Lambda)))
+
+	lead := value{constant: constant{complex(g.LogLead, 0), epsilon}}
+	return lead.timesPower(rho.value(), q).over(c.exp(logNome)).over(c.exp(logCusp.value()))
 }
 
 // argument returns the shared reduction of z, the value of a step, under the Hecke group of a given q.

@@ -167,42 +167,43 @@ DATA constants<>+600(SB)/4, $0x219392ef
 DATA constants<>+604(SB)/4, $0xc2700000
 DATA constants<>+608(SB)/4, $0x42f00000
 DATA constants<>+612(SB)/4, $0x35a8a9b8
-DATA constants<>+616(SB)/4, $0x3d2aaaab
-DATA constants<>+620(SB)/4, $0x41c00000
-DATA constants<>+624(SB)/4, $0x3f028f5c
-DATA constants<>+628(SB)/4, $0xc1110918
-DATA constants<>+632(SB)/4, $0x40cd154b
-DATA constants<>+636(SB)/4, $0x358637bd
-DATA constants<>+640(SB)/4, $0x40800000
-DATA constants<>+644(SB)/4, $0x42062490
-DATA constants<>+648(SB)/4, $0xc295ce61
-DATA constants<>+652(SB)/4, $0x42a2e4b8
-DATA constants<>+656(SB)/4, $0xc22558dd
-DATA constants<>+660(SB)/4, $0x40c90fa7
-DATA constants<>+664(SB)/4, $0x423661d7
-DATA constants<>+668(SB)/4, $0xc2a4c18e
-DATA constants<>+672(SB)/4, $0x428156c1
-DATA constants<>+676(SB)/4, $0xc19dd8c4
-DATA constants<>+680(SB)/4, $0x3f7ffd43
-DATA constants<>+684(SB)/4, $0x3acdb7db
-DATA constants<>+688(SB)/4, $0xbcb38ed7
-DATA constants<>+692(SB)/4, $0x3e0b0604
-DATA constants<>+696(SB)/4, $0xbefa242a
-DATA constants<>+700(SB)/4, $0x3f8d333f
-DATA constants<>+704(SB)/4, $0xbfc14868
-DATA constants<>+708(SB)/4, $0x3f7ce828
-DATA constants<>+712(SB)/4, $0x3e9a25c1
-DATA constants<>+716(SB)/4, $0x3fc00000
-DATA constants<>+720(SB)/4, $0x3e860a92
-DATA constants<>+724(SB)/4, $0x40400000
-DATA constants<>+728(SB)/4, $0x3556bf95
-DATA constants<>+732(SB)/4, $0x35800000
-DATA constants<>+736(SB)/4, $0x43310000
-DATA constants<>+740(SB)/4, $0x7ff00000
-DATA constants<>+744(SB)/4, $0x000003ff
-DATA constants<>+748(SB)/4, $0x40dd2b0a
-DATA constants<>+752(SB)/4, $0x42000000
-GLOBL constants<>(SB), RODATA|NOPTR, $756
+DATA constants<>+616(SB)/4, $0x40c94353
+DATA constants<>+620(SB)/4, $0x3d2aaaab
+DATA constants<>+624(SB)/4, $0x41c00000
+DATA constants<>+628(SB)/4, $0x3f028f5c
+DATA constants<>+632(SB)/4, $0xc1110918
+DATA constants<>+636(SB)/4, $0x40cd154b
+DATA constants<>+640(SB)/4, $0x358637bd
+DATA constants<>+644(SB)/4, $0x40800000
+DATA constants<>+648(SB)/4, $0x42062490
+DATA constants<>+652(SB)/4, $0xc295ce61
+DATA constants<>+656(SB)/4, $0x42a2e4b8
+DATA constants<>+660(SB)/4, $0xc22558dd
+DATA constants<>+664(SB)/4, $0x40c90fa7
+DATA constants<>+668(SB)/4, $0x423661d7
+DATA constants<>+672(SB)/4, $0xc2a4c18e
+DATA constants<>+676(SB)/4, $0x428156c1
+DATA constants<>+680(SB)/4, $0xc19dd8c4
+DATA constants<>+684(SB)/4, $0x3f7ffd43
+DATA constants<>+688(SB)/4, $0x3acdb7db
+DATA constants<>+692(SB)/4, $0xbcb38ed7
+DATA constants<>+696(SB)/4, $0x3e0b0604
+DATA constants<>+700(SB)/4, $0xbefa242a
+DATA constants<>+704(SB)/4, $0x3f8d333f
+DATA constants<>+708(SB)/4, $0xbfc14868
+DATA constants<>+712(SB)/4, $0x3f7ce828
+DATA constants<>+716(SB)/4, $0x3e9a25c1
+DATA constants<>+720(SB)/4, $0x3fc00000
+DATA constants<>+724(SB)/4, $0x3e860a92
+DATA constants<>+728(SB)/4, $0x40400000
+DATA constants<>+732(SB)/4, $0x3556bf95
+DATA constants<>+736(SB)/4, $0x35800000
+DATA constants<>+740(SB)/4, $0x43310000
+DATA constants<>+744(SB)/4, $0x7ff00000
+DATA constants<>+748(SB)/4, $0x000003ff
+DATA constants<>+752(SB)/4, $0x40dd2b0a
+DATA constants<>+756(SB)/4, $0x42000000
+GLOBL constants<>(SB), RODATA|NOPTR, $760
 
 TEXT ·Shade(SB), 0, $288-16
 	MOVQ r+0(FP), DI
@@ -3780,8 +3781,11 @@ label1:
 	VBROADCASTSS constants<>+176(SB), Y6
 	VCMPPS $5, Y6, Y5, Y5
 	VCMPPS $5, Y6, Y4, Y4
-	VORPS Y5, Y3, Y3
-	VORPS Y4, Y2, Y2
+	VBROADCASTSS constants<>+616(SB), Y6
+	VANDPS Y6, Y5, Y5
+	VANDPS Y6, Y4, Y4
+	VADDPS Y5, Y3, Y3
+	VADDPS Y4, Y2, Y2
 	VMOVUPS Register_Re(R9)(AX*4), Y4
 	VMOVUPS Register_Re+32(R9)(AX*4), Y5
 	VMOVUPS Y4, Register_Re(R8)(AX*4)
@@ -3950,12 +3954,12 @@ label2:
 	VMOVUPS Y4, Register_Re(R10)(AX*4)
 	VMOVUPS Y5, Register_Im(R10)(AX*4)
 	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMULPS Y2, Y0, Y2
 	VROUNDPS $8, Y2, Y2
-	VBROADCASTSS constants<>+620(SB), Y4
+	VBROADCASTSS constants<>+624(SB), Y4
 	VFNMADD231PS Y2, Y4, Y0
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VMOVUPS Y1, Register_Re(R11)(AX*4)
 	VMOVUPS Y0, Register_Im(R11)(AX*4)
@@ -3977,7 +3981,7 @@ label4:
 	VBROADCASTSS constants<>+556(SB), Y5
 	VMOVUPS Register_Error(R8)(AX*4), Y6
 	VMOVUPS Register_Error+32(R8)(AX*4), Y7
-	VBROADCASTSS constants<>+624(SB), Y8
+	VBROADCASTSS constants<>+628(SB), Y8
 	VFMADD231PS Y6, Y8, Y4
 	VFMADD231PS Y7, Y8, Y5
 	VMOVUPS Y4, Register_Error(R10)(AX*4)
@@ -4220,12 +4224,12 @@ label2:
 	VMOVUPS Y4, Register_Re(R10)(AX*4)
 	VMOVUPS Y5, Register_Im(R10)(AX*4)
 	VBROADCASTSS constants<>+4(SB), Y1
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMULPS Y2, Y0, Y2
 	VROUNDPS $8, Y2, Y2
-	VBROADCASTSS constants<>+620(SB), Y4
+	VBROADCASTSS constants<>+624(SB), Y4
 	VFNMADD231PS Y2, Y4, Y0
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMULPS Y2, Y0, Y0
 	VMOVUPS Y1, Register_Re(R11)(AX*4)
 	VMOVUPS Y0, Register_Im(R11)(AX*4)
@@ -4247,7 +4251,7 @@ label4:
 	VBROADCASTSS constants<>+556(SB), Y5
 	VMOVUPS Register_Error(R8)(AX*4), Y6
 	VMOVUPS Register_Error+32(R8)(AX*4), Y7
-	VBROADCASTSS constants<>+624(SB), Y8
+	VBROADCASTSS constants<>+628(SB), Y8
 	VFMADD231PS Y6, Y8, Y4
 	VFMADD231PS Y7, Y8, Y5
 	VMOVUPS Y4, Register_Error(R10)(AX*4)
@@ -4432,7 +4436,7 @@ label1:
 	VBROADCASTSS constants<>+8(SB), Y8
 	VFMADD213PS Y8, Y4, Y6
 	VFMADD213PS Y8, Y5, Y7
-	VBROADCASTSS constants<>+628(SB), Y4
+	VBROADCASTSS constants<>+632(SB), Y4
 	VMULPS Y4, Y3, Y5
 	VMULPS Y4, Y2, Y4
 	VBROADCASTSS constants<>+520(SB), Y8
@@ -4473,12 +4477,12 @@ label1:
 	VMOVUPS Register_Error+32(R9)(AX*4), Y5
 	VMULPS Y3, Y4, Y3
 	VMULPS Y2, Y5, Y2
-	VBROADCASTSS constants<>+636(SB), Y4
-	VBROADCASTSS constants<>+636(SB), Y5
-	VBROADCASTSS constants<>+632(SB), Y8
+	VBROADCASTSS constants<>+640(SB), Y4
+	VBROADCASTSS constants<>+640(SB), Y5
+	VBROADCASTSS constants<>+636(SB), Y8
 	VFMADD231PS Y3, Y8, Y4
 	VFMADD231PS Y2, Y8, Y5
-	VBROADCASTSS constants<>+640(SB), Y2
+	VBROADCASTSS constants<>+644(SB), Y2
 	VMINPS Y4, Y2, Y4
 	VMINPS Y5, Y2, Y2
 	VMOVUPS Y6, Register_Re(R8)(AX*4)
@@ -4504,11 +4508,8 @@ label1:
 	VMOVUPS Register_Re+32(R8)(AX*4), Y1
 	VMULPS Y0, Y0, Y2
 	VMULPS Y1, Y1, Y3
-	VBROADCASTSS constants<>+644(SB), Y4
-	VBROADCASTSS constants<>+644(SB), Y5
-	VBROADCASTSS constants<>+648(SB), Y6
-	VFMADD213PS Y6, Y2, Y4
-	VFMADD213PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+648(SB), Y4
+	VBROADCASTSS constants<>+648(SB), Y5
 	VBROADCASTSS constants<>+652(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
@@ -4518,13 +4519,13 @@ label1:
 	VBROADCASTSS constants<>+660(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
-	VMULPS Y0, Y4, Y0
-	VMULPS Y1, Y5, Y1
-	VBROADCASTSS constants<>+664(SB), Y4
-	VBROADCASTSS constants<>+664(SB), Y5
-	VBROADCASTSS constants<>+668(SB), Y6
+	VBROADCASTSS constants<>+664(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
+	VMULPS Y0, Y4, Y0
+	VMULPS Y1, Y5, Y1
+	VBROADCASTSS constants<>+668(SB), Y4
+	VBROADCASTSS constants<>+668(SB), Y5
 	VBROADCASTSS constants<>+672(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
@@ -4534,16 +4535,16 @@ label1:
 	VBROADCASTSS constants<>+680(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
+	VBROADCASTSS constants<>+684(SB), Y6
+	VFMADD213PS Y6, Y2, Y4
+	VFMADD213PS Y6, Y3, Y5
 	VBROADCASTSS constants<>+452(SB), Y2
 	VMOVUPS Register_Im(R8)(AX*4), Y3
 	VMOVUPS Register_Im+32(R8)(AX*4), Y6
 	VMINPS Y2, Y3, Y3
 	VMINPS Y2, Y6, Y2
-	VBROADCASTSS constants<>+684(SB), Y6
-	VBROADCASTSS constants<>+684(SB), Y7
-	VBROADCASTSS constants<>+688(SB), Y8
-	VFMADD213PS Y8, Y3, Y6
-	VFMADD213PS Y8, Y2, Y7
+	VBROADCASTSS constants<>+688(SB), Y6
+	VBROADCASTSS constants<>+688(SB), Y7
 	VBROADCASTSS constants<>+692(SB), Y8
 	VFMADD213PS Y8, Y3, Y6
 	VFMADD213PS Y8, Y2, Y7
@@ -4557,6 +4558,9 @@ label1:
 	VFMADD213PS Y8, Y3, Y6
 	VFMADD213PS Y8, Y2, Y7
 	VBROADCASTSS constants<>+708(SB), Y8
+	VFMADD213PS Y8, Y3, Y6
+	VFMADD213PS Y8, Y2, Y7
+	VBROADCASTSS constants<>+712(SB), Y8
 	VFMADD213PS Y8, Y3, Y6
 	VFMADD213PS Y8, Y2, Y7
 	VMULPS Y6, Y6, Y6
@@ -4573,9 +4577,9 @@ label1:
 	VMOVUPS Register_Error+32(R8)(AX*4), Y7
 	VMULPS Y2, Y6, Y2
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+636(SB), Y6
-	VBROADCASTSS constants<>+636(SB), Y7
-	VBROADCASTSS constants<>+712(SB), Y8
+	VBROADCASTSS constants<>+640(SB), Y6
+	VBROADCASTSS constants<>+640(SB), Y7
+	VBROADCASTSS constants<>+716(SB), Y8
 	VFMADD231PS Y2, Y8, Y6
 	VFMADD231PS Y3, Y8, Y7
 	VMOVUPS Y6, Register_Error(R9)(AX*4)
@@ -4589,22 +4593,22 @@ label1:
 	VXORPS Y6, Y5, Y6
 	VMOVUPS Register_Im(R8)(AX*4), Y8
 	VMOVUPS Register_Im+32(R8)(AX*4), Y9
-	VBROADCASTSS constants<>+720(SB), Y10
+	VBROADCASTSS constants<>+724(SB), Y10
 	VFNMADD231PS Y8, Y10, Y7
 	VFNMADD231PS Y9, Y10, Y6
-	VBROADCASTSS constants<>+716(SB), Y8
+	VBROADCASTSS constants<>+720(SB), Y8
 	VFNMADD231PS Y2, Y8, Y7
 	VFNMADD231PS Y3, Y8, Y6
 	VMOVUPS Y7, Register_Re(R9)(AX*4)
 	VMOVUPS Y6, Register_Re+32(R9)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y2
 	VBROADCASTSS constants<>+8(SB), Y3
-	VBROADCASTSS constants<>+724(SB), Y6
+	VBROADCASTSS constants<>+728(SB), Y6
 	VFMADD231PS Y4, Y6, Y2
 	VFMADD231PS Y5, Y6, Y3
 	VMULPS Y0, Y2, Y0
 	VMULPS Y1, Y3, Y1
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMOVUPS Register_Re(R8)(AX*4), Y3
 	VMOVUPS Register_Re+32(R8)(AX*4), Y4
 	VMULPS Y2, Y3, Y3
@@ -4671,7 +4675,7 @@ label1:
 	VBROADCASTSS constants<>+8(SB), Y6
 	VFMADD213PS Y6, Y2, Y4
 	VFMADD213PS Y6, Y3, Y5
-	VBROADCASTSS constants<>+628(SB), Y2
+	VBROADCASTSS constants<>+632(SB), Y2
 	VMOVUPS Register_Im(R9)(AX*4), Y3
 	VMOVUPS Register_Im+32(R9)(AX*4), Y6
 	VMULPS Y2, Y3, Y3
@@ -4716,12 +4720,12 @@ label1:
 	VMOVUPS Register_Error+32(R9)(AX*4), Y7
 	VMULPS Y2, Y6, Y2
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+636(SB), Y6
-	VBROADCASTSS constants<>+636(SB), Y7
-	VBROADCASTSS constants<>+632(SB), Y8
+	VBROADCASTSS constants<>+640(SB), Y6
+	VBROADCASTSS constants<>+640(SB), Y7
+	VBROADCASTSS constants<>+636(SB), Y8
 	VFMADD231PS Y2, Y8, Y6
 	VFMADD231PS Y3, Y8, Y7
-	VBROADCASTSS constants<>+640(SB), Y2
+	VBROADCASTSS constants<>+644(SB), Y2
 	VMINPS Y6, Y2, Y6
 	VMINPS Y7, Y2, Y2
 	VMOVUPS Y4, Register_Re(R8)(AX*4)
@@ -4736,9 +4740,9 @@ label1:
 	VMOVUPS Register_Error+32(R9)(AX*4), Y7
 	VMULPS Y2, Y6, Y2
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+636(SB), Y6
-	VBROADCASTSS constants<>+636(SB), Y7
-	VBROADCASTSS constants<>+712(SB), Y8
+	VBROADCASTSS constants<>+640(SB), Y6
+	VBROADCASTSS constants<>+640(SB), Y7
+	VBROADCASTSS constants<>+716(SB), Y8
 	VFMADD231PS Y2, Y8, Y6
 	VFMADD231PS Y3, Y8, Y7
 	VMOVUPS Y6, Register_Error(R10)(AX*4)
@@ -4752,22 +4756,22 @@ label1:
 	VXORPS Y6, Y5, Y6
 	VMOVUPS Register_Im(R9)(AX*4), Y8
 	VMOVUPS Register_Im+32(R9)(AX*4), Y9
-	VBROADCASTSS constants<>+720(SB), Y10
+	VBROADCASTSS constants<>+724(SB), Y10
 	VFNMADD231PS Y8, Y10, Y7
 	VFNMADD231PS Y9, Y10, Y6
-	VBROADCASTSS constants<>+716(SB), Y8
+	VBROADCASTSS constants<>+720(SB), Y8
 	VFNMADD231PS Y2, Y8, Y7
 	VFNMADD231PS Y3, Y8, Y6
 	VMOVUPS Y7, Register_Re(R10)(AX*4)
 	VMOVUPS Y6, Register_Re+32(R10)(AX*4)
 	VBROADCASTSS constants<>+8(SB), Y2
 	VBROADCASTSS constants<>+8(SB), Y3
-	VBROADCASTSS constants<>+724(SB), Y6
+	VBROADCASTSS constants<>+728(SB), Y6
 	VFMADD231PS Y4, Y6, Y2
 	VFMADD231PS Y5, Y6, Y3
 	VMULPS Y0, Y2, Y0
 	VMULPS Y1, Y3, Y1
-	VBROADCASTSS constants<>+616(SB), Y2
+	VBROADCASTSS constants<>+620(SB), Y2
 	VMOVUPS Register_Re(R9)(AX*4), Y3
 	VMOVUPS Register_Re+32(R9)(AX*4), Y4
 	VMULPS Y2, Y3, Y3
@@ -4945,7 +4949,7 @@ label1:
 	VMOVUPS Register_Im+32(R10)(AX*4), Y5
 	VMULPS Y2, Y4, Y2
 	VMULPS Y3, Y5, Y3
-	VBROADCASTSS constants<>+628(SB), Y4
+	VBROADCASTSS constants<>+632(SB), Y4
 	VMULPS Y4, Y2, Y5
 	VMULPS Y4, Y3, Y4
 	VBROADCASTSS constants<>+520(SB), Y6
@@ -5040,9 +5044,9 @@ label1:
 	VMOVUPS Register_Error+32(R10)(AX*4), Y7
 	VMULPS Y2, Y6, Y2
 	VMULPS Y3, Y7, Y3
-	VBROADCASTSS constants<>+728(SB), Y6
-	VBROADCASTSS constants<>+728(SB), Y7
-	VBROADCASTSS constants<>+632(SB), Y10
+	VBROADCASTSS constants<>+732(SB), Y6
+	VBROADCASTSS constants<>+732(SB), Y7
+	VBROADCASTSS constants<>+636(SB), Y10
 	VFMADD231PS Y2, Y10, Y6
 	VFMADD231PS Y3, Y10, Y7
 	VBROADCASTSS constants<>+24(SB), Y2
@@ -5076,16 +5080,16 @@ label2:
 	VMOVUPS Expansions_PerWidth(R11)(AX*4), Y1
 	VMOVUPS Register_Im(R10)(AX*4), Y2
 	VMULPS Y1, Y2, Y1
-	VBROADCASTSS constants<>+732(SB), Y2
+	VBROADCASTSS constants<>+736(SB), Y2
 	VMAXPS Y2, Y1, Y2
-	VBROADCASTSS constants<>+640(SB), Y3
+	VBROADCASTSS constants<>+644(SB), Y3
 	VMINPS Y3, Y2, Y2
-	VBROADCASTSS constants<>+732(SB), Y3
+	VBROADCASTSS constants<>+736(SB), Y3
 	VPSUBD Y3, Y2, Y2
 	VPSRLD $20, Y2, Y2
 	VCVTDQ2PS Y2, Y2
 	VMOVUPS Expansions_Cusp(R11)(AX*4), Y3
-	VBROADCASTSS constants<>+736(SB), Y4
+	VBROADCASTSS constants<>+740(SB), Y4
 	VFMADD231PS Y3, Y4, Y2
 	VCVTPS2DQ Y2, Y2
 	VBROADCASTSS constants<>+4(SB), Y3
@@ -5094,9 +5098,9 @@ label2:
 	VPSRLD $21, Y3, Y2
 	VPSLLD $20, Y2, Y2
 	VPSLLD $10, Y3, Y4
-	VBROADCASTSS constants<>+740(SB), Y5
-	VANDPS Y5, Y4, Y4
 	VBROADCASTSS constants<>+744(SB), Y5
+	VANDPS Y5, Y4, Y4
+	VBROADCASTSS constants<>+748(SB), Y5
 	VANDPS Y5, Y3, Y3
 	VPSLLD $19, Y3, Y3
 	VBROADCASTSS constants<>+0(SB), Y5
@@ -5105,11 +5109,11 @@ label2:
 	VMOVUPS Y3, Expansions_Terms(R11)(AX*4)
 	VMAXPS Y3, Y0, Y3
 	VMOVAPS Y3, Y0
-	VBROADCASTSS constants<>+640(SB), Y3
+	VBROADCASTSS constants<>+644(SB), Y3
 	VMINPS Y3, Y1, Y1
 	VMOVUPS Register_Error(R10)(AX*4), Y3
 	VMULPS Y1, Y3, Y1
-	VBROADCASTSS constants<>+748(SB), Y3
+	VBROADCASTSS constants<>+752(SB), Y3
 	VMULPS Y3, Y1, Y1
 	VFMADD231PS Y1, Y2, Y4
 	VMOVUPS Y4, Register_Error(R8)(AX*4)
@@ -5136,7 +5140,7 @@ TEXT ·PlaceChunks(SB), 0, $0-16
 	MOVQ (LongSeries_Expansions)(SI), R9
 	XORQ AX, AX
 label1:
-	VBROADCASTSS constants<>+752(SB), Y0
+	VBROADCASTSS constants<>+756(SB), Y0
 	VMOVUPS Expansions_PerWidth(R9)(AX*4), Y1
 	VMOVUPS Expansions_PerWidth+32(R9)(AX*4), Y2
 	VMULPS Y0, Y1, Y1
@@ -5145,7 +5149,7 @@ label1:
 	VMOVUPS Register_Im+32(R8)(AX*4), Y3
 	VMULPS Y1, Y2, Y2
 	VMULPS Y0, Y3, Y3
-	VBROADCASTSS constants<>+628(SB), Y4
+	VBROADCASTSS constants<>+632(SB), Y4
 	VMULPS Y4, Y2, Y2
 	VMULPS Y4, Y3, Y3
 	VBROADCASTSS constants<>+232(SB), Y4

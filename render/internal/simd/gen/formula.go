@@ -8,7 +8,7 @@ import (
 // The instructions of the machine, whose forms of number are told at simd.Register. Each is a short loop of its own,
 // since the processor overlaps short chains of instructions better than one long chain.
 
-// These are simd's Rounding, Approximation and LeastNome. Importing it would keep a broken file from being made anew.
+// These are simd's Rounding, Approximation and LeastNome. To import them, simd would have to compile before it is made.
 const (
 	roundingError      = 2e-7
 	approximationError = 2e-6
@@ -184,7 +184,11 @@ func timesPlain(in instruction) {
 		a, b := number{a.re.held(), a.im.held(), a.err.held()}, number{b.re.held(), b.im.held(), b.err.held()}
 		first, second := a.modulus(), b.modulus()
 		err := first.mulAdd(second.mulAdd(in.number(roundingError), b.err), in.number(underflow))
-		out.set(number{a.im.mulFrom(b.im, a.re.mul(b.re)), a.re.mulAdd(b.im, a.im.mul(b.re)), a.err.mulAdd(second.add(b.err), err)})
+		out.set(number{
+			re:  a.im.mulFrom(b.im, a.re.mul(b.re)),
+			im:  a.re.mulAdd(b.im, a.im.mul(b.re)),
+			err: a.err.mulAdd(second.add(b.err), err),
+		})
 	})
 }
 
@@ -241,8 +245,11 @@ func expOfPlain(a number) number {
 	return number{a.re, a.im.times(0.5 / math.Pi).wrapped(), a.size().mulAdd(a.re.k.number(roundingError), a.err)}
 }
 
-// logOfLog is unknown where the error reaches across the cut.
+// logOfLog may be off by a whole turn where the error reaches across the cut.
 func logOfLog(a number) number {
+	k := a.re.k
+
 	angle, err := a.im.wrapped().times(2*math.Pi), a.err.plus(2*math.Pi*roundingError)
-	return number{a.re, angle, err.unknownIf(angle.abs().add(err).notLess(err.k.number(math.Pi)))}
+	crosses := angle.abs().add(err).notLess(k.number(math.Pi))
+	return number{a.re, angle, err.add(crosses.and(k.number(2 * math.Pi * 1.001)))}
 }

@@ -2,7 +2,7 @@ package main
 
 import "math"
 
-// A formula raises its parts to powers and subtracts them, so it needs finer functions than a colour does.
+// A formula raises its parts to powers and subtracts them, so it needs its functions nearly to the last place.
 
 // fineExp2 is right to 2e-7, for v from −120 to 120.
 func (v vec) fineExp2() vec {

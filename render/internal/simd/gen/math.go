@@ -93,12 +93,6 @@ func (v vec) fitted(f func(float64) float64, low, high float64, points int) vec 
 	return sum
 }
 
-// exp2 is right to 4e-6, for v from −120 to 120.
-func (v vec) exp2() vec {
-	whole := v.round()
-	return v.sub(whole).fitted(math.Exp2, -0.5, 0.5, 5).with("VPADDD", whole.integer().shifted("VPSLLD", 23))
-}
-
 // log is right to 3e-6, for a normal positive v.
 func (v vec) log() vec {
 	exponent := v.with("VPSUBD", v.k.number(math.Sqrt2/2)).shifted("VPSRAD", 23)
@@ -106,24 +100,11 @@ func (v vec) log() vec {
 	return exponent.float().mulAdd(v.k.number(math.Ln2), rest.fitted(math.Log1p, math.Sqrt2/2-1, math.Sqrt2-1, 7))
 }
 
-// sinCos is right to 3e-6, for an angle of −½ to ½ a turn.
-func (v vec) sinCos() (sin, cos vec) {
-	square := v.mul(v)
-	sin = square.fitted(func(s float64) float64 { return math.Sin(2*math.Pi*math.Sqrt(s)) / math.Sqrt(s) }, 0, 0.25, 6).mul(v)
-	return sin, square.fitted(func(s float64) float64 { return math.Cos(2 * math.Pi * math.Sqrt(s)) }, 0, 0.25, 6)
-}
-
 // firstQuadrant returns the argument of v + i·y, both positive, in turns and right to 3e-6.
 func (v vec) firstQuadrant(y vec) vec {
 	ratio := v.min(y).div(v.max(y))
 	angle := ratio.mul(ratio).fitted(func(s float64) float64 { return math.Atan(math.Sqrt(s)) / math.Sqrt(s) / (2 * math.Pi) }, 0, 1, 5).mul(ratio)
 	return v.less(y).choose(angle.from(0.25), angle)
-}
-
-// arg returns the argument of v + i·y, in turns.
-func (v vec) arg(y vec) vec {
-	angle := v.abs().firstQuadrant(y.abs())
-	return v.choose(angle.from(0.5), angle).xor(y.sign())
 }
 
 // pullBack returns the points of a run, given as the real and imaginary parts of

@@ -5,8 +5,9 @@ import (
 	"strings"
 )
 
-// eachPair is like eachGroup for a body that never branches on its numbers, and does two groups side by side. The processor looks too
-// short a way ahead to overlap two long chains of instructions by itself. The body may hold eight registers at once.
+// eachPair is like eachGroup for a body that never branches on its numbers, and does two groups side by side.
+// The processor looks too short a way ahead to overlap two long chains of instructions by itself.
+// The body may hold eight registers at once.
 func (k *kernel) eachPair(body func()) {
 	k.emit("XORQ AX, AX")
 	k.repeat("JLT", func() {
