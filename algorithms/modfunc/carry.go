@@ -47,7 +47,7 @@ func (t *cosetTable) argument(to coset, tau complex128) complex128 {
 }
 
 // expand applies the law of a [coset], which leaves τ where the expansion at a cusp of width 1 is to be summed.
-func (t *cosetTable) expand(c carried) (_ carried, cusp int) {
+func (t *cosetTable) expand(c carried) carried {
 	to := t.of(c.row)
 	width := float64(to.width)
 	return carried{
@@ -56,7 +56,7 @@ func (t *cosetTable) expand(c carried) (_ carried, cusp int) {
 		row:    t.cuspRow(to.cusp),
 		factor: scaled(c.factor, math.Sqrt(width)),
 		sign:   c.sign * to.sign,
-	}, to.cusp
+	}
 }
 
 // climbs reports whether a second coset and height have their expansion summed clearly higher than the first.
@@ -81,8 +81,7 @@ func (v *estimate) newform(f slashed, argument *estimate) {
 	// The expansion's own argument may lie near a cusp, where its terms would cancel. Then it is carried in turn.
 	next := c
 	for t.of(c.row).width > 1 {
-		next, _ = t.expand(c)
-		next = t.carry(next)
+		next = t.carry(t.expand(c))
 		if !climbs(t.of(c.row), imag(c.tau), t.of(next.row), imag(next.tau)) {
 			break
 		}
@@ -116,7 +115,7 @@ func (v *estimate) fromNeighbours(f *Newform, c carried) {
 
 // fromOwnSeries stores the value of a cusp's expansion, from the expansion at ∞ alone. It undoes the law of the cusp's
 // widest coset, whose tiles stand on the lowest horocycle.
-func (v *estimate) fromOwnSeries(f *Newform, cusp int, z complex128) {
+func (v *estimate) fromOwnSeries(f *Newform, own *floatSeries, cusp int, z complex128) {
 	r := f.table.widestRows[cusp]
 	from := f.table.of(r)
 	width := float64(from.width)
@@ -129,14 +128,19 @@ func (v *estimate) fromOwnSeries(f *Newform, cusp int, z complex128) {
 		sign:   from.sign,
 	})
 	m, _, _ := f.table.detour(c.row, c.tau)
-	v.atCoset(f, f.table.move(c, m))
+	v.fromSeries(f, own, f.table.move(c, m))
 }
 
 func (v *estimate) atCoset(f *Newform, c carried) {
-	end, cusp := f.table.expand(c)
+	v.fromSeries(f, f.cusps[f.table.of(c.row).cusp], c)
+}
+
+// fromSeries takes the series that the row's coset names.
+func (v *estimate) fromSeries(f *Newform, s *floatSeries, c carried) {
+	end := f.table.expand(c)
 
 	var sum estimate
-	sum.sum(f.cusps[cusp], end.tau, end.err)
+	sum.sum(s, end.tau, end.err)
 	sum.m = scaled(sum.m, float64(end.sign))
 
 	v.set(end.factor, 0, c.err/imag(c.tau))

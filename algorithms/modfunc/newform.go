@@ -55,15 +55,12 @@ func NewNewform(ctx context.Context, level, weight int, coefficients []computabl
 		return nil, err
 	}
 
-	rough, err := known.rough(ctx)
-	if err != nil {
-		return nil, err
-	}
-
 	f := &Newform{level: level, weight: weight, rounding: roundingErrors(rationals), leastDecay: leastDecay(level)}
 	f.known.Store(&known)
-	for n, logErr := range f.rounding {
-		rough[n].err = math.Exp(logErr - rough[n].scale)
+
+	rough, err := f.rough(ctx, known.count())
+	if err != nil {
+		return nil, err
 	}
 
 	if err := f.checkRelations(rough); err != nil {
@@ -75,7 +72,7 @@ func NewNewform(ctx context.Context, level, weight int, coefficients []computabl
 			ErrFewCoefficients, level, weight, needed, len(rough))
 	}
 
-	if err := f.prepare(ctx, rough); err != nil {
+	if err := f.prepare(ctx); err != nil {
 		return nil, err
 	}
 	return f, nil
@@ -91,24 +88,14 @@ func CurveNewform(ctx context.Context, c elliptic.Curve) (*Newform, error) {
 	f := &Newform{level: conductor, weight: 2, curve: &c, leastDecay: leastDecay(conductor)}
 	f.known.Store(&coefficients{})
 
-	known, err := f.coefficients(ctx, f.termsFor(f.leastDecay, f.floatAccuracy()))
-	if err != nil {
-		return nil, err
-	}
-
-	rough, err := known.rough(ctx)
-	if err != nil {
-		return nil, err
-	}
-
-	if err := f.prepare(ctx, rough); err != nil {
+	if err := f.prepare(ctx); err != nil {
 		return nil, err
 	}
 	return f, nil
 }
 
 // prepare finds the signs, the cosets and the expansions at the cusps.
-func (f *Newform) prepare(ctx context.Context, rough []roughCoefficient) error {
+func (f *Newform) prepare(ctx context.Context) error {
 	factors, err := f.atkinLehnerSigns(ctx)
 	if err != nil {
 		return err
@@ -121,7 +108,7 @@ func (f *Newform) prepare(ctx context.Context, rough []roughCoefficient) error {
 	}
 
 	f.table = newCosetTable(f.level, factors)
-	return f.expandAtCusps(ctx, rough)
+	return f.expandAtCusps(ctx)
 }
 
 // Level returns N.
@@ -182,6 +169,24 @@ func (f *Newform) coefficients(ctx context.Context, count int) (coefficients, er
 
 	f.known.CompareAndSwap(known, &longer)
 	return longer.slice(0, count), nil
+}
+
+// rough returns the first so many coefficients in floats, with the errors of their decimals.
+func (f *Newform) rough(ctx context.Context, count int) ([]roughCoefficient, error) {
+	known, err := f.coefficients(ctx, count)
+	if err != nil {
+		return nil, err
+	}
+
+	rough, err := known.rough(ctx)
+	if err != nil {
+		return nil, err
+	}
+
+	for n, logErr := range f.rounding[:min(count, len(f.rounding))] {
+		rough[n].err = math.Exp(logErr - rough[n].scale)
+	}
+	return rough, nil
 }
 
 // deligne returns Deligne's bound d(n)·n^((k−1)/2), with d(n) ≤ 2√n.

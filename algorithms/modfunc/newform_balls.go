@@ -14,6 +14,7 @@ import (
 type partialSum struct {
 	value   wide
 	limited bool    // by the coefficients, and not by the precision
+	tooDear bool    // more coefficients would be too much work to use
 	decay   float64 // the least at which the expansion at ∞ was summed
 	terms   int     // that it took
 }
@@ -60,7 +61,7 @@ func (p *pass) newform(ctx context.Context, f slashed, r *image) (extended, erro
 	p.assumes = p.assumes || f.curve == nil
 	p.terms += sum.terms
 	p.limited = p.limited || sum.limited
-	if sum.limited && f.curve == nil {
+	if sum.limited && f.curve == nil && !sum.tooDear {
 		// A value below the typical takes more terms for as many digits.
 		const allowance = 5
 		p.lacks(f.ownTerms(sum.decay, p.wantedAccuracy()+allowance), f.available())
@@ -146,6 +147,7 @@ func (p *pass) reducedNewform(ctx context.Context, f slashed, tau ball.Complex) 
 
 	p.assumes = true
 	sum, err := f.byTransform(ctx, to, tau)
+	sum.tooDear = int(f.affordableBits(to.cusp)) < p.wanted
 	if err != nil || !sum.limited || imag(rough) >= shallow {
 		return sum, err
 	}

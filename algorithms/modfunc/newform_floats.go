@@ -15,14 +15,14 @@ var lowest = math.Sqrt(3) / 2
 // floatAccuracy returns the logarithm of the accuracy in floats. The cost of a point grows with the level,
 // so high levels settle for less, though still for far more than a colour shows.
 func (f *Newform) floatAccuracy() float64 {
-	accuracy := 15.0
+	accuracy := 18.0
 	switch {
 	case f.level <= 100:
 		accuracy = fullAccuracy
 	case f.level <= 1000:
 		accuracy = 24
 	}
-	return min(max(accuracy, 12+f.transformLoss()), fullAccuracy)
+	return min(max(accuracy, 14+f.transformLoss()), fullAccuracy)
 }
 
 // neededForPicture returns how many coefficients leave an error of 1/5000 of a typical value at the worst point.
@@ -71,12 +71,25 @@ func (f *Newform) termsFor(decay, accuracy float64) int {
 	})
 }
 
+// ownFloats returns the expansion at ∞, with as many terms as an accuracy takes.
+func (f *Newform) ownFloats(ctx context.Context, accuracy float64) (*floatSeries, error) {
+	rough, err := f.rough(ctx, min(f.termsFor(f.leastDecay, accuracy), f.available()))
+	if err != nil {
+		return nil, err
+	}
+	return f.cuspSeries(1, rough, accuracy), nil
+}
+
 // expandAtCusps makes the series of every cusp that a coset names.
-func (f *Newform) expandAtCusps(ctx context.Context, rough []roughCoefficient) error {
+func (f *Newform) expandAtCusps(ctx context.Context) error {
+	own, err := f.ownFloats(ctx, f.floatAccuracy())
+	if err != nil {
+		return err
+	}
+
 	root := f.table.root
-	f.cusps = make([]*floatSeries, root)
-	f.stretches = make([]int, root)
-	f.cusps[0] = f.cuspSeries(1, rough[:min(len(rough), f.termsFor(f.leastDecay, f.floatAccuracy()))])
+	f.cusps, f.stretches = make([]*floatSeries, root), make([]int, root)
+	f.cusps[0] = own
 
 	for cusp := 1; 2*cusp < root; cusp++ {
 		progress.Report(ctx, 2*float64(cusp)/float64(root))
@@ -84,7 +97,7 @@ func (f *Newform) expandAtCusps(ctx context.Context, rough []roughCoefficient) e
 		if err != nil {
 			return err
 		}
-		f.cusps[cusp] = f.cuspSeries(first, found)
+		f.cusps[cusp] = f.cuspSeries(first, found, own.accuracy)
 		f.vanishesDeeply = f.vanishesDeeply || first > 1
 
 		// As f has real coefficients, the mirror image of a cusp has the conjugate ones.
@@ -92,14 +105,14 @@ func (f *Newform) expandAtCusps(ctx context.Context, rough []roughCoefficient) e
 			found[n].value = cmplx.Conj(found[n].value)
 		}
 		f.stretches[root-cusp] = f.stretches[cusp]
-		f.cusps[root-cusp] = f.cuspSeries(first, found)
+		f.cusps[root-cusp] = f.cuspSeries(first, found, own.accuracy)
 	}
 	return ctx.Err()
 }
 
-func (f *Newform) cuspSeries(first int, known []roughCoefficient) *floatSeries {
+func (f *Newform) cuspSeries(first int, known []roughCoefficient, accuracy float64) *floatSeries {
 	s := newFloatSeries(first, known, new(f.typical()))
-	s.scattered, s.accuracy = true, f.floatAccuracy()
+	s.scattered, s.accuracy = true, accuracy
 	return s
 }
 
@@ -112,7 +125,7 @@ func (f *Newform) expandAt(ctx context.Context, cusp int) (first int, found []ro
 	// The first term is best seen where it is the greatest, which in a low weight is below the fundamental domain.
 	for stretch := max(f.table.widest(cusp), 8/f.weight); ; stretch *= 2 {
 		f.stretches[cusp] = stretch
-		first, found, err = f.transform(ctx, cusp, lowest/float64(stretch))
+		first, found, err = f.transform(ctx, f.cusps[0], cusp)
 		if err != nil || stretch >= highestOrder {
 			return first, found, err
 		}
@@ -124,10 +137,11 @@ func (f *Newform) expandAt(ctx context.Context, cusp int) (first int, found []ro
 	}
 }
 
-// transform finds a cusp's coefficients by a discrete Fourier transform of the values along a horocycle.
-func (f *Newform) transform(ctx context.Context, cusp int, height float64) (int, []roughCoefficient, error) {
+// transform finds a cusp's coefficients by a discrete Fourier transform of the values along its horocycle.
+func (f *Newform) transform(ctx context.Context, own *floatSeries, cusp int) (int, []roughCoefficient, error) {
+	height := lowest / float64(f.stretches[cusp])
 	decay := 2 * math.Pi * height
-	count := f.termsFor(decay, f.floatAccuracy()) + 2
+	count := f.termsFor(decay, own.accuracy) + 2
 	logUnit := f.logTypicalValue(decay) - decay
 
 	// The values are over count·e^logUnit.
@@ -139,7 +153,7 @@ func (f *Newform) transform(ctx context.Context, cusp int, height float64) (int,
 		}
 
 		var v estimate
-		v.fromOwnSeries(f, cusp, complex(float64(j)/float64(count), height))
+		v.fromOwnSeries(f, own, cusp, complex(float64(j)/float64(count), height))
 		v.e -= complex(logUnit+math.Log(float64(count)), 0)
 
 		value, doubt := v.plain()

@@ -174,7 +174,7 @@ func (p *pass) series(ctx context.Context, s *powerSeries, z ball.Complex) (exte
 
 	accuracy := float64(q.prec) * math.Ln2
 	c := s.floats.cutAt(decay, accuracy)
-	if math.IsInf(c.logTail, 1) {
+	if math.IsInf(c.logTail, 1) || c.terms > 0 && c.logTail > c.logPeak+math.Log(float64(c.terms)) {
 		return extended{}, s.tooLow(decay, c.logPeak-p.wantedAccuracy())
 	}
 

@@ -45,35 +45,43 @@ func (f *Newform) samples(cusp int, prec uint) int {
 	return f.cuspBound().reach(1, decay, f.logTypicalValue(decay)-float64(prec)*math.Ln2)
 }
 
-// mostTransformBits returns the precision beyond which a transform gains nothing, or takes more than a few seconds.
-func (f *Newform) mostTransformBits(cusp int) uint {
-	const (
-		mostWork  = 4e9 // in nanoseconds, roughly
-		spareBits = 32  // for rounding, beyond what the coefficients give
-	)
+// affordableBits returns the precision beyond which a transform takes more than a few seconds.
+func (f *Newform) affordableBits(cusp int) uint {
+	const mostWork = 4e9 // in nanoseconds, roughly
 
 	return uint(sort.Search(1<<16, func(bits int) bool {
 		b := float64(bits)
-		terms := float64(min(f.ownTerms(f.leastDecay, b*math.Ln2), f.available()))
+		terms := float64(f.ownTerms(f.leastDecay, b*math.Ln2))
 		perPoint := terms*(50+b/16) + 3*math.Sqrt(terms)*(4000+b*b/500)
-		usesAll := f.ownTerms(f.leastDecay, (b-spareBits)*math.Ln2) > f.available()
-		return usesAll || float64(f.samples(cusp, uint(bits)))*perPoint > mostWork
+		return float64(f.samples(cusp, uint(bits)))*perPoint > mostWork
+	}))
+}
+
+// usefulBits returns the precision beyond which the coefficients have nothing more to give.
+func (f *Newform) usefulBits() uint {
+	const spareBits = 32 // for rounding
+
+	return spareBits + uint(sort.Search(1<<16, func(bits int) bool {
+		return f.ownTerms(f.leastDecay, float64(bits)*math.Ln2) > f.available()
 	}))
 }
 
 // expansionAt returns a cusp's expansion to prec bits, or to as many as can be had.
 func (f *Newform) expansionAt(ctx context.Context, cusp int, prec uint) (cuspExpansion, error) {
-	const leastBits = 56 // below which the transform in floats is as good
+	const floatBits = 80 // below which floats do better, as their errors are estimated and not bounded
 
-	most := f.mostTransformBits(cusp)
-	if most < leastBits {
-		return f.cusps[cusp].inBalls(), nil
+	most := min(f.affordableBits(cusp), f.usefulBits())
+	key := transformKey{cusp: cusp, prec: min((prec+31)&^31, most)} // nearby precisions share one
+
+	transform := func() (cuspExpansion, error) { return f.transformInBalls(ctx, cusp, key.prec) }
+	if most < floatBits {
+		key.prec = 0
+		transform = func() (cuspExpansion, error) { return f.transformInFloats(ctx, cusp) }
 	}
 
-	key := transformKey{cusp: cusp, prec: min((prec+31)&^31, most)} // nearby precisions share one
 	stored, isKnown := f.transforms.Load(key)
 	if !isKnown {
-		found, err := f.transformInBalls(ctx, cusp, key.prec)
+		found, err := transform()
 		if err != nil {
 			return found, err
 		}
@@ -85,6 +93,20 @@ func (f *Newform) expansionAt(ctx context.Context, cusp int, prec uint) (cuspExp
 	return found, nil
 }
 
+// transformInFloats does one cusp again, with all the accuracy that floats have.
+func (f *Newform) transformInFloats(ctx context.Context, cusp int) (cuspExpansion, error) {
+	own, err := f.ownFloats(ctx, fullAccuracy)
+	if err != nil {
+		return cuspExpansion{}, err
+	}
+
+	first, found, err := f.transform(ctx, own, cusp)
+	if err != nil {
+		return cuspExpansion{}, err
+	}
+	return f.cuspSeries(first, found, fullAccuracy).inBalls(), nil
+}
+
 // inBalls takes the errors of a transform in floats for radii, with a margin.
 func (s *floatSeries) inBalls() cuspExpansion {
 	const margin = 8
@@ -94,7 +116,8 @@ func (s *floatSeries) inBalls() cuspExpansion {
 		scale := ball.Int(int64(r.scale)).WithPrec(roughPrec).Exp()
 		for n, value := range r.values {
 			z := ball.ExactlyComplex(precise.FromComplex(value, roughPrec))
-			e.coefficients = append(e.coefficients, z.Widened(boundOf(math.Log(margin*math.Sqrt(r.variances[n])))).Scale(scale))
+			z = z.Widened(boundOf(math.Log(margin * math.Sqrt(r.variances[n]))))
+			e.coefficients = append(e.coefficients, z.Scale(scale))
 		}
 	}
 	return e
@@ -120,7 +143,7 @@ func (f *Newform) transformInBalls(ctx context.Context, cusp int, prec uint) (cu
 		values[j] = sum.value.plain()
 		e.limited = e.limited || sum.limited
 		if !values[j].IsFinite() {
-			return f.cusps[cusp].inBalls(), nil
+			return f.transformInFloats(ctx, cusp)
 		}
 	}
 
