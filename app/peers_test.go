@@ -3,6 +3,7 @@ package app
 import (
 	"fmt"
 	"image"
+	"math"
 	"math/big"
 	"os/exec"
 	"path/filepath"
@@ -10,8 +11,13 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
+	"horocycle/algorithms/computable"
+	"horocycle/algorithms/elliptic"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/modfunc"
+	"horocycle/algorithms/precise"
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
@@ -101,6 +107,53 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 			b.ReportMetric(theirs, "Arb-ns/point")
 			b.ReportMetric(theirs/ours, "times-Arb")
 			b.ReportMetric(1e6/grid*gpMilliseconds(b, `default(realbitprecision,53)`, "forstep(y=4.5,1052,16,forstep(x=4.5,1920,16,z=(x-960)/640+I*(0.8-(y-540)/640);"+c.gp+"))"), "GP-ns/point")
+		})
+	}
+}
+
+// A newform's value, in floats and to 16 proved digits, beside PARI/GP's mfeval at the same points.
+func BenchmarkNewformBesidePeers(b *testing.B) {
+	const points = 20
+
+	for _, c := range []struct {
+		level int
+		curve [5]int64
+	}{{11, [5]int64{0, -1, 1, -10, -20}}, {27, [5]int64{0, 0, 1, 0, -7}}, {389, [5]int64{0, 1, 1, -2, 0}}} {
+		b.Run(strconv.Itoa(c.level), func(b *testing.B) {
+			a := func(k int) *big.Rat { return big.NewRat(c.curve[k], 1) }
+			curve, err := elliptic.New(a(0), a(1), a(2), a(3), a(4))
+			if err != nil {
+				b.Fatal(err)
+			}
+
+			form, err := modfunc.CurveNewform(b.Context(), curve)
+			if err != nil {
+				b.Fatal(err)
+			}
+
+			f := form.At(modfunc.Z())
+			point := func(k int) complex128 { return complex(float64(k)*math.Phi, 1e-5) }
+
+			sampler := f.Sampler()
+			for b.Loop() {
+				for k := 1; k <= points; k++ {
+					sampler.Log(point(k))
+				}
+			}
+			b.ReportMetric(b.Elapsed().Seconds()*1e6/float64(b.N)/points, "µs/point")
+
+			start := time.Now()
+			for k := 1; k <= points; k++ {
+				z := computable.FromPrecise(precise.FromComplex(point(k), 64))
+				if _, err := f.Evaluate(b.Context(), z, 16); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(time.Since(start).Seconds()*1e6/points, "proved-µs/point")
+
+			setUp := fmt.Sprintf("default(realbitprecision,53);\n[M,F]=mffromell(ellinit(%v))", curve)
+			work := fmt.Sprintf("mfeval(M,F,vector(%d,k,k*(1+sqrt(5))/2+1e-5*I))", points)
+			b.ReportMetric(1000*gpMilliseconds(b, setUp, work)/points, "GP-µs/point")
 		})
 	}
 }

@@ -40,8 +40,8 @@ func (x *Expr) Limit(ctx context.Context, cusp exact.Point, digits int) (Result,
 		if err == nil && result.Doubt == Certain && e.cuts > 0 && !e.holdsOnEverySide(x, cusp, result) {
 			result.Doubt, result.Rational = OnBranchCut, nil
 		}
-		if err == nil && e.assumes {
-			result = assumed(result)
+		if err == nil {
+			result = e.withAssumptions(result)
 		}
 		if ctx.Err() != nil || !errors.Is(err, errMoreTerms) {
 			return result, cmp.Or(ctx.Err(), err)
@@ -53,11 +53,11 @@ func (x *Expr) Limit(ctx context.Context, cusp exact.Point, digits int) (Result,
 // expander expands the parts of a formula along one geodesic.
 type expander struct {
 	asymptotics
-	z        expansion
-	known    map[*Expr]expansion
-	doubt    Doubt // about a limit that is neither 0 nor ∞
-	mostPrec uint  // to which a newform is worked out, as its cost rises steeply
-	assumes  bool  // any limit rests on something that is not proved
+	z                    expansion
+	known                map[*Expr]expansion
+	doubt                Doubt // about a limit that is neither 0 nor ∞
+	mostPrec             uint  // to which a newform is worked out, as its cost rises steeply
+	assumes, transformed bool  // as in a [pass]
 
 	cuts  int  // how many logarithms have come to their cut from a side that cannot be told
 	below uint // a bit for each, which takes it from below
@@ -304,7 +304,7 @@ func (e *expander) atInnerPoint(x *Expr, point computable.Number, offset expansi
 
 		p := newPass(prec)
 		v, err := p.evaluate(ctx, root)
-		e.assumes = e.assumes || p.assumes
+		e.assumes, e.transformed = e.assumes || p.assumes, e.transformed || p.transformed
 		return v.plain(), err
 	})
 	if root.number != nil {

@@ -47,8 +47,9 @@ const (
 	FewerDigits           // the limit on precision came before all the digits
 	HeckeSeries           // the radius of a Hecke group's J is an estimate
 	OnBranchCut           // a root or a logarithm was taken of what cannot be told from a negative number
-	Assumed               // the digits rest on [Expr.Assumptions], or on an expansion at a cusp that was found numerically
-	FewCoefficients       // as Assumed, and the coefficients are too few or too rough to give all the digits
+	Assumed               // the digits rest on [Expr.Assumptions]
+	FewCoefficients       // the coefficients of a series or a newform are too few or too rough for all the digits
+	CuspExpansion         // a newform's expansion at a cusp was found numerically, to as many digits as was practical
 )
 
 // Result is a formula's value. It is 0 or ∞ only if that is known exactly.
@@ -259,6 +260,8 @@ func (e *evaluation) doubt() Doubt {
 		return NearZero
 	case e.pass.lacking && !e.value.pole && e.value.accuracy() < e.asked:
 		return FewCoefficients
+	case e.pass.transformed:
+		return CuspExpansion
 	case !e.isSettled() && !(e.pass.limited && e.value.accuracy() >= e.asked):
 		return FewerDigits
 	case e.pass.assumes:

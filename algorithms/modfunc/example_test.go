@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"math/big"
 
 	"horocycle/algorithms/computable"
+	"horocycle/algorithms/elliptic"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
@@ -36,4 +38,30 @@ func ExampleExpr_Evaluate() {
 
 	fmt.Println(result.Mantissa.Re.Mid().Text('g', 25), result.Doubt == modfunc.Certain)
 	// Output: 784074437424.4955200222468 true
+}
+
+func ExampleCurveNewform() {
+	ctx := context.Background()
+	whole := func(n int64) *big.Rat { return big.NewRat(n, 1) }
+
+	curve, err := elliptic.New(whole(0), whole(0), whole(1), whole(-1), whole(0))
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	f, err := modfunc.CurveNewform(ctx, curve)
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	q := exact.Rationals()
+	z := computable.FromParts(q.Rat(big.NewRat(23, 100)).Surd(), q.Rat(big.NewRat(1, 1000)).Surd())
+
+	result, err := f.At(modfunc.Z()).Evaluate(ctx, z, 15)
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	fmt.Println(f.Level(), result.Mantissa.Re.Mid().Text('g', 15))
+	// Output: 37 -53.1499486590102
 }

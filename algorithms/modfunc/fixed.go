@@ -58,7 +58,7 @@ func newFixedSeries(balls []ball.Complex, prec uint) fixedSeries {
 	return series
 }
 
-// powers returns 1, q, … q^last. Each is a product of two halves, since a chain would widen a rectangle at every step.
+// powers returns 1, q, … q^last. Each is a product of two halves, as a chain widens a rectangle at every step.
 func powers(q ball.Complex, last int) []ball.Complex {
 	list := []ball.Complex{one, q}
 	for n := 2; n <= last; n++ {
@@ -132,5 +132,5 @@ func boundOf(log float64) ball.Real {
 	}
 
 	exponent, fraction := math.Modf(max(log, noRadius) / math.Ln2)
-	return ball.Int(int64(260 * math.Exp2(fraction))).Shift(int(exponent) - 8).Widened(ball.Int(1).Shift(int(exponent) - 8))
+	return ball.Int(int64(260*math.Exp2(fraction)) + 1).Shift(int(exponent) - 8)
 }

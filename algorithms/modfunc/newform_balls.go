@@ -61,7 +61,7 @@ func (p *pass) newform(ctx context.Context, f slashed, r *image) (extended, erro
 	p.assumes = p.assumes || f.curve == nil
 	p.terms += sum.terms
 	p.limited = p.limited || sum.limited
-	if sum.limited && f.curve == nil && !sum.tooDear {
+	if sum.limited && !sum.tooDear {
 		// A value below the typical takes more terms for as many digits.
 		const allowance = 5
 		p.lacks(f.ownTerms(sum.decay, p.wantedAccuracy()+allowance), f.available())
@@ -145,7 +145,7 @@ func (p *pass) reducedNewform(ctx context.Context, f slashed, tau ball.Complex) 
 		return f.byDetour(ctx, tau)
 	}
 
-	p.assumes = true
+	p.transformed = true
 	sum, err := f.byTransform(ctx, to, tau)
 	sum.tooDear = int(f.affordableBits(to.cusp)) < p.wanted
 	if err != nil || !sum.limited || imag(rough) >= shallow {

@@ -15,7 +15,8 @@ import (
 var ErrNotNewform = errors.New("the coefficients are not those of a newform")
 
 func (f *Newform) refuse(format string, values ...any) error {
-	return fmt.Errorf("%w of level %d and weight %d: %s", ErrNotNewform, f.level, f.weight, fmt.Sprintf(format, values...))
+	cause := fmt.Sprintf(format, values...)
+	return fmt.Errorf("%w of level %d and weight %d: %s", ErrNotNewform, f.level, f.weight, cause)
 }
 
 // roundingErrors returns the logarithm of each coefficient's error, or nil if none is a decimal fraction. All are
@@ -160,7 +161,9 @@ var trialDirections = [][3]int64{{7, 24, 25}, {-9, 40, 41}, {11, 60, 61}, {-5, 1
 
 // involutionSides returns f(z) and (f|W)(z), for an involution W = [Qa, b; Nc, Qd] with c prime to Q.
 // With |u| = 1, both z = (√Q·u − Qd)/Nc and Wz = (Qa − √Q/u)/Nc have about the height √Q/Nc.
-func (f *Newform) involutionSides(ctx context.Context, q, c, trial int, prec uint) (own, moved ball.Complex, err error) {
+func (f *Newform) involutionSides(
+	ctx context.Context, q, c, trial int, prec uint,
+) (own, moved ball.Complex, err error) {
 	others := f.level / q * c
 	d := others * 3 / 8
 	for gcd(d, others) != 1 {
@@ -220,7 +223,7 @@ func (f *Newform) atkinLehnerSign(ctx context.Context, q int) (int, error) {
 			return 0, f.notModular()
 		}
 	}
-	return 0, fmt.Errorf("the coefficients are too rough to show the Atkin–Lehner sign at %d; give more decimal places", q)
+	return 0, fmt.Errorf("the coefficients are too rough to show the Atkin–Lehner sign at %d; give more digits", q)
 }
 
 func (f *Newform) notModular() error {

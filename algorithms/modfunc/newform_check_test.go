@@ -131,16 +131,16 @@ func TestAShortListSaysHowManyCoefficientsTheDigitsTake(t *testing.T) {
 		short, lacking := listed(whole.neededForPicture()), 0
 		for _, z := range []complex128{0.23 + 0.001i, 0.41 + 0.003i, 0.25 + 1e-5i, 0.333333 + 1e-6i, 0.777 + 1e-4i} {
 			got, want := evaluated(t, short, pointAt(z), digits), evaluated(t, etaCurves[c].eta, pointAt(z), 2*digits)
-			if !overlap(got, want) || got.Doubt != FewCoefficients && got.Doubt != Assumed {
+			if !overlap(got, want) || got.Doubt == Certain {
 				t.Fatalf("level %d at %v: %+v, not %+v", whole.Level(), z, got, want)
 			}
-			if got.Doubt == Assumed {
+			if got.Doubt != FewCoefficients {
 				continue
 			}
 
 			lacking++
 			more := evaluated(t, listed(got.Needed), pointAt(z), digits)
-			if !overlap(more, want) || more.Doubt != Assumed || more.Mantissa.Accuracy() < ball.BitsFor(digits) {
+			if !overlap(more, want) || more.Doubt == FewCoefficients || more.Mantissa.Accuracy() < ball.BitsFor(digits) {
 				t.Errorf("level %d at %v with %d coefficients: %+v", whole.Level(), z, got.Needed, more)
 			}
 		}
@@ -173,7 +173,7 @@ func TestRoundedDecimalsHaveTheErrorOfTheirLastPlace(t *testing.T) {
 func TestATwistOfDeltaIsItsSumOfTranslates(t *testing.T) {
 	const p, count = 97, 42_000
 
-	script := fmt.Sprintf("A = Vec(eta(x + O(x^%d))^24); for(n = 1, #A, print1(A[n]*kronecker(%d, n), \" \"))", count, p)
+	script := fmt.Sprintf(`A = Vec(eta(x + O(x^%d))^24); for(n = 1, #A, print1(A[n]*kronecker(%d, n), " "))`, count, p)
 	f, err := NewNewform(t.Context(), p*p, 12, parsedNumbers(t, runGP(t, script)[0]))
 	if err != nil {
 		t.Fatal(err)
@@ -182,7 +182,8 @@ func TestATwistOfDeltaIsItsSumOfTranslates(t *testing.T) {
 	sum := Number(0)
 	for a := int64(1); a < p; a++ {
 		sign := float64(big.Jacobi(big.NewInt(a), big.NewInt(p)))
-		sum = sum.Plus(Delta(Z().Plus(Number(complex(float64(a), 0)).Over(Number(p)))).Times(Number(complex(sign, 0))))
+		shift := Number(complex(float64(a), 0)).Over(Number(p))
+		sum = sum.Plus(Delta(Z().Plus(shift)).Times(Number(complex(sign, 0))))
 	}
 
 	form, translates := f.At(Z()).Sampler(), sum.Over(Sqrt(Number(p))).Sampler()

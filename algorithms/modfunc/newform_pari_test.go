@@ -65,9 +65,11 @@ func TestNewformsAgreeWithPARINearEveryKindOfCusp(t *testing.T) {
 		{5, 4, "%d", 20}, {9, 8, "%.30f", 18}, {16, 6, "%d", 20}, {25, 4, "%d", 20}, {49, 2, "%d", 10},
 		{23, 2, "%.12f", 7}, {1, 24, "%.16g", 11}, {2, 40, "%.38g", 20},
 	} {
-		script := fmt.Sprintf("default(realprecision, 80); M = mfinit([%d, %d], 0); B = mfeigenbasis(M); F = B[#B];\n"+
-			"own(v) = if(poldegree(mfparams(F)[4]) > 1, v[1], v);\n"+
-			"A = own(mfembed(F, mfcoefs(F, %d))); for(n = 2, #A, print1(strjoin(strsplit(strprintf(\"%s\", real(A[n])), \" \")), \" \")); print();\n",
+		script := fmt.Sprintf(`default(realprecision, 80); M = mfinit([%d, %d], 0); B = mfeigenbasis(M); F = B[#B];
+			own(v) = if(poldegree(mfparams(F)[4]) > 1, v[1], v);
+			A = own(mfembed(F, mfcoefs(F, %d)));
+			for(n = 2, #A, print1(strjoin(strsplit(strprintf("%s", real(A[n])), " ")), " ")); print();
+			`,
 			c.level, c.weight, given, c.format)
 
 		var points []computable.Number
@@ -103,7 +105,8 @@ func TestNewformsAgreeWithPARINearEveryKindOfCusp(t *testing.T) {
 			want.Mantissa = want.Mantissa.Widened(want.Mantissa.Size().Shift(-100))
 
 			got := evaluated(t, f.At(Z()), z, 20)
-			if !overlap(got, want) || float64(got.Mantissa.Accuracy()) < float64(c.digits)*math.Log2(10) || got.Doubt == Certain {
+			digits := float64(got.Mantissa.Accuracy()) * math.Log10(2)
+			if !overlap(got, want) || digits < float64(c.digits) || got.Doubt == Certain {
 				t.Errorf("%v at point %d: %+v, not %v", c, k, got, want.Mantissa)
 			}
 

@@ -168,7 +168,7 @@ func TestNewformsAreTheirEtaQuotientsInBalls(t *testing.T) {
 			if !overlap(got, want) || got.Mantissa.Accuracy() < ball.BitsFor(digits) {
 				t.Fatalf("level %d: %+v, not %+v", c.level, got, want)
 			}
-			if got.Doubt != Certain && (got.Doubt != Assumed || c.level%9 != 0 && c.level%16 != 0) {
+			if got.Doubt != Certain && (got.Doubt != CuspExpansion || c.level%9 != 0 && c.level%16 != 0) {
 				t.Errorf("level %d has the doubt %d", c.level, got.Doubt)
 			}
 		}

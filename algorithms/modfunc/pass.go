@@ -39,12 +39,13 @@ type pass struct {
 	estimate bool    // a Hecke group's series took part
 	onCut    bool
 
-	terms   int  // of series and newforms, that were summed
-	wanted  int  // the accuracy, in bits, that the caller is after
-	assumes bool // the result rests on something that is not proved
-	limited bool // a higher precision would not narrow some series or newform
-	lacking bool // and that is because its coefficients are too few or too rough
-	needed  int  // how many it would take, if they are too few
+	terms       int  // of series and newforms, that were summed
+	wanted      int  // the accuracy, in bits, that the caller is after
+	assumes     bool // the result rests on [Expr.Assumptions]
+	transformed bool // a newform's expansion at a cusp was found by a Fourier transform
+	limited     bool // a higher precision would not narrow some series or newform
+	lacking     bool // and that is because its coefficients are too few or too rough
+	needed      int  // how many it would take, if they are too few
 }
 
 // dearTerms is how many terms make a pass too dear to repeat at a much higher precision for little gain.

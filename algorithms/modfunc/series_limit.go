@@ -14,14 +14,17 @@ import (
 var errSeriesAtAxis = errors.New("a series of which only some terms are known has no limit at a real point; " +
 	"if it is a newform's, give its level and weight")
 
-// assumed marks a result as resting on what is not proved.
-func assumed(r Result) Result {
-	r.Rational = nil
-	switch r.Doubt {
-	case Certain:
-		r.Doubt = Assumed
-	case FewerDigits:
+// withAssumptions marks a limit that rests on what is not proved.
+func (e *expander) withAssumptions(r Result) Result {
+	switch {
+	case r.Doubt != Certain && r.Doubt != FewerDigits:
+		return r
+	case e.transformed:
+		r.Doubt, r.Rational = CuspExpansion, nil
+	case e.assumes && r.Doubt == FewerDigits:
 		r.Doubt = FewCoefficients
+	case e.assumes:
+		r.Doubt, r.Rational = Assumed, nil
 	}
 	return r
 }
@@ -120,7 +123,7 @@ func (e *expander) ownExpansion(f *Newform, q expansion) (expansion, error) {
 }
 
 func (e *expander) foundExpansion(f *Newform, cusp int, q expansion) (expansion, error) {
-	e.assumes = true
+	e.transformed = true
 	found, err := f.expansionAt(e.ctx, cusp, e.mostPrec)
 	if err != nil {
 		return q, err
