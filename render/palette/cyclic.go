@@ -36,7 +36,7 @@ func hueWheel() *cyclic.Wheel {
 // duskCurve is a loop in Oklab through cream, copper, indigo and teal.
 func duskCurve(t float64) (light, a, b float64) {
 	sin, cos := math.Sincos(t)
-	return 0.655 + 0.275*cos, 0.024 + 0.098*sin - 0.02*cos, 0.07*sin + 0.066*cos - 0.012
+	return 0.635 + 0.265*cos, 0.021 + 0.09*sin - 0.022*cos, 0.07*sin + 0.066*cos - 0.012
 }
 
 // prismCurve is a circle of hues in Oklab from red, tilted so that yellow is light and blue is deep.
