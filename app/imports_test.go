@@ -20,7 +20,8 @@ var beneath = func() map[string][]string {
 	notation := with(mathematics, internal+"notation/write", internal+"notation/read")
 	topic := with(notation, "render", internal+"topic")
 	family := with(topic, internal+"topics/internal")
-	figure := with(topic, internal+"topics", internal+"topics/groups", internal+"movie", "assets")
+	figure := with(topic, internal+"topics", internal+"topics/groups", internal+"topics/functions",
+		internal+"movie", "assets")
 	front := with(topic, internal+"topics", internal+"figure", "assets")
 
 	parts := map[string][]string{

@@ -34,10 +34,11 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error { return q.run(cmd.Context(), args) },
 	}
 	q.declare(cmd)
+	if t.TakesFormula() {
+		q.declareSeries(cmd)
+	}
+
 	for _, input := range t.Inputs {
-		if input.Type == topic.FormulaType {
-			q.declareSeries(cmd)
-		}
 		if input.Kind == topic.Argument {
 			q.required++
 		}

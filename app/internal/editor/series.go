@@ -2,10 +2,10 @@ package editor
 
 import (
 	"context"
+	"slices"
 
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
-	"horocycle/app/internal/topics/functions"
 	"horocycle/render"
 )
 
@@ -34,7 +34,7 @@ func (e *Editor) LoadSeries(path string) {
 			}
 
 			e.rememberFolderOf(path)
-			e.TurnTo(findTopic(functions.Name))
+			e.TurnTo(Topics()[slices.IndexFunc(Topics(), (*topic.Topic).TakesFormula)])
 			e.Edit(func(f *figure.Figure) { f.Layers = f.Layers.With(render.Function, true) })
 
 			e.fillFields(topic.Texts{topic.FunctionKey: series})

@@ -8,6 +8,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics"
 	"horocycle/app/internal/topics/functions"
 	"horocycle/render"
 )
@@ -25,7 +26,10 @@ func (f Figure) function(ctx context.Context, cache *Cache, g hecke.Group) (read
 }
 
 // AsksValue reports whether the topic is the one that evaluates the function, and so sets its parameter.
-func (f Figure) AsksValue() bool { return f.Topic.Name == functions.Name }
+func (f Figure) AsksValue() bool {
+	t, ok := topics.Find(f.Topic.Name)
+	return ok && t.TakesFormula()
+}
 
 func (f Figure) parameter(ctx context.Context, g hecke.Group) (functions.Parameter, error) {
 	var texts topic.Texts

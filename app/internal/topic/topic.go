@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"maps"
+	"slices"
 	"strings"
 
 	"horocycle/app/internal/notation/read"
@@ -95,6 +96,11 @@ func (t *Topic) GroupInput() (Input, bool) {
 		}
 	}
 	return Input{}, false
+}
+
+// TakesFormula reports whether one of the topic's inputs is the figure's function.
+func (t *Topic) TakesFormula() bool {
+	return slices.ContainsFunc(t.Inputs, func(in Input) bool { return in.Type == FormulaType })
 }
 
 // Ask answers a question. A fault in an input is an [InputError].

@@ -30,9 +30,6 @@ var (
 const level5 = "[1,-4,2,8,-5,-8,6,0,-23,20,32,16,-38,-24,-10,-64,26,92,100,-40,12,-128," +
 	"-78,0,25,152,-100,48,-50,40,-108,256,64,-104,-30,-184,266,-400,-76,0]"
 
-// Name is that of the topic.
-const Name = "eval"
-
 // Eval declares the topic that evaluates a formula at a point.
 func Eval() *topic.Topic {
 	example := func(title, group, formula string) topic.Example {
@@ -40,7 +37,7 @@ func Eval() *topic.Topic {
 	}
 
 	return &topic.Topic{
-		Name:    Name,
+		Name:    "eval",
 		Title:   "Modular functions",
 		Blurb:   "Draw a formula in j, η or E₄, and get its proved digits",
 		Hint:    "Type a formula. Click for its value.",
