@@ -17,6 +17,7 @@ import (
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
 	"horocycle/render/palette"
+	"horocycle/render/scene"
 )
 
 // surfacePicture returns the k'th of a round of pictures on the sphere, the sphere over its plane, the q-disk and the
@@ -58,6 +59,11 @@ func TestKernelsShadeSurfacesAsThePortablePathDoes(t *testing.T) {
 				p.Layers |= NewLayerSet(layer)
 			}
 		}
+		if k%5 == 0 {
+			p.Scene.Coloring = func(exact.Matrix) func([]float64) scene.Role {
+				return func(moves []float64) scene.Role { return []scene.Role{scene.Accent, scene.Structure}[len(moves)%2] }
+			}
+		}
 
 		o := Options{Size: camera.Size{W: 280 + rng.IntN(40), H: 150 + rng.IntN(20)}, Samples: 1 + k%7/5}
 		holdTogether(t, fmt.Sprint("picture ", k), p, o, 3)
@@ -65,15 +71,19 @@ func TestKernelsShadeSurfacesAsThePortablePathDoes(t *testing.T) {
 }
 
 func TestKernelsPaintSurfacesAsThePortablePathDoes(t *testing.T) {
-	rng := rand.New(rand.NewPCG(20, 2))
+	rng, others := rand.New(rand.NewPCG(20, 2)), beyondProducts(t)
 	for k := range 72 {
 		p := surfacePicture(t, rng, k)
 		p.Layers |= NewLayerSet(Function) | []LayerSet{0, NewLayerSet(Edges), NewLayerSet(Tiles, Ford, Domain)}[k%3]
 
 		all := formulas(p.Group)
-		all["a sum"] = modfunc.E4(modfunc.Z()).Power(3).Plus(modfunc.E6(modfunc.Z()).Power(2))
+		for _, name := range []string{"sum of Eisenstein", "height", "newform 27"} {
+			all[name] = others[name]
+		}
+
 		name := slices.Sorted(maps.Keys(all))[rng.IntN(len(all))]
 		p.Portrait.Formula = all[name]
+		p.Portrait.Coding.Contours = palette.AllContours()[rng.IntN(len(palette.AllContours()))]
 		p.Portrait.Coding.Palette = palette.Palettes()[rng.IntN(len(palette.Palettes()))]
 
 		o := Options{Size: camera.Size{W: 280 + rng.IntN(40), H: 100 + rng.IntN(20)}, Samples: 1 + k%7/6}
@@ -136,8 +146,10 @@ func TestSurfacesBeyondFloat32AreShadedAllTheSame(t *testing.T) {
 // BenchmarkSurfaces draws what is dearer than the first view: the ground, a passage, a surface that fills the
 // image, and layers and names over a portrait.
 func BenchmarkSurfaces(b *testing.B) {
-	g, z, o := hecke.Modular(), modfunc.Z(), Options{Size: camera.Size{W: 1920, H: 1080}}
-	sum := Portrait{Formula: modfunc.E4(z).Power(3).Plus(modfunc.E6(z).Power(2))}
+	g, o, all := hecke.Modular(), Options{Size: camera.Size{W: 1920, H: 1080}}, beyondProducts(b)
+	sum := Portrait{Formula: all["sum of Eisenstein"]}
+	newform := Portrait{Formula: all["newform 11"], Coding: palette.Coding{Palette: palette.Dusk}}
+
 	sphere, disk := camera.Fit(camera.Sphere, o.Size), camera.Fit(camera.QDisk, o.Size)
 	passage, near := disk, disk
 	passage.Lag = 0.3
@@ -154,6 +166,8 @@ func BenchmarkSurfaces(b *testing.B) {
 		{"names", Picture{View: sphere, Layers: tiles | NewLayerSet(Domain, Axes, Cusps)}},
 		{"sum-sphere", Picture{View: sphere, Layers: NewLayerSet(Function, Edges, Domain), Portrait: sum}},
 		{"sum-q-disk", Picture{View: disk, Layers: NewLayerSet(Function, Edges, Domain), Portrait: sum}},
+		{"newform-sphere", Picture{View: sphere, Layers: NewLayerSet(Function), Portrait: newform}},
+		{"newform-q-disk", Picture{View: disk, Layers: NewLayerSet(Function), Portrait: newform}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			p := c.picture
