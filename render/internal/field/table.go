@@ -80,10 +80,12 @@ func (t *table) quad(at uint) quad {
 // lookUp returns the colour at a point of the fundamental domain, or false if
 // the table cannot tell.
 func (t *table) lookUp(x, y float64) (packed, bool) {
-	u, v := uint(int((x*t.perX+tableColumns/2)*blendSteps+0.5)), uint(int(t.perInverseY*blendSteps/y+0.5))
-	at := v/blendSteps*stride + u/blendSteps
+	// Only the place within a cell is rounded, since a contour may run along the cell's side.
+	const halves = 2 * blendSteps
+	u, v := uint(int((x*t.perX+tableColumns/2)*halves)), uint(int(t.perInverseY*halves/y))
+	at := v/halves*stride + u/halves
 	if at >= uint(len(t.entries)-stride-1) || t.entries[at]&rough != 0 {
 		return 0, false
 	}
-	return t.quad(at).blend(packed(u%blendSteps), packed(v%blendSteps)) | t.entries[at]&zone, true
+	return t.quad(at).blend(packed(u%halves+1)/2, packed(v%halves+1)/2) | t.entries[at]&zone, true
 }
