@@ -61,7 +61,8 @@ func TestKernelsShadeSurfacesAsThePortablePathDoes(t *testing.T) {
 		}
 		if k%5 == 0 {
 			p.Scene.Coloring = func(exact.Matrix) func([]float64) scene.Role {
-				return func(moves []float64) scene.Role { return []scene.Role{scene.Accent, scene.Structure}[len(moves)%2] }
+				roles := []scene.Role{scene.Accent, scene.Structure}
+				return func(moves []float64) scene.Role { return roles[len(moves)%2] }
 			}
 		}
 
@@ -111,10 +112,8 @@ func TestAPortraitOnASurfaceShowsThePointUnderEachPixel(t *testing.T) {
 
 				seen++
 				got, want := img.RGBAAt(x, y), p.Portrait.Coding.Color(cmplx.Log(z))
-				for _, gap := range []int{int(got.R) - int(want.R), int(got.G) - int(want.G), int(got.B) - int(want.B)} {
-					if max(gap, -gap) > 2 {
-						t.Fatalf("lag %v, squares of %d: %v is %v, want %v", lag, coarse, z, got, want)
-					}
+				if colorGap(got, want) > 2 {
+					t.Fatalf("lag %v, squares of %d: %v is %v, want %v", lag, coarse, z, got, want)
 				}
 			}
 			if seen < 1000 {

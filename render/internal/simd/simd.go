@@ -68,12 +68,14 @@ type Row struct {
 	Run
 	Count int
 
-	Depth, Width   [RowWidth]float32       // of the points: in pixels from the boundary, and the length of a pixel there
-	Pixel          [RowWidth]float32       // the length of a pixel in the run's k
-	Cover, Shade   [RowWidth]float32       // on a surface, as in its hits
-	Outside        [RowWidth / Lanes]uint8 // a bit for each point there that does not show the half-plane
-	Slip, MostSlip float32                 // the error of those in pixels, and the most that will do
-	Lost           bool                    // the points are of no use: some have more
+	Depth        [RowWidth]float32 // of the points, in pixels from the boundary
+	Width, Pixel [RowWidth]float32 // the length of a pixel in the half-plane, and in the run's k
+
+	// On a surface:
+	Cover, Shade   [RowWidth]float32       // as in its hits
+	Outside        [RowWidth / Lanes]uint8 // a bit for each point that does not show the half-plane
+	Slip, MostSlip float32                 // the error of the hits in pixels, and the most that will do
+	Lost           bool                    // the row has no points, or none that can be trusted
 
 	X, Y, Noise       [RowWidth]float32 // the points, and their error in the hyperbolic metric
 	Log, Turns, Error [RowWidth]float32 // of the value: ln|f|, arg f/2π, and the error of log f
