@@ -303,6 +303,7 @@ func (e *expander) atInnerPoint(x *Expr, point computable.Number, offset expansi
 		}
 
 		p := newPass(prec)
+		p.wanted = int(e.mostPrec)
 		v, err := p.evaluate(ctx, root)
 		e.assumes, e.transformed = e.assumes || p.assumes, e.transformed || p.transformed
 		return v.plain(), err

@@ -81,7 +81,7 @@ func (x *Expr) Evaluate(ctx context.Context, z computable.Number, digits int) (R
 		return Result{}, err
 	}
 
-	e := evaluation{root: root, bits: ball.BitsFor(max(digits, floatDigits)), asked: ball.BitsFor(digits)}
+	e := evaluation{root: root, bits: ball.BitsFor(max(digits, floatDigits)), asked: roughBitsFor(digits)}
 	if err := e.settle(ctx); err != nil {
 		return Result{}, err
 	}
@@ -90,6 +90,9 @@ func (x *Expr) Evaluate(ctx context.Context, z computable.Number, digits int) (R
 	}
 	return e.result(ctx)
 }
+
+// roughBitsFor returns the accuracy at which so many digits are right to within a unit in the last place.
+func roughBitsFor(digits int) int { return ball.BitsFor(digits) - ball.BitsFor(0) + 1 }
 
 // floatDigits is how many digits tell any two float64 apart.
 const floatDigits = 17
@@ -116,7 +119,7 @@ func (x *Expr) check(digits int) error {
 type evaluation struct {
 	root    *node
 	bits    int  // the accuracy that is wanted
-	asked   int  // the part of that which the caller asked for
+	asked   int  // what will do if the coefficients give no more
 	guesses bool // in the last pass, as [pass] says
 
 	pass  *pass // the latest

@@ -129,8 +129,9 @@ func reducing(z complex128) (m matrix, height float64) {
 // proved, unless τ is so far into a cusp that no involution reaches that this would take too many terms.
 func (p *pass) reducedNewform(ctx context.Context, f slashed, tau ball.Complex) (partialSum, error) {
 	const (
-		quickTerms = 300_000
-		shallow    = 4 // a height up to which a detour may be the better way even with few coefficients
+		quickTerms     = 300_000
+		cancellingBits = 256 // that a transform is allowed beyond those wanted
+		shallow        = 4   // a height up to which a detour may be the better way even with few coefficients
 	)
 
 	to, rough := f.table.of(f.row), roughPoint(tau)
@@ -146,7 +147,7 @@ func (p *pass) reducedNewform(ctx context.Context, f slashed, tau ball.Complex) 
 	}
 
 	p.transformed = true
-	sum, err := f.byTransform(ctx, to, tau)
+	sum, err := f.byTransform(ctx, to, tau, uint(p.wanted+cancellingBits))
 	sum.tooDear = int(f.affordableBits(to.cusp)) < p.wanted
 	if err != nil || !sum.limited || imag(rough) >= shallow {
 		return sum, err

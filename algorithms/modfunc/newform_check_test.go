@@ -11,8 +11,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-
-	"horocycle/algorithms/ball"
 )
 
 func TestWrongCoefficientsAreRefusedWithTheirCause(t *testing.T) {
@@ -140,7 +138,7 @@ func TestAShortListSaysHowManyCoefficientsTheDigitsTake(t *testing.T) {
 
 			lacking++
 			more := evaluated(t, listed(got.Needed), pointAt(z), digits)
-			if !overlap(more, want) || more.Doubt == FewCoefficients || more.Mantissa.Accuracy() < ball.BitsFor(digits) {
+			if !overlap(more, want) || more.Doubt == FewCoefficients || more.Mantissa.Accuracy() < roughBitsFor(digits) {
 				t.Errorf("level %d at %v with %d coefficients: %+v", whole.Level(), z, got.Needed, more)
 			}
 		}

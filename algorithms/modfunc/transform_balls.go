@@ -206,9 +206,9 @@ func fourier(ctx context.Context, values []ball.Complex, prec uint) ([]ball.Comp
 }
 
 // byTransform returns (f|γ)(τ) from the expansion at its coset's own cusp.
-func (f *Newform) byTransform(ctx context.Context, to coset, tau ball.Complex) (partialSum, error) {
+func (f *Newform) byTransform(ctx context.Context, to coset, tau ball.Complex, mostPrec uint) (partialSum, error) {
 	q := newNomeBall(f.argumentAt(to, tau), tau.Prec())
-	prec := q.prec
+	prec := min(q.prec, mostPrec)
 
 	e, err := f.expansionAt(ctx, to.cusp, prec)
 	if err != nil {

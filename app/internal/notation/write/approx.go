@@ -57,7 +57,14 @@ type FunctionValue struct {
 }
 
 // Ball returns a value that is not ∞.
-func (v FunctionValue) Ball() Ball { return Ball{Z: v.Mantissa, Tens: v.Tens, Digits: v.Digits} }
+func (v FunctionValue) Ball() Ball {
+	return Ball{Z: v.Mantissa, Tens: v.Tens, Digits: v.Digits, Rough: v.IsRough()}
+}
+
+// IsRough reports whether the value's digits may be limited by its coefficients; see [Ball].
+func (v FunctionValue) IsRough() bool {
+	return v.Doubt == modfunc.Assumed || v.Doubt == modfunc.FewCoefficients || v.Doubt == modfunc.CuspExpansion
+}
 
 // Format implements [Value].
 func (v FunctionValue) Format(d Dialect) string {

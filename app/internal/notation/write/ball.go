@@ -16,6 +16,10 @@ type Ball struct {
 	Z      ball.Complex
 	Tens   *big.Int // the number is Z·10^Tens; nil for 0
 	Digits int      // significant digits for people; programs get at least enough for a float64
+
+	// Rough is for a ball that no precision would narrow. It gets every digit that is right to within a unit,
+	// where otherwise six more are held back to make sure of the rounding.
+	Rough bool
 }
 
 // Format implements [Value].
@@ -56,8 +60,12 @@ func inBlocks(digits string) string {
 }
 
 // certainDigits returns how many significant digits an accuracy in bits makes certain, but at least one.
-func certainDigits(accuracy int) int {
-	return max(1, int(float64(accuracy-ball.BitsFor(0))*math.Log10(2)))
+func (b Ball) certainDigits(accuracy int) int {
+	guard := ball.BitsFor(0)
+	if b.Rough {
+		guard = 1
+	}
+	return max(1, int(float64(accuracy-guard)*math.Log10(2)))
 }
 
 // part rounds a part to as many significant digits as are wanted and certain.
@@ -66,7 +74,7 @@ func (b Ball) part(x ball.Real) decimal {
 	if x.Sign() == 0 || outweighed && x.Accuracy() < ball.BitsFor(1) {
 		return decimal{}
 	}
-	return b.scaled(x, placesFor(x.Mid(), min(b.Digits, certainDigits(x.Accuracy()))))
+	return b.scaled(x, placesFor(x.Mid(), min(b.Digits, b.certainDigits(x.Accuracy()))))
 }
 
 // scaled rounds x to some places, and then multiplies it by the power of ten.
@@ -109,7 +117,7 @@ func (b Ball) nearZero(d Dialect) string {
 func (b Ball) Places() Value {
 	parts := []Text{"0", "0"}
 	if !b.Z.MayBeZero() {
-		places := placesFor(b.Z.Norm().Sqrt().Mid(), min(b.Digits, certainDigits(b.Z.Accuracy())))
+		places := placesFor(b.Z.Norm().Sqrt().Mid(), min(b.Digits, b.certainDigits(b.Z.Accuracy())))
 		parts = []Text{Text(b.scaled(b.Z.Re, places).format(Plain)), Text(b.scaled(b.Z.Im, places).format(Plain))}
 	}
 	return ListOf(parts, func(part Text) Value { return part })
@@ -135,11 +143,12 @@ func (b Ball) FitsFloat() bool {
 type RealBall struct {
 	X      ball.Real
 	Digits int
+	Rough  bool
 }
 
 // Format implements [Value].
 func (r RealBall) Format(d Dialect) string {
-	whole := Ball{Z: ball.Complex{Re: r.X}, Digits: r.Digits}
+	whole := Ball{Z: ball.Complex{Re: r.X}, Digits: r.Digits, Rough: r.Rough}
 	if d != JSON {
 		return whole.Format(d)
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/modfunc"
 	"horocycle/app/internal/notation/read"
@@ -55,8 +56,12 @@ func AssumptionNotes(function *read.Function, formula *modfunc.Expr) []string {
 func logFacts(r modfunc.Result, digits int) []topic.Fact {
 	const mostDigits = 16
 
-	size := topic.Result("log_abs", "Log of modulus", write.RealBall{X: r.Log.Re, Digits: min(digits, mostDigits)})
-	angle := topic.Result("arg", "Argument", write.RealBall{X: r.Log.Im, Digits: min(digits, mostDigits)}).Named("angle")
+	part := func(x ball.Real) write.RealBall {
+		return write.RealBall{X: x, Digits: min(digits, mostDigits), Rough: write.FunctionValue{Result: r}.IsRough()}
+	}
+
+	size := topic.Result("log_abs", "Log of modulus", part(r.Log.Re))
+	angle := topic.Result("arg", "Argument", part(r.Log.Im)).Named("angle")
 
 	switch {
 	case r.Pole:
@@ -88,6 +93,9 @@ func doubtNotes(r modfunc.Result) []string {
 			note += fmt.Sprintf(" About %d would give them all.", r.Needed)
 		}
 		return []string{note}
+	case modfunc.CuspExpansion:
+		return []string{"These digits are not proved: the form's expansion at this cusp was found numerically, " +
+			"to as many of them as was practical."}
 	case modfunc.HeckeSeries:
 		return []string{"These digits are not proved: the error in the series of a Hecke group's J is only estimated."}
 	case modfunc.OnBranchCut:
