@@ -122,3 +122,25 @@ func TestDeepPortraitsHaveNoGrey(t *testing.T) {
 		}
 	}
 }
+
+// Zooming in crosses the widths at which the formula is first rewritten, and at which a cusp's series are cut short.
+func TestAnchoringDoesNotShow(t *testing.T) {
+	for name, f := range moderateFormulas() {
+		sampler := f.Sampler()
+		for _, width := range []float64{0.3, 0.1, 0.03, 0.01, 1e-3, 1e-4, 3e-5, 1e-5, 1e-6} {
+			center := complex(1.0/3, 0.32*width)
+			view := camera.View{Center: precise.FromComplex(center, 128), Width: precise.FromFloat(width, 128)}
+			img := drawn(t, portrait(hecke.Modular(), view, f), Options{Size: depthSize})
+
+			for k := 0; k < depthSize.W*depthSize.H; k += 7 {
+				x, y := k%depthSize.W, k/depthSize.W
+				offset := depthSize.Offset(complex(float64(x)+0.5, float64(y)+0.5))
+				log, err := sampler.Log(center + offset*complex(width/float64(depthSize.W), 0))
+
+				if got, want := img.RGBAAt(x, y), (palette.Coding{}).Color(log); err < 0.004 && colorGap(got, want) > 3 {
+					t.Fatalf("%s, %g wide: pixel (%d, %d) is %v, want %v", name, width, x, y, got, want)
+				}
+			}
+		}
+	}
+}

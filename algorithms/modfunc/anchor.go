@@ -206,7 +206,7 @@ func (r *rewriter) mobiusTerm(fromView precise.Mobius) monomial {
 // exponential returns e^m as e^c·e^(m−c), where c is the value of m in the middle of a view in which m changes little.
 func (r *rewriter) exponential(m precise.Mobius) monomial {
 	center, spread := extent(m)
-	if spread > roughPrec/2 || center.Re.Exponent() > mostExponentBits-1 {
+	if spread > roughPrec/2 || center.Exponent() > int(r.prec)-termPrec || center.Re.Exponent() > mostExponentBits-1 {
 		return plainTerm(Exp(r.whole(r.mobiusTerm(m))))
 	}
 

@@ -16,13 +16,16 @@ func (r *rewriter) number(x *Expr) *precise.Complex {
 	}
 
 	if n, err := newBinder(computable.Number{}).bind(r.ctx, x); err == nil && n.number != nil {
-		if z, err := n.number.Approximate(r.ctx, r.prec); err == nil && isModerate(z) {
+		if z, err := n.number.Approximate(r.ctx, r.prec); err == nil && r.holds(z) {
 			value = new(z.WithPrec(r.prec))
 		}
 	}
 	r.numbers[x] = value
 	return value
 }
+
+// holds reports whether the precision leaves room for z's own digits beside a number.
+func (r *rewriter) holds(c precise.Complex) bool { return isModerate(c) && c.Exponent() < int(r.prec/3) }
 
 // mobius returns a part as a map of z, or nil if it is not written as one.
 func (r *rewriter) mobius(x *Expr) *precise.Mobius {
@@ -150,7 +153,7 @@ func (r *rewriter) findJet(x *Expr) *jet {
 		return &jet{f[0].Add(g[0]), f[1].Add(g[1]), f[2].Add(g[2])}
 	case x.op == opMul:
 		return f.times(r.jet(x.y))
-	case x.op == opExp && f.change() < straight && f[0].Re.Exponent() < mostExponentBits:
+	case x.op == opExp && f.change() < straight && r.holds(f[0]) && f[0].Re.Exponent() < mostExponentBits:
 		value := precise.Exp(f[0])
 		return f.composed(value, value, value)
 	case x.op == opExp || !f.isSteady():

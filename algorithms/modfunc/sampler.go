@@ -74,6 +74,9 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 			v.exp(&s.values[step.x])
 		case opLog:
 			l := s.values[step.x].log()
+			if l == 0 { // which can carry no relative error
+				l = epsilon
+			}
 			v.set(l, 0, (s.values[step.x].err+epsilon)/size(l))
 		case opAbs, opRe, opIm, opConj:
 			v.part(step.op, &s.values[step.x])

@@ -142,6 +142,7 @@ func TestLocalFormulasAtTheLimitAndInOtherGroups(t *testing.T) {
 		{7, "lambda+J", "random", 60},
 		{3, "z^2-z-1", "phi", 100},
 		{3, "1-q", "0", 100},
+		{3, "sqrt(lambda)", "0", 100},
 		{3, "eta(z^2)", "phi", 40},
 		{3, "im(z^2)", "random", 40},
 		{3, "re(z-1/3)", "1/3", 100},

@@ -76,8 +76,5 @@ func cycleOf(s *cyclic.Shader) simd.Cycle {
 	if s.Climb == 0 {
 		c.PerTurn = 1
 	}
-	if c.Stepped {
-		c.Blind = max(c.Blind, float32(cyclic.LostTeeth/s.PerStep))
-	}
 	return c
 }

@@ -14,7 +14,7 @@ type Cycle struct {
 	PerTurn, Climb   float32 // the hue's turns in a turn of the argument, and in a unit of ln|f|
 	HueRate, PerStep float32
 	PerSharpness     float32
-	Blind            float32 // the slope beyond which neither hues nor teeth show
+	Blind            float32 // the slope beyond which neither hues nor contours show; steps have doubts of their own
 
 	Below *Row // the next row's values
 }
