@@ -3,9 +3,8 @@ package figure
 import (
 	"context"
 
-	"horocycle/algorithms/computable"
 	"horocycle/algorithms/hecke"
-	"horocycle/algorithms/precise"
+	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/render"
@@ -31,15 +30,16 @@ func (f Figure) Readout(ctx context.Context, cache *Cache, answer *topic.Answer,
 	}
 
 	if f.Layers.Has(render.Function) {
-		if value, err := f.valueAt(ctx, cache, g, answer, p.Z); err == nil {
+		if value, err := f.valueAt(ctx, cache, g, answer, p.Text()); err == nil {
 			line += "    f(z) ≈ " + value.Format(write.Plain)
 		}
 	}
 	return line
 }
 
+// valueAt takes the point as it is written, so that the value is the one that a click there gives.
 func (f Figure) valueAt(
-	ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer, z precise.Complex,
+	ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer, point string,
 ) (write.Value, error) {
 	const digits = 6
 
@@ -48,6 +48,11 @@ func (f Figure) valueAt(
 		return nil, err
 	}
 
-	value, err := formula.Evaluate(ctx, computable.FromPrecise(z), digits)
+	z, err := read.Number(g, point)
+	if err != nil {
+		return nil, err
+	}
+
+	value, err := formula.Evaluate(ctx, z.Value(), digits)
 	return write.FunctionValue{Result: value, Digits: digits}, err
 }

@@ -3,11 +3,13 @@ package figure
 import (
 	"context"
 	"errors"
+	"strings"
 	"testing"
 
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics"
+	"horocycle/render"
 	"horocycle/render/camera"
 )
 
@@ -34,5 +36,17 @@ func TestASubgroupsDomainCanBeCancelled(t *testing.T) {
 	_, err := f.Picture(ctx, nil, nil, camera.Size{W: 300, H: 200})
 	if bad, ok := errors.AsType[*topic.InputError](err); !ok || bad.Key != topic.GroupKey || bad.Err != context.Canceled {
 		t.Errorf("got %v", err)
+	}
+}
+
+// The value is that at the point which the line names and a click chooses, and not at the pixel's own middle.
+func TestReadoutGivesTheValueAtThePointAsWritten(t *testing.T) {
+	f := Default()
+	f.Function, f.Layers = "z", render.NewLayerSet(render.Function)
+
+	spot := camera.Spot{Z: precise.FromComplex(0.2512+0.5034i, 64), Pixel: precise.FromFloat(0.02, 64)}
+	got := f.Readout(t.Context(), nil, nil, topic.Pointer{Spot: spot})
+	if !strings.HasPrefix(got, "z = 0.25+0.5i ") || !strings.HasSuffix(got, "≈ 0.25+0.5i") {
+		t.Errorf("the read-out is %q", got)
 	}
 }
