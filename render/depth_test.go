@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"math"
 	"math/rand/v2"
 	"testing"
 
@@ -140,6 +141,33 @@ func TestAnchoringDoesNotShow(t *testing.T) {
 				if got, want := img.RGBAAt(x, y), (palette.Coding{}).Color(log); err < 0.004 && colorGap(got, want) > 3 {
 					t.Fatalf("%s, %g wide: pixel (%d, %d) is %v, want %v", name, width, x, y, got, want)
 				}
+			}
+		}
+	}
+}
+
+func TestDeepStepsLieAtPowersOfTheRatio(t *testing.T) {
+	f := modfunc.Delta(modfunc.Z()).Power(3) // whose modulus is about e^12000 here
+	size := camera.Size{W: 400, H: 250}
+	for _, colors := range []palette.Palette{palette.Dusk, palette.Relief} {
+		p := portrait(hecke.Modular(), deepView(golden(), 300), f)
+		p.Portrait.Coding = palette.Coding{Palette: colors, Ratio: 1000}
+		img, shader := drawn(t, p, Options{Size: size}), p.Portrait.Coding.Shader()
+
+		logAt := func(x, y int) complex128 {
+			z, _ := pointAt(p.View, size, complex(float64(x)+0.5, float64(y)+0.5))
+			value, err := f.Evaluate(context.Background(), computable.FromPrecise(z), 10)
+			if err != nil {
+				t.Fatal(err)
+			}
+			return value.Log.Mid().Float()
+		}
+
+		for x := 150; x < 350; x += 50 {
+			log := logAt(x, 20)
+			slope := math.Hypot(real(logAt(x+1, 20)-log), real(logAt(x, 21)-log))
+			if got, want := img.RGBAAt(x, 20), shader.Color(real(log), imag(log)/(2*math.Pi), slope); colorGap(got, want) > 3 {
+				t.Errorf("%v: pixel (%d, 20) is %v, want %v", colors, x, got, want)
 			}
 		}
 	}

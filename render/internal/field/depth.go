@@ -2,7 +2,10 @@ package field
 
 import (
 	"context"
+	"math"
 	"math/cmplx"
+
+	"horocycle/algorithms/modfunc"
 )
 
 // localized returns a job that paints the same picture, and whose points floats resolve at any depth.
@@ -29,4 +32,34 @@ func isShallow(job Job) bool {
 	back, radius := job.Lens.Plain().Inverse(), job.Lens.Radius
 	upper, lower := cmplx.Abs(back.A)*radius+cmplx.Abs(back.B), cmplx.Abs(back.C)*radius+cmplx.Abs(back.D)
 	return max(upper*upper, lower*lower) < greatestSize*radius
+}
+
+// levelled takes whole periods of a cyclic palette off ln|f|. At depth an automorphy factor makes that so large that
+// float32 would not place the steps.
+func levelled(job Job) *modfunc.Expr {
+	// Below the least float32 does well enough. Above the most the view is high in a cusp, and has no one level.
+	const least, most = 500, 1e7
+
+	if !job.Coding.Palette.Cyclic() || job.Formula.InvariantUnder(job.Lens.Group) {
+		return job.Formula
+	}
+
+	period, s := math.Ln2, job.Coding.Shader()
+	switch {
+	case s.Modulus && s.PerStep != 0: // the contours and the steps have no period in common
+		return job.Formula
+	case s.Climb != 0:
+		period = 1 / s.Climb
+	case s.PerStep != 0:
+		period = 1 / s.PerStep
+	}
+
+	middle := job.Lens.Plain().Inverse().Apply(0)
+	log, err := job.Formula.Sampler().Log(complex(real(middle), math.Abs(imag(middle))))
+	if level := math.Abs(real(log)); !(err < harmless && level > least && level < most) {
+		return job.Formula
+	}
+
+	excess := period * math.Round(real(log)/period)
+	return job.Formula.Times(modfunc.Exp(modfunc.Number(complex(-excess, 0))))
 }

@@ -104,6 +104,7 @@ func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 		return err
 	}
 
+	job.Formula = levelled(job)
 	base, err := p.brush(ctx, job, true)
 	if err != nil {
 		return err
