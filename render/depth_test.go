@@ -166,7 +166,8 @@ func TestDeepStepsLieAtPowersOfTheRatio(t *testing.T) {
 		for x := 150; x < 350; x += 50 {
 			log := logAt(x, 20)
 			slope := math.Hypot(real(logAt(x+1, 20)-log), real(logAt(x, 21)-log))
-			if got, want := img.RGBAAt(x, 20), shader.Color(real(log), imag(log)/(2*math.Pi), slope); colorGap(got, want) > 3 {
+			want := shader.Color(real(log), imag(log)/(2*math.Pi), slope)
+			if got := img.RGBAAt(x, 20); colorGap(got, want) > 3 {
 				t.Errorf("%v: pixel (%d, 20) is %v, want %v", colors, x, got, want)
 			}
 		}

@@ -25,7 +25,9 @@ func (r *rewriter) number(x *Expr) *precise.Complex {
 }
 
 // holds reports whether the precision leaves room for z's own digits beside a number.
-func (r *rewriter) holds(c precise.Complex) bool { return isModerate(c) && c.Exponent() < int(r.prec/3) }
+func (r *rewriter) holds(c precise.Complex) bool {
+	return isModerate(c) && c.Exponent() < int(r.prec/3)
+}
 
 // mobius returns a part as a map of z, or nil if it is not written as one.
 func (r *rewriter) mobius(x *Expr) *precise.Mobius {

@@ -203,8 +203,11 @@ func TestLocalSeriesKeepTheirPeriodAndTheirFirstTerm(t *testing.T) {
 	const prec = 4000
 	far, delta := precise.PowerOfTen(400, prec), modfunc.Delta(modfunc.Z())
 	pixel := precise.FromComplex(1e-3, prec)
-	checkView(t, new(modfunc.Anchors), f, delta, precise.Affine(pixel, precise.Complex{Re: far, Im: precise.FromFloat(1, prec)}))
-	checkView(t, new(modfunc.Anchors), f.Over(delta), modfunc.Number(1), precise.Affine(pixel.Scale(far), precise.Complex{}))
+	aside := precise.Affine(pixel, precise.Complex{Re: far, Im: precise.FromFloat(1, prec)})
+	above := precise.Affine(pixel.Scale(far), precise.Complex{})
+
+	checkView(t, new(modfunc.Anchors), f, delta, aside)
+	checkView(t, new(modfunc.Anchors), f.Over(delta), modfunc.Number(1), above)
 }
 
 // Where the first terms of a sum cancel, a large automorphy factor must not pass the rounding off as a large value.
