@@ -16,8 +16,9 @@ import (
 // of its shade. Translucent ones would add up a viewer's rounding, and no gradient that all formats have follows both
 // the lamp and the outline.
 func (s *sheet) shadeSolid(page warped, isSphere bool) {
-	const step = 1.0 / 160 // of shade: a level and a half of 255
+	const finestStep = 1.0 / 160 // of shade: a level and a half of 255
 
+	step := finestStep * math.Sqrt(max(1, s.thrift)) // or a sheet of many spheres would not fit in TeX
 	r, paper := s.reliefOf(page), s.solidColor(isSphere)
 	if len(r.samples) == 0 {
 		return

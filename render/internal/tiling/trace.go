@@ -53,7 +53,7 @@ func (t *Tracer) findFine() {
 	}
 }
 
-// grainOf returns a tile's grain in the lens's units. It is that at the cusp, so that all tiles there end on one circle.
+// grainOf returns the grain at a tile's cusp, in the lens's units, so that all tiles there end on one circle.
 func (t *Tracer) grainOf(tile Tile) float64 { return t.grainAt(tile.Map.Apply(plane.Infinity())) }
 
 // rim returns the part of the plane within so many grains of the boundary.
