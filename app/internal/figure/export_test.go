@@ -33,7 +33,7 @@ func TestTikZFindsItsImagesFromAnyFolder(t *testing.T) {
 	mustDo(t, os.MkdirAll("draft/my figs_1", 0o777), os.Symlink("my figs_1/delta.tikz", "draft/link.tikz"))
 
 	f := Default()
-	f.Layers = render.NewLayerSet(render.Edges)
+	f.Layers = render.NewLayerSet(render.Function)
 	f.View = View{Model: camera.QDisk, Center: "0", Width: "2.2"}
 	_, err := f.Export(t.Context(), nil, nil, outputOnPaper(t, "draft/link.tikz", "3x3cm", 50))
 	mustDo(t, err, os.Rename("draft", "final"))
