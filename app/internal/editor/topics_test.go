@@ -57,13 +57,13 @@ func TestAChangeOfGroupIsAnnounced(t *testing.T) {
 func TestAnErrorStaysWhileItsFieldIsWrong(t *testing.T) {
 	withUser(t, func(u *user) {
 		u.turnToTopic("eval")
-		u.Submit(topic.FunctionKey, "sin(z)")
+		u.Submit(topic.FunctionKey, "tan(z)")
 		u.settle()
 		u.submit("nonsense")
 
 		u.clickOn(0.2 + 0.9i)
 		err := u.FieldError(topic.FunctionKey)
-		expect(u, "the error after a click", err != nil && strings.Contains(err.Error(), "sin"), true)
+		expect(u, "the error after a click", err != nil && strings.Contains(err.Error(), "tan"), true)
 		expect(u, "the answer is stale", u.AnswerIsStale(), true)
 
 		u.Submit(topic.FunctionKey, "E4")
