@@ -1,16 +1,26 @@
 package main
 
-// lightness returns b = ½ + arctan(ln|f|)/π, and doubts what Resolves of the package palette does.
-func lightness(k *kernel) vec {
+// doubtUnresolved doubts what Resolves of the package palette does.
+func doubtUnresolved(k *kernel) {
 	const harmless = 0.004
-	log := k.row("Log").held()
-	k.row("Error").notLess(log.abs().mulAdd(k.number(harmless/4), k.number(harmless))).doubt("MOVB")
+
+	k.eachGroup(func() {
+		k.row("Error").notLess(k.row("Log").abs().mulAdd(k.number(harmless/4), k.number(harmless))).doubt("MOVB")
+	})
+}
+
+// lightness returns b = ½ + arctan(ln|f|)/π.
+func lightness(k *kernel) vec {
+	log := k.row("Log")
 	return k.number(1).firstQuadrant(log.abs()).xor(log.sign()).mulAdd(k.number(2), k.number(0.5))
 }
 
 func ponweiser(k *kernel) {
-	k.eachGroup(func() {
-		b, hue := lightness(k), k.row("Turns").held()
+	doubtUnresolved(k)
+	k.eachPair(func() { lightness(k).store(array("Down")) })
+
+	k.eachPair(func() {
+		b, hue := k.row("Down").held(), k.row("Turns")
 		value := b.mul(b.from(2)).times(255)
 		colorful := value.mul(b.mulFrom(b, k.number(1)))
 		channel := func(at float64) vec {
@@ -21,7 +31,8 @@ func ponweiser(k *kernel) {
 }
 
 func placeValues(k *kernel) {
-	k.eachGroup(func() {
+	doubtUnresolved(k)
+	k.eachPair(func() {
 		lightness(k).mul(k.table("Rows")).store(array("Down"))
 		k.row("Turns").plus(0.5).mul(k.table("Columns")).store(array("Across"))
 	})
