@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/modfunc"
 	"horocycle/geometry/plane"
 	"horocycle/internal/misuse"
 	"horocycle/render"
@@ -23,7 +24,9 @@ func TestMisuseNamesItsCause(t *testing.T) {
 		return p
 	}
 	noGroup := render.Picture{View: picture.View}
-	sphere := changed(func(p *render.Picture) { p.View = camera.Home(camera.Sphere) })
+	portrait := changed(func(p *render.Picture) {
+		p.Layers, p.Portrait.Formula = render.NewLayerSet(render.Function), modfunc.Z()
+	})
 	noScheme := changed(func(p *render.Picture) { p.Style.Scheme = 9 })
 	noPalette := changed(func(p *render.Picture) { p.Portrait.Coding.Palette = 9 })
 
@@ -46,7 +49,7 @@ func TestMisuseNamesItsCause(t *testing.T) {
 		misuse.Fails("writer")(r.SVG(ctx, nil, picture, options, "")),
 		misuse.Fails("writer")(r.TikZ(ctx, render.TikZOutput{}, picture, options)),
 		misuse.Fails("writer")(render.NewBook("", options).Write(nil)),
-		misuse.Fails("SaveImage")(r.TikZ(ctx, render.TikZOutput{Writer: io.Discard}, sphere, options)),
+		misuse.Fails("SaveImage")(r.TikZ(ctx, render.TikZOutput{Writer: io.Discard}, portrait, options)),
 		misuse.Fails("NewBook")(new(render.Book).Add(ctx, picture, render.Caption{})),
 		misuse.Fails("NewBook")(new(render.Book).Write(io.Discard)),
 
