@@ -41,6 +41,8 @@ func (s *sheet) pen(r scene.Role, points float64) canvas.Pen {
 // shapes draws shapes in order. Neighbours in the list that are only filled, and
 // alike, are filled as one, which leaves no seams between them.
 func (s *sheet) shapes(shapes ...scene.Shape) {
+	s.casings(shapes)
+
 	var region path.Path
 	for k, shape := range shapes {
 		outline := s.page.outline(shape.Frame, shape.Arcs)
@@ -69,6 +71,35 @@ func (s *sheet) shapes(shapes ...scene.Shape) {
 
 	s.lines.kind = steadyLine
 	s.canvas.Object("")
+}
+
+// isCased reports whether a shape is a domain's side over a palette that has the domain's colour in it.
+// Such a side is white, with a dark casing.
+func (s *sheet) isCased(shape scene.Shape) bool {
+	_, chosen := s.Style.Colors[DomainPart]
+	isUsers := shape.Name != "" && shape.Name != domainName
+	isSide := shape.Role == scene.Structure && shape.Width > 0 && !isUsers
+	return isSide && !chosen && s.hasPortrait() && s.Portrait.Coding.Palette.Cyclic()
+}
+
+// casings draws the casings as one line, so that none covers a neighbour's end.
+func (s *sheet) casings(shapes []scene.Shape) {
+	const margin = 1.3 // points, both sides together
+
+	var sides path.Path
+	widest := 0.0
+	for _, shape := range shapes {
+		if s.isCased(shape) && !shape.Faint && !shape.Dashed {
+			sides = append(sides, s.page.outline(shape.Frame, shape.Arcs).Stroke()...)
+			widest = max(widest, shape.Width)
+		}
+	}
+
+	if pen := s.pen(scene.Structure, widest+margin); widest > 0 && pen.Width > 0 {
+		pen.Color = color.NRGBA{R: 20, G: 14, B: 40, A: 150}
+		s.canvas.Object("casing of the domain")
+		s.canvas.Stroke(sides, pen)
+	}
 }
 
 func fillAsOne(a, b scene.Shape) bool {
@@ -105,6 +136,9 @@ func (s *sheet) stroke(shape scene.Shape, curve path.Path) {
 	pen := s.pen(shape.Role, shape.Width)
 	if pen.Width <= 0 {
 		return
+	}
+	if s.isCased(shape) {
+		pen.Color = color.NRGBA{R: 255, G: 255, B: 255, A: 255}
 	}
 	if shape.Faint {
 		pen.Color = canvas.Tint(pen.Color, s.Style.Scheme.faintness())

@@ -272,9 +272,11 @@ func (s *sheet) inks() tiling.Pattern {
 	}
 }
 
+const domainName = "the fundamental domain"
+
 // domain draws the fundamental domain.
 func (s *sheet) domain() {
-	shape := scene.Shape{Frame: s.Scene.Flow, Arcs: s.Group.Domain(), Role: scene.Structure, Name: "the fundamental domain"}
+	shape := scene.Shape{Frame: s.Scene.Flow, Arcs: s.Group.Domain(), Role: scene.Structure, Name: domainName}
 
 	// In print it is one grey, which the shaded half of its tile would break.
 	hidden := NewLayerSet(Ford, Farey, Indisks, Function)
