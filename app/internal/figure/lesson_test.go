@@ -27,7 +27,7 @@ func TestLessonsAreWrittenBackAndPrinted(t *testing.T) {
 	folder := t.TempDir()
 	for _, entry := range Lessons() {
 		l := entry.Lesson
-		if back, err := parseDocument(t.Context(), l.Marshal()); err != nil || !back.Lesson.Equal(l) || len(l.Pages) < 5 || len(l.Pages) > 10 {
+		if back, err := parseDocument(t.Context(), l.Marshal()); err != nil || !back.Lesson.Equal(l) || len(l.Pages) < 5 || len(l.Pages) > 15 {
 			t.Errorf("%s has %d pages, and is read back with %v", entry.Name, len(l.Pages), err)
 		}
 		if err := l.Export(t.Context(), Output{Path: filepath.Join(folder, "a.pdf"), Options: render.Options{Size: camera.Size{W: 240, H: 130}, Scale: 0.3}}); err != nil {

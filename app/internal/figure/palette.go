@@ -3,7 +3,6 @@ package figure
 import (
 	"context"
 	"fmt"
-	"image/color"
 	"strconv"
 	"strings"
 
@@ -23,16 +22,6 @@ func (f Figure) SuitedPalette(ctx context.Context, cache *Cache) (palette.Palett
 		return 0, err
 	}
 	return render.Portrait{Formula: formula}.SuitedPalette(), nil
-}
-
-// styleOverPortrait makes the domain white, unless it has been given a colour, since its usual blue is lost in the
-// palettes that repeat.
-func (f Figure) styleOverPortrait() render.Style {
-	style := f.Style
-	if _, isChosen := style.Colors[render.DomainPart]; !isChosen && f.Coding.Palette.Cyclic() {
-		style.Colors = With(style.Colors, render.DomainPart, color.NRGBA{R: 255, G: 255, B: 255, A: 255})
-	}
-	return style
 }
 
 // RatioText returns the ratio of the steps of brightness as it is typed, or "" if it suits the function by itself.

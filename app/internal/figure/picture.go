@@ -87,7 +87,6 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 
 	if p.Layers.Has(render.Function) {
 		p.Portrait, err = f.portrait(ctx, cache, p.Group, answer)
-		p.Style = f.styleOverPortrait()
 	}
 	return p, cmp.Or(ctx.Err(), err)
 }
