@@ -236,7 +236,8 @@ func (r *formulaReader) newform(ctx context.Context, f form) (*modfunc.Newform, 
 	s := f.data[2].(series)
 	s.terms = slices.DeleteFunc(slices.Clone(s.terms), monomial.isZero)
 	if len(s.terms) == 0 || s.terms[0].power != 1 {
-		return nil, r.refuseAt(s, "a newform's series begins with q, and its list with a₁ = 1, or with a₀ = 0 before that")
+		return nil, r.refuseAt(s,
+			"a newform's series begins with q, and its list with a₁ = 1, or with a₀ = 0 before that")
 	}
 
 	coefficients, err := r.coefficients(ctx, s, 1)

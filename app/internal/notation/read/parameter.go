@@ -69,7 +69,9 @@ func RealRange(ctx context.Context, g hecke.Group, text string) (Result[Range], 
 	if math.Abs(to.Rough-from.Rough) <= finest*math.Abs(from.Rough) {
 		return Result[Range]{}, Refuse(text, "the ends of the range must differ within their first ten digits")
 	}
-	return Result[Range]{Value: Range{From: from, To: to}, Reading: Reading{Shown: write.Arguments{from.Number, to.Number}}}, nil
+
+	reading := Reading{Shown: write.Arguments{from.Number, to.Number}}
+	return Result[Range]{Value: Range{From: from, To: to}, Reading: reading}, nil
 }
 
 var wordWithT = regexp.MustCompile(`\\?\pL*t\pL*\d?`)

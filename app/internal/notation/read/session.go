@@ -80,7 +80,9 @@ func Enclosable(text string) string {
 	if first, _, _ := strings.Cut(text, "\n"); commandLinePattern.MatchString(first) || strings.HasPrefix(first, `\\`) {
 		text = "\n" + text
 	}
-	if last := text[strings.LastIndex(text, "\n")+1:]; asidePattern.MatchString(last) || commandLinePattern.MatchString(last) {
+
+	last := text[strings.LastIndex(text, "\n")+1:]
+	if asidePattern.MatchString(last) || commandLinePattern.MatchString(last) {
 		text += "\n"
 	}
 	return text

@@ -57,7 +57,8 @@ func offerLinks(answer *topic.Answer, q topic.Question, function *read.Function)
 
 		group := fmt.Sprintf("gamma0(%d)", f.Level)
 		answer.Links = append(answer.Links, topic.Link{
-			Title: "Lay the domain of " + group + " over it", Topic: "eval", Inputs: inputs(evalFormula.Text(q)), Domain: group,
+			Title: "Lay the domain of " + group + " over it", Topic: "eval",
+			Inputs: inputs(evalFormula.Text(q)), Domain: group,
 		})
 	}
 }
