@@ -101,7 +101,10 @@ func TestDeepPortraitsFlow(t *testing.T) {
 
 func TestDeepPortraitsHaveNoGrey(t *testing.T) {
 	all := moderateFormulas()
-	all["Delta"] = modfunc.Delta(modfunc.Z())
+	z := modfunc.Z()
+	all["Delta"] = modfunc.Delta(z)
+	all["cancelling"] = modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
+	all["cancelling at level 2"] = modfunc.E4(z).Minus(modfunc.E4(z.Times(modfunc.Number(2))))
 	for name, f := range all {
 		for _, x := range []precise.Real{golden(), {}, precise.FromFloat(1, 8000).Over(3)} {
 			for _, depth := range []int{4, 8, 13, 100, 1000} {

@@ -38,29 +38,31 @@ func beyondProducts(t testing.TB) map[string]*modfunc.Expr {
 		return f
 	}
 	e4, e6 := modfunc.E4(z), modfunc.E6(z)
+	e100, _ := modfunc.Eisenstein(100, z)
 
 	return map[string]*modfunc.Expr{
-		"sum of Eisenstein": e4.Power(3).Plus(e6.Power(2)),
-		"cancelling":        e4.Power(3).Minus(e6.Power(2)),
-		"E2":                modfunc.E2(z),
-		"sum of thetas":     modfunc.Theta3(z).Power(4).Plus(modfunc.Theta2(z).Power(4)),
-		"difference of j":   modfunc.LittleJ(z.Times(number(2))).Minus(modfunc.LittleJ(z)),
-		"root of J":         modfunc.Sqrt(j(3).Minus(number(2i))),
-		"exp of E4":         modfunc.Exp(e4.Times(number(1i))),
-		"height":            modfunc.Im(z).Power(6).Times(modfunc.Abs(modfunc.Delta(z))),
-		"eta of a square":   modfunc.Eta(z.Power(2).Plus(number(1i))),
-		"J of 5":            j(5),
-		"J of 24":           j(24),
-		"newform 11":        curveFormula(t, 0, -1, 1, -10, -20),
-		"newform 27":        curveFormula(t, 0, 0, 1, 0, -7),
-		"newform 389":       curveFormula(t, 0, 1, 1, -2, 0),
+		"sum of Eisenstein":     e4.Power(3).Plus(e6.Power(2)),
+		"cancelling":            e4.Power(3).Minus(e6.Power(2)),
+		"cancelling at level 2": e4.Minus(modfunc.E4(z.Times(number(2)))),
+		"E100":                  e100,
+		"E2":                    modfunc.E2(z),
+		"sum of thetas":         modfunc.Theta3(z).Power(4).Plus(modfunc.Theta2(z).Power(4)),
+		"difference of j":       modfunc.LittleJ(z.Times(number(2))).Minus(modfunc.LittleJ(z)),
+		"root of J":             modfunc.Sqrt(j(3).Minus(number(2i))),
+		"exp of E4":             modfunc.Exp(e4.Times(number(1i))),
+		"height":                modfunc.Im(z).Power(6).Times(modfunc.Abs(modfunc.Delta(z))),
+		"eta of a square":       modfunc.Eta(z.Power(2).Plus(number(1i))),
+		"J of 5":                j(5),
+		"J of 24":               j(24),
+		"newform 11":            curveFormula(t, 0, -1, 1, -10, -20),
+		"newform 27":            curveFormula(t, 0, 0, 1, 0, -7),
+		"newform 389":           curveFormula(t, 0, 1, 1, -2, 0),
 	}
 }
 
 func TestTheMachinePaintsAsThePortablePathDoes(t *testing.T) {
 	o := Options{Size: camera.Size{W: 301, H: 170}}
 	all := beyondProducts(t)
-	delete(all, "cancelling") // the machine knows it a little further into the cusps, where the portable path is grey
 
 	for name, f := range all {
 		for model, colors := range map[camera.Model]palette.Palette{

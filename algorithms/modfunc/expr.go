@@ -57,6 +57,8 @@ type Expr struct {
 
 	base, exponent *Expr // if this is exp(exponent·log base), which has a value at 0 too
 	jOf            *Expr // if this is 1728·J of an argument
+	thetaOf        *Expr // if this is a theta function of an argument
+	theta          int   // and which
 }
 
 // constant is a number in a formula.
@@ -193,13 +195,19 @@ func etaQuotient(z *Expr, a, b, c int) *Expr {
 }
 
 // Theta2 returns Σ exp(πiz(n+½)²).
-func Theta2(z *Expr) *Expr { return Number(2).Times(etaQuotient(z, 0, -1, 2)) }
+func Theta2(z *Expr) *Expr { return asTheta(2, z, Number(2).Times(etaQuotient(z, 0, -1, 2))) }
 
 // Theta3 returns Σ exp(πizn²).
-func Theta3(z *Expr) *Expr { return etaQuotient(z, -2, 5, -2) }
+func Theta3(z *Expr) *Expr { return asTheta(3, z, etaQuotient(z, -2, 5, -2)) }
 
 // Theta4 returns Σ (−1)ⁿ·exp(πizn²).
-func Theta4(z *Expr) *Expr { return etaQuotient(z, 2, -1, 0) }
+func Theta4(z *Expr) *Expr { return asTheta(4, z, etaQuotient(z, 2, -1, 0)) }
+
+// asTheta marks a new formula as θₙ(z).
+func asTheta(n int, z, x *Expr) *Expr {
+	x.theta, x.thetaOf = n, z
+	return x
+}
 
 // Lambda returns the modular lambda function (θ₂/θ₃)⁴.
 func Lambda(z *Expr) *Expr { return Number(16).Times(etaQuotient(z, 8, -24, 16)) }

@@ -10,6 +10,11 @@ import (
 
 // localized returns a job that paints the same picture, and whose points floats resolve at any depth.
 func (p *Painter) localized(ctx context.Context, job Job) (Job, error) {
+	job, err := p.withoutCancelling(ctx, job)
+	if err != nil {
+		return job, err
+	}
+
 	// No view of a surface is deep, and for an invariant function the lens's own anchor will do.
 	if job.Surface != nil || isShallow(job) || job.Formula.InvariantUnder(job.Lens.Group) {
 		return job, nil
@@ -21,6 +26,20 @@ func (p *Painter) localized(ctx context.Context, job Job) (Job, error) {
 	}
 
 	job.Formula, job.Lens = formula, job.Lens.Onto(back.Inverse())
+	return job, nil
+}
+
+// withoutCancelling returns a job whose formula has had its cancelling sums worked out exactly.
+func (p *Painter) withoutCancelling(ctx context.Context, job Job) (Job, error) {
+	if p.given != job.Formula {
+		conditioned, err := job.Formula.Conditioned(ctx)
+		if err != nil {
+			return job, err
+		}
+		p.given, p.conditioned = job.Formula, conditioned
+	}
+
+	job.Formula = p.conditioned
 	return job, nil
 }
 

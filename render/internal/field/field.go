@@ -25,6 +25,8 @@ type Painter struct {
 	anchors  modfunc.Anchors
 	table    *table
 	palettes map[palette.Palette]*simd.Table
+
+	given, conditioned *modfunc.Expr // the last formula, and what is painted for it
 }
 
 // Job is a portrait to paint.

@@ -15,6 +15,11 @@ import (
 
 // Backdrop returns the portrait on a job's surface, as the backdrop of the repeating layers.
 func (p *Painter) Backdrop(ctx context.Context, job Job) (tiling.Backdrop, error) {
+	job, err := p.withoutCancelling(ctx, job)
+	if err != nil {
+		return nil, err
+	}
+
 	base, err := p.brush(ctx, job, true)
 	if err != nil {
 		return nil, err

@@ -3,6 +3,7 @@ package machine
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 
 	"horocycle/internal/flat"
 	"horocycle/render/internal/simd"
@@ -210,6 +211,7 @@ func (c *compiler) log(v value) register {
 func (c *compiler) combine(v value, out, carry register, turns float64) register {
 	const most = len(simd.Monomial{}.Powers)
 
+	v.powers = c.gathered(v.powers)
 	for len(v.powers) > most {
 		first := c.combine(value{powers: v.powers[:most]}, c.fresh(), zeros, 1)
 		v.powers = append([]power{{&atom{log: func() register { return first }}, 1}}, v.powers[most:]...)
@@ -237,6 +239,29 @@ func (c *compiler) combine(v value, out, carry register, turns float64) register
 	c.emit(func(row *simd.Row) { simd.Combine(row, op) }, operand{&op.Out, out}, operand{&op.Carry, carry},
 		operand{&op.A, factors[0]}, operand{&op.B, factors[1]}, operand{&op.C, factors[2]})
 	return out
+}
+
+// gathered multiplies out the moderate series among some factors, a few at a time, since a product is cheaper than a
+// logarithm. One or two are left alone, for their logarithms may serve elsewhere too.
+func (c *compiler) gathered(powers []power) []power {
+	const fewest, most = 3, 8
+
+	var series, others []power
+	for _, p := range powers {
+		if p.n == 1 && p.series != nil && p.series.isModerate() {
+			series = append(series, p)
+		} else {
+			others = append(others, p)
+		}
+	}
+	if len(series) < fewest {
+		return powers
+	}
+
+	for factors := range slices.Chunk(series, most) {
+		others = append(others, power{c.plainAtom(0, func() register { return c.product(factors) }), 1})
+	}
+	return others
 }
 
 // plain returns the register that holds v as a plain number.

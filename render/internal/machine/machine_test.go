@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/cmplx"
@@ -93,6 +94,7 @@ func usualFormulas() map[string]*modfunc.Expr {
 		"E4+iE6":            e4.Plus(e6.Times(num(1i))),
 		"E24":               must(modfunc.Eisenstein(24, z)),
 		"E100":              must(modfunc.Eisenstein(100, z)),
+		"E100 in factors":   must(must(modfunc.Eisenstein(100, z)).Conditioned(context.Background())),
 		"theta3^4+theta2^4": modfunc.Theta3(z).Power(4).Plus(modfunc.Theta2(z).Power(4)),
 		"lambda":            modfunc.Lambda(z),
 		"j(2z)-j(z)":        modfunc.LittleJ(twice).Minus(modfunc.LittleJ(z)),

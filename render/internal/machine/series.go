@@ -129,6 +129,12 @@ func addSeries(x, y value) *series {
 	return a
 }
 
+// isModerate reports whether the series is its atom, and is of about the size 1 but near its zeros.
+func (s *series) isModerate() bool {
+	first := math.Abs(s.coefficients[0])
+	return s.root == 1 && first > 0.1 && first < 10 && math.Abs(s.coefficients[1])*s.at.radius < 20
+}
+
 func (c *compiler) seriesAtom(s *series) *atom {
 	a := c.plainAtom(1, func() register {
 		op, out := s.polynomial(), c.fresh()
