@@ -22,7 +22,11 @@ var depthSize = camera.Size{W: 160, H: 100}
 func moderateFormulas() map[string]*modfunc.Expr {
 	z := modfunc.Z()
 	double := z.Times(modfunc.Number(2))
+	high := modfunc.Number(1).Over(modfunc.Number(1).Minus(z.Times(modfunc.Number(3)))) // beside 1/3
+	gap := modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
 	return map[string]*modfunc.Expr{
+		"cancelled": gap.Over(modfunc.Delta(z).Times(modfunc.Number(900i))),
+		"E4-1":      modfunc.E4(high).Minus(modfunc.Number(1)).Over(modfunc.Delta(high).Times(modfunc.Number(200i))),
 		"lambda":    modfunc.Lambda(z),
 		"quotient":  modfunc.Eta(z.Times(modfunc.Number(7))).Over(modfunc.Eta(z)),
 		"sum":       modfunc.LittleJ(double).Minus(modfunc.LittleJ(z)).Over(modfunc.Number(1e5)),
@@ -103,7 +107,7 @@ func TestDeepPortraitsHaveNoGrey(t *testing.T) {
 	all := moderateFormulas()
 	z := modfunc.Z()
 	all["Delta"] = modfunc.Delta(z)
-	all["cancelling"] = modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
+	all["cancelling at infinity"] = modfunc.E4(z.Power(-1).Times(modfunc.Number(-1))).Minus(modfunc.Number(1))
 	all["cancelling at level 2"] = modfunc.E4(z).Minus(modfunc.E4(z.Times(modfunc.Number(2))))
 	for name, f := range all {
 		for _, x := range []precise.Real{golden(), {}, precise.FromFloat(1, 8000).Over(3)} {

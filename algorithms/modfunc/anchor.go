@@ -147,6 +147,8 @@ func (r *rewriter) rewrite(x *Expr) monomial {
 		return r.product(r.term(x.x), r.term(x.y))
 	case opPower:
 		return r.power(r.term(x.x), x.n)
+	case opEither:
+		return r.either(x)
 	case opAbs:
 		return r.modulus(r.term(x.x))
 	case opConj:

@@ -66,6 +66,10 @@ func (b binder) bind(ctx context.Context, x *Expr) (*node, error) {
 		return n, nil
 	}
 
+	if x.op == opEither {
+		return b.bind(ctx, x.x)
+	}
+
 	leftPart, rightPart := x.operands()
 	left, err := b.bind(ctx, leftPart)
 	if err != nil {

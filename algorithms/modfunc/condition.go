@@ -9,8 +9,9 @@ import (
 // Conditioned returns the same function, written so that floats lose fewer digits of it. A sum that is a polynomial
 // with rational coefficients in the forms of level 1, or in the thetas and those forms at z/2, z and 2z, is factored
 // exactly if its terms of one weight cancel at a cusp or a corner: E₄³ − E₆² becomes 1728Δ. One of a high weight whose
-// zeros have real j, as an Eisenstein series's do, becomes a product over them. The result is for a [Sampler] or for
-// [Anchors], since those zeros are rounded. If nothing is gained it is x itself.
+// zeros have real j, as an Eisenstein series's do, becomes a product over them. Any other that cancels at ∞, as
+// E₄ − 1 does, is given its q-expansion for use there. The result is for a [Sampler] or for [Anchors], since those zeros
+// are rounded. If nothing is gained it is x itself.
 func (x *Expr) Conditioned(ctx context.Context) (*Expr, error) {
 	if _, err := x.compile(); err != nil {
 		return nil, err
@@ -65,6 +66,10 @@ func (c *conditioner) condition(x *Expr) *Expr {
 			result = &same
 		}
 	}
+	if x.op == opAdd {
+		result = c.withSeries(x, result)
+	}
+
 	c.results[x] = result
 	return result
 }
@@ -150,7 +155,11 @@ func (c *conditioner) expand(x *Expr, r *ring, z *Expr) laurent {
 	case x.op == opAdd:
 		return c.polynomial(x.x, r, z).plus(c.polynomial(x.y, r, z), &c.work)
 	}
+	return c.constant(x)
+}
 
+// constant returns nil unless x is a rational constant.
+func (c *conditioner) constant(x *Expr) laurent {
 	switch value := c.rational(x); {
 	case value == nil:
 		return nil
@@ -184,19 +193,23 @@ const unrelated = 2
 
 // octaves returns the n with w = 2ⁿ·z.
 func (c *conditioner) octaves(w, z *Expr) int {
-	scale, rest := c.multiple(w)
-	zScale, zRest := c.multiple(z)
-	if c.original(rest) != c.original(zRest) {
-		return unrelated
-	}
-
-	ratio := new(big.Rat).Quo(scale, zScale)
+	ratio := c.ratio(w, z)
 	for n, known := range []*big.Rat{big.NewRat(1, 2), big.NewRat(1, 1), big.NewRat(2, 1)} {
-		if ratio.Cmp(known) == 0 {
+		if ratio != nil && ratio.Cmp(known) == 0 {
 			return n - 1
 		}
 	}
 	return unrelated
+}
+
+// ratio returns w/z, or nil unless they are written as rational multiples of one thing.
+func (c *conditioner) ratio(w, z *Expr) *big.Rat {
+	scale, rest := c.multiple(w)
+	zScale, zRest := c.multiple(z)
+	if c.original(rest) != c.original(zRest) {
+		return nil
+	}
+	return new(big.Rat).Quo(scale, zScale)
 }
 
 // multiple writes x as a rational number other than 0 times the rest.

@@ -73,6 +73,33 @@ func TestConditionedSumsKeepTheirDigitsAtCusps(t *testing.T) {
 	}
 }
 
+func TestSumsOfAnyWeightsKeepTheirDigitsAtInfinity(t *testing.T) {
+	z, one := Z(), Number(1)
+	for name, f := range map[string]*Expr{
+		"E4-1":             E4(z).Minus(one),
+		"1/E6-1":           one.Over(E6(z)).Minus(one),
+		"E24-1":            eisenstein(24, z).Minus(one),
+		"E2^2-E4":          E2(z).Power(2).Minus(E4(z)),
+		"E4-1-240 Delta":   E4(z).Minus(one).Minus(Number(240).Times(Delta(z))),
+		"E4(3z)-E6(2z)":    E4(z.Times(Number(3))).Minus(E6(z.Times(Number(2)))),
+		"theta3-theta4":    Theta3(z).Minus(Theta4(z)),
+		"theta4-E2":        Theta4(z).Minus(E2(z)),
+		"E4^3-E6^2+E4-1":   E4(z).Power(3).Minus(E6(z).Power(2)).Plus(E4(z)).Minus(one),
+		"Delta/(E4(z)-E2)": Delta(z).Over(E4(z).Minus(E2(z))),
+	} {
+		sampler := conditioned(t, f).Sampler()
+		for height := 0.1; height < 100; height *= 1.6 {
+			point := complex(0.23, height)
+			want := evaluated(t, f, pointAt(point), 15).Log.Mid().Float()
+
+			got, err := sampler.Log(point)
+			if !(err < 1e-6 && logGap(got, want) < err+1e-13*cmplx.Abs(want)) {
+				t.Errorf("log of %s at %v is %v ± %.2g, want %v", name, point, got, err, want)
+			}
+		}
+	}
+}
+
 func TestConditioningKeepsTheValuesOfRandomPolynomials(t *testing.T) {
 	z, random := Z(), rand.New(rand.NewPCG(20, 2))
 	double := z.Times(Number(2))
@@ -123,11 +150,10 @@ func TestConditioningLeavesOtherSumsAlone(t *testing.T) {
 	for name, f := range map[string]*Expr{
 		"no cancelling":    E4(z).Power(3).Plus(E6(z).Power(2)),
 		"invariant":        LittleJ(z).Minus(Number(1728)),
-		"two arguments":    E4(z).Power(3).Minus(E6(z.Times(Number(3))).Power(2)),
+		"two arguments":    E4(z).Power(3).Minus(E6(z.Plus(Number(0.5))).Power(2)),
 		"nearly the same":  E4(z.Times(nearlyOne)).Power(3).Minus(E6(z).Power(2)),
 		"complex":          E4(z).Power(3).Minus(E6(z).Power(2).Times(Number(1i))),
-		"quasimodular":     E2(z).Power(2).Minus(E4(z)),
-		"a long remainder": E4(z).Power(150).Minus(E6(z).Power(100)),
+		"a long remainder": Eta(z).Times(E4(z).Power(150)).Minus(Eta(z).Times(E6(z).Power(100))),
 		"too many terms":   vast.Minus(vast),
 		"too high a power": E4(z).Power(3 << 40).Minus(E6(z).Power(2 << 40)),
 	} {

@@ -129,6 +129,10 @@ func (e *expander) expand(x *Expr) (expansion, error) {
 		return known, nil
 	}
 
+	if x.op == opEither {
+		return e.expand(x.x)
+	}
+
 	leftPart, rightPart := x.operands()
 	left, err := e.expand(leftPart)
 	if err != nil {

@@ -44,6 +44,7 @@ const (
 	opConj
 	opSeries
 	opNewform
+	opEither // x, or high in the cusp ∞ its series y; only [Expr.Conditioned] makes it
 )
 
 // Expr is an immutable formula in the variable z.
@@ -240,7 +241,7 @@ func (i instruction) lacksOperand() bool {
 	switch i.op {
 	case opVariable, opConstant:
 		return false
-	case opAdd, opMul:
+	case opAdd, opMul, opEither:
 		return i.x < 0 || i.y < 0
 	}
 	return i.x < 0

@@ -23,6 +23,11 @@ func (x *Expr) Flat() []flat.Step {
 			continue
 		}
 
+		if step.op == opEither { // where the sum cancels, float32 leaves it in doubt
+			steps[k] = flat.Step{Op: flat.Power, X: step.x, N: 1}
+			continue
+		}
+
 		op, known := flatOps[step.op]
 		if !known {
 			return nil

@@ -83,6 +83,8 @@ func (s *Sampler) Log(z complex128) (log complex128, err float64) {
 		case opSeries:
 			w, err := s.values[step.x].plain()
 			v.sum(step.series.floats, w, err)
+		case opEither:
+			v.either(&s.values[step.x], &s.values[step.y], &s.values[s.steps[step.y].x])
 		case opNewform:
 			v.newform(step.form, &s.values[step.x])
 		case opEta, opEisenstein, opJ:

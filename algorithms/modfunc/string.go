@@ -24,6 +24,8 @@ func (x *Expr) String() string {
 		return x.x.factor() + "*" + x.y.factor()
 	case opPower:
 		return fmt.Sprintf("%s^%d", x.x.asBase(), x.n)
+	case opEither:
+		return "(" + x.x.String() + ")"
 	case opSeries:
 		return fmt.Sprintf("series(%v)", x.x)
 	case opNewform:
