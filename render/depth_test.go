@@ -22,11 +22,7 @@ var depthSize = camera.Size{W: 160, H: 100}
 func moderateFormulas() map[string]*modfunc.Expr {
 	z := modfunc.Z()
 	double := z.Times(modfunc.Number(2))
-	high := modfunc.Number(1).Over(modfunc.Number(1).Minus(z.Times(modfunc.Number(3)))) // beside 1/3
-	gap := modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2))
 	return map[string]*modfunc.Expr{
-		"cancelled": gap.Over(modfunc.Delta(z).Times(modfunc.Number(900i))),
-		"E4-1":      modfunc.E4(high).Minus(modfunc.Number(1)).Over(modfunc.Delta(high).Times(modfunc.Number(200i))),
 		"lambda":    modfunc.Lambda(z),
 		"quotient":  modfunc.Eta(z.Times(modfunc.Number(7))).Over(modfunc.Eta(z)),
 		"sum":       modfunc.LittleJ(double).Minus(modfunc.LittleJ(z)).Over(modfunc.Number(1e5)),
@@ -125,6 +121,30 @@ func TestDeepPortraitsHaveNoGrey(t *testing.T) {
 					if grey > 0 {
 						t.Errorf("%s at %.3f, 1e-%d, %v: %d pixels are grey", name, x.Float(), depth, colors, grey)
 					}
+				}
+			}
+		}
+	}
+}
+
+// In a cusp a sum that cancels is its first term, and there no proof is at hand: it would take millions of digits.
+func TestDeepCancellingSumsAreTheirFirstTerms(t *testing.T) {
+	number := modfunc.Number
+	z := modfunc.Z()
+	high := number(1).Over(number(1).Minus(z.Times(number(3)))) // near ∞ where z is near 1/3
+
+	for lead, sum := range map[complex128]*modfunc.Expr{
+		1728: modfunc.E4(z).Power(3).Minus(modfunc.E6(z).Power(2)).Over(modfunc.Delta(z)),
+		240:  modfunc.E4(high).Minus(number(1)).Over(modfunc.Delta(high)),
+	} {
+		for _, depth := range []int{5, 9, 30, 300} {
+			view := deepView(precise.FromFloat(1, 8000).Over(3), depth)
+			img := drawn(t, portrait(hecke.Modular(), view, sum.Over(number(lead*1i))), Options{Size: depthSize})
+
+			want := (palette.Coding{}).Color(complex(0, -math.Pi/2))
+			for x := 0; x < depthSize.W; x += 7 {
+				if got := img.RGBAAt(x, 20); colorGap(got, want) > 3 {
+					t.Fatalf("%v at 1e-%d: pixel (%d, 20) is %v, want %v", sum, depth, x, got, want)
 				}
 			}
 		}

@@ -10,8 +10,8 @@ import (
 // with rational coefficients in the forms of level 1, or in the thetas and those forms at z/2, z and 2z, is factored
 // exactly if its terms of one weight cancel at a cusp or a corner: E₄³ − E₆² becomes 1728Δ. One of a high weight whose
 // zeros have real j, as an Eisenstein series's do, becomes a product over them. Any other that cancels at ∞, as
-// E₄ − 1 does, is given its q-expansion for use there. The result is for a [Sampler] or for [Anchors], since those zeros
-// are rounded. If nothing is gained it is x itself.
+// E₄ − 1 does, is given its q-expansion for use there. The result is for a [Sampler] or for [Anchors], since those
+// zeros are rounded. If nothing is gained it is x itself.
 func (x *Expr) Conditioned(ctx context.Context) (*Expr, error) {
 	if _, err := x.compile(); err != nil {
 		return nil, err

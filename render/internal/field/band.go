@@ -2,6 +2,7 @@ package field
 
 import (
 	"image"
+	"math"
 
 	"horocycle/render/internal/rows"
 	"horocycle/render/internal/simd"
@@ -17,7 +18,14 @@ func (f flat) Locate(row *simd.Row, first complex128) {
 }
 
 func (f flat) Point(offset complex128) (complex128, float64, bool) {
-	const margin = 3 // in pixels: for the plane's soft edge, the samples and their neighbours
+	// Each row along the boundary is done in float64, at the cost of dozens of others, so none is done needlessly.
+	margin := 0.6 // in pixels: the plane's soft edge, and room for rounding
+	if f.Samples > 1 {
+		margin += math.Sqrt2 / 2
+	}
+	if f.shader != nil {
+		margin++ // for the neighbours that give the slope
+	}
 
 	if f.outside(offset, margin) {
 		return 0, 0, false
