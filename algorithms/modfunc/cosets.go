@@ -195,6 +195,36 @@ func (t *cosetTable) detour(r row, tau complex128) (best matrix, to coset, heigh
 	return best, to, height
 }
 
+// bestDetour is like [cosetTable.detour] for a cusp's expansion at any w, but finds the greatest height that Γ₀(N)
+// and the involutions give, which is about 1/(N·max(1, Im w)). It tries about as many rows as the inverse of that.
+func (t *cosetTable) bestDetour(cusp int, w complex128) (best matrix, height float64) {
+	x, y := real(w), imag(w)
+	r := t.cuspRow(cusp)
+
+	// Every row with y/|cw+d|² above both the floor and the best height so far is tried.
+	for floor := 1 / float64(t.level); ; floor /= 4 {
+		for c := 1; float64(c)*float64(c)*y*max(floor, height) < 1; c++ {
+			cx, cy := float64(c)*x, float64(c)*y
+			reach := math.Sqrt(max(0, y/max(floor, height)-cy*cy))
+
+			for d := int(math.Ceil(-cx - reach)); float64(d) <= reach-cx; d++ {
+				if gcd(c, d) != 1 {
+					continue
+				}
+
+				m, across := withRow(c, d), cx+float64(d)
+				own := t.of(t.times(r, m.inverse()))
+				if h := y / (across*across + cy*cy) / float64(own.width); own.cusp == 0 && h > height {
+					best, height = m, h
+				}
+			}
+		}
+		if height >= floor {
+			return best, height
+		}
+	}
+}
+
 func (m matrix) inverse() matrix { return matrix{a: m.d, b: -m.b, c: -m.c, d: m.a} }
 
 // withRow completes a bottom row with c > 0.

@@ -49,7 +49,8 @@ const (
 	OnBranchCut           // a root or a logarithm was taken of what cannot be told from a negative number
 	Assumed               // the digits rest on [Expr.Assumptions]
 	FewCoefficients       // the coefficients of a series or a newform are too few or too rough for all the digits
-	CuspExpansion         // a newform's expansion at a cusp was found numerically, to as many digits as was practical
+	CuspExpansion         // a newform's expansion at a cusp was found numerically
+	WorkLimit             // more digits of a newform would take too many terms
 )
 
 // Result is a formula's value. It is 0 or ∞ only if that is known exactly.
@@ -263,6 +264,8 @@ func (e *evaluation) doubt() Doubt {
 		return NearZero
 	case e.pass.lacking && !e.value.pole && e.value.accuracy() < e.asked:
 		return FewCoefficients
+	case e.pass.tooDear && !e.value.pole && e.value.accuracy() < e.asked:
+		return WorkLimit
 	case e.pass.transformed:
 		return CuspExpansion
 	case !e.isSettled() && !(e.pass.limited && e.value.accuracy() >= e.asked):

@@ -16,6 +16,7 @@ type partialSum struct {
 	limited bool    // by the coefficients, and not by the precision
 	tooDear bool    // more coefficients would be too much work to use
 	decay   float64 // the least at which the expansion at ∞ was summed
+	loss    float64 // the logarithm of the factor by which those sums cancel
 	terms   int     // that it took
 }
 
@@ -61,10 +62,13 @@ func (p *pass) newform(ctx context.Context, f slashed, r *image) (extended, erro
 	p.assumes = p.assumes || f.curve == nil
 	p.terms += sum.terms
 	p.limited = p.limited || sum.limited
-	if sum.limited && !sum.tooDear {
+	switch {
+	case sum.limited && (sum.tooDear || f.curve != nil):
+		p.tooDear = true
+	case sum.limited:
 		// A value below the typical takes more terms for as many digits.
 		const allowance = 5
-		p.lacks(f.ownTerms(sum.decay, p.wantedAccuracy()+allowance), f.available())
+		p.lacks(f.ownTerms(sum.decay, p.wantedAccuracy()+sum.loss+allowance), f.available())
 	}
 	return extended{wide: sum.value.mul(factor).mul(wide{m: r.inverseFactor()}.power(f.weight))}, nil
 }
@@ -125,44 +129,85 @@ func reducing(z complex128) (m matrix, height float64) {
 	return m, height
 }
 
-// reducedNewform returns (f|γ)(τ) for a τ in the fundamental domain. It uses the expansion at ∞, whose errors are
-// proved, unless τ is so far into a cusp that no involution reaches that this would take too many terms.
+// reducedNewform returns (f|γ)(τ) for a τ in the fundamental domain.
 func (p *pass) reducedNewform(ctx context.Context, f slashed, tau ball.Complex) (partialSum, error) {
-	const (
-		quickTerms     = 300_000
-		cancellingBits = 256 // that a transform is allowed beyond those wanted
-		shallow        = 4   // a height up to which a detour may be the better way even with few coefficients
-	)
-
-	to, rough := f.table.of(f.row), roughPoint(tau)
+	to := f.table.of(f.row)
 	if to.cusp == 0 {
 		return f.byDetour(ctx, tau)
 	}
 
-	_, _, height := f.table.detour(f.row, rough)
-	cancelling := 2 * math.Pi * imag(rough) / float64(to.width)
-	terms := f.ownTerms(2*math.Pi*height, float64(p.prec)*math.Ln2+2*cancelling)
-	if terms <= min(f.available(), quickTerms) || f.curve != nil && imag(rough) < shallow {
-		return f.byDetour(ctx, tau)
+	sum, err := p.atMissedCusp(ctx, f.Newform, to.cusp, f.argumentAt(to, tau))
+	sum.value = sum.value.mul(f.factorAt(to, tau.Prec()))
+	return sum, err
+}
+
+// atMissedCusp returns F(w), for the expansion F at a cusp that no involution takes to ∞. It uses the expansion at ∞,
+// whose errors are proved, unless w is so far into the cusp that this would take too many terms.
+func (p *pass) atMissedCusp(ctx context.Context, f *Newform, cusp int, w ball.Complex) (partialSum, error) {
+	const (
+		quickTerms     = 1_200_000
+		cancellingBits = 320 // that a sum is allowed beyond those wanted
+	)
+
+	decay := 2 * math.Pi * imag(roughPoint(w))
+	if !w.IsFinite() || !(decay > 1/float64(f.level)) { // the precision is too low to place the point
+		return partialSum{value: unknown}, nil
+	}
+
+	cancelling := decay * float64(f.cusps[cusp].first)
+	isTooDear := f.affordableBits(cusp) < min(uint(p.wanted), f.usefulBits())
+
+	var direct partialSum
+	isNear := cancelling < cancellingBits*math.Ln2
+	if isNear {
+		m, height := f.table.bestDetour(cusp, roughPoint(w))
+		terms := f.ownTerms(2*math.Pi*height, float64(p.precisionAfter(cancelling))*math.Ln2)
+
+		_, horocycleDecay := f.horocycle(cusp)
+		isBest := terms <= f.available() && (terms <= quickTerms || isTooDear) ||
+			f.curve != nil && decay < 2*horocycleDecay
+
+		if isBest || f.curve == nil {
+			var err error
+			direct, err = slashed{Newform: f, row: f.table.cuspRow(cusp)}.through(ctx, m, w)
+			direct.loss = cancelling
+			if isBest || err != nil {
+				return direct, err
+			}
+		}
+	}
+
+	sum, err := f.byTransform(ctx, cusp, w, uint(p.wanted+cancellingBits))
+	if isNear && f.curve == nil && direct.value.accuracy() >= min(sum.value.accuracy(), p.wanted) &&
+		!direct.value.m.MayBeZero() {
+		return direct, err
 	}
 
 	p.transformed = true
-	sum, err := f.byTransform(ctx, to, tau, uint(p.wanted+cancellingBits))
-	sum.tooDear = int(f.affordableBits(to.cusp)) < p.wanted
-	if err != nil || !sum.limited || imag(rough) >= shallow {
-		return sum, err
-	}
-
-	other, err := f.byDetour(ctx, tau)
-	if other.value.accuracy() > sum.value.accuracy() {
-		return other, err
-	}
+	sum.tooDear = isTooDear
 	return sum, err
+}
+
+// precisionAfter returns the precision that the passes will reach, if a sum cancels by the factor e^loss.
+func (p *pass) precisionAfter(loss float64) uint {
+	const roundingBits = 48 // with the margin that an evaluation keeps
+
+	prec := p.prec
+	for float64(prec) < float64(p.wanted+roundingBits)+loss/math.Ln2 {
+		prec *= 2
+	}
+	return prec
 }
 
 // byDetour returns (f|γ)(τ) from the expansion at ∞.
 func (f slashed) byDetour(ctx context.Context, tau ball.Complex) (partialSum, error) {
-	m, to, _ := f.table.detour(f.row, roughPoint(tau))
+	m, _, _ := f.table.detour(f.row, roughPoint(tau))
+	return f.through(ctx, m, tau)
+}
+
+// through returns (f|γ)(τ) from (f|γm⁻¹)(mτ), whose coset must have the expansion at ∞.
+func (f slashed) through(ctx context.Context, m matrix, tau ball.Complex) (partialSum, error) {
+	to := f.table.of(f.table.times(f.row, m.inverse()))
 	image, factor := f.moved(m, tau)
 
 	sum, err := f.ownSeries(ctx, newNomeBall(f.argumentAt(to, image), tau.Prec()))

@@ -45,6 +45,7 @@ type pass struct {
 	transformed bool // a newform's expansion at a cusp was found by a Fourier transform
 	limited     bool // a higher precision would not narrow some series or newform
 	lacking     bool // and that is because its coefficients are too few or too rough
+	tooDear     bool // or because more of them would be too much work
 	needed      int  // how many it would take, if they are too few
 }
 

@@ -32,11 +32,18 @@ func (f *Newform) cuspBound() growth {
 	return g
 }
 
-// horocycle returns the height along which a cusp's transform is taken, a little below that in floats.
+// horocycle returns the height along which a cusp's transform in balls is taken. At 1/2 few points are needed, and the
+// expansion at ∞ gives them from a height of 1/N. It is lower where the form vanishes to a high order.
 func (f *Newform) horocycle(cusp int) (height *big.Rat, decay float64) {
-	height = big.NewRat(6, 7*int64(f.stretches[cusp]))
+	height = big.NewRat(1, 2*int64((f.cusps[cusp].first+2)/3))
 	rough, _ := height.Float64()
 	return height, 2 * math.Pi * rough
+}
+
+// horocycleLoss returns the logarithm of the factor by which a cusp's first term is below the usual values there.
+func (f *Newform) horocycleLoss(cusp int) float64 {
+	_, decay := f.horocycle(cusp)
+	return f.logTypicalValue(decay) + decay*float64(f.cusps[cusp].first-1)
 }
 
 // samples returns at how many points a transform to so many bits is taken.
@@ -47,13 +54,14 @@ func (f *Newform) samples(cusp int, prec uint) int {
 
 // affordableBits returns the precision beyond which a transform takes more than a few seconds.
 func (f *Newform) affordableBits(cusp int) uint {
-	const mostWork = 4e9 // in nanoseconds, roughly
+	const mostWork = 6e9 // in nanoseconds, roughly
 
 	return uint(sort.Search(1<<16, func(bits int) bool {
 		b := float64(bits)
-		terms := float64(f.ownTerms(f.leastDecay, b*math.Ln2))
-		perPoint := terms*(50+b/16) + 3*math.Sqrt(terms)*(4000+b*b/500)
-		return float64(f.samples(cusp, uint(bits)))*perPoint > mostWork
+		terms := float64(f.ownTerms(2*math.Pi/float64(f.level), b*math.Ln2))
+		points := float64(f.samples(cusp, uint(bits)))
+		perPoint := terms*(50+b/16) + 3*math.Sqrt(terms)*(4000+b*b/500) + points*(200+b*b/1500)
+		return points*perPoint > mostWork
 	}))
 }
 
@@ -70,6 +78,7 @@ func (f *Newform) usefulBits() uint {
 func (f *Newform) expansionAt(ctx context.Context, cusp int, prec uint) (cuspExpansion, error) {
 	const floatBits = 80 // below which floats do better, as their errors are estimated and not bounded
 
+	prec += uint(f.horocycleLoss(cusp) / math.Ln2)
 	most := min(f.affordableBits(cusp), f.usefulBits())
 	key := transformKey{cusp: cusp, prec: min((prec+31)&^31, most)} // nearby precisions share one
 
@@ -123,7 +132,7 @@ func (s *floatSeries) inBalls() cuspExpansion {
 	return e
 }
 
-// transformInBalls is [Newform.transform] at any precision.
+// transformInBalls is [Newform.transform] at any precision, for use on and above the cusp's [Newform.horocycle].
 func (f *Newform) transformInBalls(ctx context.Context, cusp int, prec uint) (cuspExpansion, error) {
 	count := f.samples(cusp, prec)
 	height, decay := f.horocycle(cusp)
@@ -135,7 +144,9 @@ func (f *Newform) transformInBalls(ctx context.Context, cusp int, prec uint) (cu
 		progress.Report(ctx, float64(j)/float64(count))
 
 		z := ball.Complex{Re: ball.FromRat(big.NewRat(int64(j), int64(count)), prec), Im: y}
-		sum, err := f.fromOwnSeries(ctx, cusp, z)
+		m, _ := f.table.bestDetour(cusp, roughPoint(z))
+
+		sum, err := slashed{Newform: f, row: f.table.cuspRow(cusp)}.through(ctx, m, z)
 		if err != nil {
 			return e, err
 		}
@@ -166,21 +177,6 @@ func (f *Newform) transformInBalls(ctx context.Context, cusp int, prec uint) (cu
 	return e, nil
 }
 
-// fromOwnSeries is [estimate.fromOwnSeries] in balls.
-func (f *Newform) fromOwnSeries(ctx context.Context, cusp int, z ball.Complex) (partialSum, error) {
-	r := f.table.widestRows[cusp]
-	from := f.table.of(r)
-
-	z.Re = z.Re.Sub(ball.FromRat(big.NewRat(int64(from.shift), int64(f.level)), z.Prec()))
-	z = z.Scale(ball.Int(int64(from.width)))
-	m, _ := reducing(z.Mid().Float())
-	tau, factor := f.moved(m, z)
-
-	sum, err := slashed{Newform: f, row: f.table.times(r, m.inverse())}.byDetour(ctx, tau)
-	sum.value = sum.value.mul(factor).mul(f.factorAt(from, z.Prec()).power(-1))
-	return sum, err
-}
-
 // fourier returns the means of valuesⱼ·exp(−2πi·jn/M), for each n below their number M.
 func fourier(ctx context.Context, values []ball.Complex, prec uint) ([]ball.Complex, error) {
 	count := len(values)
@@ -205,12 +201,12 @@ func fourier(ctx context.Context, values []ball.Complex, prec uint) ([]ball.Comp
 	return means, nil
 }
 
-// byTransform returns (f|γ)(τ) from the expansion at its coset's own cusp.
-func (f *Newform) byTransform(ctx context.Context, to coset, tau ball.Complex, mostPrec uint) (partialSum, error) {
-	q := newNomeBall(f.argumentAt(to, tau), tau.Prec())
+// byTransform returns F(w) from the expansion F at a cusp.
+func (f *Newform) byTransform(ctx context.Context, cusp int, w ball.Complex, mostPrec uint) (partialSum, error) {
+	q := newNomeBall(w, w.Prec())
 	prec := min(q.prec, mostPrec)
 
-	e, err := f.expansionAt(ctx, to.cusp, prec)
+	e, err := f.expansionAt(ctx, cusp, prec)
 	if err != nil {
 		return partialSum{}, err
 	}
@@ -221,6 +217,11 @@ func (f *Newform) byTransform(ctx context.Context, to coset, tau ball.Complex, m
 	sum, err := newFixedSeries(e.coefficients[:terms], prec).at(ctx, q.value())
 	sum = sum.Widened(boundOf(bound.logTail(e.first, e.first+terms, decay)))
 
-	value := q.power(e.first).mul(wide{m: sum}).mul(f.factorAt(to, prec))
-	return partialSum{value: value, limited: e.limited, decay: f.leastDecay, terms: dearTerms}, err
+	return partialSum{
+		value:   q.power(e.first).mul(wide{m: sum}),
+		limited: e.limited,
+		decay:   f.leastDecay,
+		loss:    f.horocycleLoss(cusp),
+		terms:   dearTerms,
+	}, err
 }

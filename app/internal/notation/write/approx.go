@@ -63,7 +63,8 @@ func (v FunctionValue) Ball() Ball {
 
 // IsRough reports whether the value's digits may be limited by its coefficients; see [Ball].
 func (v FunctionValue) IsRough() bool {
-	return v.Doubt == modfunc.Assumed || v.Doubt == modfunc.FewCoefficients || v.Doubt == modfunc.CuspExpansion
+	return v.Doubt == modfunc.Assumed || v.Doubt == modfunc.FewCoefficients ||
+		v.Doubt == modfunc.CuspExpansion || v.Doubt == modfunc.WorkLimit
 }
 
 // Format implements [Value].

@@ -94,8 +94,11 @@ func doubtNotes(r modfunc.Result) []string {
 		}
 		return []string{note}
 	case modfunc.CuspExpansion:
-		return []string{"These digits are not proved: the form's expansion at this cusp was found numerically, " +
-			"to as many of them as was practical."}
+		return []string{"These digits are not proved: the point is deep in a cusp, " +
+			"where the form's expansion was found numerically."}
+	case modfunc.WorkLimit:
+		return []string{"At this level and this point more digits would take too many terms, " +
+			"so the limit on work came first."}
 	case modfunc.HeckeSeries:
 		return []string{"These digits are not proved: the error in the series of a Hecke group's J is only estimated."}
 	case modfunc.OnBranchCut:
