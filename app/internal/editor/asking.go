@@ -25,6 +25,8 @@ type asking struct {
 	awaited   *attempt // nil if no answer is
 
 	announcement string // for the status line, which an answer otherwise clears
+
+	framed figure.View // the last that the editor chose for a function
 }
 
 type solveFunc func(context.Context, figure.Figure) (*topic.Answer, error)
@@ -54,8 +56,12 @@ func (e *Editor) ask(q question) {
 	tried.SetInputs(q.inputs)
 
 	solve, picks := e.asking.solve, e.picksPalette(tried)
+	isNew := tried.Function != e.figure.Function
 	e.solveBy(func(ctx context.Context, f figure.Figure) (*topic.Answer, error) {
 		answer, err := solve(ctx, f)
+		if err == nil && isNew && answer != nil && answer.Structure != nil {
+			answer.Structure() // which keeps its result, so that the window need not wait for it
+		}
 		if err != nil || !picks {
 			return answer, err
 		}
@@ -88,6 +94,9 @@ func (e *Editor) accept(q question, answer *topic.Answer) {
 	}
 
 	e.figure.SetInputs(q.inputs)
+	if e.figure.Function != before.Function && e.figure.AsksValue() {
+		e.frameFunction(answer)
+	}
 	if q.palette != nil {
 		e.pickPalette(*q.palette)
 	}

@@ -20,7 +20,7 @@ type FileRequest struct {
 
 	Folder  string   // to start in
 	Name    string   // proposed for a file to write; "" if one is to be read
-	Endings []string // of the files that will do; a name to write that has none of them gets the first
+	Endings []string // of the files that will do, if not all; a name to write that has none of them gets the first
 }
 
 // Writes reports whether the file is to be written, and so need not exist.
@@ -35,7 +35,7 @@ func (r FileRequest) extensions() (extensions []string) {
 }
 
 func (r FileRequest) accepts(name string) bool {
-	return slices.Contains(r.extensions(), endingOf(name))
+	return len(r.Endings) == 0 || slices.Contains(r.extensions(), endingOf(name))
 }
 
 // Replaced returns the file that writing to a path would replace, or "" if there is none.

@@ -22,9 +22,11 @@ func (e *Editor) paletteIsOpen() bool {
 	return !e.palette.chosen && (present == palette.Ponweiser || present == e.palette.picked)
 }
 
-// pickPalette turns to a palette that suits the function, and says so.
+// pickPalette turns to a palette that suits the function, and says so. Dusk shows any function, so it is not left
+// for the default.
 func (e *Editor) pickPalette(suited palette.Palette) {
-	if suited == e.figure.Coding.Palette || !e.paletteIsOpen() {
+	present := e.figure.Coding.Palette
+	if suited == present || !e.paletteIsOpen() || present == palette.Dusk && suited == palette.Ponweiser {
 		return
 	}
 

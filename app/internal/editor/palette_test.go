@@ -7,6 +7,7 @@ import (
 
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/topic"
+	"horocycle/render/camera"
 	"horocycle/render/palette"
 )
 
@@ -28,8 +29,8 @@ func TestARealFunctionGetsAPaletteThatShowsIt(t *testing.T) {
 			u.Errorf("the status is %q", u.Status())
 		}
 
-		u.typeFunction("re(E6)", palette.Dusk)
 		u.typeFunction("conj(E4)", palette.Ponweiser)
+		u.typeFunction("re(E6)", palette.Dusk)
 	})
 }
 
@@ -46,12 +47,24 @@ func TestATypedFormGetsAPaletteThatShowsIt(t *testing.T) {
 			if !strings.Contains(u.Status(), "Dusk") {
 				u.Errorf("after %s the status is %q", form, u.Status())
 			}
-		}
 
-		u.Undo()
-		if f := u.Figure(); f.Function != "J" || f.Coding.Palette != palette.Ponweiser {
-			u.Errorf("undo leaves %s in %s", f.Function, f.Coding.Palette)
+			u.Undo()
+			u.settle()
+			if f := u.Figure(); f.Function != "J" || f.Coding.Palette != palette.Ponweiser {
+				u.Errorf("undo leaves %s in %s", f.Function, f.Coding.Palette)
+			}
 		}
+	})
+}
+
+func TestThePaletteGoesByTheViewAndDoesNotTurnBack(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.turnToTopic("eval")
+		u.SetModel(camera.Disk)
+		u.settle()
+
+		u.typeFunction("E4^3-2t E6^2", palette.Dusk)
+		u.typeFunction("lambda", palette.Dusk)
 	})
 }
 

@@ -2,7 +2,9 @@ package editor
 
 import (
 	"maps"
+	"slices"
 
+	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 )
 
@@ -65,4 +67,30 @@ func (e *Editor) unsettleSweep() {
 		e.cancelSolve()
 	}
 	e.playback.settling = nil
+}
+
+// PassingInputs returns the inputs that the picture is drawn for, if the play bar has left the answer's behind.
+func (e *Editor) PassingInputs() topic.Texts {
+	if !isSweep(e.answer) || e.Time() == e.answer.Rest {
+		return nil
+	}
+	return e.sweptInputs()
+}
+
+// Facts returns what the window says of the answer. While the play bar moves an input they follow the picture, and
+// those that would have to be worked out anew wait until it stops.
+func (e *Editor) Facts() []topic.Fact {
+	if e.answer == nil {
+		return nil
+	}
+
+	facts, passing := e.answer.FactsFor(topic.Window), e.PassingInputs()
+	for k, fact := range facts {
+		if text := passing[fact.Key]; text != "" {
+			facts[k].Value = write.Text(text)
+		} else if passing != nil && slices.Contains(e.answer.Swept, fact.Key) {
+			facts[k].Value = write.Text("pause to see it")
+		}
+	}
+	return facts
 }

@@ -9,13 +9,12 @@ import (
 	"horocycle/render"
 )
 
-// SeriesRequest asks for a file that holds a series or a list of coefficients.
+// SeriesRequest asks for a file that holds a series or a list of coefficients. It may have any name.
 func (e *Editor) SeriesRequest() FileRequest {
 	return FileRequest{
-		Title:   "Load a series or a list of coefficients",
-		Verb:    "Load",
-		Folder:  e.Folder(),
-		Endings: []string{".txt", ".text", ".gp", ".sage", ".m", ".csv", ".dat", ".out", ".tex"},
+		Title:  "Load a series or a list of coefficients",
+		Verb:   "Load",
+		Folder: e.Folder(),
 	}
 }
 

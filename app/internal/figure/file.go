@@ -58,8 +58,8 @@ func readDocument(ctx context.Context, file io.Reader) (d Document, err error) {
 func (f Figure) Save(path string) error { return saveText(path, f.Marshal()) }
 
 func saveText(path string, text []byte) error {
-	if isTooLarge(text) { // it could not be opened again
-		return fmt.Errorf("cannot write %s: it would be larger than the limit of 1 MB", path)
+	if err := checkSize(text); err != nil { // it could not be opened again
+		return fmt.Errorf("cannot write %s: it would be %w", path, err)
 	}
 	return writeWhole(path, func(w io.Writer) error {
 		_, err := w.Write(text)

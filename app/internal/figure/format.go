@@ -22,22 +22,54 @@ const version = 1
 // The limits of a figure file.
 const (
 	MaxBytes         = 1 << 20
-	maxWithFunctions = 16 * MaxBytes // the lines of its functions do not count towards MaxBytes
+	maxWithFunctions = 16 * MaxBytes // its long formulas do not count towards MaxBytes
+	longFormula      = 10_000
 	maxNesting       = 200
 	mostSettings     = 50_000
 )
 
 var tables = []string{"view", "style", "style.colors", "style.widths", "extent", "topic", "marks", "layout", "panels"}
 
-// isTooLarge reports whether a file passes the limits. A formula has a limit of its own.
-func isTooLarge(data []byte) bool {
-	size := len(data)
+// checkSize refuses a file that passes the limits.
+func checkSize(data []byte) error {
+	if len(data) <= MaxBytes {
+		return nil
+	}
+
+	size := 0
 	for line := range bytes.Lines(data) {
-		if bytes.HasPrefix(line, []byte("function = ")) {
-			size -= len(line)
+		isCutShort := len(data) > maxWithFunctions && !bytes.HasSuffix(line, []byte("\n")) // by the reader
+		if !isCutShort || len(line) > 2*MaxBytes {
+			size += len(line) - longFormulaSize(line)
 		}
 	}
-	return size > MaxBytes || len(data) > maxWithFunctions
+
+	switch {
+	case size > MaxBytes:
+		return errors.New("larger than the limit of 1 MB")
+	case len(data) > maxWithFunctions:
+		return errors.New("larger than the limit of 1 MB, and with its long formulas than that of 16 MB")
+	}
+	return nil
+}
+
+// longFormulaSize returns how much of a line is a long formula within its own limit, and so is not counted.
+func longFormulaSize(line []byte) int {
+	key, value, _ := bytes.Cut(line, []byte("="))
+	if len(value) < longFormula || string(bytes.TrimSpace(key)) != "function" {
+		return 0
+	}
+
+	quoted := string(bytes.TrimSpace(value))
+	formula, err := strconv.Unquote(quoted)
+	if strings.HasPrefix(quoted, "'") && strings.Index(quoted[1:], "'") == len(quoted)-2 {
+		formula, err = strings.Trim(quoted, "'"), nil
+	}
+
+	if err != nil || len(formula) < longFormula || len(formula) > MaxBytes {
+		return 0
+	}
+	return len(quoted)
 }
 
 // Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.

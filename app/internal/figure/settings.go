@@ -55,8 +55,8 @@ func readSettings(data []byte) (settings []setting, notes []string, err error) {
 
 // plainText returns a file as UTF-8 with line feeds, if it is within the limits.
 func plainText(data []byte) ([]byte, error) {
-	if isTooLarge(data) {
-		return nil, errors.New("the figure is larger than the limit of 1 MB")
+	if err := checkSize(data); err != nil {
+		return nil, fmt.Errorf("the figure is %w", err)
 	}
 
 	data, _ = io.ReadAll(Decoded(bytes.NewReader(data))) // decoding replaces what it cannot read

@@ -70,7 +70,7 @@ func (f *Figure) SetCamera(v camera.View) {
 
 // Frame widens or moves a half-plane view until the points of an answer are in
 // sight, in an image of the given size. Points too far off are left out.
-// An answer with a course is left to frame that.
+// An answer with a course is left to frame that, and a portrait's structure comes before the points.
 func (f *Figure) Frame(ctx context.Context, answer *topic.Answer, size camera.Size) {
 	const farthest = 12
 
@@ -83,6 +83,10 @@ func (f *Figure) Frame(ctx context.Context, answer *topic.Answer, size camera.Si
 	if err != nil || answer == nil || answer.Camera != nil || view.Model != camera.HalfPlane {
 		return
 	}
+	if f.FrameStructure(answer, size) {
+		return
+	}
+
 	left, right, top, seen := -1.0, 1.0, 1.2, true
 	for _, point := range answer.Focus {
 		if z := point.Float(); math.Abs(real(z)) < farthest && imag(z) < farthest {
@@ -96,6 +100,21 @@ func (f *Figure) Frame(ctx context.Context, answer *topic.Answer, size camera.Si
 		center := complex(math.Round(5*(left+right))/10, math.Round(42*width/aspect)/100)
 		f.SetCamera(camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)})
 	}
+}
+
+// FrameStructure takes the view of the half-plane that the structure of an answer's portrait fills, if it has one.
+func (f *Figure) FrameStructure(answer *topic.Answer, size camera.Size) bool {
+	const below = 0.08 // of the image, for the axis's numbers
+
+	if answer.Structure == nil || !f.Layers.Has(render.Function) || answer.Structure() == 0 {
+		return false
+	}
+
+	height := answer.Structure() / (1 - below)
+	width := math.Ceil(1000*height*float64(size.W)/float64(size.H)) / 1000
+	center := complex(0, math.Round(1000*height*(0.5-below))/1000)
+	f.SetCamera(camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)})
+	return true
 }
 
 // IsFree reports whether the view is left to the topic.

@@ -58,12 +58,16 @@ type Answer struct {
 	Rest     float64 // the time at which a flight or a sweep stands until it is played
 
 	InputsAt func(time float64) Texts // that a sweep has reached
+	Swept    []string                 // the keys of the facts that hold only while it rests
 
 	Stage  Stage
 	Scene  func(context.Context, Moment) scene.Scene
 	Focus  []precise.Complex        // points worth having in view
 	Course []scene.Shape            // the whole way of the moving dot, which is framed if there is no Camera
 	Camera func(Moment) camera.View // of the half-plane, for a figure that has no view of its own
+
+	// Structure returns the height of the view that a portrait's structure fills, or 0 if the first view will do.
+	Structure func() float64
 
 	DrawsDomain bool // the scene has the fundamental domain, whatever the layers are
 

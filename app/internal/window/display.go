@@ -22,7 +22,7 @@ func (u *ui) Changed(part editor.Part) {
 		u.enableItems()
 	case editor.PlaybackPart:
 		u.transport.show()
-		u.panel.details.follow(u.editor.Time())
+		u.panel.followTime()
 	case editor.FramePart:
 		u.picture.raster.Refresh()
 	case editor.StatusPart:

@@ -42,10 +42,7 @@ func newFactTable(u *ui) *factTable {
 
 // show keeps the rows that it has, since it runs for each move of a drag.
 func (t *factTable) show(answer *topic.Answer) {
-	var facts []topic.Fact
-	if answer != nil {
-		facts = answer.FactsFor(topic.Window)
-	}
+	facts := t.ui.editor.Facts()
 
 	for len(t.rows) < len(facts) {
 		t.addRow()
@@ -63,6 +60,24 @@ func (t *factTable) show(answer *topic.Answer) {
 		t.rows[k].value.set(shown.Format(write.Display))
 	}
 	t.grey()
+}
+
+// follow sets anew only the values that the play bar has changed, and reports whether the rows need laying out again.
+func (t *factTable) follow() (moved bool) {
+	facts := t.ui.editor.Facts()
+	if len(facts) != len(t.rows) {
+		return false
+	}
+
+	for k, row := range t.rows {
+		if tex := facts[k].Value.Format(write.Display); tex != row.fact.Value.Format(write.Display) {
+			before := row.MinSize(nil)
+			row.fact = facts[k]
+			row.value.set(tex)
+			moved = moved || row.MinSize(nil) != before
+		}
+	}
+	return moved
 }
 
 // grey fades an answer that is not to what stands in the fields.

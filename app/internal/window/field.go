@@ -20,6 +20,7 @@ type field struct {
 	entry   *entry    // nil for a choice
 	menu    *dropDown // nil for a text
 	options []topic.Option
+	passing bool // it shows the value that the play bar has reached
 
 	reason  reason
 	reading *formula        // the input as it was understood

@@ -6,6 +6,7 @@ import (
 	"image"
 	"image/color"
 	"image/draw"
+	"regexp"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -39,6 +40,9 @@ const (
 	leastScale = 0.7 // of the type, in a row of a fixed height
 )
 
+// powerOfTen ends a number in scientific notation. As a group it stays on the line of its digits.
+var powerOfTen = regexp.MustCompile(`\\times ?10\^(?:\{-?\d+\}|\d)`)
+
 func newFormula(em float64, lines int) *formula {
 	f := &formula{em: em, lines: lines}
 	f.ExtendBaseWidget(f)
@@ -49,7 +53,7 @@ func (f *formula) set(tex string) {
 	if f.lines == 1 {
 		f.box = typeset.TeX(tex)
 	} else {
-		f.box = typeset.Paragraph(f.style()+tex, (textWidth-indent)/f.em)
+		f.box = typeset.Paragraph(f.style()+powerOfTen.ReplaceAllString(tex, "{{}$0}"), (textWidth-indent)/f.em)
 	}
 	f.Refresh()
 }

@@ -218,6 +218,38 @@ func (p *panel) showAnswer() {
 	p.relayout()
 }
 
+// followTime keeps the panel in step with the play bar.
+func (p *panel) followTime() {
+	p.details.follow(p.ui.editor.Time())
+
+	if answer := p.ui.editor.Answer(); answer == nil || answer.Playback != topic.Sweep {
+		return
+	}
+
+	moved, passing := p.facts.follow(), p.ui.editor.PassingInputs()
+	p.following = true
+	for key, f := range p.fields {
+		text, passes := passing[key]
+		if passes && f.row.Visible() { // the reading is of the value that has been left
+			f.row.Hide()
+			moved = true
+		}
+
+		if !passes && f.passing {
+			text = p.ui.editor.FieldText(key)
+		}
+		if (passes || f.passing) && !f.hasCursor(p.ui.window.Canvas()) {
+			f.entry.setWholeText(text)
+		}
+		f.passing = passes
+	}
+	p.following = false
+
+	if moved {
+		p.relayout()
+	}
+}
+
 func (p *panel) linkItems() (items []*fyne.MenuItem) {
 	for _, link := range p.ui.editor.Answer().Links {
 		items = append(items, fyne.NewMenuItem(link.Title, func() { p.ui.editor.FollowLink(link) }))

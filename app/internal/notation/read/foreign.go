@@ -41,6 +41,10 @@ var foreignFunctions = map[string]foreignFunction{
 func (p *parser) foreign() (node, error) {
 	t := p.take()
 	function := foreignFunctions[t.text]
+	if t.text == "Mod" && p.names.hasSeries() {
+		return nil, refuseAt(p.input, t.offset, "this residue is not read; for a form's coefficients, paste what gp's "+
+			"mfembed makes of them")
+	}
 	if function.refusal != "" {
 		return nil, refuseAt(p.input, t.offset, function.refusal)
 	}

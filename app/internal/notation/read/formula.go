@@ -105,6 +105,8 @@ func Formula(ctx context.Context, g hecke.Group, text string) (Result[*Function]
 	}
 
 	s := &source{input: withoutSession(text)}
+	s.embedResidues()
+
 	tree, err := s.parseFormula()
 	if err != nil {
 		return Result[*Function]{}, withLabelAdvice(text, err)

@@ -266,6 +266,10 @@ func (p *parser) fromList(at position, items []node) (series, error) {
 		items = items[:len(items)-1]
 	}
 
+	if first, ok := p.firstEmbedding(items); ok {
+		return first, nil
+	}
+
 	s := series{position: at, order: len(items), listed: true}
 	for k, item := range items {
 		plain, err := p.scalar(item)

@@ -163,7 +163,8 @@ const generatorAdvice = "if it generates the field of the coefficients, write it
 
 // strayNames says what to do about some names that have no meaning in a formula.
 var strayNames = map[string]string{
-	"y": "the height of z is im(z)", "a": generatorAdvice, "a0": generatorAdvice, "β": generatorAdvice,
+	"y": "the height of z is im(z); if y generates the field of the coefficients, " + embeddingAdvice,
+	"a": generatorAdvice, "a0": generatorAdvice, "β": generatorAdvice,
 	"series": "it stands for a file's series only on the command line, with --series FILE",
 }
 

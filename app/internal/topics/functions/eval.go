@@ -4,6 +4,7 @@ package functions
 import (
 	"context"
 	"errors"
+	"sync"
 
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
@@ -155,6 +156,10 @@ func solveEval(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	answer.Add(topic.Data("read_as", typed.Shown))
 	describeNewforms(answer, typed.Value.Newforms)
 	offerLinks(answer, q, typed.Value)
+
+	if typed.Value.HasExpansions {
+		answer.Structure = sync.OnceValue(func() float64 { return structureHeight(typed.Value, formula) })
+	}
 
 	markPoint(ctx, answer, z)
 	if parameter != nil {

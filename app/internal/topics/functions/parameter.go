@@ -79,6 +79,7 @@ func (p Parameter) At(time float64) string {
 // drive lets the play bar move the parameter of an answer whose point has been marked.
 func (p Parameter) drive(q topic.Question, answer *topic.Answer) {
 	answer.Steps, answer.Playback, answer.Rest = ParameterSteps, topic.Sweep, p.rest
+	answer.Swept = []string{"value", "exact", "log_abs", "arg", "polynomial"}
 
 	textAt := func(time float64) string {
 		if time == p.rest {
