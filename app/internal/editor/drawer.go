@@ -28,7 +28,8 @@ type Frame struct {
 	Markers []render.Marker
 	Panels  []image.Rectangle // of a sheet
 	drawn   drawnScene
-	err     error // why a part of it, or all, is missing
+	time    float64 // the figure's
+	err     error   // why a part of it, or all, is missing
 }
 
 // hasView is false until the first picture has been drawn.
@@ -68,6 +69,8 @@ func (d *drawer) draw(ctx, current context.Context, request frameRequest) error 
 	if err != nil {
 		return err
 	}
+
+	frame.time = request.figure.Topic.Time
 
 	pass := func(ctx context.Context, coarse, samples int) error {
 		options := request.options

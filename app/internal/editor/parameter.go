@@ -74,6 +74,10 @@ func (e *Editor) PassingInputs() topic.Texts {
 	if !isSweep(e.answer) || e.Time() == e.answer.Rest {
 		return nil
 	}
+
+	if shown := e.picture.shown; e.Playing() && shown.hasView() && shown.time != restingTime && !e.figure.IsSheet() {
+		return e.answer.InputsAt(shown.time) // the clock is ahead of a slow picture
+	}
 	return e.sweptInputs()
 }
 

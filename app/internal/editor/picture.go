@@ -133,7 +133,7 @@ func (e *Editor) showFrame(frame Frame) {
 	}
 
 	e.picture.drawer.recycle(e.picture.shown.Image)
-	before := e.picture.shown.View
+	before := e.picture.shown
 	e.picture.shown = frame
 	e.rereadPointer(before)
 	e.display.Changed(FramePart)

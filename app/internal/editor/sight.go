@@ -193,13 +193,14 @@ func (e *Editor) clickMarker(at complex128) bool {
 	return true
 }
 
-// rereadPointer brings the read-out into line with a picture that has moved under the pointer.
-func (e *Editor) rereadPointer(before camera.View) {
-	now := e.picture.shown.View
+// rereadPointer brings the read-out into line with a picture that has moved or changed under the pointer.
+func (e *Editor) rereadPointer(last Frame) {
+	now, before := e.picture.shown.View, last.View
+	swept := isSweep(e.answer) && e.picture.shown.time != last.time
 	moved := now.Model != before.Model || now.Turn != before.Turn || now.Tilt != before.Tilt ||
 		now.Width.Cmp(before.Width) != 0 || !now.Center.Sub(before.Center).IsZero()
 
-	if moved && e.pointer.hovering {
+	if (moved || swept) && e.pointer.hovering {
 		e.Hover(e.pointer.at, true)
 	}
 }

@@ -22,9 +22,11 @@ func (u *ui) Changed(part editor.Part) {
 		u.enableItems()
 	case editor.PlaybackPart:
 		u.transport.show()
-		u.panel.followTime()
+		u.panel.details.follow(u.editor.Time())
+		u.panel.followSweep()
 	case editor.FramePart:
 		u.picture.raster.Refresh()
+		u.panel.followSweep()
 	case editor.StatusPart:
 		u.status.SetText(u.editor.Status())
 	case editor.ToolPart:

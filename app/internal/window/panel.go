@@ -218,10 +218,8 @@ func (p *panel) showAnswer() {
 	p.relayout()
 }
 
-// followTime keeps the panel in step with the play bar.
-func (p *panel) followTime() {
-	p.details.follow(p.ui.editor.Time())
-
+// followSweep keeps the panel in step with the picture while the play bar moves an input.
+func (p *panel) followSweep() {
 	if answer := p.ui.editor.Answer(); answer == nil || answer.Playback != topic.Sweep {
 		return
 	}

@@ -27,7 +27,7 @@ func structureHeight(function *read.Function, formula *modfunc.Expr) float64 {
 	height := headroom * y
 	if len(function.Newforms) == 1 && !function.HasTail {
 		form := function.Newforms[0]
-		height = min(height, max(2/math.Sqrt(float64(form.Level)), 0.08*float64(form.Weight)))
+		height = min(height, max(3/math.Sqrt(float64(form.Level)), 0.025*float64(form.Weight)))
 	}
 	return height
 }
