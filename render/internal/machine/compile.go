@@ -18,6 +18,10 @@ type compiler struct {
 
 	z         *atom
 	arguments map[argumentKey]*argument
+	curved    []curvedArgument // those of the modular group that are not lines
+
+	borrowed map[argumentKey]bool      // the points whose η comes from the reduction of another
+	apart    map[argumentKey]*argument // the points that an earlier pass had to reduce anyway
 }
 
 // atom is a number that varies along the row, and that the compiler does not take apart.
@@ -32,8 +36,9 @@ type atom struct {
 	series *series
 }
 
-func newCompiler() *compiler {
+func newCompiler(apart map[argumentKey]*argument) *compiler {
 	c := &compiler{registers: firstFree, arguments: map[argumentKey]*argument{}}
+	c.borrowed, c.apart = map[argumentKey]bool{}, apart
 	c.z = c.plainAtom(1, func() register { return c.apply(simd.PointToPlain, rowPoints, zeros) })
 	c.z.line = &line{slope: 1}
 	return c
@@ -61,6 +66,15 @@ func (c *compiler) logAtom(find func() register) *atom {
 	a := &atom{number: c.atoms, log: once(find)}
 	a.plain = once(func() register { return c.apply(simd.LogToPlain, a.log(), zeros) })
 	return a
+}
+
+// formula returns the value of the last step.
+func (c *compiler) formula(steps []flat.Step) value {
+	values := make([]value, len(steps))
+	for k, step := range steps {
+		values[k] = c.step(step, values)
+	}
+	return values[len(values)-1]
 }
 
 // step returns the value of a step, given those of the steps before it.
@@ -97,6 +111,8 @@ func (c *compiler) step(s flat.Step, values []value) value {
 		return c.realPart(x)
 	case flat.Im:
 		return c.realPart(x.times(number(-1i)))
+	case flat.Eta:
+		return c.eta(s.X, x)
 	case flat.LongSeries:
 		return c.longSeries(s.Series, x)
 	case flat.Newform:

@@ -58,13 +58,14 @@ func compile(steps []flat.Step) *Machine {
 		return nil
 	}
 
-	c := newCompiler()
-	values := make([]value, len(steps))
-	for k, step := range steps {
-		values[k] = c.step(step, values)
+	c := newCompiler(nil)
+	result := c.formula(steps)
+	if c.borrowedInVain() {
+		c = newCompiler(c.arguments)
+		result = c.formula(steps)
 	}
 
-	c.combine(values[len(values)-1], rowValues, rowValues, 1)
+	c.combine(result, rowValues, rowValues, 1)
 	if c.failed {
 		return nil
 	}

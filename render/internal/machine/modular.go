@@ -16,6 +16,8 @@ type argumentKey struct {
 	step  int
 }
 
+const noStep = -1 // in the key of a line
+
 // argument is a point z and its reduction w, which all the functions of that point share.
 type argument struct {
 	given, reduced func() register // z, before its scale and shift, and w: both as points
@@ -26,11 +28,12 @@ type argument struct {
 	// For the modular group, as told at simd.Reduction.
 	root, multiplier, flips, eta *atom
 	eisenstein                   [3]*atom // E₂, E₄ and E₆ at w
+	half, double                 *atom    // at z, as told at simd.Weber
 
-	automorphic, hasEta, hasSeries bool // what the formula turns out to use
+	automorphic, hasEta, hasSeries, hasWeber bool // what the formula turns out to use
 }
 
-// modular returns η, an Eisenstein series or J at z.
+// modular returns an Eisenstein series or J at z.
 func (c *compiler) modular(s flat.Step, z value) value {
 	if s.Op == flat.J && s.N != 3 {
 		return c.heckeJ(c.argument(s.X, z, s.N), s.N, s.Group)
@@ -38,8 +41,6 @@ func (c *compiler) modular(s flat.Step, z value) value {
 
 	a := c.argument(s.X, z, 3)
 	switch {
-	case s.Op == flat.Eta:
-		return a.eta.value().times(a.multiplier.value()).over(a.root.value())
 	case s.Op == flat.J:
 		return a.eisenstein[1].value().power(3).timesPower(a.eta.value(), -24).over(number(1728))
 	case s.N != 2:
@@ -74,28 +75,40 @@ func (c *compiler) heckeJ(a *argument, q int, g *flat.Group) value {
 
 // argument returns the shared reduction of z, the value of a step, under the Hecke group of a given q.
 func (c *compiler) argument(step int, z value, q int) *argument {
-	key := argumentKey{q: q, scale: 1, step: step}
-	given := func() register { return c.apply(simd.PlainToPoint, c.plain(z), zeros) }
+	key, slack := keyOf(step, z, q)
+
+	a := c.arguments[key]
+	switch {
+	case a != nil:
+	case key.step == noStep:
+		a = c.newArgument(key, func() register { return rowPoints })
+	default:
+		a = c.newArgument(key, func() register { return c.apply(simd.PlainToPoint, c.plain(z), zeros) })
+		if q == 3 {
+			c.curved = append(c.curved, curvedArgument{z, a})
+		}
+	}
+
+	c.arguments[key] = a
+	a.reduction.Slack = max(a.reduction.Slack, float32(slack))
+	return a
+}
+
+// keyOf returns an argument's key, and the Euclidean error that its reduction must allow for.
+func keyOf(step int, z value, q int) (key argumentKey, slack float64) {
+	key = argumentKey{q: q, scale: 1, step: step}
 
 	// Past a corner a point takes up to q/2 steps without rising, and each rounds it. Below the height 1e-12 the
 	// automorphy factor could underflow.
-	slack := float64(q-3)/2*simd.Rounding + 1e-12
+	slack = float64(q-3)/2*simd.Rounding + 1e-12
 
 	// A line that keeps to the upper half-plane is left to the kernel that reduces.
 	l, ok := z.line()
 	if ok && imag(l.slope) == 0 && real(l.slope) > 1e-9 && real(l.slope) < 1e30 && imag(l.shift) >= 0 {
-		key = argumentKey{q: q, scale: float32(real(l.slope)), shift: complex64(l.shift), step: -1}
-		given = func() register { return rowPoints }
+		key = argumentKey{q: q, scale: float32(real(l.slope)), shift: complex64(l.shift), step: noStep}
 		slack += l.err + simd.Rounding*cmplx.Abs(l.shift)
 	}
-
-	a := c.arguments[key]
-	if a == nil {
-		a = c.newArgument(key, given)
-		c.arguments[key] = a
-	}
-	a.reduction.Slack = max(a.reduction.Slack, float32(slack))
-	return a
+	return key, slack
 }
 
 func (c *compiler) newArgument(key argumentKey, given func() register) *argument {
@@ -109,19 +122,21 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 	}
 
 	// Which kernels will do is known only when the whole formula has been compiled.
-	w, root, multiplier, flips := c.fresh(), c.fresh(), c.fresh(), c.fresh()
+	w, root, multiplier, flips, places := c.fresh(), c.fresh(), c.fresh(), c.fresh(), c.fresh()
 	a.reduced = once(func() register {
 		op := &a.reduction
 		c.emit(a.reduce, operand{&op.Out, w}, operand{&op.A, a.given()},
-			operand{&op.Root, root}, operand{&op.Multiplier, multiplier}, operand{&op.Flips, flips})
+			operand{&op.Root, root}, operand{&op.Multiplier, multiplier}, operand{&op.Flips, flips},
+			operand{&op.Places, places})
 		return w
 	})
 
-	nome, eta := c.fresh(), c.fresh()
+	nome, eta, half, double := c.fresh(), c.fresh(), c.fresh(), c.fresh()
 	findNome := once(func() register {
-		op := &simd.Nome{PerWidth: 1 / lambda}
-		c.emit(func(row *simd.Row) { a.findNome(row, op) },
-			operand{&op.Out, nome}, operand{&op.Eta, eta}, operand{&op.A, a.reduced()})
+		op, weber := &simd.Nome{PerWidth: 1 / lambda}, new(simd.Weber)
+		c.emit(func(row *simd.Row) { a.findNome(row, op, weber) },
+			operand{&op.Out, nome}, operand{&op.Eta, eta}, operand{&op.A, a.reduced()},
+			operand{&weber.Places, places}, operand{&weber.Half, half}, operand{&weber.Double, double})
 		return nome
 	})
 	a.nome = func() register {
@@ -140,6 +155,15 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 	}
 	a.root, a.multiplier, a.flips = factor(root, 0), factor(multiplier, 24), factor(flips, 4)
 
+	quotient := func(r register) *atom {
+		return c.logAtom(func() register {
+			a.hasWeber = true
+			findNome()
+			return r
+		})
+	}
+	a.half, a.double = quotient(half), quotient(double)
+
 	a.eta = c.logAtom(func() register {
 		a.hasEta = true
 		findNome()
@@ -155,9 +179,14 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 }
 
 func (a *argument) reduce(row *simd.Row) {
+	if a.hasWeber { // no kernel has the registers to follow the matrices as well
+		simd.ReduceWeber(row, &a.reduction)
+	}
+
 	switch {
 	case a.reduction.Matrices != nil:
 		simd.ReduceCoset(row, &a.reduction)
+	case a.hasWeber:
 	case a.automorphic:
 		simd.ReduceForm(row, &a.reduction)
 	default:
@@ -165,8 +194,14 @@ func (a *argument) reduce(row *simd.Row) {
 	}
 }
 
-func (a *argument) findNome(row *simd.Row, op *simd.Nome) {
+func (a *argument) findNome(row *simd.Row, op *simd.Nome, weber *simd.Weber) {
 	switch {
+	case a.hasWeber:
+		weber.A, weber.Eta = op.A, op.Eta
+		simd.FindWeber(row, weber)
+		if a.hasSeries {
+			simd.FindNome(row, op)
+		}
 	case !a.hasSeries:
 		simd.FindEta(row, op)
 	case !a.hasEta:

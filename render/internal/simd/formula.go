@@ -68,6 +68,7 @@ type Reduction struct {
 	// weight k has f(z) = f(w)/(Root²·Flips)^k. Multiplier²⁴ = Flips⁴ = 1.
 	Root, Multiplier, Flips *Register
 	Matrices                *Matrices
+	Places                  *Register // not numbers, but what [FindWeber] needs to know of γ
 
 	Scale             float32
 	Shift             complex64
@@ -86,6 +87,12 @@ type Nome struct {
 	Out, A   *Register
 	Eta      *Register // log η, for a reduced point and the width 1
 	PerWidth float32
+}
+
+// Weber finds logs of η(w) and of Weber's functions at z, from the point A = w and the Places that [ReduceWeber] left.
+type Weber struct {
+	A, Places, Eta *Register
+	Half, Double   *Register // f₁ = η(z/2)/η(z) and f₂ = √2·η(2z)/η(z)
 }
 
 // Polynomial is a short real series in a nome. Its plain value has the error Floor + Slope·(that of the nome).

@@ -72,6 +72,16 @@ func ReduceForm(r *Row, op *Reduction)
 //go:noescape
 func ReduceCoset(r *Row, op *Reduction)
 
+// ReduceWeber finds the automorphy factor and the places of Weber's functions too.
+//
+//go:noescape
+func ReduceWeber(r *Row, op *Reduction)
+
+// FindWeber finds η and Weber's functions.
+//
+//go:noescape
+func FindWeber(r *Row, op *Weber)
+
 // FindNome finds a nome.
 //
 //go:noescape

@@ -31,21 +31,36 @@ func reducePoint(in instruction) {
 	})
 }
 
+// tracking is what a reduction follows besides the automorphy factor.
+type tracking int
+
+const (
+	factorOnly tracking = iota
+	withMatrices
+	withPlaces
+)
+
 // reduceForm follows reduce of the package modfunc: the factor is the product of −iz over the z that are inverted.
-func reduceForm(withMatrices bool) func(instruction) {
+func reduceForm(tracks tracking) func(instruction) {
 	return func(in instruction) {
 		out, a, root := in.register("Out"), in.register("A"), in.register("Root")
 		multiplier, flips := in.register("Multiplier"), in.register("Flips")
 
 		var rows [][2]vec // of γ
-		if withMatrices {
+		if tracks == withMatrices {
 			base := in.pointer("Matrices")
 			entry := func(n int) vec { return in.vector(fmt.Sprintf("(%d*4*const_RowWidth)(%s)(AX*4)", n, base)) }
 			rows = [][2]vec{{entry(0), entry(1)}, {entry(2), entry(3)}}
 		}
 
+		var weber *places
+		if tracks == withPlaces {
+			weber = &places{out: in.register("Places")}
+		}
+
 		in.eachGroup(func() {
 			x, y := argument(in, a, out)
+			weber.start()
 			shifts, turns := in.number(0).held(), in.number(0).held()
 			re, im := in.number(1).held(), in.number(0).held()
 			for n, row := range rows {
@@ -57,6 +72,7 @@ func reduceForm(withMatrices bool) func(instruction) {
 				n := x.round()
 				x.set(x.sub(n))
 				shifts.set(shifts.add(n))
+				weber.translate(n)
 				for _, row := range rows {
 					row[1].set(n.mulAdd(row[0], row[1]))
 				}
@@ -71,6 +87,7 @@ func reduceForm(withMatrices bool) func(instruction) {
 				turns.set(turns.add(mask.and(in.number(0.25))))
 				re.set(nextRe)
 				im.set(nextIm)
+				weber.flip(mask)
 
 				for _, row := range rows {
 					left, right := row[0].held(), row[1].held()
@@ -84,6 +101,7 @@ func reduceForm(withMatrices bool) func(instruction) {
 			out.im.set(y)
 			root.re.set(re)
 			root.im.set(im)
+			weber.finish()
 
 			zero := in.number(0).held()
 			shifts = shifts.times(1.0/24).round().mulFrom(in.number(24), shifts)
