@@ -32,6 +32,7 @@ type Scene struct {
 	Inset    *Scene               // what lies in its unit disk is shown in a corner
 	Coloring Coloring             // of the tiles, beneath the layers; nil for none
 	Colors   map[Role]color.NRGBA // in place of the scheme's
+	Tree     *Tree                // decorates the tree dual to the Farey tessellation; nil for none
 }
 
 // Motion says how much of a picture changes as it plays. On the screen labels dodge only what stays, so that they
