@@ -8,8 +8,14 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/factor"
 	"horocycle/algorithms/quadform"
 )
+
+// ErrHard says that a number could not be factored.
+var ErrHard = factor.ErrHard
+
+var one, two = big.NewInt(1), big.NewInt(2)
 
 // Representation is an answer to Fine's Theorem 3 for a number n and a trace d.
 type Representation struct {
@@ -97,7 +103,7 @@ func rootModulo(ctx context.Context, d, n *big.Int) (root, obstacle *big.Int, er
 	}
 	root, solved, rest, from := new(big.Int), big.NewInt(1), new(big.Int).Set(n), int64(2)
 	for rest.Cmp(one) > 0 {
-		p, err := primeOf(ctx, new(big.Int).Set(rest), from)
+		p, err := factor.Prime(ctx, new(big.Int).Set(rest), from)
 		if errors.Is(err, ErrHard) && big.Jacobi(disc, rest) < 0 {
 			return nil, rest, nil
 		} else if err != nil {
@@ -109,7 +115,7 @@ func rootModulo(ctx context.Context, d, n *big.Int) (root, obstacle *big.Int, er
 		for ; new(big.Int).Rem(rest, p).Sign() == 0; k++ {
 			rest, power = rest.Quo(rest, p), power.Mul(power, p)
 		}
-		x, err := uncancellable(ctx, func() *big.Int {
+		x, err := factor.Uncancellable(ctx, func() *big.Int {
 			x, _ := rootModPrimePower(d, p, k)
 			return x
 		})
@@ -121,4 +127,20 @@ func rootModulo(ctx context.Context, d, n *big.Int) (root, obstacle *big.Int, er
 		root, solved = root.Add(root, x.Mul(x, solved)), solved.Mul(solved, power)
 	}
 	return root, nil, nil
+}
+
+// rootModPrimePower solves x² + dx + 1 = 0 modulo pᵏ, as (2x + d)² = d² − 4.
+func rootModPrimePower(d, p *big.Int, k int) (*big.Int, bool) {
+	modulus, disc := new(big.Int).Exp(p, big.NewInt(int64(k)), nil), new(big.Int).Mul(d, d)
+	if p.Cmp(two) == 0 {
+		k += 2
+	}
+	y, ok := factor.SquareRoot(disc.Sub(disc, big.NewInt(4)), p, k)
+	if !ok {
+		return nil, false
+	}
+	if y.Sub(y, d).Bit(0) == 1 {
+		y.Add(y, modulus)
+	}
+	return y.Mod(y.Rsh(y, 1), modulus), true
 }

@@ -1,21 +1,74 @@
-package classes
+// Package factor splits whole numbers into primes, by trial division and Pollard's rho, and takes square roots modulo
+// their powers. A prime above 2⁶⁴ is one that passes the Baillie–PSW test.
+package factor
 
 import (
 	"context"
 	"errors"
 	"math/big"
+	"slices"
 
 	"horocycle/algorithms/precise"
 	"horocycle/algorithms/progress"
 )
 
 // ErrHard says that a number could not be factored.
-var ErrHard = errors.New("the number did not factor within the limit on work; it has two prime factors of more than about 14 digits")
+var ErrHard = errors.New(
+	"the number did not factor within the limit on work; it has two prime factors of more than about 14 digits")
 
 var one, two = big.NewInt(1), big.NewInt(2)
 
-// uncancellable waits for work that cannot be stopped, but no longer than ctx lasts.
-func uncancellable[T any](ctx context.Context, work func() T) (result T, err error) {
+// trials is the bound of trial division.
+const trials = 1 << 15
+
+// Power is a power of a prime.
+type Power struct {
+	Prime    *big.Int
+	Exponent int
+}
+
+// Value returns the power multiplied out.
+func (p Power) Value() *big.Int { return new(big.Int).Exp(p.Prime, big.NewInt(int64(p.Exponent)), nil) }
+
+// Of returns the factors of |n|, for n ≠ 0, by rising primes. With an error it returns those that it has found.
+func Of(ctx context.Context, n *big.Int) ([]Power, error) {
+	var powers []Power
+	rest, from := new(big.Int).Abs(n), int64(2)
+	for rest.Cmp(one) > 0 {
+		p, err := Prime(ctx, rest, from)
+		if err != nil {
+			return powers, err
+		}
+
+		from = trials
+		if p.Cmp(big.NewInt(trials)) < 0 {
+			from = p.Int64() + 1
+		}
+
+		power := Power{Prime: p}
+		power.Exponent, rest = Remove(rest, p)
+		powers = append(powers, power)
+	}
+
+	slices.SortFunc(powers, func(a, b Power) int { return a.Prime.Cmp(b.Prime) })
+	return powers, nil
+}
+
+// Remove returns how often p > 1 divides n ≠ 0, and what is left.
+func Remove(n, p *big.Int) (times int, rest *big.Int) {
+	if new(big.Int).Rem(n, p).Sign() != 0 {
+		return 0, n
+	}
+
+	times, rest = Remove(n, new(big.Int).Mul(p, p))
+	if quotient, remainder := new(big.Int).QuoRem(rest, p, new(big.Int)); remainder.Sign() == 0 {
+		return 2*times + 1, quotient
+	}
+	return 2 * times, rest
+}
+
+// Uncancellable waits for work that cannot be stopped, but no longer than ctx lasts.
+func Uncancellable[T any](ctx context.Context, work func() T) (result T, err error) {
 	done := make(chan T, 1)
 	go func() { done <- work() }()
 	select {
@@ -25,9 +78,8 @@ func uncancellable[T any](ctx context.Context, work func() T) (result T, err err
 	return result, ctx.Err()
 }
 
-// primeOf returns a prime that divides n > 1, and none below a bound does.
-func primeOf(ctx context.Context, n *big.Int, from int64) (*big.Int, error) {
-	const trials = 1 << 15
+// Prime returns a prime that divides n > 1, given that none below a bound does.
+func Prime(ctx context.Context, n *big.Int, from int64) (*big.Int, error) {
 	var rest big.Int
 	for p := big.NewInt(from); p.Int64() < trials; p.Add(p, one) {
 		if rest.Rem(n, p).Sign() == 0 {
@@ -37,7 +89,7 @@ func primeOf(ctx context.Context, n *big.Int, from int64) (*big.Int, error) {
 		}
 	}
 	for {
-		prime, err := uncancellable(ctx, func() bool { return n.ProbablyPrime(0) })
+		prime, err := Uncancellable(ctx, func() bool { return n.ProbablyPrime(0) })
 		if prime || err != nil {
 			return n, err
 		} else if root := perfectRoot(ctx, n); root != nil {
@@ -97,49 +149,4 @@ func pollard(ctx context.Context, n *big.Int) (*big.Int, error) {
 		}
 	}
 	return nil, ErrHard
-}
-
-// rootModPrimePower solves x² + dx + 1 = 0 modulo pᵏ, as (2x + d)² = d² − 4.
-func rootModPrimePower(d, p *big.Int, k int) (*big.Int, bool) {
-	modulus, disc := new(big.Int).Exp(p, big.NewInt(int64(k)), nil), new(big.Int).Mul(d, d)
-	if p.Cmp(two) == 0 {
-		k += 2
-	}
-	y, ok := squareRoot(disc.Sub(disc, big.NewInt(4)), p, k)
-	if !ok {
-		return nil, false
-	}
-	if y.Sub(y, d).Bit(0) == 1 {
-		y.Add(y, modulus)
-	}
-	return y.Mod(y.Rsh(y, 1), modulus), true
-}
-
-// squareRoot solves y² = a modulo pᵏ.
-func squareRoot(a, p *big.Int, k int) (*big.Int, bool) {
-	modulus := new(big.Int).Exp(p, big.NewInt(int64(k)), nil)
-	unit, scale, square := new(big.Int).Mod(a, modulus), big.NewInt(1), new(big.Int).Mul(p, p)
-	if unit.Sign() == 0 {
-		return unit, true
-	}
-	for ; new(big.Int).Rem(unit, square).Sign() == 0; k -= 2 {
-		unit, scale, modulus = unit.Quo(unit, square), scale.Mul(scale, p), modulus.Quo(modulus, square)
-	}
-	y, miss := big.NewInt(1), new(big.Int)
-	switch {
-	case new(big.Int).Rem(unit, p).Sign() == 0:
-		return nil, false
-	case p.Cmp(two) == 0 && new(big.Int).Mod(unit, big.NewInt(8)).Int64() != 1:
-		return nil, false
-	case p.Cmp(two) != 0 && y.ModSqrt(new(big.Int).Mod(unit, p), p) == nil:
-		return nil, false
-	}
-	// Newton's step y − (y² − a)/2y doubles the places; for p = 2 the halving is exact.
-	for miss.Mod(miss.Sub(miss.Mul(y, y), unit), modulus).Sign() != 0 {
-		if miss.Bit(0) == 1 {
-			miss.Add(miss, modulus)
-		}
-		y.Mod(y.Sub(y, miss.Mul(miss.Rsh(miss, 1), new(big.Int).ModInverse(y, modulus))), modulus)
-	}
-	return y.Mul(y, scale), true
 }
