@@ -4,6 +4,7 @@ package functions
 import (
 	"context"
 	"errors"
+	"math/cmplx"
 	"sync"
 
 	"horocycle/algorithms/computable"
@@ -234,7 +235,10 @@ func markPoint(ctx context.Context, answer *topic.Answer, z read.Expression) {
 
 	answer.Scene = func(ctx context.Context, now topic.Moment) scene.Scene {
 		dot := sketch.Handle(place(ctx, now.View.Prec()), scene.Guide, 4.5, "", evalPoint.Key)
-		return scene.Scene{Dots: []scene.Dot{dot.Watched(scene.Standing)}}
+		if !cmplx.IsInf(dot.Place.Z) { // ∞ needs no marker to be found
+			dot = dot.Watched(scene.Standing)
+		}
+		return scene.Scene{Dots: []scene.Dot{dot}}
 	}
 	if rough, err := z.Approximate(ctx, 128); err == nil {
 		answer.Focus = []precise.Complex{rough}
