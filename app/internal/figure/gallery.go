@@ -45,6 +45,7 @@ var shelves = []struct {
 	{"Modular functions", []string{"delta", "level-*", "ponweiser-3.*"}},
 	{"Hecke groups", []string{"hecke-*", "pohl-spratte-*"}},
 	{"Quadratic forms and sails", []string{"karpenkov-*", "fine-*"}},
+	{"The Farey tree", []string{"topograph-*", "class-group-*", "stern-brocot*", "cutting-*", "farey-*", "dessin-*"}},
 	{"Binary forms and upper half-space", []string{"kalker-*"}},
 }
 

@@ -38,6 +38,7 @@ const (
 
 	reductionPicture formPicture = "reduction"
 	closedPicture    formPicture = shared.ClosedPicture
+	topographPicture formPicture = "topograph"
 )
 
 // playedCycle is how many steps of a cycle are played.
@@ -60,9 +61,11 @@ var (
 		Rare: true, Applies: func(q topic.Question) bool { return !formKind.Chosen(q).isGauss(q) },
 	}, firstZero, secondZero).Titled("The zero (−b + √D)/2a", "The zero (−b − √D)/2a")
 	formShown = topic.NewWords(topic.Input{
-		Key: shared.PictureKey, Label: "Show", Kind: topic.Flag, Help: "draw the reduction, or the closed geodesic",
-		Rare: true,
-	}, reductionPicture, closedPicture).Titled("The reduction", "The closed geodesic")
+		Key: shared.PictureKey, Label: "Show", Kind: topic.Flag,
+		Help: "draw the reduction, the closed geodesic, or Conway's topograph",
+	}, reductionPicture, closedPicture, topographPicture).
+		Titled("The reduction", "The closed geodesic", "Conway's topograph").
+		Offering(func(q topic.Question, p formPicture) bool { return p != topographPicture || q.Group.IsModular() })
 )
 
 func readQuadratic(ctx context.Context, q topic.Question, text string) (read.Result[quadform.Form], error) {
@@ -94,6 +97,7 @@ Two forms that do not belong to the group may be left undecided, with the reason
 		},
 		Inputs: []topic.Input{
 			firstForm.Input, secondForm.Input, formKind.Input, formOrientation.Input, formShown.Input,
+			topographLayout.Input, topographPeriods.Input, topographDepth.Input, topographRegion.Input,
 			shared.LimitInput.Input,
 		},
 		Examples: []topic.Example{
@@ -110,6 +114,8 @@ Two forms that do not belong to the group may be left undecided, with the reason
 		Layers:        render.NewLayerSet(render.Farey, render.Axes),
 		FramesAnswers: true,
 		NoSubgroups:   true,
+		StillOnClick:  true,
+		HintFor:       topographHint,
 		Solve:         solveForm,
 	}
 }
@@ -131,6 +137,10 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	byGauss := formKind.Chosen(q).isGauss(q)
 	if byGauss && !q.Group.IsModular() {
 		return nil, formKind.Refuse(q, "Gauss's reduction is for the modular group")
+	}
+
+	if formShown.Chosen(q) == topographPicture && !byGauss {
+		return nil, formShown.Refuse(q, "the topograph goes with Gauss's reduction, in the modular group")
 	}
 
 	f, err := firstForm.Read(ctx, q)
@@ -222,6 +232,10 @@ func reduceByGauss(ctx context.Context, answer *topic.Answer, q topic.Question, 
 	}
 
 	played := slices.Concat(reduction.Steps, steps[:min(len(steps), playedCycle)])
+	if formShown.Chosen(q) == topographPicture {
+		return playTopograph(ctx, answer, q, topographWalk{form: f, steps: played})
+	}
+
 	drawing := formScene{group: q.Group, form: f, factors: wordFactors(q, played...), reducedAt: len(reduction.Steps)}
 	return drawing.playIn(ctx, answer)
 }

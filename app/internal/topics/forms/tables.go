@@ -38,7 +38,7 @@ func cycleTable(q topic.Question, cycle []quadform.Form, oriented orientation) [
 	}
 
 	lightZeros(table, func(k int) quadform.Form { return oriented.apply(cycle[k]) })
-	if formShown.Chosen(q) == closedPicture { // which draws none of them
+	if formShown.Chosen(q) != reductionPicture { // the others draw none of them
 		table.RowAt = nil
 	}
 	return []*topic.Table{table}

@@ -1,0 +1,218 @@
+package forms
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/quadform"
+	"horocycle/algorithms/topograph"
+	"horocycle/app/internal/notation/write"
+	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/shared"
+	"horocycle/app/internal/topics/internal/show"
+)
+
+// layoutKind says how a topograph is laid out.
+type layoutKind string
+
+const (
+	flatLayout       layoutKind = "flat"
+	hyperbolicLayout layoutKind = "hyperbolic"
+)
+
+var (
+	topographLayout = topic.NewWords(topic.Input{
+		Key: "layout", Label: "Layout", Kind: topic.Flag, Applies: showsTopograph,
+		Help: "lay the topograph out flat as the books do, or in the hyperbolic plane",
+	}, flatLayout, hyperbolicLayout).Titled("Flat, as in the books", "In the hyperbolic plane")
+	topographPeriods = topic.NewCount(topic.Input{
+		Key: "periods", Label: "Periods", Kind: topic.Flag, Default: "1", Applies: showsFlatTopograph,
+		Help: "how many periods of a river the flat topograph shows (default {default})",
+	}, 1, 20)
+	topographDepth = topic.NewCount(topic.Input{
+		Key: "depth", Label: "Depth", Kind: topic.Flag, Placeholder: "as there is room", Applies: showsFlatTopograph,
+		Help: "how many edges deep the flat topograph's trees are",
+	}, 1, 7)
+	topographRegion = topic.NewTyped(topic.Input{
+		Key: "region", Kind: topic.Gesture, Applies: showsTopograph,
+		Help: "a vector x,y whose region of the topograph is marked",
+	}, readVector)
+)
+
+func showsTopograph(q topic.Question) bool {
+	return formShown.Chosen(q) == topographPicture && !secondForm.Given(q)
+}
+
+func showsFlatTopograph(q topic.Question) bool {
+	return showsTopograph(q) && topographLayout.Chosen(q) == flatLayout
+}
+
+func topographHint(q topic.Question) string {
+	if !showsTopograph(q) {
+		return ""
+	}
+	return "Click a region for its vector and value. Play to walk through the reduction."
+}
+
+// topographWalk is what both layouts draw: a topograph, and one who walks on it through a reduction.
+type topographWalk struct {
+	form  quadform.Form
+	steps []hecke.Word // of the reduction and then round the cycle; each is S, Tⁿ or STⁿ
+	lit   *big.Int     // the regions with this value are lit; nil for none
+
+	// These are set by playTopograph.
+	land     topograph.Topograph
+	length   *big.Int          // in edges, of the river or its period; nil if that is beyond the limit
+	chosen   *topograph.Vector // the region that was clicked; nil for none
+	products *exact.Products
+}
+
+// playTopograph gives an answer the facts, the steps and the picture of a walk.
+func playTopograph(ctx context.Context, answer *topic.Answer, q topic.Question, w topographWalk) error {
+	if err := w.survey(ctx, q); err != nil {
+		return err
+	}
+
+	answer.Add(w.landmarkFacts()...)
+	answer.Add(w.regionFacts()...)
+
+	answer.Steps = len(w.steps)
+	answer.Step = func(k int) write.Value {
+		return show.Move(show.Word(q, w.steps[k]), "form", edgeForm(w.edgeAfter(k+1)))
+	}
+
+	return w.drawInPlane(answer)
+}
+
+// survey finds the landmark, the chosen region and the walker's edges.
+func (w *topographWalk) survey(ctx context.Context, q topic.Question) error {
+	limit, err := shared.Limit(ctx, q, w.form.Disc().BitLen()/2)
+	if err != nil {
+		return err
+	}
+
+	w.land, err = topograph.New(ctx, w.form)
+	if err != nil {
+		return firstForm.Blame(err)
+	}
+
+	// A river between lakes has fewer runs than Euclid's algorithm has steps.
+	if w.land.Kind == topograph.TwoLakes {
+		limit = w.form.Disc().BitLen() + 2
+	}
+
+	length, complete, err := w.land.RiverLength(ctx, limit)
+	if err != nil {
+		return err
+	}
+	if complete {
+		w.length = length
+	}
+
+	w.chosen, err = chosenRegion(ctx, q)
+	if err != nil {
+		return err
+	}
+
+	w.products, err = q.Group.NewProducts(ctx, len(w.steps), func(m exact.Matrix, k int) exact.Matrix {
+		return m.Mul(q.Group.Product(w.steps[k]))
+	})
+	return err
+}
+
+func chosenRegion(ctx context.Context, q topic.Question) (*topograph.Vector, error) {
+	if !topographRegion.Given(q) {
+		return nil, nil
+	}
+
+	v, err := topographRegion.Read(ctx, q)
+	if err != nil {
+		return nil, err
+	}
+	if new(big.Int).GCD(nil, nil, v.X, v.Y).Cmp(big.NewInt(1)) != 0 {
+		return nil, topographRegion.Refuse(q, "a region's vector is two whole numbers with no common factor")
+	}
+
+	region := topograph.Vector(v).Lax()
+	return &region, nil
+}
+
+// edgeAfter returns the edge on which the walker stands after k steps. Its numbers are that step's form.
+func (w topographWalk) edgeAfter(k int) topograph.Edge { return w.land.EdgeOf(w.products.First(k)) }
+
+// walker returns the edge that the walker has last left the middle of, the next one, and how much of the way between
+// their middles is done. On the first it faces the way that the form says.
+func (w topographWalk) walker(now topic.Moment) (from, to topograph.Edge, part float64) {
+	done, part := now.Progress(len(w.steps))
+	from = w.edgeAfter(done)
+	if part == 0 {
+		return from, from, 0
+	}
+
+	// Any turning round comes first, and the rest of the step keeps to the region on the left.
+	end := w.edgeAfter(done + 1)
+	if !from.Left.SameRegion(end.Left) {
+		from = from.Reversed()
+	}
+
+	run := new(big.Int).Sub(end.B, from.B)
+	if from.A.Sign() != 0 {
+		run.Quo(run, new(big.Int).Lsh(from.A, 1))
+	} else if from.B.Sign() != 0 {
+		run.Quo(run.Sub(end.C, from.C), from.B)
+	}
+
+	direction := big.NewInt(int64(run.Sign()))
+	way := new(big.Rat).SetFloat64(part)
+	way.Mul(way, new(big.Rat).SetInt(run))
+	passed := new(big.Int).Quo(way.Num(), way.Denom())
+	part, _ = way.Abs(way.Sub(way, new(big.Rat).SetInt(passed))).Float64()
+
+	from = from.RoundLeft(passed)
+	return from, from.RoundLeft(direction), part
+}
+
+// caption is the form after the steps that are done, as TeX.
+func (w topographWalk) caption(now topic.Moment) string {
+	done, _ := now.Progress(len(w.steps))
+	return show.TeX(edgeForm(w.edgeAfter(done)))
+}
+
+// isChosen reports whether a region is the one that was clicked.
+func (w topographWalk) isChosen(v topograph.Vector) bool {
+	return w.chosen != nil && w.chosen.SameRegion(v)
+}
+
+// answerPointer lets a click choose the region under the pointer, and the read-out describe it.
+func (w topographWalk) answerPointer(
+	answer *topic.Answer, regionAt func(context.Context, topic.Pointer) (topograph.Vector, bool),
+) {
+	answer.Click = func(ctx context.Context, p topic.Pointer) topic.Texts {
+		v, ok := regionAt(ctx, p)
+		switch {
+		case !ok:
+			return nil
+		case w.isChosen(v):
+			return topographRegion.Set("")
+		}
+		return topographRegion.Set(fmt.Sprintf("%v,%v", v.Lax().X, v.Lax().Y))
+	}
+
+	answer.Hover = func(ctx context.Context, p topic.Pointer) string {
+		v, ok := regionAt(ctx, p)
+		if !ok {
+			return ""
+		}
+
+		short := func(n *big.Int) string { return write.Elided(n.String()) }
+		return fmt.Sprintf("F(%s, %s) = %s", short(v.Lax().X), short(v.Lax().Y), short(w.land.Value(v)))
+	}
+}
+
+func edgeForm(e topograph.Edge) write.Value {
+	entry := hecke.Modular().BigInt
+	return show.Form(quadform.Form{A: entry(e.A), B: entry(e.B), C: entry(e.C)})
+}
