@@ -80,13 +80,13 @@ func (p Picture) checkEven() error {
 		return fmt.Errorf("even spacing is for the disk, and the model is the %v", p.View.Model)
 	}
 
-	for _, l := range []Layer{Tiles, Edges, Domain, Indisks, Ford, Labels, Axes, Function} {
+	for _, l := range []Layer{Tiles, Edges, Domain, Indisks, Ford, Tree, Labels, Axes, Function} {
 		if p.Layers.Has(l) {
 			return fmt.Errorf("even spacing moves the cusps, so it cannot show the layer %q; use farey and cusps", l)
 		}
 	}
 
-	if s := p.Scene; len(s.Shapes)+len(s.Dots)+len(s.Labels) > 0 || s.Flow != nil || s.Coloring != nil {
+	if s := p.Scene; len(s.Shapes)+len(s.Dots)+len(s.Labels) > 0 || s.Flow != nil || s.Coloring != nil || s.Tree != nil {
 		return errors.New("even spacing moves the cusps, so it cannot show a topic or marks")
 	}
 	return nil

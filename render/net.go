@@ -112,7 +112,7 @@ const mostSides = 50000
 // findNet sets the net, if the layers are to be drawn from one.
 func (s *sheet) findNet(ctx context.Context) error {
 	s.net = nil
-	if s.Layers&NewLayerSet(Tiles, Edges, Indisks, Ford, Farey, Labels, Cusps) == 0 {
+	if s.Layers&NewLayerSet(Tiles, Edges, Indisks, Ford, Farey, Labels, Cusps) == 0 && !s.showsTree() {
 		return nil
 	}
 

@@ -304,6 +304,11 @@ func (s *sheet) overlay(ctx context.Context, front bool) error {
 	if err := s.drawNet(ctx); err != nil {
 		return err
 	}
+
+	tree, err := s.drawTree(ctx)
+	if err != nil {
+		return err
+	}
 	s.lines.kind = steadyLine
 	s.rim()
 
@@ -348,6 +353,7 @@ func (s *sheet) overlay(ctx context.Context, front bool) error {
 		s.canvas.Layer(Axes.String())
 		s.axes()
 	}
+	tree.writeLabels()
 	if len(notes.dots)+len(notes.labels) > 0 {
 		s.canvas.Layer("points")
 		s.drawNotes(notes)

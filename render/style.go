@@ -27,6 +27,7 @@ const (
 	Plane // beneath the sphere, with the rays of projection
 	Cusps // their names, outside the boundary
 	Rim   // the boundary, without a scale
+	Tree  // dual to the Farey tessellation
 )
 
 type caption struct{ name, title string }
@@ -35,12 +36,14 @@ var layerCaptions = [...]caption{
 	{"tiles", "Tiles"}, {"ford", "Ford disks"}, {"indisks", "Indisks"}, {"farey", "Farey tessellation"},
 	{"edges", "Edges"}, {"domain", "Fundamental domain"}, {"axes", "Axes"}, {"labels", "Words on tiles"},
 	{"function", "Function"}, {"key", "Colour key"}, {"inset", "Lattice inset"}, {"plane", "Plane and rays"},
-	{"cusps", "Names of cusps"}, {"rim", "Boundary"},
+	{"cusps", "Names of cusps"}, {"rim", "Boundary"}, {"tree", "Farey tree"},
 }
 
 // Layers lists all layers, the most used first.
 func Layers() []Layer {
-	return []Layer{Tiles, Edges, Domain, Indisks, Ford, Farey, Labels, Cusps, Axes, Rim, Function, Key, Inset, Plane}
+	return []Layer{
+		Tiles, Edges, Domain, Indisks, Ford, Farey, Tree, Labels, Cusps, Axes, Rim, Function, Key, Inset, Plane,
+	}
 }
 
 func (l Layer) caption() caption {
@@ -100,6 +103,7 @@ const (
 	TrailPart
 	AccentPart
 	HighlightPart
+	TreePart
 	partCount
 )
 
@@ -109,6 +113,8 @@ func Parts() []Part {
 	for _, l := range Layers() {
 		if l <= Labels {
 			parts = append(parts, Part(l))
+		} else if l == Tree {
+			parts = append(parts, TreePart)
 		}
 	}
 	return append(parts, TrailPart, AccentPart, HighlightPart)
@@ -117,6 +123,9 @@ func Parts() []Part {
 func (p Part) caption() caption {
 	if p >= partCount {
 		return caption{enum.Unnamed(p), enum.Unnamed(p)}
+	}
+	if p == TreePart {
+		return Tree.caption()
 	}
 	if p < BackgroundPart {
 		return layerCaptions[p]
@@ -173,6 +182,7 @@ func (s Scheme) Color(p Part) color.NRGBA {
 		TrailPart:      {0xc2452d, 0xff8f70, 0x000000},
 		AccentPart:     {0xa81f2d, 0xffd166, 0x000000},
 		HighlightPart:  {0xffb62e, 0xe8b04a, 0x707070},
+		TreePart:       {0x3d5a45, 0xa5c4a8, 0x000000},
 	}[p][s]
 	return color.NRGBA{uint8(rgb >> 16), uint8(rgb >> 8), uint8(rgb), 255}
 }

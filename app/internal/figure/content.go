@@ -185,7 +185,8 @@ func (f Figure) domainFloor(ctx context.Context, cache *Cache) ([]plane.Arc, err
 func (h *hull) holdLayers(ctx context.Context, p render.Picture) error {
 	const pixelsAcross, slack = 2000, 0.02
 
-	repeating := p.Layers & render.NewLayerSet(render.Tiles, render.Edges, render.Ford, render.Farey, render.Indisks)
+	repeating := p.Layers & render.NewLayerSet(
+		render.Tiles, render.Edges, render.Ford, render.Farey, render.Indisks, render.Tree)
 	if repeating == 0 || p.Extent.Denominator == 0 && p.Extent.Depth == 0 {
 		return nil
 	}

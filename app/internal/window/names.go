@@ -39,6 +39,7 @@ var layerMeanings = map[render.Layer]string{
 	render.Indisks:  "the disk inscribed in each tile",
 	render.Ford:     "the images of Im z > 1, one at each cusp",
 	render.Farey:    "the images of the imaginary axis",
+	render.Tree:     "an edge across each Farey line",
 	render.Labels:   "what takes the domain to each tile",
 	render.Cusps:    "fractions along the boundary",
 	render.Rim:      "the real axis, or the rim of the disk",
