@@ -111,6 +111,13 @@ var glossary = []Term{
 		"The matrix [a,b;c,d] for which F(ax + by, cx + dy) is the form that was found, or the second form."),
 	term("properly equivalent", `Properly`,
 		"Two forms are so if a substitution of determinant 1 takes one to the other."),
+	term("improperly equivalent", `Its determinant|GL\(2`,
+		"Two forms are so if a substitution of determinant −1 takes one to the other. In GL(2, Z) both kinds count.",
+		"form"),
+	term("automorph", `[Aa]utomorph|orbit`,
+		"A substitution of determinant 1 that leaves the form as it is, and so takes solutions to solutions. "+
+			"All are ± powers of one, A. The solutions that they make from one solution are its orbit.",
+		"form"),
 	term("size and height", `Size|Height`,
 		"The size of a form is the sum of the squares of its coefficients' absolute values. "+
 			"Its height is the greatest of those values.", "binform"),

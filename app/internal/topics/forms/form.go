@@ -26,6 +26,8 @@ type (
 	orientation string
 	// formPicture says what is drawn of a form.
 	formPicture string
+	// equivalence says which substitutions count.
+	equivalence string
 )
 
 const (
@@ -35,6 +37,9 @@ const (
 
 	firstZero  orientation = "+"
 	secondZero orientation = "-"
+
+	properly  equivalence = "SL"
+	eitherWay equivalence = "GL"
 
 	reductionPicture formPicture = "reduction"
 	closedPicture    formPicture = shared.ClosedPicture
@@ -51,6 +56,10 @@ var (
 	secondForm = topic.NewTyped(topic.Input{
 		Key: shared.OtherKey, Label: "Form G", Placeholder: "optional, to compare", Kind: topic.Optional,
 	}, readQuadratic)
+	formsComparedIn = topic.NewWords(topic.Input{
+		Key: "in", Label: "Compare in", Kind: topic.Flag, Help: "with GL, a substitution of determinant -1 counts too",
+		Applies: func(q topic.Question) bool { return q.Group.IsModular() && secondForm.Given(q) },
+	}, properly, eitherWay).Titled("SL(2, Z), properly", "GL(2, Z)")
 	formKind = topic.NewWords(topic.Input{
 		Key: "kind", Label: "Method", Kind: topic.Flag, Help: "whose reduction", Rare: true,
 	}, usualKind, gaussKind, pohlSpratteKind).
@@ -64,7 +73,7 @@ var (
 		Key: shared.PictureKey, Label: "Show", Kind: topic.Flag,
 		Help: "draw the reduction, the closed geodesic, or Conway's topograph",
 	}, reductionPicture, closedPicture, topographPicture).
-		Titled("The reduction", "The closed geodesic", "Conway's topograph").
+		TitledBy(pictureTitle).
 		Offering(func(q topic.Question, p formPicture) bool { return p != topographPicture || q.Group.IsModular() })
 )
 
@@ -88,15 +97,20 @@ its cycle. With a second form G, look for the matrix with G = F(ax+by, cx+dy).
 Gauss's reduction is for forms over Z of any discriminant, and is {usual|the default} for the
 modular group. Pohl and Spratte's is for indefinite forms over Z[λ], and also tells
 whether the form belongs to the Hecke group, its level and its hyperbolic element.
-Two forms that do not belong to the group may be left undecided, with the reason.`,
+Two forms that do not belong to the group may be left undecided, with the reason.
+
+{With --solve N|Given a number N}, find the whole x and y with F(x, y) = N: the least solution of each
+orbit under F's automorphs, and how the others follow; or else why there is none.`,
 		Usage: "F [G]",
 		Commands: []string{
 			`horocycle form "[33947,-39899,11650]" --limit 6`,
+			`horocycle form "x^2-61y^2" --solve 1`,
 			`horocycle form "x^2+y^2" "Qfb(13,16,5)" --json`,
 			`horocycle form "` + paper + `" --group "hecke(5)"`,
 		},
 		Inputs: []topic.Input{
-			firstForm.Input, secondForm.Input, formKind.Input, formOrientation.Input, formShown.Input,
+			firstForm.Input, secondForm.Input, formsComparedIn.Input, formValue.Input,
+			formKind.Input, formOrientation.Input, formShown.Input,
 			topographLayout.Input, topographPeriods.Input, topographDepth.Input, topographRegion.Input,
 			shared.LimitInput.Input,
 		},
@@ -107,6 +121,12 @@ Two forms that do not belong to the group may be left undecided, with the reason
 			topic.NewExample("Its closed geodesic", "modular", "[1,7,-6]").With(formShown.Key, string(closedPicture)),
 			topic.NewExample("Two equivalent forms", "modular", "[33947,-39899,11650]").
 				With(secondForm.Key, "[749,2207,-1712]"),
+			topic.NewExample("Improperly equivalent forms", "modular", "[2,1,3]").
+				With(secondForm.Key, "[4,5,3]").With(formsComparedIn.Key, string(eitherWay)),
+			topic.NewExample("Pell's equation x² − 61y² = 1", "modular", "x^2-61y^2").With(formValue.Key, "1"),
+			topic.NewExample("Pell's equation x² − 29y² = −1", "modular", "x^2-29y^2").With(formValue.Key, "-1"),
+			topic.NewExample("Why x² − 34y² is never −1", "modular", "x^2-34y^2").With(formValue.Key, "-1"),
+			topic.NewExample("25 as a sum of two squares", "modular", "x^2+y^2").With(formValue.Key, "25"),
 			topic.NewExample("A cycle of 4 in hecke(5)", "hecke(5)", paper),
 			topic.NewExample("One of level 2", "hecke(5)", "[-17L-10, 7L+3, 17L+10]"),
 			topic.NewExample("One that does not belong to hecke(5)", "hecke(5)", "[1,1,-1]"),
@@ -131,6 +151,24 @@ func reductionTitle(q topic.Question, kind reductionKind) string {
 		return "Gauss"
 	}
 	return "Pohl and Spratte"
+}
+
+// in returns the picture that a choice stands for. Solutions are seen on the topograph, so that is their usual one.
+func (p formPicture) in(q topic.Question) formPicture {
+	if p == reductionPicture && formValue.Given(q) && formValue.Applies(q) {
+		return topographPicture
+	}
+	return p
+}
+
+func pictureTitle(q topic.Question, p formPicture) string {
+	switch p.in(q) {
+	case closedPicture:
+		return "The closed geodesic"
+	case topographPicture:
+		return "Conway's topograph"
+	}
+	return "The reduction"
 }
 
 func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
@@ -165,10 +203,12 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		topic.Result("discriminant", "Discriminant", show.Number(f.Disc())))
 
 	switch {
+	case formValue.Given(q):
+		return answer, solveEquation(ctx, answer, q, f, limit)
 	case secondForm.Given(q):
 		return answer, compareForms(ctx, answer, q, f, limit)
 	case byGauss:
-		return answer, reduceByGauss(ctx, answer, q, f, limit)
+		return answer, reduceByGauss(ctx, answer, q, f, limit, nil)
 	}
 	return answer, reduceByPohlSpratte(ctx, answer, q, f, limit)
 }
@@ -204,7 +244,10 @@ func wordFactors(q topic.Question, words ...hecke.Word) []shared.Factor {
 	return factors
 }
 
-func reduceByGauss(ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int) error {
+// reduceByGauss gives the reduction and its picture, which shows an equation's solutions unless that is nil.
+func reduceByGauss(
+	ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int, solved *equation,
+) error {
 	const longestMultipliedOut = 10 * playedCycle
 
 	reduction, err := quadform.Gauss(ctx, f)
@@ -219,6 +262,9 @@ func reduceByGauss(ctx context.Context, answer *topic.Answer, q topic.Question, 
 	answer.Add(cycleFacts(reduction.Reduced, reduction.Matrix, cycle, complete)...)
 	answer.Add(topic.Truncated(!complete))
 	answer.Tables = cycleTable(q, cycle, firstZero)
+	if solved != nil {
+		answer.Tables = solved.tables()
+	}
 
 	length := math.Inf(1)
 	if complete && len(steps) > 0 && len(steps) <= longestMultipliedOut {
@@ -232,8 +278,9 @@ func reduceByGauss(ctx context.Context, answer *topic.Answer, q topic.Question, 
 	}
 
 	played := slices.Concat(reduction.Steps, steps[:min(len(steps), playedCycle)])
-	if formShown.Chosen(q) == topographPicture {
-		return playTopograph(ctx, answer, q, topographWalk{form: f, steps: played})
+	hasLandmark := f.Content().Sign() != 0
+	if formShown.Chosen(q) == topographPicture || showsTopograph(q) && hasLandmark {
+		return playTopograph(ctx, answer, q, topographWalk{form: f, steps: played, solved: solved})
 	}
 
 	drawing := formScene{group: q.Group, form: f, factors: wordFactors(q, played...), reducedAt: len(reduction.Steps)}
@@ -340,7 +387,10 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 	var m exact.Matrix
 	var verdict quadform.Verdict
 	undecided := "the cycles go on beyond the limit of " + write.Thousands(limit) + " forms, and have not met"
+	inGL := formsComparedIn.Chosen(q) == eitherWay
 	switch {
+	case !q.Group.IsModular() && inGL:
+		return formsComparedIn.Refuse(q, "improper equivalence is for the modular group")
 	case !q.Group.IsModular():
 		m, verdict, err = quadform.EquivalentIn(ctx, q.Group, f, other)
 		if verdict == quadform.Undecided {
@@ -350,6 +400,8 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 		return secondForm.Refuse(q, notWhole)
 	case !f.IsIntegral():
 		return firstForm.Refuse(q, notWhole)
+	case inGL:
+		m, verdict, err = quadform.EquivalentInGL(ctx, f, other, limit)
 	default:
 		m, verdict, err = quadform.Equivalent(ctx, f, other, limit)
 	}
@@ -361,6 +413,11 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 		answer.Add(topic.Aside("G's discriminant", show.Number(other.Disc())))
 	}
 
+	label := "Properly equivalent"
+	if inGL {
+		label = "Equivalent"
+	}
+
 	drawing := formScene{group: q.Group, form: f, rival: &rival{form: other, firstName: "F", name: "G"}}
 	switch verdict {
 	case quadform.Undecided:
@@ -368,9 +425,17 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 			topic.Data("equivalent", write.Nothing{}),
 			topic.Remark("Undecided", undecided))
 	case quadform.No:
-		answer.Add(topic.Result("equivalent", "Properly equivalent", write.Truth(false)))
+		answer.Add(topic.Result("equivalent", label, write.Truth(false)))
 	case quadform.Yes:
-		word, err := q.Group.Euclid(ctx, m, hecke.Nearest)
+		// A reflection is no move of the half-plane, so the picture starts after it.
+		moves := m
+		if m.Det().Is(-1) {
+			mirror := q.Group.Matrix(1, 0, 0, -1)
+			moves, drawing.form, drawing.rival.firstName = mirror.Mul(m), f.After(mirror), "F(x,-y)"
+			answer.Notes = append(answer.Notes, "The steps start from the mirror image F(x, −y).")
+		}
+
+		word, err := q.Group.Euclid(ctx, moves, hecke.Nearest)
 		if err != nil {
 			return err
 		}
@@ -378,8 +443,11 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 		drawing.factors = shared.Factors(q, word.Phrase())
 		drawing.reducedAt = len(drawing.factors)
 		answer.Add(
-			topic.Result("equivalent", "Properly equivalent", write.Truth(true)),
+			topic.Result("equivalent", label, write.Truth(true)),
 			topic.Result("matrix", "Substitution", show.Matrix(m)).Named("M"))
+		if inGL {
+			answer.Add(topic.Result("determinant", "Its determinant", write.Count(m.Det().Sign())))
+		}
 	}
 
 	answer.Add(topic.Truncated(verdict == quadform.Undecided))

@@ -43,7 +43,7 @@ var (
 )
 
 func showsTopograph(q topic.Question) bool {
-	return formShown.Chosen(q) == topographPicture && !secondForm.Given(q)
+	return formShown.Chosen(q).in(q) == topographPicture && !secondForm.Given(q)
 }
 
 func showsFlatTopograph(q topic.Question) bool {
@@ -62,6 +62,8 @@ type topographWalk struct {
 	form  quadform.Form
 	steps []hecke.Word // of the reduction and then round the cycle; each is S, Tⁿ or STⁿ
 	lit   *big.Int     // the regions with this value are lit; nil for none
+
+	solved *equation // whose solutions are shown; nil for none
 
 	// These are set by playTopograph.
 	land     topograph.Topograph
@@ -110,6 +112,10 @@ func (w *topographWalk) survey(ctx context.Context, q topic.Question) error {
 	}
 	if complete {
 		w.length = length
+	}
+
+	if w.solved != nil {
+		w.lit = w.solved.n
 	}
 
 	w.chosen, err = chosenRegion(ctx, q)
