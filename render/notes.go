@@ -137,6 +137,13 @@ func (s *sheet) placeLabel(l scene.Label) (inkedLabel, bool) {
 			return inkedLabel{}, false
 		}
 
+		if l.Toward != 0 {
+			return s.placeAtRim(l, at, radius)
+		}
+		if l.Size > 0 && !s.OnPaper() {
+			return s.placeShrunk(l, at, radius)
+		}
+
 		inside, ok := s.inscribed(l.Text, at, radius)
 		return inkedLabel{label: inside}, ok
 	}
@@ -169,6 +176,27 @@ func (s *sheet) placeLabel(l scene.Label) (inkedLabel, bool) {
 		room.half += complex(boundaryGap/2*s.point, 0)
 	}
 	return inkedLabel{label: placed}, s.claim(room) || l.Fixed
+}
+
+// placeShrunk places a label in the middle of a circle, at its own size or as much smaller as it must be.
+func (s *sheet) placeShrunk(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
+	text := setLabel(wanted)
+	em := min(s.em(wanted.Size), 1.9*radius/math.Hypot(text.Width, text.Height()))
+
+	l := s.sized(text, em, center)
+	return inkedLabel{label: l}, em >= min(leastType*s.point, s.em(leastType)) && s.claim(l)
+}
+
+// placeAtRim places a label of a set size in a circle, next to the point of the rim from which it stands off.
+func (s *sheet) placeAtRim(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
+	gap := 3.5 + wanted.Clear // points, which clear an arrowhead
+
+	l := s.centered(setLabel(wanted), cmp.Or(wanted.Size, labelType), center)
+	away := cmplx.Conj(wanted.Toward) / complex(cmplx.Abs(wanted.Toward), 0)
+	reach := math.Abs(real(away))*real(l.half) + math.Abs(imag(away))*imag(l.half)
+
+	l.center -= away * complex(radius-reach-gap*s.point, 0)
+	return inkedLabel{label: l}, cmplx.Abs(l.half) <= radius && s.claim(l)
 }
 
 func setLabel(l scene.Label) typeset.Box {

@@ -177,7 +177,7 @@ type Label struct {
 	Literal bool   // Text is not TeX, and is written as it is
 	Role    Role
 	Within  float64    // if above 0, the text fits the circle of this radius about the place, in its frame
-	Toward  complex128 // otherwise the direction on the page, with y upward, in which it stands off; 0 for none
+	Toward  complex128 // the direction, with y upward, in which it stands off the place or that circle's rim; or 0
 	Outside bool       // or else it stands outside the boundary, on which the place lies
 	Size    float64    // in points; 0 for the usual
 	Fixed   bool       // it is written even over another label

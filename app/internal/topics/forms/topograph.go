@@ -86,6 +86,9 @@ func playTopograph(ctx context.Context, answer *topic.Answer, q topic.Question, 
 		return show.Move(show.Word(q, w.steps[k]), "form", edgeForm(w.edgeAfter(k+1)))
 	}
 
+	if topographLayout.Chosen(q) == flatLayout {
+		return w.drawFlat(ctx, answer, q)
+	}
 	return w.drawInPlane(answer)
 }
 

@@ -1,0 +1,240 @@
+package forms
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"math/cmplx"
+	"slices"
+
+	"horocycle/algorithms/topograph"
+	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/sketch"
+	"horocycle/geometry/plane"
+	"horocycle/render/scene"
+)
+
+const (
+	waterRole    = scene.Structure
+	regionValues = 17 // the size of their type, in points
+	edgeNumbers  = 10
+	flatNoteSize = 13
+)
+
+// flatWindow is what a view shows of the page.
+type flatWindow struct {
+	center       complex128
+	reach, pixel float64
+}
+
+func flatWindowOf(now topic.Moment) flatWindow {
+	pixel := now.View.Width.Float() / float64(now.Size.W)
+	corner := complex(float64(now.Size.W), float64(now.Size.H)) / 2
+	return flatWindow{now.View.Center.Float(), pixel * cmplx.Abs(corner), pixel}
+}
+
+// shows reports whether a circle is in sight, and at least a pixel wide.
+func (w flatWindow) shows(center complex128, radius float64) bool {
+	return 2*radius >= w.pixel && cmplx.Abs(center-w.center) <= w.reach+radius
+}
+
+func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
+	m, window := f.mapAt(now), flatWindowOf(now)
+	s := scene.Scene{Caption: f.caption(now), Motion: scene.Stepping}
+
+	for _, outline := range m.lakes {
+		s.Shapes = append(s.Shapes, scene.Shape{Arcs: plane.Outline(outline...), Role: waterRole, Fill: 0.16})
+	}
+	for _, r := range m.regions {
+		if window.shows(r.at, r.room) {
+			f.drawValue(&s, r)
+		}
+	}
+
+	start := f.edgeAfter(0)
+	for _, e := range m.edges {
+		if window.shows(e.middle(), cmplx.Abs(e.to-e.from)) {
+			drawFlatEdge(&s, e, e.isOutward && e.LeadsTo(start))
+		}
+	}
+	for _, at := range m.wells {
+		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: waterRole, Radius: 5})
+	}
+
+	f.drawExtent(&s, m)
+	f.drawWalker(&s, m, now)
+	return s
+}
+
+func (f flatTopograph) drawValue(s *scene.Scene, r flatRegion) {
+	value := f.land.Value(r.vector)
+	label := scene.Label{Place: scene.Place{Z: r.at}, Text: briefTeX(value), Role: scene.Text, Within: r.room}
+	label.Size = regionValues
+
+	label.Boxed = f.isChosen(r.vector)
+	if label.Boxed || f.lit != nil && f.lit.Cmp(value) == 0 {
+		radius := complex(0.92*r.room, 0)
+		east, west := r.at+radius, r.at-radius
+		disk := []plane.Arc{plane.ArcThrough(east, r.at+1i*radius, west), plane.ArcThrough(west, r.at-1i*radius, east)}
+		s.Shapes = append(s.Shapes, scene.Shape{Arcs: disk, Role: scene.Highlight, Fill: 0.4})
+	}
+	s.Labels = append(s.Labels, label)
+}
+
+// briefTeX writes a number, without the middle of its digits if they are many.
+func briefTeX(n *big.Int) string {
+	const most, kept = 9, 3
+
+	digits := n.String()
+	if len(digits) <= most {
+		return digits
+	}
+	return digits[:kept] + `{\ldots}` + digits[len(digits)-kept:]
+}
+
+// drawFlatEdge draws an edge with its arrow and its number. It may be on the walker's way down.
+func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
+	shape := scene.Shape{Role: scene.Text, Width: 1}
+
+	switch {
+	case e.IsRiver() || e.IsWeir() || e.IsDoubleWell():
+		shape.Role, shape.Width = waterRole, 2.8
+	case e.IsShore():
+		shape.Role, shape.Width = waterRole, 1.8
+	case onTheWay:
+		shape.Role, shape.Width = scene.Accent, 1.6
+	}
+
+	if e.isStub {
+		shape.Dash = scene.Dotted
+		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, e.to)))
+		return
+	}
+
+	// An arrow sits in the middle of its shape, so a trunk's lower part is a shape of its own.
+	from := e.from
+	if e.numberAt > 0.5 {
+		from += scaled(e.to-e.from, 2*e.numberAt-1)
+		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, from)))
+	}
+	shape.Arrow, shape.Backward = e.B.Sign() != 0, e.B.Sign() < 0
+	s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(from, e.to)))
+
+	aside := scaled(1i*unitAlong(e.to-e.from), e.numberRoom)
+	s.Labels = append(s.Labels, scene.Label{
+		Place:  scene.Place{Z: (from+e.to)/2 + aside},
+		Text:   briefTeX(new(big.Int).Abs(e.B)),
+		Role:   waterRole,
+		Within: cmplx.Abs(aside),
+		Toward: aside,
+		Size:   edgeNumbers,
+		Clear:  1.6 * (shape.Width - 1),
+	})
+}
+
+// drawExtent marks the periods beneath a river, or says there that only a stretch of it is shown.
+func (f flatTopograph) drawExtent(s *scene.Scene, m *flatMap) {
+	if m.periods == nil && f.whole != nil {
+		return
+	}
+
+	box := m.bounds()
+	tick := 0.008 * real(box.High-box.Low)
+	y := imag(box.Low) - 2*tick
+	note := scene.Label{Role: scene.Text, Toward: -1i, Size: flatNoteSize}
+
+	if f.whole == nil {
+		var river []flatEdge
+		for _, e := range m.edges {
+			if e.IsRiver() && !e.isStub {
+				river = append(river, e)
+			}
+		}
+
+		note.Text = f.stretchNote()
+		note.Place.Z = complex(real(river[0].from+river[len(river)-1].to)/2, -2.8)
+		s.Labels = append(s.Labels, note)
+		return
+	}
+
+	for k, x := range m.periods {
+		at := complex(x, y)
+		rule := scene.Shape{Role: scene.Text, Width: 0.7}
+		s.Shapes = append(s.Shapes, sketch.Arcs(rule, plane.Segment(at-complex(0, tick), at+complex(0, tick))))
+		if k > 0 {
+			s.Shapes = append(s.Shapes, sketch.Arcs(rule, plane.Segment(complex(m.periods[k-1], y), at)))
+		}
+	}
+
+	note.Text = fmt.Sprintf(`\text{one period: %v edges}`, f.length)
+	note.Place.Z = complex(m.periods[1]/2, y)
+	s.Labels = append(s.Labels, note)
+}
+
+func (f flatTopograph) stretchNote() string {
+	switch {
+	case f.length == nil:
+		return `\text{a stretch of a very long river}`
+	case f.land.Kind == topograph.TwoLakes:
+		return `\text{a stretch of a river of }` + briefTeX(f.length) + `\text{ edges}`
+	}
+	return `\text{a stretch of the river, whose period is }` + briefTeX(f.length) + `\text{ edges}`
+}
+
+// drawWalker draws the walker on an edge. Beyond what is laid out, it waits hollow at the tip that leads there,
+// and the caption says how far off it is.
+func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) {
+	from, to, part := f.walker(now)
+	here, ok := m.find(from)
+	next, nextOK := m.find(to)
+	dot := scene.Dot{Role: scene.Accent, Radius: 4.5}
+
+	switch {
+	case ok && nextOK:
+		dot.Place.Z = between(here, next, part)
+	case ok:
+		dot.Place.Z = here.middle() + scaled(here.to-here.middle(), part)
+	case nextOK:
+		dot.Place.Z = next.to + scaled(next.middle()-next.to, part)
+	default:
+		tip, found := m.tipTowards(from)
+		if !found {
+			return
+		}
+
+		dot.Place.Z, dot.Hollow = tip.to, true
+		s.Caption += `\text{, at a distance of }` + briefTeX(tip.Distance(from)) + `\text{ beyond the ring}`
+	}
+	s.Dots = append(s.Dots, dot)
+}
+
+// between returns the point at a share of the way from the middle of an edge to the middle of one that meets it.
+func between(here, next flatEdge, part float64) complex128 {
+	corner := here.to
+	if !here.LeadsTo(next.Edge) {
+		corner = here.from
+	}
+
+	if part < 0.5 {
+		return here.middle() + scaled(corner-here.middle(), 2*part)
+	}
+	return corner + scaled(next.middle()-corner, 2*part-1)
+}
+
+func (m *flatMap) find(e topograph.Edge) (flatEdge, bool) {
+	k := slices.IndexFunc(m.edges, func(laid flatEdge) bool { return laid.Same(e) })
+	if k < 0 {
+		return flatEdge{}, false
+	}
+	return m.edges[k], true
+}
+
+// tipTowards returns the last edge that is laid out on the way to one that is not.
+func (m *flatMap) tipTowards(e topograph.Edge) (flatEdge, bool) {
+	for _, laid := range slices.Backward(m.edges) { // in which an edge comes before those that it leads to
+		if laid.isOutward && laid.LeadsTo(e) {
+			return laid, true
+		}
+	}
+	return flatEdge{}, false
+}
