@@ -320,6 +320,7 @@ func (s *sheet) overlay(ctx context.Context, front bool) error {
 		s.canvas.Layer("topic")
 		s.shapes(s.Scene.Shapes...)
 	}
+	tree.drawMarks()
 	pairs := s.pairArrows()
 	if !front {
 		return nil

@@ -22,11 +22,12 @@ type treeDrawing struct {
 	decoration scene.Tree
 	anchor     [4]*big.Int
 
+	bold     []boldEdge
 	valued   []valuedRegion
 	numbered []numberedEdge
 }
 
-// drawTree draws the tree but for its labels, which wait for the scene's own. It returns nil if there is no tree.
+// drawTree draws the tree but for its marks and labels. It returns nil if there is no tree.
 func (s *sheet) drawTree(ctx context.Context) (*treeDrawing, error) {
 	if !s.showsTree() {
 		return nil, nil
@@ -50,8 +51,20 @@ func (s *sheet) drawTree(ctx context.Context) (*treeDrawing, error) {
 	s.canvas.Layer(Tree.String())
 	d.tintRegions()
 	d.drawEdges()
-	d.drawVertices()
 	return d, ctx.Err()
+}
+
+// drawMarks draws the bold edges, the arrows and the dots. They lie over the scene's shapes, so no glow dims them.
+func (d *treeDrawing) drawMarks() {
+	if d == nil || d.decoration.Edge == nil && d.decoration.Vertex == nil {
+		return
+	}
+
+	d.canvas.Layer("marks on the tree")
+	d.drawBold()
+	d.drawArrows()
+	d.drawVertices()
+	d.canvas.Object("")
 }
 
 // vector returns the image of a column under the anchor.
@@ -150,7 +163,6 @@ type boldEdge struct {
 func (d *treeDrawing) drawEdges() {
 	const leastAsked, boldShare = 3, 1.2 // a smaller edge is asked about only if a bold line leads to it
 
-	var bold []boldEdge
 	isBold := make([]bool, len(d.view.edges))
 	byWidth := map[float64]path.Path{}
 
@@ -170,7 +182,7 @@ func (d *treeDrawing) drawEdges() {
 		case isBold[k]:
 			pen = d.pen(look.Role, look.Width)
 			pen.Width = d.thinned(pen.Width, edge.size, boldShare)
-			bold = append(bold, boldEdge{line, pen})
+			d.bold = append(d.bold, boldEdge{line, pen})
 		case d.pixels != nil:
 			d.strokeEdge(line, pen)
 		case d.isInImage(line):
@@ -186,9 +198,6 @@ func (d *treeDrawing) drawEdges() {
 	for _, width := range slices.Sorted(maps.Keys(byWidth)) {
 		d.canvas.Stroke(byWidth[width], canvas.Pen{Color: d.plainPen(1).Color, Width: width})
 	}
-
-	d.drawBold(bold)
-	d.drawArrows()
 	d.canvas.Object("")
 }
 
@@ -202,10 +211,10 @@ func (d *treeDrawing) strokeEdge(line path.Path, pen canvas.Pen) {
 }
 
 // drawBold rounds the ends of bold edges, so that they run on into each other without a notch.
-func (d *treeDrawing) drawBold(edges []boldEdge) {
+func (d *treeDrawing) drawBold() {
 	d.canvas.Object("marked edges")
 
-	for _, edge := range edges {
+	for _, edge := range d.bold {
 		if edge.pen.Width <= 0 || !d.isInImage(edge.line) {
 			continue
 		}
@@ -248,5 +257,4 @@ func (d *treeDrawing) drawVertices() {
 			}
 		}
 	}
-	d.canvas.Object("")
 }

@@ -55,7 +55,7 @@ func (d *treeDrawing) drawArrows() {
 			continue
 		}
 
-		length := min(8*d.point, 2.5*d.point+edge.size/14) + 1.5*edge.pen.Width
+		length := min(8*d.point, 2.5*d.point+edge.size/14) + 2.2*edge.pen.Width
 		along := edge.forward * complex(math.Copysign(length, float64(edge.look.Arrow)), 0)
 		head := path.Polygon(at+0.55*along, at+(-0.45+0.38i)*along, at-0.25*along, at+(-0.45-0.38i)*along)
 		d.canvas.Fill(head, edge.pen.Color)
@@ -169,11 +169,11 @@ func (d *treeDrawing) writeOn(l label, tint, ink color.NRGBA, boxed bool) {
 }
 
 func (d *treeDrawing) isStruck(r rectangle) bool {
-	return len(d.lines.near(r, 1, true)) > 0 || d.struckByLayers(r, 0) > 0
+	return len(d.lines.near(r, d.point/4, true)) > 0 || d.struckByLayers(r, 0) > 0
 }
 
 func (d *treeDrawing) placeValue(region valuedRegion) (label, bool) {
-	const leastDepth, greatest = 4.5, 30 // points
+	const leastDepth, leastPatched, greatest = 4.5, 16, 32 // points
 
 	r, ok := d.roomOf(region.branch)
 	at, depth := d.heart(r)
@@ -181,12 +181,12 @@ func (d *treeDrawing) placeValue(region valuedRegion) (label, bool) {
 		return label{}, false
 	}
 
-	padding := 0.5 * d.point
+	padding := d.point
 	if region.look.Boxed {
 		padding = 3 * d.point
 	}
 
-	sizes := d.typeSizes(min(greatest, 5+2.3*math.Sqrt(depth/d.point)))
+	sizes := d.typeSizes(min(greatest, 5+2.5*math.Sqrt(depth/d.point)))
 	for _, tex := range spellings(region.look.Text) {
 		text := typeset.TeX(tex)
 		for _, em := range sizes {
@@ -196,6 +196,9 @@ func (d *treeDrawing) placeValue(region valuedRegion) (label, bool) {
 				l.center = d.drawnIn(l.grown(padding + 4*d.point)).center
 				if !r.holds(l.grown(padding)) {
 					break
+				}
+				if depth < leastPatched*d.point && len(d.lines.near(l.rectangle, d.point/4, false)) > 0 {
+					break // a patch would cut into the region's own edges
 				}
 				if d.claim(label{rectangle: l.grown(padding)}) {
 					return l, true
@@ -208,9 +211,12 @@ func (d *treeDrawing) placeValue(region valuedRegion) (label, bool) {
 
 // placeNumber sets an edge's text beside its middle, in the larger of its regions if it can.
 func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
-	const greatest = 14 // points
+	const greatest = 15 // points
 
 	if edge.look.Text == "" || edge.forward == 0 || edge.size < leastNumbered*d.point {
+		return label{}, false
+	}
+	if !d.holds(rectangle{center: edge.at}.grown(edge.clear)) {
 		return label{}, false
 	}
 
@@ -225,7 +231,7 @@ func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
 		slices.Reverse(hands)
 	}
 
-	em := d.typeSizes(min(greatest, 8+edge.size/d.point/30))[0]
+	em := d.typeSizes(min(greatest, 9+edge.size/d.point/24))[0]
 	for _, tex := range spellings(edge.look.Text) {
 		l := d.sized(typeset.TeX(tex), em, 0)
 		if real(l.half) > 0.4*edge.size {
@@ -234,7 +240,7 @@ func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
 
 		for _, h := range hands {
 			reach := math.Abs(real(h.toward))*real(l.half) + math.Abs(imag(h.toward))*imag(l.half)
-			l.center = edge.at + h.toward*complex(reach+edge.clear+2*d.point, 0)
+			l.center = edge.at + h.toward*complex(reach+edge.clear+2.5*d.point, 0)
 			if (d.view.warp != nil || h.holds(l.rectangle)) && !d.isStruck(l.rectangle) && d.claim(l) {
 				return l, true
 			}

@@ -104,7 +104,7 @@ func (q *question) run(ctx context.Context, args []string) error {
 	q.fill(q.required, make([]string, len(q.arguments)-q.required))
 	q.fill(0, args)
 	for key, text := range q.options {
-		q.figure.SetInputs(topic.Texts{key: *text})
+		q.figure.ChangeInputs(topic.Texts{key: *text})
 	}
 	options, err := q.apply(ctx, q.cache, &q.figure)
 	if err != nil {

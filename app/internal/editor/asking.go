@@ -93,7 +93,7 @@ func (e *Editor) accept(q question, answer *topic.Answer) {
 		e.storeView(&e.figure, e.picture.shown.View)
 	}
 
-	e.figure.SetInputs(q.inputs)
+	e.figure.ChangeInputs(q.inputs)
 	if e.figure.Function != before.Function && e.figure.AsksValue() {
 		e.frameFunction(answer)
 	}

@@ -109,7 +109,7 @@ func (e *Editor) FollowLink(link topic.Link) {
 
 	e.turnTo(t, func(f *figure.Figure) {
 		f.Group = group
-		f.SetInputs(t.Complete(link.Inputs))
+		f.ChangeInputs(t.Complete(link.Inputs))
 	})
 }
 

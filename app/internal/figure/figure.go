@@ -174,6 +174,29 @@ func (f *Figure) SetInputs(inputs topic.Texts) {
 	}
 }
 
+// ChangeInputs is [Figure.SetInputs] for a new question. Layers that are still the topic's own choice follow it.
+func (f *Figure) ChangeInputs(inputs topic.Texts) {
+	before, known := f.suitedLayers()
+	f.SetInputs(inputs)
+
+	if known && f.Layers == before {
+		f.Layers, _ = f.suitedLayers()
+	}
+}
+
+// suitedLayers returns the layers that the topic chooses for its inputs, or false if it makes no such choice.
+func (f Figure) suitedLayers() (render.LayerSet, bool) {
+	t, ok := topics.Find(f.Topic.Name)
+	if !ok || t.LayersFor == nil {
+		return 0, false
+	}
+
+	if layers, special := t.LayersFor(f.Topic.Inputs); special {
+		return layers, true
+	}
+	return t.Layers, true
+}
+
 // With returns a copy of m with one entry set. A figure's maps are never changed
 // in place, so figures can be copied as plain values.
 func With[K comparable, V any](m map[K]V, key K, value V) map[K]V {

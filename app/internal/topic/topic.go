@@ -39,6 +39,8 @@ type Topic struct {
 	NoSteps       bool // none of its answers can be played, but for a sweep
 	StillOnClick  bool // a click does not start the steps playing
 
+	// LayersFor returns the layers that suit some inputs, or false for those that it opens with. It may be nil.
+	LayersFor func(Texts) (render.LayerSet, bool)
 	// HintFor returns a hint that suits some inputs, or "" for the usual one. It may be nil.
 	HintFor func(Question) string
 	// Solve is called by [Topic.Ask], which has checked the group and the choices.

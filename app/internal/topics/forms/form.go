@@ -135,6 +135,7 @@ orbit under F's automorphs, and how the others follow; or else why there is none
 		FramesAnswers: true,
 		NoSubgroups:   true,
 		StillOnClick:  true,
+		LayersFor:     topographLayers,
 		HintFor:       topographHint,
 		Solve:         solveForm,
 	}
