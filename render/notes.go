@@ -140,7 +140,7 @@ func (s *sheet) placeLabel(l scene.Label) (inkedLabel, bool) {
 		if l.Toward != 0 {
 			return s.placeAtRim(l, at, radius)
 		}
-		if l.Size > 0 && !s.OnPaper() {
+		if l.Size > 0 {
 			return s.placeShrunk(l, at, radius)
 		}
 
@@ -178,25 +178,40 @@ func (s *sheet) placeLabel(l scene.Label) (inkedLabel, bool) {
 	return inkedLabel{label: placed}, s.claim(room) || l.Fixed
 }
 
+// leastPrinted is the size in printer's points of TeX's smallest type.
+const leastPrinted = 5
+
 // placeShrunk places a label in the middle of a circle, at its own size or as much smaller as it must be.
 func (s *sheet) placeShrunk(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
 	text := setLabel(wanted)
 	em := min(s.em(wanted.Size), 1.9*radius/math.Hypot(text.Width, text.Height()))
 
+	least := min(leastType*s.point, s.em(leastType))
+	if s.OnPaper() {
+		em = math.Floor(em/s.printersPoint()+1e-9) * s.printersPoint()
+		least = min(s.em(wanted.Size), leastPrinted*s.printersPoint())
+	}
+
 	l := s.sized(text, em, center)
-	return inkedLabel{label: l}, em >= min(leastType*s.point, s.em(leastType)) && s.claim(l)
+	return inkedLabel{label: l}, em >= least && s.claim(l)
 }
 
 // placeAtRim places a label of a set size in a circle, next to the point of the rim from which it stands off.
 func (s *sheet) placeAtRim(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
 	gap := 3.5 + wanted.Clear // points, which clear an arrowhead
 
-	l := s.centered(setLabel(wanted), cmp.Or(wanted.Size, labelType), center)
+	em := s.em(cmp.Or(wanted.Size, labelType))
+	if s.OnPaper() { // as small as a subscript, since there may be no colour to set it apart
+		em = max(leastPrinted, math.Round(0.7*s.paperType())) * s.printersPoint()
+	}
+
+	l := s.sized(setLabel(wanted), em, center)
 	away := cmplx.Conj(wanted.Toward) / complex(cmplx.Abs(wanted.Toward), 0)
 	reach := math.Abs(real(away))*real(l.half) + math.Abs(imag(away))*imag(l.half)
 
 	l.center -= away * complex(radius-reach-gap*s.point, 0)
-	return inkedLabel{label: l}, cmplx.Abs(l.half) <= radius && s.claim(l)
+	needed := max(cmplx.Abs(l.half), 0.85*em) // so that short ones in a row come and go together
+	return inkedLabel{label: l}, needed <= radius && s.claim(l)
 }
 
 func setLabel(l scene.Label) typeset.Box {

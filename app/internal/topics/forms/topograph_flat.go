@@ -15,9 +15,9 @@ import (
 
 // The numbers of edges of a river in a flat picture.
 const (
-	fittedEdges  = 40  // a river with no more is shown whole
-	mostEdges    = 240 // and one with no more than this, if its periods are asked for
-	stretchEdges = 14  // of a longer one, at first
+	fittedEdges     = 40  // a river with no more is shown whole
+	mostEdges       = 240 // and one with no more than this, if its periods are asked for
+	longRiverAcross = 12  // of a longer one at first, if its values are short
 )
 
 // flatTopograph draws a walk as the books do.
@@ -154,7 +154,7 @@ func (f flatTopograph) mapAt(now topic.Moment) *flatMap {
 	}
 
 	stretch := riverFrom(way[len(way)-1].Downstream(), max(1, high-first+1))
-	return layRiver(stretch, x+float64(first), cmp.Or(f.depth, 2), stretchEdges, false)
+	return layRiver(stretch, x+float64(first), cmp.Or(f.depth, 2), longRiverAcross, false)
 }
 
 // anchorAt returns the edge of a long river that the walker is on or near, and the x of its middle.
@@ -176,7 +176,9 @@ func (f flatTopograph) anchorAt(now topic.Moment) (topograph.Edge, float64) {
 func (f flatTopograph) camera(now topic.Moment) camera.View {
 	m := f.whole
 	if m == nil {
-		return camera.Around(complex(-stretchEdges/2, -3.3), complex(stretchEdges/2, 3), now.Size)
+		// Values by the river are about as large as the discriminant at most, and long ones need wide regions.
+		half := max(4, min(longRiverAcross/2, 110/float64(f.form.Disc().BitLen())))
+		return camera.Around(complex(-half, -3.2), complex(half, 2.6), now.Size)
 	}
 
 	// The caption has a band above, and the periods' mark one below.

@@ -17,6 +17,7 @@ import (
 const (
 	waterRole    = scene.Structure
 	regionValues = 17 // the size of their type, in points
+	riverWidth   = 3.6
 	edgeNumbers  = 10
 	flatNoteSize = 13
 )
@@ -58,7 +59,7 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 		}
 	}
 	for _, at := range m.wells {
-		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: waterRole, Radius: 5})
+		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: waterRole, Radius: 6, Hollow: true})
 	}
 
 	f.drawExtent(&s, m)
@@ -98,9 +99,9 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
 
 	switch {
 	case e.IsRiver() || e.IsWeir() || e.IsDoubleWell():
-		shape.Role, shape.Width = waterRole, 2.8
+		shape.Role, shape.Width = waterRole, riverWidth
 	case e.IsShore():
-		shape.Role, shape.Width = waterRole, 1.8
+		shape.Role, shape.Width = waterRole, 2
 	case onTheWay:
 		shape.Role, shape.Width = scene.Accent, 1.6
 	}
@@ -111,18 +112,23 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
 		return
 	}
 
-	// An arrow sits in the middle of its shape, so a trunk's lower part is a shape of its own.
-	from := e.from
-	if e.numberAt > 0.5 {
-		from += scaled(e.to-e.from, 2*e.numberAt-1)
-		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, from)))
+	// An arrow sits in the middle of its shape, and is left out if that is short.
+	marked := e.from + scaled(e.to-e.from, e.numberAt)
+	half := e.to - marked
+	if e.IsRiver() && cmplx.Abs(half) < 0.51 {
+		half *= 1.6
 	}
-	shape.Arrow, shape.Backward = e.B.Sign() != 0, e.B.Sign() < 0
-	s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(from, e.to)))
+
+	arrow := sketch.Arcs(shape, plane.Segment(marked-half, marked+half))
+	arrow.Arrow, arrow.Backward = e.B.Sign() != 0, e.B.Sign() < 0
+	if e.numberAt > 0.5 {
+		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, marked-half)))
+	}
+	s.Shapes = append(s.Shapes, arrow)
 
 	aside := scaled(1i*unitAlong(e.to-e.from), e.numberRoom)
 	s.Labels = append(s.Labels, scene.Label{
-		Place:  scene.Place{Z: (from+e.to)/2 + aside},
+		Place:  scene.Place{Z: marked + aside},
 		Text:   briefTeX(new(big.Int).Abs(e.B)),
 		Role:   waterRole,
 		Within: cmplx.Abs(aside),
@@ -181,7 +187,7 @@ func (f flatTopograph) stretchNote() string {
 	return `\text{a stretch of the river, whose period is }` + briefTeX(f.length) + `\text{ edges}`
 }
 
-// drawWalker draws the walker on an edge. Beyond what is laid out, it waits hollow at the tip that leads there,
+// drawWalker draws the walker on an edge. Beyond what is laid out, it waits at the tip that leads there,
 // and the caption says how far off it is.
 func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) {
 	from, to, part := f.walker(now)
@@ -202,8 +208,8 @@ func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) 
 			return
 		}
 
-		dot.Place.Z, dot.Hollow = tip.to, true
-		s.Caption += `\text{, at a distance of }` + briefTeX(tip.Distance(from)) + `\text{ beyond the ring}`
+		dot.Place.Z = tip.to
+		s.Caption += `\text{, at a distance of }` + briefTeX(tip.Distance(from)) + `\text{ beyond the dot}`
 	}
 	s.Dots = append(s.Dots, dot)
 }

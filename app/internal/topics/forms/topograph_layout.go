@@ -158,12 +158,12 @@ func newGrove(depth, across int, inTiers bool) grove {
 
 // plant lays out a tree that grows from a point in a direction, with a trunk that is longer by some extra.
 func (m *flatMap) plant(g grove, trunk topograph.Edge, at, direction complex128, extra float64) {
-	height := 1.45*g.lift + extra
+	height := 1.55*g.lift + extra
 	top := at + scaled(direction, height)
 
 	m.edges = append(m.edges, flatEdge{
 		Edge: trunk, from: at, to: top, isOutward: true,
-		numberAt: 1 - 0.28*g.lift/height, numberRoom: -min(0.24*g.lift, 0.3),
+		numberAt: 1 - 0.38*g.lift/height, numberRoom: -min(0.24*g.lift, 0.32),
 	})
 	m.branch(trunk, top, scaled(direction, g.twig), g.shape)
 }
@@ -181,7 +181,7 @@ func (m *flatMap) waterline(g grove, e topograph.Edge, from, to complex128, side
 
 // stub shows that a river or a shore goes on by an edge in a direction, and returns where that ends.
 func (m *flatMap) stub(e topograph.Edge, from, direction complex128) complex128 {
-	to := from + scaled(direction, 0.6)
+	to := from + scaled(direction, 0.75)
 	m.edges = append(m.edges, flatEdge{Edge: e, from: from, to: to, isOutward: true, isStub: true})
 	return to
 }
