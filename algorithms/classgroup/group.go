@@ -45,7 +45,7 @@ type Group struct {
 
 // New returns the class group of a discriminant, which need not be fundamental.
 func New(ctx context.Context, d *big.Int) (*Group, error) {
-	if err := check(d); err != nil {
+	if err := Check(d); err != nil {
 		return nil, err
 	}
 
@@ -61,7 +61,8 @@ func New(ctx context.Context, d *big.Int) (*Group, error) {
 	return g, ctx.Err()
 }
 
-func check(d *big.Int) error {
+// Check says at once why [New] would refuse a number, if it would.
+func Check(d *big.Int) error {
 	if err := validate.Given("discriminant", d != nil); err != nil {
 		return err
 	}

@@ -26,6 +26,7 @@ var all = []*topic.Topic{
 	forms.Form(),
 	forms.Conjugacy(),
 	forms.Sail(),
+	forms.ClassGroup(),
 	forms.Classes(),
 	forms.Represent(),
 	binary.Form(),
@@ -58,7 +59,7 @@ func Subjects() []Subject {
 		subject("Functions", "eval"),
 		subject("Geometry", "power", "measure", "passage", "invert"),
 		subject("Continued fractions", "cf", "path", "sail"),
-		subject("Quadratic forms", "form", "conjugacy", "classes", "represent"),
+		subject("Quadratic forms", "form", "classgroup", "conjugacy", "classes", "represent"),
 		subject("Beyond degree 2", "binform", "halfspace"),
 	}
 }

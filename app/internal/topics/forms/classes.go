@@ -160,6 +160,7 @@ func solveClasses(ctx context.Context, q topic.Question) (*topic.Answer, error) 
 	}
 
 	answer.Links = shared.HyperbolicLinks(classes.WithTrace(row.matrix, 1))
+	addTraceGroups(answer, list, row.form())
 	return answer, playClosedGeodesic(ctx, answer, q.Group, row.attractingForm(), row.primitiveLength())
 }
 

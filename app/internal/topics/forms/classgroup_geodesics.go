@@ -1,0 +1,204 @@
+package forms
+
+import (
+	"context"
+	"math"
+	"math/cmplx"
+	"slices"
+	"strconv"
+	"sync"
+
+	"horocycle/algorithms/classgroup"
+	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/quadform"
+	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/show"
+	"horocycle/app/internal/topics/internal/sketch"
+	"horocycle/geometry/plane"
+	"horocycle/render/scene"
+)
+
+// The most classes that a picture has, and the most crossings of the domain that they share.
+const mostGeodesics, sharedCrossings = 32, 1600
+
+// geodesicsPicture is the closed geodesics of a positive discriminant, each in a colour of its own.
+type geodesicsPicture struct {
+	*classgroup.Group
+	drawn func() []foldedGeodesic // of the first classes
+}
+
+type foldedGeodesic []quadform.Crossing
+
+func newGeodesicsPicture(g *classgroup.Group) *geodesicsPicture {
+	p := &geodesicsPicture{Group: g}
+	p.drawn = sync.OnceValue(func() []foldedGeodesic {
+		all := make([]foldedGeodesic, min(g.Len(), mostGeodesics))
+		for class := range all {
+			all[class] = p.fold(class)
+		}
+		return all
+	})
+	return p
+}
+
+// fold follows a class's geodesic for its share of the crossings. That cannot fail for a reduced form, and is quick.
+func (p *geodesicsPicture) fold(class int) foldedGeodesic {
+	share := sharedCrossings / min(p.Len(), mostGeodesics)
+	crossings, _ := quadform.Fold(context.Background(), hecke.Modular(), p.Form(class), p.Length(), share)
+	return crossings
+}
+
+func (p *geodesicsPicture) geodesic(class int) foldedGeodesic {
+	if drawn := p.drawn(); class < len(drawn) {
+		return drawn[class]
+	}
+	return p.fold(class)
+}
+
+func (g foldedGeodesic) shapes(style scene.Shape) []scene.Shape {
+	shapes := make([]scene.Shape, len(g))
+	for k, c := range g {
+		shapes[k] = sketch.Arcs(style, plane.ArcThrough(c.At(c.In), c.At((c.In+c.Out)/2), c.At(c.Out)))
+	}
+	return shapes
+}
+
+func (g foldedGeodesic) length() float64 {
+	length := 0.0
+	for _, c := range g {
+		length += c.Out - c.In
+	}
+	return length
+}
+
+// top holds the principal geodesic, which rises highest, unless that would leave the rest too small.
+func (p *geodesicsPicture) top() float64 {
+	const lowest, highest, usual = 2, 6.5, 4.5
+
+	if principal := 1.15 * imag(p.Point(0)); principal <= highest {
+		return max(lowest, principal)
+	}
+	return usual
+}
+
+// width returns that of a line, which is thinner as there are more of them.
+func (p *geodesicsPicture) width() float64 {
+	const halvedAt = 150 // crossings
+
+	crossings := 0
+	for _, g := range p.drawn() {
+		crossings += len(g)
+	}
+	return max(0.4, 2/(1+float64(crossings)/halvedAt))
+}
+
+// style dashes the later of two classes that run along one geodesic in opposite ways, so that both colours show.
+func (p *geodesicsPicture) style(class int) scene.Shape {
+	return scene.Shape{Role: scene.Series(class), Width: p.width(), Dashed: p.Reversed(class) < class}
+}
+
+func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
+	s := scene.Scene{Caption: p.omissions()}
+	for class, g := range p.drawn() {
+		if chosen.names(class) == "" {
+			style := p.style(class)
+			style.Faint = chosen.first != noClass
+			s.Shapes = append(s.Shapes, g.shapes(style)...)
+		}
+	}
+
+	for _, class := range chosen.classes() {
+		style := p.style(class)
+		style.Width += 1
+		style.Dashed = style.Dashed && chosen.names(p.Reversed(class)) != ""
+		s.Shapes = append(s.Shapes, p.geodesic(class).shapes(style)...)
+	}
+
+	p.addKey(&s, chosen)
+	return s
+}
+
+// addKey lists beside the domain the colours of all the classes if they are few, and otherwise of the chosen ones.
+func (p *geodesicsPicture) addKey(s *scene.Scene, chosen classChoice) {
+	const mostNamed, rows = 12, 20
+
+	classes := chosen.classes()
+	if p.Len() <= mostNamed {
+		classes = make([]int, p.Len())
+		for class := range classes {
+			classes[class] = class
+		}
+	}
+
+	step := p.top() / rows
+	for k, class := range classes {
+		start := complex(0.5+step, 0.88*p.top()-float64(k)*step)
+		end := start + complex(1.2*step, 0)
+
+		style := p.style(class)
+		style.Width = 2
+		s.Shapes = append(s.Shapes, sketch.Arcs(style, plane.Segment(start, end)))
+
+		text := show.TeX(show.Form(p.Form(class)))
+		if names := chosen.names(class); names != "" {
+			text += " = " + names
+		}
+		s.Labels = append(s.Labels, scene.Label{Place: scene.Place{Z: end}, Text: text, Role: scene.Text, Toward: 1})
+	}
+}
+
+func (p *geodesicsPicture) omissions() string {
+	const rounding = 1e-6
+
+	drawn := p.drawn()
+	isCut := slices.ContainsFunc(drawn, func(g foldedGeodesic) bool { return g.length() < p.Length()*(1-rounding) })
+
+	switch first := `the first ` + strconv.Itoa(len(drawn)); {
+	case isCut && len(drawn) < p.Len():
+		return `,\quad\text{` + first + `, in part}`
+	case len(drawn) < p.Len():
+		return `,\quad\text{` + first + `}`
+	case isCut:
+		return `,\quad\text{drawn in part}`
+	}
+	return ""
+}
+
+// classAt takes two classes on one geodesic by its two sides, so that either can be clicked.
+func (p *geodesicsPicture) classAt(_ context.Context, at topic.Pointer) (int, bool) {
+	const wrongSide = 1e-3 // which only settles a tie
+
+	if !at.Inside() {
+		return 0, false
+	}
+
+	nearest, least := 0, math.Inf(1)
+	for class, g := range p.drawn() {
+		for _, c := range g {
+			z := c.Frame.Inverse().Apply(at.Z.Float())
+			gap := gapToAxis(z, at)
+			if real(z) < 0 {
+				gap += wrongSide
+			}
+
+			if along := math.Log(cmplx.Abs(z)); gap < least && c.In <= along && along <= c.Out {
+				nearest, least = class, gap
+			}
+		}
+	}
+	return nearest, least <= 1
+}
+
+func (p *geodesicsPicture) light(_ context.Context, class int) scene.Scene {
+	return scene.Scene{Shapes: p.geodesic(class).shapes(scene.Shape{Role: scene.Highlight, Width: p.width() + 1.5})}
+}
+
+func (p *geodesicsPicture) lightGenus(ctx context.Context, genus int) scene.Scene {
+	var s scene.Scene
+	for class := range p.drawn() {
+		if p.Genus(class) == genus {
+			s.Shapes = append(s.Shapes, p.light(ctx, class).Shapes...)
+		}
+	}
+	return s
+}
