@@ -216,7 +216,7 @@ func (c classChoice) names(class int) string {
 	return strings.Join(names, " = ")
 }
 
-// classes returns the chosen classes, each once, and the product last.
+// classes returns the chosen classes, each once.
 func (c classChoice) classes() []int {
 	var classes []int
 	if c.first != c.second && c.first != c.product {

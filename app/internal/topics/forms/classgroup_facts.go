@@ -113,9 +113,17 @@ func (g classGroup) listFacts(listed int) []topic.Fact {
 	}
 
 	record := func(class int) write.Value { return g.classRecord(class, g.hasPolynomial()) }
+	records := write.List{Len: listed, Item: record}
+
+	text := topic.Aside("Each class", records)
+	if listed == 1 {
+		text = topic.Aside("Principal class", record(0))
+	}
+
 	return append(facts,
 		topic.Data("forms", write.List{Len: listed, Item: g.form}).For(topic.JSON|topic.Programs),
-		topic.Result("classes", "Each class", write.List{Len: listed, Item: record}).For(topic.JSON|topic.Text))
+		topic.Data("classes", records),
+		text.For(topic.Text))
 }
 
 func (g classGroup) coordinates(class int) write.Value {

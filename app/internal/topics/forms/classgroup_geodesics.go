@@ -12,7 +12,6 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/quadform"
 	"horocycle/app/internal/topic"
-	"horocycle/app/internal/topics/internal/show"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
 	"horocycle/render/scene"
@@ -94,7 +93,11 @@ func (p *geodesicsPicture) width() float64 {
 
 // style dashes the later of two classes that run along one geodesic in opposite ways, so that both colours show.
 func (p *geodesicsPicture) style(class int) scene.Shape {
-	return scene.Shape{Role: scene.Series(class), Width: p.width(), Dashed: p.Reversed(class) < class}
+	style := scene.Shape{Role: scene.Series(class), Width: p.width()}
+	if p.Reversed(class) < class {
+		style.Dash = scene.LongDashed
+	}
+	return style
 }
 
 func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
@@ -107,10 +110,9 @@ func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Sce
 		}
 	}
 
-	for _, class := range chosen.classes() {
+	for _, class := range slices.Sorted(slices.Values(chosen.classes())) { // dashes lie over solid lines
 		style := p.style(class)
 		style.Width += 1
-		style.Dashed = style.Dashed && chosen.names(p.Reversed(class)) != ""
 		s.Shapes = append(s.Shapes, p.geodesic(class).shapes(style)...)
 	}
 
@@ -122,27 +124,16 @@ func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Sce
 func (p *geodesicsPicture) addKey(s *scene.Scene, chosen classChoice) {
 	const mostNamed, rows = 12, 20
 
-	classes := chosen.classes()
-	if p.Len() <= mostNamed {
-		classes = make([]int, p.Len())
-		for class := range classes {
-			classes[class] = class
-		}
-	}
-
 	step := p.top() / rows
-	for k, class := range classes {
+	for k, class := range namedClasses(p.Group, chosen, mostNamed) {
 		start := complex(0.5+step, 0.88*p.top()-float64(k)*step)
-		end := start + complex(1.2*step, 0)
+		end := start + complex(2*step, 0)
 
 		style := p.style(class)
 		style.Width = 2
 		s.Shapes = append(s.Shapes, sketch.Arcs(style, plane.Segment(start, end)))
 
-		text := show.TeX(show.Form(p.Form(class)))
-		if names := chosen.names(class); names != "" {
-			text += " = " + names
-		}
+		text := className(p.Group, class, chosen)
 		s.Labels = append(s.Labels, scene.Label{Place: scene.Place{Z: end}, Text: text, Role: scene.Text, Toward: 1})
 	}
 }

@@ -3,13 +3,11 @@ package forms
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"strconv"
 
 	"horocycle/algorithms/classes"
 	"horocycle/algorithms/classgroup"
 	"horocycle/algorithms/quadform"
-	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/shared"
 	"horocycle/app/internal/topics/internal/show"
@@ -30,12 +28,13 @@ func (g classGroup) links(chosen classChoice) []topic.Link {
 		})
 	}
 
-	links = append(links, topic.Link{Title: "Its cycle and closed geodesic", Topic: "form", Inputs: picture(closedPicture)})
+	links = append(links, topic.Link{Title: "Its closed geodesic", Topic: "form", Inputs: picture(closedPicture)})
 
 	square := g.Discriminant() + 4
 	if trace := int64(math.Sqrt(float64(square))); trace*trace == square && trace <= classes.MaxTrace {
 		text := strconv.FormatInt(trace, 10)
-		links = append(links, topic.Link{Title: "The classes of trace " + text, Topic: "classes", Inputs: classesTrace.Set(text)})
+		links = append(links,
+			topic.Link{Title: "The classes of trace " + text, Topic: "classes", Inputs: classesTrace.Set(text)})
 	}
 	return links
 }
@@ -60,7 +59,7 @@ func classGroupLinks(f quadform.Form) []topic.Link {
 	}
 
 	inputs := topic.Texts{topic.MainKey: d.String(), groupFirst.Key: show.Typed(show.Form(f))}
-	return []topic.Link{{Title: "The class group of " + d.String(), Topic: "classgroup", Inputs: inputs}}
+	return []topic.Link{classGroupLink(inputs)}
 }
 
 // addTraceGroups says how the hyperbolic classes of a trace make up class groups, and leads to them.
@@ -69,16 +68,16 @@ func addTraceGroups(answer *topic.Answer, list classList, drawn quadform.Form) {
 		return
 	}
 
-	d := int64(list.trace)*int64(list.trace) - 4
+	d := strconv.FormatInt(int64(list.trace)*int64(list.trace)-4, 10)
 	answer.Links = append(answer.Links, classGroupLinks(drawn)...)
-
-	words := fmt.Sprintf("the classes whose forms are primitive make up the narrow class group of d² − 4 = %d", d)
-	if drawn.Content().Cmp(big.NewInt(1)) > 0 {
-		text := strconv.FormatInt(d, 10)
-		answer.Links = append(answer.Links,
-			topic.Link{Title: "The class group of " + text, Topic: "classgroup", Inputs: groupDiscriminant.Set(text)})
+	if drawn.Content().BitLen() > 1 {
+		answer.Links = append(answer.Links, classGroupLink(groupDiscriminant.Set(d)))
 	}
 
-	words += ", and those whose forms have a greatest common factor f that of (d² − 4)/f²"
-	answer.Add(topic.Aside("As groups", write.Text(words)).For(topic.Text | topic.Window))
+	answer.Notes = append(answer.Notes, "The classes with primitive forms make up the narrow class group of D = "+d+
+		". Those whose forms are f times a primitive one make up that of D/f².")
+}
+
+func classGroupLink(inputs topic.Texts) topic.Link {
+	return topic.Link{Title: "The class group of " + inputs[topic.MainKey], Topic: "classgroup", Inputs: inputs}
 }

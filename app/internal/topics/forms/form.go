@@ -1,5 +1,5 @@
 // Package forms holds the topics about quadratic forms and conjugacy classes:
-// form, conjugacy, sail, classes and represent.
+// form, classgroup, conjugacy, sail, classes and represent.
 package forms
 
 import (
@@ -100,7 +100,10 @@ whether the form belongs to the Hecke group, its level and its hyperbolic elemen
 Two forms that do not belong to the group may be left undecided, with the reason.
 
 {With --solve N|Given a number N}, find the whole x and y with F(x, y) = N: the least solution of each
-orbit under F's automorphs, and how the others follow; or else why there is none.`,
+orbit under F's automorphs, and how the others follow; or else why there is none.
+
+{--times|"Compose with"} composes F with a form of the same discriminant. Both must be primitive,
+and positive if they are definite.`,
 		Usage: "F [G]",
 		Commands: []string{
 			`horocycle form "[33947,-39899,11650]" --limit 6`,
@@ -112,7 +115,7 @@ orbit under F's automorphs, and how the others follow; or else why there is none
 			firstForm.Input, secondForm.Input, formsComparedIn.Input, formValue.Input,
 			formKind.Input, formOrientation.Input, formShown.Input,
 			topographLayout.Input, topographPeriods.Input, topographDepth.Input, topographRegion.Input,
-			shared.LimitInput.Input,
+			formTimes.Input, shared.LimitInput.Input,
 		},
 		Examples: []topic.Example{
 			topic.NewExample("An indefinite form", "modular", "[11,-35,27]"),
@@ -127,6 +130,7 @@ orbit under F's automorphs, and how the others follow; or else why there is none
 			topic.NewExample("Pell's equation x² − 29y² = −1", "modular", "x^2-29y^2").With(formValue.Key, "-1"),
 			topic.NewExample("Why x² − 34y² is never −1", "modular", "x^2-34y^2").With(formValue.Key, "-1"),
 			topic.NewExample("25 as a sum of two squares", "modular", "x^2+y^2").With(formValue.Key, "25"),
+			topic.NewExample("A composite", "modular", "[2,1,3]").With(formTimes.Key, "[2,1,3]"),
 			topic.NewExample("A cycle of 4 in hecke(5)", "hecke(5)", paper),
 			topic.NewExample("One of level 2", "hecke(5)", "[-17L-10, 7L+3, 17L+10]"),
 			topic.NewExample("One that does not belong to hecke(5)", "hecke(5)", "[1,1,-1]"),
@@ -204,6 +208,8 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		topic.Result("discriminant", "Discriminant", show.Number(f.Disc())))
 
 	switch {
+	case formTimes.Given(q):
+		return answer, composeForms(ctx, answer, q, f, limit)
 	case formValue.Given(q):
 		return answer, solveEquation(ctx, answer, q, f, limit)
 	case secondForm.Given(q):
@@ -273,6 +279,7 @@ func reduceByGauss(
 		length = hecke.TranslationLength(automorph)
 		answer.Links = formLinks(q, automorph)
 	}
+	answer.Links = append(answer.Links, classGroupLinks(reduction.Reduced)...)
 
 	if formShown.Chosen(q) == closedPicture && len(steps) > 0 {
 		return playClosedGeodesic(ctx, answer, q.Group, reduction.Reduced, length)

@@ -1,0 +1,199 @@
+package forms
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"math/cmplx"
+	"slices"
+	"sort"
+	"strconv"
+	"sync"
+
+	"horocycle/algorithms/classgroup"
+	"horocycle/app/internal/notation/write"
+	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/show"
+	"horocycle/app/internal/topics/internal/sketch"
+	"horocycle/geometry/plane"
+	"horocycle/render/scene"
+)
+
+// mostPoints is how many CM points a picture has, so that it stays quick to move.
+const mostPoints = 40_000
+
+const widestDot = 4 // points
+
+// pointsPicture is the CM points of a negative discriminant, coloured by genus.
+type pointsPicture struct {
+	*classgroup.Group
+	stride int // every so many classes, one is drawn
+	dots   func() []scene.Dot
+}
+
+func newPointsPicture(g *classgroup.Group) *pointsPicture {
+	p := &pointsPicture{Group: g, stride: (g.Len() + mostPoints - 1) / mostPoints}
+	p.dots = sync.OnceValue(p.allDots)
+	return p
+}
+
+// top holds all the points, unless that would leave most of them too close to tell apart.
+func (p *pointsPicture) top() float64 {
+	const lowest, highest, usual = 2, 6.5, 3.5
+
+	if principal := 1.15 * imag(p.Point(0)); principal <= highest {
+		return max(lowest, principal)
+	}
+	return usual
+}
+
+func (p *pointsPicture) radius() float64 { return max(0.6, min(widestDot, 30/math.Sqrt(float64(p.Len())))) }
+
+func (p *pointsPicture) place(class int) scene.Place { return scene.Place{Z: p.Point(class)} }
+
+// dot fills only the principal genus if the points are few, which shows in black and white too.
+func (p *pointsPicture) dot(class int) scene.Dot {
+	const mostHollow = 100
+
+	genus := p.Genus(class)
+	isHollow := genus > 0 && p.Len() <= mostHollow
+	return scene.Dot{Place: p.place(class), Role: scene.Series(genus), Radius: p.radius(), Hollow: isHollow}
+}
+
+func (p *pointsPicture) allDots() []scene.Dot {
+	var dots []scene.Dot
+	for class := 0; class < p.Len(); class += p.stride {
+		dots = append(dots, p.dot(class))
+	}
+	return dots
+}
+
+func (p *pointsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
+	s := scene.Scene{Dots: slices.Clip(p.dots()), Caption: p.omissions()}
+	for _, class := range chosen.classes() {
+		dot := p.dot(class)
+		dot.Radius = widestDot
+
+		ring := scene.Dot{Place: dot.Place, Role: scene.Text, Radius: 7.5, Hollow: true, Watch: scene.Standing}
+		ring.Marker = chosen.names(class)
+		s.Dots = append(s.Dots, ring, dot)
+	}
+
+	p.addCallouts(&s, chosen)
+	return s
+}
+
+func (p *pointsPicture) omissions() string {
+	higher := sort.Search(p.Len(), func(class int) bool { return imag(p.Point(class)) <= p.top() })
+
+	switch {
+	case p.stride > 1:
+		return `,\quad\text{one point in ` + strconv.Itoa(p.stride) + `}`
+	case higher > 0:
+		return fmt.Sprintf(`,\quad\text{%d of %d above the height %v}`, higher, p.Len(), p.top())
+	}
+	return ""
+}
+
+// addCallouts names all the points if they are few, and otherwise the chosen ones. The domain is too narrow for
+// the names, so they stand in a column on either side of it, each at the end of a thin line.
+func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
+	const mostNamed, rows = 30, 24
+
+	var left, right []int
+	for _, class := range namedClasses(p.Group, chosen, mostNamed) {
+		if real(p.Point(class)) < 0 {
+			left = append(left, class)
+		} else {
+			right = append(right, class)
+		}
+	}
+
+	step := p.top() / rows
+	for k, column := range [][]int{left, right} {
+		side := float64(2*k - 1)
+
+		// Of points at one height, the outermost is named first, so that no lines cross.
+		slices.SortFunc(column, func(a, b int) int {
+			z, w := p.Point(a), p.Point(b)
+			return cmp.Or(cmp.Compare(imag(z), imag(w)), cmp.Compare(side*real(w), side*real(z)))
+		})
+
+		heights := make([]float64, len(column))
+		for row, class := range column {
+			heights[row] = imag(p.Point(class))
+		}
+
+		for row, height := range spreadOut(heights, step) {
+			class := column[row]
+			z, end := p.Point(class), complex(side*(0.5+2*step), height)
+			s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, plane.Segment(z, end)))
+			s.Labels = append(s.Labels, scene.Label{
+				Place: scene.Place{Z: end}, Text: p.name(class, chosen), Role: scene.Text, Toward: complex(side, 0),
+			})
+		}
+	}
+}
+
+// spreadOut moves some rising heights as little as it can, by least squares, so that they are a step apart.
+// Less k steps, the k'th need only rise, and the best such fit is the greatest of the least means of runs about k.
+func spreadOut(heights []float64, step float64) []float64 {
+	spread := make([]float64, len(heights))
+	for k := range heights {
+		spread[k] = math.Inf(-1)
+
+		for first := range k + 1 {
+			sum, least := 0.0, math.Inf(1)
+			for last := first; last < len(heights); last++ {
+				sum += heights[last] - float64(last-k)*step
+				if last >= k {
+					least = min(least, sum/float64(last-first+1))
+				}
+			}
+			spread[k] = max(spread[k], least)
+		}
+	}
+	return spread
+}
+
+func (p *pointsPicture) name(class int, chosen classChoice) string {
+	const mostWithJ = 8
+
+	name := className(p.Group, class, chosen)
+	if p.Len() > mostWithJ {
+		return name
+	}
+
+	j := jValue(p.Group, class, shortJDigits)
+	if _, isExact := j.(write.Both); isExact {
+		return name + `,\ \ j = ` + show.TeX(j)
+	}
+	return name + `,\ \ j \approx ` + show.TeX(j)
+}
+
+func (p *pointsPicture) classAt(_ context.Context, at topic.Pointer) (int, bool) {
+	z := at.Z.Float()
+
+	nearest, least := 0, math.Inf(1)
+	for k, dot := range p.dots() {
+		if gap := cmplx.Abs(dot.Place.Z - z); gap < least {
+			nearest, least = k*p.stride, gap
+		}
+	}
+	return nearest, least <= pointReach*at.Pixel.Float()
+}
+
+func (p *pointsPicture) light(_ context.Context, class int) scene.Scene {
+	return scene.Scene{Dots: sketch.LitPoint(p.place(class), "")}
+}
+
+func (p *pointsPicture) lightGenus(_ context.Context, genus int) scene.Scene {
+	var s scene.Scene
+	for k, dot := range p.dots() {
+		if p.Genus(k*p.stride) == genus {
+			s.Dots = append(s.Dots, scene.Dot{Place: dot.Place, Role: scene.Highlight, Radius: 1.3 * dot.Radius})
+		}
+	}
+	return s
+}
