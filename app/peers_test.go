@@ -172,6 +172,9 @@ func BenchmarkAnswersBesidePeers(b *testing.B) {
 	}{
 		{"gamma0(10007)", "subgroup", "gamma0(10007)", nil, "", "mspolygon(10007)"},
 		{"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"}, "default(realprecision,10500)", "contfracpnqn(contfrac(Pi,,10000),10000)"},
+		{"the class group of -100003", "classgroup", "modular", topic.Texts{"input": "-100003"}, "", "quadclassunit(-100003)"},
+		{"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"}, "", "quadclassunit(-1000000007)"},
+		{"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"}, "", "quadclassunit(1000000009)"},
 		{"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -118,6 +118,26 @@ var glossary = []Term{
 		"A substitution of determinant 1 that leaves the form as it is, and so takes solutions to solutions. "+
 			"All are ± powers of one, A. The solutions that they make from one solution are its orbit.",
 		"form"),
+	term("class group", `[Cc]lass group|[Cc]lass number`,
+		"The classes of properly equivalent primitive forms with one discriminant, under composition. The class "+
+			"number counts them. Cₙ is a cyclic group of order n, and a class's coordinates are the powers of the "+
+			"generators whose product it is.", "classgroup", "classes"),
+	term("composition", `Compos|Product`,
+		"Gauss's product of classes of forms: if F takes the value m and G the value n, their composite takes mn.",
+		"form", "classgroup"),
+	term("narrow and wide", `Narrow`,
+		"For D > 0 the narrow group is that of the proper classes. The wide one, of the ideal classes, also takes "+
+			"[a,b,c] and [−a,b,−c] to be the same. The two agree just if the fundamental unit has the norm −1.",
+		"classgroup"),
+	term("genus of forms", `Genera`,
+		"The classes whose values give the same signs to the genus characters, which are the Kronecker symbols (p/·) "+
+			"for the listed p. The principal genus, number 1, consists of the squares.", "classgroup"),
+	term("conductor of an order", `Conductor`,
+		"The f for which D is f² times the discriminant of a quadratic field. If f is 1, D is called fundamental.",
+		"classgroup"),
+	term("CM point", `CM point|Class polynomial`,
+		"The zero (−b + √D)/2a of a positive form. The values of j at the CM points of one discriminant are the roots "+
+			"of its class polynomial, which has whole coefficients.", "classgroup"),
 	term("size and height", `Size|Height`,
 		"The size of a form is the sum of the squares of its coefficients' absolute values. "+
 			"Its height is the greatest of those values.", "binform"),

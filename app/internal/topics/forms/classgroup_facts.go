@@ -82,7 +82,7 @@ func (g classGroup) choiceFacts(chosen classChoice) []topic.Fact {
 }
 
 func (g classGroup) genusFacts() []topic.Fact {
-	characters := topic.Result("characters", "Genus characters", write.ListOf(g.Characters(), wholeNumber))
+	characters := topic.Result("characters", "Gauss's characters", write.ListOf(g.Characters(), wholeNumber))
 	genera := topic.Result("genera", "Each genus", write.List{Len: g.Genera(), Item: g.genusRecord})
 
 	audience := topic.Everyone &^ topic.Window // which has the table

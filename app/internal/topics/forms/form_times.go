@@ -40,7 +40,7 @@ func composeForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 
 	// The picture, the cycle and the links are the composite's, and its reduced form is the product.
 	answer.Add(topic.Result("composite", "Composite", show.Form(composite)))
-	if err := reduceByGauss(ctx, answer, q, composite, limit); err != nil {
+	if err := reduceByGauss(ctx, answer, q, composite, limit, nil); err != nil {
 		return err
 	}
 

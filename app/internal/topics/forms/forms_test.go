@@ -7,11 +7,12 @@ import (
 )
 
 func TestTranscripts(t *testing.T) {
-	topictest.Transcripts(t, "form", "conjugacy", "sail", "classes", "represent")
+	topictest.Transcripts(t, "form", "classgroup", "conjugacy", "sail", "classes", "represent")
 }
 
 func TestPictures(t *testing.T) {
 	topictest.Pictures(t, "form", "An indefinite form", "A definite form", "Its closed geodesic")
+	topictest.Pictures(t, "classgroup", "Four genera, and a product", "Three closed geodesics", "The points spread evenly")
 	topictest.Pictures(t, "conjugacy", "A period of 1, 2", "The working of example 3")
 	topictest.Pictures(t, "sail", "The sequence 1, 3, 1, 3, 1")
 	topictest.Pictures(t, "classes", "Trace 6")
