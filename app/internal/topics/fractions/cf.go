@@ -60,15 +60,26 @@ its period in parentheses, or a matrix, which stands for its attracting fixed po
 {minus|Minus}    b0 λ - 1/(b1 λ - …) with b = floor(x/λ)+1, and an exact last digit
 {rosen|Rosen}    b0 λ + 1/(b1 λ + …) with x/λ rounded; {usual|the default} for the other Hecke groups
 
-Every digit given is certain. An exact number is expanded until it ends or repeats.`,
+Every digit given is certain. An exact number is expanded until it ends or repeats.
+
+For the modular group there are more pictures, whose runs of L and R are the digits of
+the regular fraction of |x|, whichever kind is chosen.
+
+{cutting|The cutting sequence}            the Farey triangles on the way to x, from i or {--backward|the backward end}
+{stern-brocot|The Stern–Brocot tree}       the way down to x by mediants, in the plane
+{stern-brocot-rows|The tree in rows}  the same as books draw it`,
 		Usage: "X",
 		Commands: []string{
 			"horocycle cf pi --kind nearest --terms 8",
 			`horocycle cf "[1;(1,2)]" --json`,
 			`horocycle cf "[L,L;1,L]" --group "hecke(5)" --kind minus --terms 4`,
 			"horocycle cf e --terms 30 --chart errors.svg",
+			`horocycle cf "1+sqrt(3)" --picture cutting --backward "1-sqrt(3)" -o cutting.svg`,
+			"horocycle cf 10/7 --picture stern-brocot-rows -o tree.svg",
 		},
-		Inputs: []topic.Input{cfNumber.Input, cfKind.Input, cfTerms.Input, shared.LimitInput.Input},
+		Inputs: []topic.Input{
+			cfNumber.Input, cfKind.Input, cfTerms.Input, cfPicture.Input, cfBackward.Input, shared.LimitInput.Input,
+		},
 		Examples: []topic.Example{
 			topic.NewExample("π", "", "pi"),
 			topic.NewExample("π, rounding to the nearest", "modular", "pi").With(cfKind.Key, string(nearestKind)),
@@ -78,11 +89,21 @@ Every digit given is certain. An exact number is expanded until it ends or repea
 			topic.NewExample("A digit of 10¹²", "modular", "[0;2,10^12,3,(1)]"),
 			topic.NewExample("A fixed point for q = 5", "hecke(5)", "[L,L;1,L]").With(cfKind.Key, string(minusKind)),
 			topic.NewExample("Rosen's fraction of π for q = 4", "hecke(4)", "pi"),
+			topic.NewExample("The cutting sequence of √7", "modular", "sqrt(7)").
+				With(cfPicture.Key, string(cuttingPicture)),
+			topic.NewExample("A geodesic with two ends", "modular", "1+sqrt(3)").
+				With(cfPicture.Key, string(cuttingPicture)).With(cfBackward.Key, "1-sqrt(3)"),
+			topic.NewExample("The Stern–Brocot way to √2", "modular", "sqrt(2)").
+				With(cfPicture.Key, string(treePicture)),
+			topic.NewExample("The tree in rows, down to 18/13", "modular", "18/13").
+				With(cfPicture.Key, string(rowsPicture)),
 		},
 		Layers:        render.NewLayerSet(render.Ford, render.Indisks, render.Axes),
 		FramesAnswers: true,
 		NoSubgroups:   true,
 		HasCharts:     true,
+		LayersFor:     pictureLayers,
+		HintFor:       pictureHint,
 		Solve:         solveFraction,
 	}
 }
@@ -120,6 +141,10 @@ func readKind(q topic.Question) (contfrac.Kind, error) {
 func solveFraction(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	kind, err := readKind(q)
 	if err != nil {
+		return nil, err
+	}
+
+	if err := checkPicture(q); err != nil {
 		return nil, err
 	}
 
@@ -183,6 +208,11 @@ func solveFraction(ctx context.Context, q topic.Question) (*topic.Answer, error)
 			"no precision within the limit makes the next digit certain; if the number is rational, write it as a fraction"))
 	case x.isExact() && !cut && q.Group.IsModular():
 		answer.Add(shortestFacts(x.exact, limit)...)
+	}
+
+	picture := pictureRequest{question: q, x: &boundaryPoint{number: x}, kind: kind, terms: terms, limit: limit}
+	if err := picture.redraw(ctx, answer); err != nil {
+		return nil, err
 	}
 	return answer, nil
 }

@@ -11,6 +11,7 @@ func TestTranscripts(t *testing.T) {
 }
 
 func TestPictures(t *testing.T) {
-	topictest.Pictures(t, "cf", "π")
+	topictest.Pictures(t, "cf", "π", "A geodesic with two ends", "The Stern–Brocot way to √2",
+		"The tree in rows, down to 18/13")
 	topictest.Pictures(t, "path", "A first path")
 }
