@@ -9,7 +9,6 @@ import (
 	"slices"
 
 	"horocycle/algorithms/precise"
-	"horocycle/algorithms/progress"
 )
 
 // ErrHard says that a number could not be factored.
@@ -121,32 +120,4 @@ func perfectRoot(ctx context.Context, n *big.Int) *big.Int {
 		}
 	}
 	return nil
-}
-
-// pollard is the rho method in Brent's form. It returns a proper divisor of a composite n.
-func pollard(ctx context.Context, n *big.Int) (*big.Int, error) {
-	words := len(n.Bits())
-	budget := (1 << 31) / (60 + words*words)
-	var square, quotient, gap, common big.Int
-	for c, batch, spent := int64(1), 128, 0; spent < budget; c, batch = c+1, 1 { // after an overshoot, step by step
-		x, y, product, shift := new(big.Int), big.NewInt(2), big.NewInt(1), big.NewInt(c)
-		for step := 1; spent < budget; step, spent = step+1, spent+1 {
-			if step&(step-1) == 0 {
-				x.Set(y)
-			}
-			quotient.QuoRem(square.Add(square.Mul(y, y), shift), n, y)
-			quotient.QuoRem(square.Mul(product, gap.Sub(x, y)), n, product)
-			if step%batch != 0 {
-				continue
-			} else if progress.Report(ctx, float64(spent)/float64(budget)); ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
-			if common.GCD(nil, nil, product, n); common.Cmp(n) == 0 {
-				break
-			} else if common.Cmp(one) > 0 {
-				return &common, nil
-			}
-		}
-	}
-	return nil, ErrHard
 }
