@@ -439,8 +439,8 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 		moves := m
 		if m.Det().Is(-1) {
 			mirror := q.Group.Matrix(1, 0, 0, -1)
-			moves, drawing.form, drawing.rival.firstName = mirror.Mul(m), f.After(mirror), "F(x,-y)"
-			answer.Notes = append(answer.Notes, "The steps start from the mirror image F(x, −y).")
+			moves, drawing.form, drawing.rival.firstName = mirror.Mul(m), f.After(mirror), "H"
+			answer.Notes = append(answer.Notes, "The steps start from the mirror image H = F(x, −y).")
 		}
 
 		word, err := q.Group.Euclid(ctx, moves, hecke.Nearest)

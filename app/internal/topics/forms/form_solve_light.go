@@ -1,6 +1,9 @@
 package forms
 
 import (
+	"cmp"
+	"context"
+	"math"
 	"math/big"
 	"slices"
 
@@ -9,7 +12,13 @@ import (
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/show"
+	"horocycle/app/internal/topics/internal/sketch"
+	"horocycle/geometry/plane"
+	"horocycle/render/scene"
 )
+
+// vectorSize is that of the type of a solution in the flat picture, in points.
+const vectorSize = 13
 
 // rows returns the solutions that the table lists.
 func (e *equation) rows() []quadform.Vector { return slices.Concat(e.Orbits, e.next) }
@@ -60,4 +69,201 @@ func (e *equation) tables() []*topic.Table {
 			},
 		},
 	}}
+}
+
+// shine says what a region of the topograph has to do with an equation.
+type shine uint8
+
+const (
+	unlit          shine = iota
+	multipleSolves       // its value is n/g² for some g > 1
+	solves
+)
+
+// shineOf returns that of the regions with a value. The equation may be nil.
+func (e *equation) shineOf(value *big.Int) shine {
+	switch {
+	case e == nil || value.Sign() != e.n.Sign():
+		return unlit
+	case value.Cmp(e.n) == 0:
+		return solves
+	}
+
+	square, rest := new(big.Int).QuoRem(e.n, value, new(big.Int))
+	if rest.Sign() != 0 {
+		return unlit
+	}
+	if root := new(big.Int).Sqrt(square); root.Mul(root, root).Cmp(square) != 0 {
+		return unlit
+	}
+	return multipleSolves
+}
+
+// lightRows ties each solution in the table to its region, given how a layout lights one and finds one.
+func (w topographWalk) lightRows(
+	answer *topic.Answer,
+	light func(v topograph.Vector, label string, now topic.Moment) scene.Scene,
+	regionAt func(context.Context, topic.Pointer) (topograph.Vector, bool),
+) {
+	if w.solved == nil || len(answer.Tables) == 0 {
+		return
+	}
+
+	rows, table := w.solved.rows(), answer.Tables[0]
+	table.SharesClicks = true
+
+	table.Light = func(_ context.Context, row int, now topic.Moment) scene.Scene {
+		v, times := regionOf(rows[row])
+		if times.Sign() == 0 {
+			return scene.Scene{}
+		}
+		return light(v, solutionLabel(v, times), now)
+	}
+
+	table.RowAt = func(ctx context.Context, p topic.Pointer) (int, bool) {
+		region, ok := regionAt(ctx, p)
+		if !ok || w.solved.shineOf(w.land.Value(region)) == unlit {
+			return 0, false
+		}
+
+		x, y := w.form.A.Field().BigInt(region.X), w.form.A.Field().BigInt(region.Y)
+		row := slices.IndexFunc(rows, func(v quadform.Vector) bool {
+			return v.X.Mul(y).Equal(v.Y.Mul(x)) && !(v.X.IsZero() && v.Y.IsZero())
+		})
+		return row, row >= 0
+	}
+}
+
+// solutionLabel writes a multiple of a region's vector as TeX.
+func solutionLabel(v topograph.Vector, times *big.Int) string {
+	entry := func(n *big.Int) string {
+		if n.BitLen() <= 40 {
+			return n.String()
+		}
+		return briefTeX(n)
+	}
+
+	label := "(" + entry(v.X) + `,\,` + entry(v.Y) + ")"
+	if times.BitLen() > 1 {
+		return briefTeX(times) + `\cdot` + label
+	}
+	return label
+}
+
+// edgeBeside returns one of the edges that have a region on their right.
+func (w topographWalk) edgeBeside(v topograph.Vector) topograph.Edge {
+	var left topograph.Vector
+	left.X, left.Y = new(big.Int), new(big.Int)
+	new(big.Int).GCD(left.X, left.Y, v.Y, new(big.Int).Neg(v.X))
+	return w.land.Edge(left, v)
+}
+
+func diskOf(center complex128, radius float64) []plane.Arc {
+	east, up := complex(radius, 0), complex(0, radius)
+	return []plane.Arc{
+		plane.ArcThrough(center+east, center+up, center-east),
+		plane.ArcThrough(center-east, center-up, center+east),
+	}
+}
+
+// litInPlane lights the Ford disk in a region, and marks its cusp, which shows where it is however small.
+func (w topographWalk) litInPlane(v topograph.Vector, label string, now topic.Moment) scene.Scene {
+	frame := edgeFrame(w.edgeBeside(v), now.View.Prec())
+	if flow := w.centring(now); flow != nil {
+		frame = flow.Mul(frame)
+	}
+
+	return scene.Scene{
+		Shapes: []scene.Shape{sketch.LitRegion(&frame, diskOf(0.5i, 0.5))},
+		Dots:   sketch.LitPoint(scene.Place{Frame: &frame}, label),
+	}
+}
+
+// litRegion rings a region's value, or else marks the end of the branch that leads to it.
+func (f flatTopograph) litRegion(v topograph.Vector, label string, now topic.Moment) scene.Scene {
+	m := f.mapAt(now)
+	if r, ok := m.regionOf(v); ok {
+		ring := scene.Shape{Arcs: diskOf(r.at, r.room), Role: scene.Accent, Width: 2.5}
+		return scene.Scene{Shapes: []scene.Shape{ring}}
+	}
+
+	tip, found := m.tipTowards(f.edgeBeside(v))
+	if !found {
+		return scene.Scene{}
+	}
+	return scene.Scene{Dots: sketch.LitPoint(scene.Place{Z: tip.to}, `\text{to }`+label)}
+}
+
+func (m *flatMap) regionOf(v topograph.Vector) (flatRegion, bool) {
+	k := slices.IndexFunc(m.regions, func(r flatRegion) bool { return r.vector.SameRegion(v) })
+	if k < 0 {
+		return flatRegion{}, false
+	}
+	return m.regions[k], true
+}
+
+// drawFarSolutions marks the ends of the branches that lead to the first few solutions that are not laid out.
+func (f flatTopograph) drawFarSolutions(s *scene.Scene, m *flatMap) {
+	const most, mostBits = 12, 2000
+
+	if f.solved == nil {
+		return
+	}
+
+	// Further along a river or a shore the same values only come again.
+	anyLit := slices.ContainsFunc(m.regions, func(r flatRegion) bool {
+		return f.solved.shineOf(f.land.Value(r.vector)) != unlit
+	})
+
+	var marked []complex128
+	for _, solution := range f.solved.Orbits[:min(len(f.solved.Orbits), most)] {
+		v, times := regionOf(solution)
+		if _, laid := m.regionOf(v); laid || times.Sign() == 0 || v.X.BitLen()+v.Y.BitLen() > mostBits {
+			continue
+		}
+
+		tip, found := m.tipTowards(f.edgeBeside(v))
+		if !found || tip.isStub && anyLit || slices.Contains(marked, tip.to) {
+			continue
+		}
+
+		marked = append(marked, tip.to)
+		s.Dots = append(s.Dots, scene.Dot{
+			Place: scene.Place{Z: tip.to}, Role: scene.Accent, Radius: 2.5, Label: `\text{to }` + solutionLabel(v, times),
+		})
+	}
+}
+
+// nameSolution writes beside a lit value the solution that it stands for, if there is room.
+func (f flatTopograph) nameSolution(s *scene.Scene, r flatRegion, value *big.Int) {
+	times := big.NewInt(1)
+	if value.Sign() != 0 {
+		times.Sqrt(times.Quo(f.solved.n, value))
+	}
+
+	v := r.vector.Lax()
+	if v.X.Sign() < 0 {
+		v = topograph.Vector{X: new(big.Int).Neg(v.X), Y: new(big.Int).Neg(v.Y)}
+	}
+
+	outward := complex(0, math.Copysign(1, imag(r.at)))
+	s.Labels = append(s.Labels, scene.Label{
+		Place: scene.Place{Z: r.at + scaled(outward, 0.8*r.room)},
+		Text:  solutionLabel(v, times), Role: scene.Accent, Toward: outward, Size: vectorSize, Anchored: true,
+	})
+}
+
+// wellDepth returns the depth of a well's trees: the usual one, or one more if that brings a solution into sight.
+func (f flatTopograph) wellDepth(usual int) int {
+	if f.depth > 0 || f.solved == nil {
+		return cmp.Or(f.depth, usual)
+	}
+
+	shallow, deep := layWell(f.land, usual), layWell(f.land, usual+1)
+	for _, r := range deep.regions {
+		if _, laid := shallow.regionOf(r.vector); !laid && f.solved.shineOf(f.land.Value(r.vector)) != unlit {
+			return usual + 1
+		}
+	}
+	return usual
 }

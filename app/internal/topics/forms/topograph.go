@@ -61,7 +61,6 @@ func topographHint(q topic.Question) string {
 type topographWalk struct {
 	form  quadform.Form
 	steps []hecke.Word // of the reduction and then round the cycle; each is S, Tⁿ or STⁿ
-	lit   *big.Int     // the regions with this value are lit; nil for none
 
 	solved *equation // whose solutions are shown; nil for none
 
@@ -115,10 +114,6 @@ func (w *topographWalk) survey(ctx context.Context, q topic.Question) error {
 	}
 	if complete {
 		w.length = length
-	}
-
-	if w.solved != nil {
-		w.lit = w.solved.n
 	}
 
 	w.chosen, err = chosenRegion(ctx, q)
@@ -187,7 +182,11 @@ func (w topographWalk) walker(now topic.Moment) (from, to topograph.Edge, part f
 // caption is the form after the steps that are done, as TeX.
 func (w topographWalk) caption(now topic.Moment) string {
 	done, _ := now.Progress(len(w.steps))
-	return show.TeX(edgeForm(w.edgeAfter(done)))
+	form := show.TeX(edgeForm(w.edgeAfter(done)))
+	if w.solved != nil {
+		return "F(x,y)=" + briefTeX(w.solved.n) + `;\quad ` + form
+	}
+	return form
 }
 
 // isChosen reports whether a region is the one that was clicked.

@@ -52,6 +52,7 @@ func (w topographWalk) drawFlat(ctx context.Context, answer *topic.Answer, q top
 	answer.Scene = f.at
 	answer.Camera = f.camera
 	w.answerPointer(answer, f.regionAt)
+	w.lightRows(answer, f.litRegion, f.regionAt)
 	return nil
 }
 
@@ -61,9 +62,9 @@ func (f flatTopograph) layWhole(periods, most int) *flatMap {
 
 	switch f.land.Kind {
 	case topograph.SimpleWell:
-		return layWell(f.land, cmp.Or(f.depth, 4))
+		return layWell(f.land, f.wellDepth(4))
 	case topograph.DoubleWell:
-		return layWell(f.land, cmp.Or(f.depth, 3))
+		return layWell(f.land, f.wellDepth(3))
 	case topograph.Lake:
 		return layLake(f.land, cmp.Or(f.depth, 2))
 	case topograph.Weir:

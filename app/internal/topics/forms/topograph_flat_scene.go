@@ -63,6 +63,7 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 	}
 
 	f.drawExtent(&s, m)
+	f.drawFarSolutions(&s, m)
 	f.drawWalker(&s, m, now)
 	return s
 }
@@ -73,13 +74,25 @@ func (f flatTopograph) drawValue(s *scene.Scene, r flatRegion) {
 	label.Size = regionValues
 
 	label.Boxed = f.isChosen(r.vector)
-	if label.Boxed || f.lit != nil && f.lit.Cmp(value) == 0 {
-		radius := complex(0.92*r.room, 0)
-		east, west := r.at+radius, r.at-radius
-		disk := []plane.Arc{plane.ArcThrough(east, r.at+1i*radius, west), plane.ArcThrough(west, r.at-1i*radius, east)}
-		s.Shapes = append(s.Shapes, scene.Shape{Arcs: disk, Role: scene.Highlight, Fill: 0.4})
+	disk := scene.Shape{Arcs: diskOf(r.at, 0.8*r.room), Role: scene.Highlight}
+	shine := f.solved.shineOf(value)
+	switch {
+	case shine == solves:
+		disk.Fill, disk.Width = 0.4, 1
+	case label.Boxed:
+		disk.Fill = 0.4
+	case shine == multipleSolves:
+		disk.Fill, disk.Width, disk.Dash = 0.14, 1, scene.Dotted
+	}
+
+	if disk.Fill > 0 {
+		s.Shapes = append(s.Shapes, disk)
 	}
 	s.Labels = append(s.Labels, label)
+
+	if shine != unlit {
+		f.nameSolution(s, r, value)
+	}
 }
 
 // briefTeX writes a number, without the middle of its digits if they are many.

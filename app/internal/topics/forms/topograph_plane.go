@@ -15,7 +15,9 @@ import (
 
 // topographLayers leaves out the Farey lines and the axes, which would run through the values.
 func topographLayers(inputs topic.Texts) (render.LayerSet, bool) {
-	return render.NewLayerSet(render.Tree, render.Rim), inputs[formShown.Key] == string(topographPicture)
+	picture := formPicture(inputs[formShown.Key])
+	isTopograph := picture == topographPicture || picture != closedPicture && inputs[formValue.Key] != ""
+	return render.NewLayerSet(render.Tree, render.Rim), isTopograph
 }
 
 // drawInPlane gives an answer the topograph in the hyperbolic plane.
@@ -35,6 +37,7 @@ func (w topographWalk) drawInPlane(answer *topic.Answer) error {
 	}
 	answer.Camera = w.cameraInPlane
 	w.answerPointer(answer, w.regionInPlane)
+	w.lightRows(answer, w.litInPlane, w.regionInPlane)
 	return nil
 }
 
@@ -54,7 +57,11 @@ func (w topographWalk) regionLook(v scene.Vector) scene.Region {
 		look.Tint, look.Fill, look.Grey = scene.Structure, 0.28, 0.26
 	}
 
-	if w.lit != nil && value.Cmp(w.lit) == 0 {
+	switch w.solved.shineOf(value) {
+	case multipleSolves:
+		look.Role = scene.Accent
+		look.Tint, look.Fill, look.Grey = scene.Trail, 0.12, max(look.Grey, 0.13)
+	case solves:
 		look.Role, look.Boxed = scene.Accent, true
 		look.Tint, look.Fill, look.Grey = scene.Trail, 0.26, max(look.Grey, 0.18)
 	}
