@@ -140,6 +140,9 @@ func (s *sheet) shade(ctx context.Context) error {
 			return err
 		}
 		ctx, paper, samples = progress.Part(ctx, 0.9, 1), nil, 1
+	} else if s.pattern() == (tiling.Pattern{}) {
+		s.background()
+		return nil
 	}
 	return tiling.Shade(ctx, s.pixels, s.lens, s.pattern(), paper, samples)
 }

@@ -98,8 +98,8 @@ func (d *treeDrawing) tintRegions() {
 
 	var tints []color.NRGBA
 	byTint := map[color.NRGBA]path.Path{}
-	for k, b := range d.view.regions {
-		if k > 1 && d.view.size(b) < d.view.least/2 { // the first two may be large though no edge of theirs is
+	for _, b := range d.view.regions {
+		if d.view.isSpeck(b) {
 			continue
 		}
 

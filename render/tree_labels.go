@@ -168,6 +168,12 @@ func (d *treeDrawing) writeOn(l label, tint, ink color.NRGBA, boxed bool) {
 	d.drawLabel(inkedLabel{label: l, ink: ink, boxed: boxed})
 }
 
+func (d *treeDrawing) isOnSurface(r rectangle) bool {
+	corners := r.corners()
+	isOff := func(at complex128) bool { return d.wrap.Surface.Hit(d.Size.Offset(at)).Cover == 0 }
+	return d.wrap == nil || !slices.ContainsFunc(corners[:], isOff)
+}
+
 func (d *treeDrawing) isStruck(r rectangle) bool {
 	return len(d.lines.near(r, d.point/4, true)) > 0 || d.struckByLayers(r, 0) > 0
 }
@@ -194,7 +200,7 @@ func (d *treeDrawing) placeValue(region valuedRegion) (label, bool) {
 			for _, aside := range []complex128{0, -0.45i, 0.45i, 0.45, -0.45} {
 				l := d.sized(text, em, at+aside*complex(depth, 0))
 				l.center = d.drawnIn(l.grown(padding + 4*d.point)).center
-				if !r.holds(l.grown(padding)) {
+				if !r.holds(l.grown(max(padding, depth/16))) || !d.isOnSurface(l.rectangle) {
 					break
 				}
 				if depth < leastPatched*d.point && len(d.lines.near(l.rectangle, d.point/4, false)) > 0 {
@@ -231,7 +237,7 @@ func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
 		slices.Reverse(hands)
 	}
 
-	em := d.typeSizes(min(greatest, 9+edge.size/d.point/24))[0]
+	em := d.typeSizes(min(greatest, 9+edge.size/d.point/14))[0]
 	for _, tex := range spellings(edge.look.Text) {
 		l := d.sized(typeset.TeX(tex), em, 0)
 		if real(l.half) > 0.4*edge.size {
@@ -239,14 +245,24 @@ func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
 		}
 
 		for _, h := range hands {
-			reach := math.Abs(real(h.toward))*real(l.half) + math.Abs(imag(h.toward))*imag(l.half)
-			l.center = edge.at + h.toward*complex(reach+edge.clear+2.5*d.point, 0)
-			if (d.view.warp != nil || h.holds(l.rectangle)) && !d.isStruck(l.rectangle) && d.claim(l) {
-				return l, true
+			beside := edge.at + h.toward*complex(l.reachToward(h.toward)+edge.clear+2.5*d.point, 0)
+			along := edge.forward * complex(l.reachToward(edge.forward)+4*d.point, 0)
+
+			// A Farey line, if it is shown, crosses the edge at its middle.
+			for _, l.center = range []complex128{beside, beside + along, beside - along} {
+				inRegion := d.view.warp != nil || h.holds(l.rectangle)
+				if inRegion && d.isOnSurface(l.rectangle) && !d.isStruck(l.rectangle) && d.claim(l) {
+					return l, true
+				}
 			}
 		}
 	}
 	return label{}, false
+}
+
+// reachToward returns how far the rectangle reaches from its centre in the direction of a unit vector.
+func (r rectangle) reachToward(direction complex128) float64 {
+	return math.Abs(real(direction))*real(r.half) + math.Abs(imag(direction))*imag(r.half)
 }
 
 var longNumber = regexp.MustCompile(`[0-9]{8,}`)

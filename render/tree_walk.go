@@ -133,7 +133,7 @@ func (t *treeView) size(b branch) float64 {
 	m := t.local(b)
 	size := 1 / plane.Norm(m.C*1i+m.D)
 	if t.warp != nil {
-		zoom, _ := t.warp.Zoom(m.Apply(1i))
+		_, zoom := t.warp.Zoom(m.Apply(1i))
 		size *= zoom
 	}
 	return size
@@ -221,9 +221,38 @@ func (t *treeView) line(e treeEdge) path.Path {
 	return t.warp.Stroke(t.lens.Clip(m, t.arc).Stroke())
 }
 
-// region returns what is seen of the region on a branch's left. Where its edges are too small to see, it is bounded by
-// the horocycle through their ends.
+// height returns about how far the view lies above a branch, in the branch's own plane.
+func (t *treeView) height(b branch) float64 {
+	m, r2 := t.local(b), t.lens.Radius*t.lens.Radius
+	return math.Sqrt((plane.Norm(m.B) + r2*plane.Norm(m.D)) / (plane.Norm(m.A) + r2*plane.Norm(m.C)))
+}
+
+// isSpeck reports whether the region on a branch's left is too small to see. Deep in its cusp only its edges are.
+func (t *treeView) isSpeck(b branch) bool {
+	return t.size(b) < t.least/2 && (b.c != 0 || t.height(b) < 2)
+}
+
+// region returns what is seen of the region on a branch's left.
 func (t *treeView) region(b branch) path.Path {
+	const farAbove = 1e5 // from where its edges are far less than a pixel
+
+	var outline lens.Outline
+	if h := t.height(b); h > farAbove && b.c == 0 { // the plane is scaled, or floats would not resolve the view
+		root := complex(math.Sqrt(h), 0)
+		outline = t.lens.Clip(t.local(b).Mul(plane.Mobius{A: root, D: 1 / root}), plane.Horizontal(1/h)...)
+	} else {
+		outline = t.lens.Clip(t.local(b), t.border(b)...)
+	}
+
+	if t.warp != nil {
+		return t.warp.Fill(outline.Fill())
+	}
+	return outline.Fill()
+}
+
+// border returns the edges of the region on a branch's left, in the branch's own plane. Where they are too small to
+// see, the horocycle through their ends stands for them.
+func (t *treeView) border(b branch) []plane.Arc {
 	const mostEdges, coarser = 4000, 1.5
 
 	count := func(step float64) (n float64) {
@@ -247,11 +276,5 @@ func (t *treeView) region(b branch) path.Path {
 	for n := first; n <= last; n++ {
 		arcs = append(arcs, along(n))
 	}
-	arcs = append(arcs, plane.ArcThrough(end, end+1, plane.Infinity()))
-
-	region := t.lens.Clip(t.local(b), arcs...).Fill()
-	if t.warp != nil {
-		return t.warp.Fill(region)
-	}
-	return region
+	return append(arcs, plane.ArcThrough(end, end+1, plane.Infinity()))
 }

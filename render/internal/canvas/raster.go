@@ -86,6 +86,15 @@ func (r *Raster) paint(span raster.Span, ink color.NRGBA) {
 			last, blended = pixel, gather(spread(pixel&0xff00ff)*rest+redBlue)|gather(spread(pixel>>8&0xff00ff)*rest+greenAlpha)<<8
 		}
 		binary.LittleEndian.PutUint32(pixels, blended)
+
+		// The like pixels that follow go four at a time.
+		for old, fresh := uint64(last)*(1<<32+1), uint64(blended)*(1<<32+1); len(pixels) >= 20; pixels = pixels[16:] {
+			if binary.LittleEndian.Uint64(pixels[4:]) != old || binary.LittleEndian.Uint64(pixels[12:]) != old {
+				break
+			}
+			binary.LittleEndian.PutUint64(pixels[4:], fresh)
+			binary.LittleEndian.PutUint64(pixels[12:], fresh)
+		}
 	}
 }
 

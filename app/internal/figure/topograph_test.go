@@ -45,3 +45,22 @@ func BenchmarkTopograph(b *testing.B) {
 		})
 	}
 }
+
+func TestLayersFollowTheQuestionUnlessChosen(t *testing.T) {
+	form, _ := topics.Find("form")
+	f := Default()
+	f.SetTopic(form)
+
+	if f.ChangeInputs(topic.Texts{"picture": "topograph"}); f.Layers != render.NewLayerSet(render.Tree, render.Rim) {
+		t.Errorf("the topograph has the layers %b", f.Layers)
+	}
+	if f.ChangeInputs(topic.Texts{"picture": "reduction"}); f.Layers != form.Layers {
+		t.Errorf("the reduction has the layers %b", f.Layers)
+	}
+
+	chosen := f.Layers.With(render.Ford, true)
+	f.Layers = chosen
+	if f.ChangeInputs(topic.Texts{"picture": "topograph"}); f.Layers != chosen {
+		t.Errorf("the user's layers became %b", f.Layers)
+	}
+}
