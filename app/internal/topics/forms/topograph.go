@@ -220,7 +220,4 @@ func (w topographWalk) answerPointer(
 	}
 }
 
-func edgeForm(e topograph.Edge) write.Value {
-	entry := hecke.Modular().BigInt
-	return show.Form(quadform.Form{A: entry(e.A), B: entry(e.B), C: entry(e.C)})
-}
+func edgeForm(e topograph.Edge) write.Value { return show.Form(quadraticOf(e)) }

@@ -33,7 +33,10 @@ func (w topographWalk) centring(now topic.Moment) *precise.Mobius {
 		}
 		within = levelRiver(edge, middle)
 	case topograph.TwoLakes:
-		return new(w.levelLakes(prec))
+		if level, near := w.levelLakes(prec); near {
+			return &level
+		}
+		within = levelRiver(edge, 1i)
 	}
 	return new(precise.FromMobius(within, prec).Mul(edgeFrame(edge, prec).Inverse()))
 }
@@ -64,7 +67,10 @@ func levelRiver(e topograph.Edge, z complex128) plane.Mobius {
 }
 
 // levelLakes returns the isometry that takes the first lake to −1 and the second to 1, and makes them equally large.
-func (w topographWalk) levelLakes(prec uint) precise.Mobius {
+// It reports whether they are then large enough to see: their determinant is about the rim's diameter over theirs.
+func (w topographWalk) levelLakes(prec uint) (precise.Mobius, bool) {
+	const farthest = 16
+
 	lakes := w.land.Lakes()
 	m := topograph.Edge{Left: lakes[1], Right: lakes[0]}.Matrix()
 	if m.Det().Sign() < 0 {
@@ -72,7 +78,7 @@ func (w topographWalk) levelLakes(prec uint) precise.Mobius {
 	}
 
 	level := precise.FromMobius(plane.Mobius{A: 1, B: -1, C: 1, D: 1}, prec)
-	return level.Mul(m.Adjugate().Approx(prec + 2*uint(m.BitLen())))
+	return level.Mul(m.Adjugate().Approx(prec + 2*uint(m.BitLen()))), m.Det().Float() <= farthest
 }
 
 // cameraInPlane goes with the walker through the half-plane. The other models are shown whole.
