@@ -99,7 +99,7 @@ func (d *treeDrawing) tintRegions() {
 	var tints []color.NRGBA
 	byTint := map[color.NRGBA]path.Path{}
 	for _, b := range d.view.regions {
-		if d.view.isSpeck(b) {
+		if !d.view.showsRegion(b) {
 			continue
 		}
 
@@ -169,6 +169,7 @@ func (d *treeDrawing) drawEdges() {
 	for k, edge := range d.view.edges {
 		line := d.view.line(edge)
 		if len(line) == 0 {
+			isBold[k] = true // for all that is known
 			continue
 		}
 

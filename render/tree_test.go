@@ -14,6 +14,20 @@ import (
 	"horocycle/render/scene"
 )
 
+func drawnSheet(t *testing.T, p Picture, o Options) *sheet {
+	s, err := new(Renderer).begin(p, o)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	s.pixels = s.blankImage()
+	s.canvas = s.renderer.raster.On(s.pixels)
+	if err := s.draw(t.Context()); err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
 func darkness(img *image.RGBA, x, y int) int { return 255 - int(img.RGBAAt(x, y).R) }
 
 // isInkedNear reports whether a line comes within a pixel of one.
@@ -35,13 +49,7 @@ func TestTreeIsTheOrbitOfAnArc(t *testing.T) {
 		for name, view := range views(q) {
 			for _, moved := range []*precise.Mobius{nil, &flow} {
 				p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(Tree), Scene: scene.Scene{Flow: moved}}
-				s, _ := new(Renderer).begin(p, o)
-				s.pixels = s.blankImage()
-				s.canvas = s.renderer.raster.On(s.pixels)
-				if err := s.draw(t.Context()); err != nil {
-					t.Fatal(err)
-				}
-
+				s := drawnSheet(t, p, o)
 				if on, wrong := compareWithOrbit(s); on < 50 || wrong > 0 {
 					t.Errorf("q = %d, %s, flow %t: %d pixels are on the tree, and %d wrong", q, name, moved != nil, on, wrong)
 				}
@@ -95,6 +103,7 @@ func TestRegionsHaveTheirVectors(t *testing.T) {
 
 	all := views(3)
 	all["in a cusp"] = deepView(precise.FromFloat(0.5, 800), 100)
+	all["near a cusp"] = deepView(precise.FromFloat(0.5, 800), 3)
 	all["at a vertex"] = camera.View{Center: precise.FromComplex(g.Rho(), 128), Width: precise.FromFloat(1e-6, 128)}
 	all["in a region"] = camera.View{Center: precise.FromComplex(0.47+0.9i, 128), Width: precise.FromFloat(1e-3, 128)}
 
@@ -124,6 +133,17 @@ func TestRegionsHaveTheirVectors(t *testing.T) {
 
 		if inside < 15 || wrong > inside/10 { // a few lie on edges
 			t.Errorf("%s: %d of %d pixels have the wrong tint", name, wrong, inside)
+		}
+	}
+}
+
+// Near a cusp the large edges along its region are out of sight, and there are ever more of them.
+func TestWalkIsShortNearACusp(t *testing.T) {
+	for depth := range 20 {
+		p := Picture{Group: group(t, 3), View: deepView(precise.FromFloat(0.5, 800), depth), Layers: NewLayerSet(Tree)}
+		s := drawnSheet(t, p, Options{Size: camera.Size{W: 300, H: 200}})
+		if tree, _ := s.findTree(t.Context()); len(tree.edges) > 3000 {
+			t.Errorf("at the width 1e-%d the walk meets %d edges", depth, len(tree.edges))
 		}
 	}
 }

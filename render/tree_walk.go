@@ -64,6 +64,11 @@ func (s *sheet) findTree(ctx context.Context) (*treeView, error) {
 	}
 
 	root := branch{a: 1, d: 1}
+	if t.isFarAbove(root) {
+		t.regions = []branch{root}
+		return t, nil
+	}
+
 	t.regions = []branch{root, root.flipped()}
 	t.edges = []treeEdge{{root, t.size(root), -1}}
 	t.cross(treeEdge{root.flipped(), t.size(root), -1}, 0, s.Group.Q())
@@ -227,17 +232,22 @@ func (t *treeView) height(b branch) float64 {
 	return math.Sqrt((plane.Norm(m.B) + r2*plane.Norm(m.D)) / (plane.Norm(m.A) + r2*plane.Norm(m.C)))
 }
 
-// isSpeck reports whether the region on a branch's left is too small to see. Deep in its cusp only its edges are.
-func (t *treeView) isSpeck(b branch) bool {
-	return t.size(b) < t.least/2 && (b.c != 0 || t.height(b) < 2)
+// isFarAbove reports whether the view is so deep in the anchor's cusp, on a branch's left, that no edge can be seen.
+func (t *treeView) isFarAbove(b branch) bool {
+	return b.c == 0 && t.height(b)*t.least > 4*t.lens.Radius+10*t.least
+}
+
+// showsRegion reports whether the region on a branch's left may be in sight, and large enough to see. It lies above
+// the horocycle through its vertices.
+func (t *treeView) showsRegion(b branch) bool {
+	above := plane.Mobius{A: 1i, B: complex(0, imag(t.arc.At(0))), D: 1}
+	return (b.c == 0 || t.size(b) >= t.least/2) && reachesDisk(t.local(b).Mul(above), t.lens.Radius)
 }
 
 // region returns what is seen of the region on a branch's left.
 func (t *treeView) region(b branch) path.Path {
-	const farAbove = 1e5 // from where its edges are far less than a pixel
-
 	var outline lens.Outline
-	if h := t.height(b); h > farAbove && b.c == 0 { // the plane is scaled, or floats would not resolve the view
+	if h := t.height(b); t.isFarAbove(b) { // the plane is scaled, or floats would not resolve the view
 		root := complex(math.Sqrt(h), 0)
 		outline = t.lens.Clip(t.local(b).Mul(plane.Mobius{A: root, D: 1 / root}), plane.Horizontal(1/h)...)
 	} else {

@@ -15,7 +15,7 @@ func BenchmarkTopograph(b *testing.B) {
 	for name, view := range map[string]View{
 		"half-plane": {Center: "2.5+0.6i", Width: "2.6"},
 		"disk":       {Model: camera.Disk, Center: "0", Width: "3.8"},
-		"in a cusp":  {Center: "1/2+2.5e-101i", Width: "1e-100"},
+		"in a cusp":  {Center: "1/2+2.5e-5i", Width: "1e-4"},
 		"deep":       {Center: "sqrt(2)+2.5e-101i", Width: "1e-100"},
 	} {
 		b.Run(name, func(b *testing.B) {
