@@ -176,7 +176,7 @@ func (a atom) set(s style) Box {
 	}
 
 	sup, sub := a.sup.set(s.script()), a.sub.set(s.script().cramp())
-	if a.limits && s.size == displaySize {
+	if _, isBrace := a.nucleus.(underbrace); isBrace || a.limits && s.size == displaySize {
 		return withLimits(b, sup, sub)
 	}
 

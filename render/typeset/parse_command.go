@@ -49,6 +49,8 @@ func (p *parser) command(typed string) atom {
 		return atom{nucleus: radical{p.index(), argument()}}
 	case "overline", "underline":
 		return atom{nucleus: bar{name == "underline", argument()}}
+	case "underbrace":
+		return atom{class: operator, nucleus: underbrace{argument()}}
 	case "operatorname":
 		limits := p.take("*")
 		body := p.inAlphabet("mathrm", argument).nucleus.(wrapped).body
