@@ -217,6 +217,7 @@ func checkGP(t *testing.T, all []copied) {
 const sageChecker = `
 import ast
 sage = "CC I NumberField QQ ZZ cos exp identity_matrix log matrix oo pi polygen prod sqrt".split()
+sage.append("ArithmeticSubgroup_Permutation")
 for program in programs:
     known = set(sage)
     for statement in ast.parse(program).body:

@@ -56,6 +56,12 @@ var glossary = []Term{
 	term("cusp", `[Cc]usp`,
 		"A point of the boundary that the whole group takes to ∞: for the modular group, a fraction or ∞. "+
 			"A subgroup sorts them into a few classes, and the width of each counts the triangles that meet there."),
+	term("Farey symbol", `Farey symbol|Farey generators|special polygon`,
+		"Kulkarni's list of the vertices of a subgroup's special polygon, which is a fundamental domain. "+
+			"Sides with one number are paired; ∘ and • mark sides with a point of order 2 and 3."),
+	term("dessin", `[Dd]essin`,
+		"A graph with an edge for each coset of a subgroup. "+
+			"S turns the edges about their white vertices, and R = ST about their black ones."),
 	term("coset", `[Cc]oset`,
 		"One of the classes Gg into which the subgroup G cuts the modular group. "+
 			"Each has one triangle of the domain, and the index is their number."),

@@ -75,7 +75,7 @@ func TestKnownSubgroups(t *testing.T) {
 	topictest.Ask(t, "subgroup", noncongruence, noncongruence).
 		Gives(`"index":10,"genus":0,"e2":0,"e3":1,"level":30,"congruence":false`)
 	topictest.Ask(t, "subgroup", "gamma0(4) & gamma^0(9)", "gamma0(4) & gamma^0(9)", "limit", "1").
-		Gives(`"cosets":[[["1","0"],["0","1"]]],"truncated":true`)
+		Gives(`"cosets":[[["1","0"],["0","1"]]],`, `"truncated":true`)
 	topictest.Ask(t, "subgroup", "gens(T^(10^30), S, T^3, S T^2)", "gens(T^(10^30), S, T^3, S T^2)").
 		Gives(`"index":1`)
 	topictest.Ask(t, "subgroup", "gamma(2)", "gamma(2)", "moves", "2:T").

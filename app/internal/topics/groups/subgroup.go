@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/subgroup"
 	"horocycle/app/internal/notation/write"
@@ -22,8 +23,20 @@ import (
 var (
 	subgroupName = topic.Input{Key: topic.MainKey, Type: topic.GroupType, Label: "Subgroup", Placeholder: "gamma0(11)"}
 
+	subgroupDomain = topic.NewWords(topic.Input{
+		Key: "domain", Label: "Domain", Kind: topic.Flag, Help: "the fundamental domain that is drawn",
+	}, ofTriangles, ofFareySymbol).Titled("A triangle for each coset", "Kulkarni's special polygon")
+	subgroupOverlay = topic.NewWords(topic.Input{
+		Key: "overlay", Label: "Draw on it", Kind: topic.Flag, Rare: true, Help: "draw on the domain",
+	}, noOverlay, cosetNumbers, dessin).Titled("Nothing", "The cosets' numbers", "The dessin")
+	subgroupCusp = topic.NewNumber(topic.Input{
+		Key: "cusp", Label: "Cusp", Kind: topic.Flag, Placeholder: "7/30",
+		Help: "a fraction or oo, whose class among the cusps is found",
+	})
+
 	subgroupColor = topic.NewWords(topic.Input{
 		Key: "color", Label: "Colour by", Kind: topic.Flag, Rare: true, Help: "colour the whole plane by",
+		Applies: hasTriangles,
 	}, uncolored, byCosets, byCopies).Titled("Nothing", "Coset", "Copy of the domain")
 	subgroupMoves = topic.Input{
 		Key: topic.MovesKey, Kind: topic.Gesture,
@@ -46,7 +59,8 @@ func Subgroup() *topic.Topic {
 		Name:    "subgroup",
 		Title:   "Subgroups and their domains",
 		Blurb:   "Index, genus, cusps and generators, as of Γ₀(11)",
-		Hint:    "Click a triangle. Click a side to move it.",
+		Hint:    "Click a triangle. Click a side to move it, or the boundary for a cusp's class.",
+		HintFor: subgroupHint,
 		Summary: "Give the invariants, generators and fundamental domain of a subgroup",
 		Help: `Describe a subgroup {G |}of finite index in PSL(2,Z): gamma(N), gamma0(N), gamma1(N),
 gamma^0(N), gamma^1(N), an intersection G & H, or one of these:
@@ -58,7 +72,13 @@ gamma^0(N), gamma^1(N), an intersection G & H, or one of these:
 
 The names of Sage, Magma and LaTeX are read too. The answer's generators are
 independent. The cosets' representatives carry the standard triangle to those of a
-connected fundamental domain.
+connected fundamental domain. The permutations are those of the cosets by S and T.
+
+Kulkarni's Farey symbol runs from -∞ to ∞. Two sides with one number are paired; a
+side with ∘ has a point of order 2, and one with • a point of order 3. Its pairings
+are independent generators too. {With --domain farey|If its special polygon is the domain,} the cusps and cosets are
+those of {its special polygon|that}. The dessin has an edge for each coset, from a white
+vertex over i to a black one over ρ. None of this is offered for other Hecke groups.
 
 For a congruence family there is also the index in SL(2,Z), and each generator has
 a sign with which it satisfies the congruence. An intersection is that of the images
@@ -67,10 +87,13 @@ in PSL(2,Z); a note says if the intersection in SL(2,Z) has a smaller image.`,
 		Commands: []string{
 			`horocycle subgroup "gamma0(11)" -o domain.svg`,
 			`horocycle subgroup "gamma0(2) & gamma^0(3)" --json`,
+			`horocycle subgroup "gamma0(13)" --domain farey --overlay dessin -o dessin.pdf`,
+			`horocycle subgroup "gamma0(12)" --cusp 7/30`,
 			`horocycle subgroup "gens([1,2;0,1], [-2,1;-7,3], [4,-3;3,-2])"`,
 		},
 		Inputs: []topic.Input{
-			subgroupName, subgroupColor.Input, subgroupMoves, subgroupTile.Input, subgroupLimit.Input,
+			subgroupName, subgroupDomain.Input, subgroupOverlay.Input, subgroupCusp.Input,
+			subgroupColor.Input, subgroupMoves, subgroupTile.Input, subgroupLimit.Input,
 		},
 		Examples: []topic.Example{
 			example("Γ₀(11), of genus 1", "gamma0(11)"),
@@ -84,6 +107,11 @@ in PSL(2,Z); a note says if the intersection in SL(2,Z) has a smaller image.`,
 			example("Between Γ₁(13) and Γ₀(13)", "gammaH(13, 3)"),
 			example("A non-split Cartan group mod 5", "mod(5, [1,4;2,1])"),
 			example("From two permutations", "perm(S=(1,2)(3,4), T=(1,2,3))"),
+			example("The special polygon of Γ₀(13)", "gamma0(13)").With(subgroupDomain.Key, string(ofFareySymbol)),
+			example("The dessin of Γ(3), a tetrahedron", "gamma(3)").
+				With(subgroupDomain.Key, string(ofFareySymbol)).With(subgroupOverlay.Key, string(dessin)),
+			example("Γ⁰(5) with its cosets' numbers", "gamma^0(5)").With(subgroupOverlay.Key, string(cosetNumbers)),
+			example("The cusp 7/30 of Γ₀(12)", "gamma0(12)").With(subgroupCusp.Key, "7/30"),
 		},
 		Layers:        render.NewLayerSet(render.Edges, render.Axes),
 		FramesAnswers: true,
@@ -96,7 +124,8 @@ in PSL(2,Z); a note says if the intersection in SL(2,Z) has a smaller image.`,
 func solveSubgroup(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	if !q.Group.IsModular() {
 		return nil, subgroupName.Refuse(q,
-			"this is no subgroup of the modular group; try gamma0(11), or polygon for a Hecke group's domain")
+			"this is no subgroup of the modular group, and only those have cosets, Farey symbols and dessins here; "+
+				"try gamma0(11), or polygon for a Hecke group's domain")
 	}
 
 	group, err := subgroupOf(ctx, q)
@@ -107,62 +136,124 @@ func solveSubgroup(ctx context.Context, q topic.Question) (*topic.Answer, error)
 		return nil, err
 	}
 
-	domain, err := domainOf(ctx, q, group.Cosets)
-	if err != nil {
-		return nil, err
-	}
-
 	limit, err := subgroupLimit.Read(ctx, q)
 	if err != nil {
 		return nil, err
 	}
 
-	lit, err := subgroupTile.UpTo(domain.Index()).Read(ctx, q)
+	lit, err := subgroupTile.UpTo(group.Cosets.Index()).Read(ctx, q)
 	if err != nil {
 		return nil, err
 	}
 
-	drawing := newDomainScene(domain, subgroupColor.Chosen(q), lit)
-	picker := domainPicker{domain: domain, linear: group.Linear, moves: q.Moves}
-	answer := &topic.Answer{Scene: drawing.at, Camera: drawing.camera, Click: picker.click, Hover: picker.hover}
-	answer.Tables = subgroupTables(picker, limit)
-	if lit > 0 {
-		answer.Add(topic.Result("tile", fmt.Sprint("Triangle ", lit), show.Matrix(domain.Tile(lit-1))))
+	polygon := newSpecialPolygon(q, group)
+	chosen, err := chooseDomain(ctx, q, polygon, lit, limit)
+	if err != nil {
+		return nil, err
 	}
+
+	answer := chosen.answer
+	if lit > 0 {
+		answer.Add(topic.Result("tile", fmt.Sprint("Triangle ", lit), show.Matrix(chosen.tiles.Tile(lit-1))))
+	}
+	if err := addCuspClass(ctx, q, group, chosen); err != nil {
+		return nil, err
+	}
+
 	answer.Add(indexFacts(group)...)
-	answer.Add(subgroupFacts(domain, group.Linear, limit)...)
+	answer.Add(subgroupFacts(polygon, chosen, limit)...)
 
 	answer.Notes = append(answer.Notes, "The cusps' widths, the generators and the cosets are those in PSL₂(Z).")
 	answer.Notes = append(answer.Notes, mixedSignNotes(group)...)
 	return answer, nil
 }
 
-func subgroupFacts(d *subgroup.Domain, linear subgroup.Intersection, limit int) []topic.Fact {
-	cusps := d.Cusps()
-	two, three := d.Elliptic()
+// domainKind is a choice of fundamental domain.
+type domainKind string
 
-	cusp := func(k int) write.Value { return cuspRecord(d, cusps[k]) }
-	generator := func(k int) write.Value { return show.Matrix(linear.Lift(d.Generator(k + 1))) }
-	coset := func(k int) write.Value { return show.Matrix(d.Tile(k)) }
+const (
+	ofTriangles   domainKind = "triangles"
+	ofFareySymbol domainKind = "farey"
+)
+
+// asksForPolygon is false for the questions of other topics, which have no such input.
+func asksForPolygon(q topic.Question) bool { return subgroupDomain.Text(q) == string(ofFareySymbol) }
+
+func hasTriangles(q topic.Question) bool { return !asksForPolygon(q) }
+
+func subgroupHint(q topic.Question) string {
+	if asksForPolygon(q) {
+		return "Click a tile for its coset, or the boundary for a cusp's class."
+	}
+	return ""
+}
+
+// chosenDomain is the part of an answer that depends on the choice of domain.
+type chosenDomain struct {
+	answer *topic.Answer // with the picture and the tables
+	tiles  tiling
+	cusps  []int                    // a coset at each
+	cusp   func(k int) exact.Matrix // of that coset; it takes ∞ to the cusp's representative
+}
+
+func chooseDomain(ctx context.Context, q topic.Question, p specialPolygon, lit, limit int) (chosenDomain, error) {
+	if asksForPolygon(q) {
+		return p.chosen(q, lit, limit), nil
+	}
+
+	domain, err := domainOf(ctx, q, p.group)
+	if err != nil {
+		return chosenDomain{}, err
+	}
+
+	drawing := newDomainScene(domain, subgroupColor.Chosen(q), lit)
+	drawing.overlay = subgroupOverlay.Chosen(q)
+	picker := domainPicker{domain: domain, linear: p.linear, moves: q.Moves}
+
+	answer := &topic.Answer{Scene: drawing.at, Camera: drawing.camera, Click: picker.click, Hover: picker.hover}
+	answer.Tables = subgroupTables(picker, limit)
+
+	cusps := domain.Cusps()
+	cusp := func(k int) exact.Matrix { return domain.Tile(cusps[k]) }
+	return chosenDomain{answer: answer, tiles: domain, cusps: cusps, cusp: cusp}, nil
+}
+
+func subgroupFacts(p specialPolygon, d chosenDomain, limit int) []topic.Fact {
+	g := p.group
+	two, three := g.Elliptic()
+
+	cusp := func(k int) write.Value { return cuspRecord(d.cusp(k), g.Width(d.cusps[k])) }
+	generator := func(k int) write.Value { return show.Matrix(p.linear.Lift(g.Generator(k + 1))) }
+	coset := func(k int) write.Value { return show.Matrix(d.tiles.Tile(k)) }
+	pairings := write.List{Len: min(limit, len(p.symbol.Pairs())), Item: p.generator}
+
+	// Beside the special polygon the window lists its own generators alone.
+	generators := topic.Result("generators", "Generators", write.List{Len: min(limit, g.Rank()), Item: generator})
+	if d.answer.TableOf(generators) == nil {
+		generators = generators.For(topic.Everyone &^ topic.Window)
+	}
 
 	return []topic.Fact{
-		topic.Result("genus", "Genus", write.Count(d.Genus())),
+		topic.Result("genus", "Genus", write.Count(g.Genus())),
 		topic.Result("e2", "Elliptic points of order 2", write.Count(len(two))),
 		topic.Result("e3", "Elliptic points of order 3", write.Count(len(three))),
-		topic.Result("level", "Level", write.BigCount{Int: d.Level()}),
-		topic.Result("congruence", "Congruence subgroup", write.Truth(d.IsCongruence())),
-		topic.Result("cusps", "Cusps", write.List{Len: min(limit, len(cusps)), Item: cusp}),
-		topic.Result("generators", "Generators", write.List{Len: min(limit, d.Rank()), Item: generator}),
-		topic.Result("cosets", "Cosets", write.List{Len: min(limit, d.Index()), Item: coset}),
-		topic.Truncated(limit < max(d.Index(), d.Rank())),
+		topic.Result("level", "Level", write.BigCount{Int: g.Level()}),
+		topic.Result("congruence", "Congruence subgroup", write.Truth(g.IsCongruence())),
+		topic.Result("cusps", "Cusps", write.List{Len: min(limit, len(d.cusps)), Item: cusp}),
+		generators,
+		topic.Result("cosets", "Cosets", write.List{Len: min(limit, g.Index()), Item: coset}),
+		topic.Result("farey", "Farey symbol", write.FareySymbol{Symbol: p.symbol, Limit: limit}),
+		topic.Result("farey_generators", "Farey generators", pairings),
+		topic.Result("permutations", "Permutations", write.CosetAction{Group: g, Limit: limit}),
+		topic.Truncated(limit < max(g.Index(), g.Rank())),
 	}
 }
 
-// cuspRecord gives the cusp of a coset's triangle, with its width.
-func cuspRecord(d *subgroup.Domain, coset int) write.Value {
+// cuspRecord gives the cusp of a tile, with its width.
+func cuspRecord(tile exact.Matrix, width int) write.Value {
 	return write.Record{
-		{Key: "cusp", Value: show.Cusp(d.Tile(coset))},
-		{Key: "width", Before: "of width", Value: write.Count(d.Width(coset))},
+		{Key: "cusp", Value: show.Cusp(tile)},
+		{Key: "width", Before: "of width", Value: write.Count(width)},
 	}
 }
 

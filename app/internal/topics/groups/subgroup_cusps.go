@@ -14,6 +14,10 @@ func DomainTiles(ctx context.Context, q topic.Question, now topic.Moment) ([]exa
 		return nil, err
 	}
 
+	if asksForPolygon(q) {
+		return newSpecialPolygon(q, group).vertices(now), nil
+	}
+
 	domain, err := domainOf(ctx, q, group.Cosets)
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 	"sync"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/subgroup"
 	"horocycle/app/internal/topic"
@@ -41,8 +42,19 @@ func triangleLength(tile plane.Mobius) float64 {
 	return min(cmplx.Abs(tile.Apply(1i)-tile.Apply(plane.Infinity())), 1)
 }
 
+// tiling is a fundamental domain with a tile for each coset: one of triangles, or a special polygon.
+type tiling interface {
+	Order() []int
+	Tile(coset int) exact.Matrix
+	Float(coset int) (plane.Mobius, bool)
+}
+
 // visibleTriangles yields the highest triangles that may be in the image.
 func visibleTriangles(d *subgroup.Domain, now topic.Moment) iter.Seq[seenTriangle] {
+	return visibleTiles(d, triangleLength, now)
+}
+
+func visibleTiles(d tiling, lengthOf func(plane.Mobius) float64, now topic.Moment) iter.Seq[seenTriangle] {
 	const mostTriangles, leastPixels = 2500, 0.6
 
 	width, middle := now.View.Width.Float(), now.View.Center.Re.Float()
@@ -55,7 +67,7 @@ func visibleTriangles(d *subgroup.Domain, now topic.Moment) iter.Seq[seenTriangl
 			}
 
 			z := tile.Apply(1i)
-			length := triangleLength(tile)
+			length := lengthOf(tile)
 			if now.View.Model == camera.HalfPlane && math.Abs(real(z)-middle) > width/2+2*length {
 				continue
 			}
@@ -81,6 +93,10 @@ func DomainScene(ctx context.Context, q topic.Question, now topic.Moment, paired
 	group, err := subgroupOf(ctx, q)
 	if err != nil {
 		return scene.Scene{}, err
+	}
+
+	if asksForPolygon(q) {
+		return newSpecialPolygon(q, group).layer(now, paired), nil
 	}
 
 	domain, err := domainOf(ctx, q, group.Cosets)
@@ -113,6 +129,10 @@ func DomainFloor(ctx context.Context, q topic.Question) (floor []plane.Arc, err 
 	group, err := subgroupOf(ctx, q)
 	if err != nil {
 		return nil, err
+	}
+
+	if asksForPolygon(q) {
+		return newSpecialPolygon(q, group).floor(), nil
 	}
 
 	domain, err := domainOf(ctx, q, group.Cosets)
@@ -164,6 +184,7 @@ func StandardSides(g hecke.Group) scene.Scene {
 type domainScene struct {
 	domain  *subgroup.Domain
 	colorBy colorBy
+	overlay overlay
 	lit     int // the number of a coset, from 1; 0 for none
 	pairs   func() sidePairs
 }
@@ -190,21 +211,23 @@ func (d domainScene) at(ctx context.Context, now topic.Moment) scene.Scene {
 	}
 
 	var sides []scene.Shape
+	over := newOverlayScene(d.overlay, now)
 	named, drawn := map[complex128]bool{}, map[int]bool{}
 	for t := range visibleTriangles(d.domain, now) {
 		s.Shapes = append(s.Shapes, scene.Shape{Arcs: sketch.Under(t.tile, triangle), Role: tint, Fill: 0.16})
-		s.Dots = append(s.Dots, d.ellipticPoints(t)...)
+		s.Dots = append(s.Dots, ellipticPoints(d.domain.Group, t)...)
+		over.addTriangle(d.domain, t)
 		sides = append(sides, d.outerSides(t, drawn)...)
 
 		cusp := t.tile.Apply(plane.Infinity())
 		if !named[cusp] && t.pixels > leastPixelsForName {
 			named[cusp] = true
-			s.Labels = append(s.Labels, d.cuspLabel(t, now))
+			s.Labels = append(s.Labels, cuspLabel(t.tile, d.domain.Tile(t.coset), now))
 		}
 	}
 
 	s.Shapes = append(s.Shapes, sides...)
-	return s
+	return over.onto(s)
 }
 
 // outerSides draws the pairs of sides that a triangle has a part in, unless they are drawn already.
@@ -225,11 +248,16 @@ func (d domainScene) outerSides(t seenTriangle, drawn map[int]bool) (shapes []sc
 			}
 
 			pixels := t.pixels * min(1, d.extent(signed)/t.length)
+			width := min(2.4, 0.5+math.Sqrt(pixels)/6)
+			if d.overlay == dessin { // which runs along the sides, and must leave their colours in sight
+				width *= 1.7
+			}
+
 			shapes = append(shapes, scene.Shape{
 				Arcs:  arcs,
 				Role:  scene.Series(pair - 1),
 				Pair:  signed,
-				Width: min(2.4, 0.5+math.Sqrt(pixels)/6),
+				Width: width,
 				Arrow: pixels > leastPixelsForArrow,
 			})
 		}
@@ -250,29 +278,30 @@ func (d domainScene) extent(pair int) (length float64) {
 	return length
 }
 
-func (d domainScene) ellipticPoints(t seenTriangle) []scene.Dot {
+func ellipticPoints(g *subgroup.Group, t seenTriangle) []scene.Dot {
 	var dots []scene.Dot
-	beyond := d.domain.Invert(t.coset)
+	beyond := g.Invert(t.coset)
 	if beyond == t.coset {
 		at := scene.Place{Z: t.tile.Apply(1i)}
 		dots = append(dots, scene.Dot{Place: at, Role: scene.Text, Radius: 3.6, Hollow: true, Label: "e_2"})
 	}
-	if d.domain.Translate(beyond, 1) == t.coset {
+	if g.Translate(beyond, 1) == t.coset {
 		at := scene.Place{Z: t.tile.Apply(rho)}
 		dots = append(dots, scene.Dot{Place: at, Role: scene.Text, Radius: 3.2, Label: "e_3"})
 	}
 	return dots
 }
 
-func (d domainScene) cuspLabel(t seenTriangle, now topic.Moment) scene.Label {
-	label := sketch.CuspLabel(scene.Place{Z: t.tile.Apply(plane.Infinity())}, show.Cusp(d.domain.Tile(t.coset)))
-	if t.tile.C != 0 || now.View.Model != camera.HalfPlane {
+// cuspLabel names the cusp of a tile, which is given in floats and exactly.
+func cuspLabel(tile plane.Mobius, m exact.Matrix, now topic.Moment) scene.Label {
+	label := sketch.CuspLabel(scene.Place{Z: tile.Apply(plane.Infinity())}, show.Cusp(m))
+	if tile.C != 0 || now.View.Model != camera.HalfPlane {
 		return label
 	}
 
 	// ∞ is named at the top, beside the axis.
 	top := now.View.Center.Im.Float() + 0.5*now.View.Width.Float()*float64(now.Size.H)/float64(now.Size.W)
-	label.Place.Z = complex(real(t.tile.Apply(-0.25)), top)
+	label.Place.Z = complex(real(tile.Apply(-0.25)), top)
 	label.Outside = false
 	label.Toward = -1i
 	label.Size = 18
@@ -294,5 +323,5 @@ func (d domainScene) camera(now topic.Moment) camera.View {
 			}
 		}
 	}
-	return sketch.Overview(real(seen.Low), real(seen.High), 1.05, now.Size)
+	return sketch.Overview(real(seen.Low), real(seen.High), d.overlay.top(), now.Size)
 }

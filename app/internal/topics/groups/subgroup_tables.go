@@ -62,7 +62,7 @@ func (d domainTables) cuspTable() *topic.Table {
 				Compare: func(a, b int) int { return cmp.Compare(width(a), width(b)) },
 			},
 		},
-		Item:  func(k int) write.Value { return cuspRecord(d.domain, d.cusps[k]) },
+		Item:  func(k int) write.Value { return cuspRecord(d.domain.Tile(d.cusps[k]), width(k)) },
 		Light: d.lightCusp,
 		RowAt: d.cuspAt,
 	}
