@@ -207,19 +207,10 @@ func (f flatTopograph) regionAt(_ context.Context, p topic.Pointer) (topograph.V
 		return m.regions[k].vector, true
 	}
 
-	gap := func(e flatEdge) float64 {
-		along := max(0, min(real((z-e.from)/(e.to-e.from)), 1))
-		return cmplx.Abs(z - e.from - scaled(e.to-e.from, along))
-	}
-	nearest := slices.MinFunc(m.edges, func(a, b flatEdge) int { return cmp.Compare(gap(a), gap(b)) })
-
 	// Past the tip of a branch lie regions that are not drawn.
-	seen := (z - nearest.from) / (nearest.to - nearest.from)
-	switch {
-	case nearest.isOutward && real(seen) > 1 || !(gap(nearest) < 2):
+	nearest := m.nearestEdge(z)
+	if nearest.isOutward && real(nearest.seen(z)) > 1 || !(nearest.gapTo(z) < 2) {
 		return topograph.Vector{}, false
-	case imag(seen) > 0:
-		return nearest.Left, true
 	}
-	return nearest.Right, true
+	return nearest.regionToward(z), true
 }

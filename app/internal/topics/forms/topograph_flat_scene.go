@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math/big"
 	"math/cmplx"
-	"slices"
 
 	"horocycle/algorithms/topograph"
 	"horocycle/app/internal/topic"
@@ -200,60 +199,15 @@ func (f flatTopograph) stretchNote() string {
 	return `\text{a stretch of the river, whose period is }` + briefTeX(f.length) + `\text{ edges}`
 }
 
-// drawWalker draws the walker on an edge. Beyond what is laid out, it waits at the tip that leads there,
-// and the caption says how far off it is.
+// drawWalker draws the walker. If it is beyond what is laid out, the caption says how far.
 func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) {
-	from, to, part := f.walker(now)
-	here, ok := m.find(from)
-	next, nextOK := m.find(to)
-	dot := scene.Dot{Role: scene.Accent, Radius: 4.5}
-
-	switch {
-	case ok && nextOK:
-		dot.Place.Z = between(here, next, part)
-	case ok:
-		dot.Place.Z = here.middle() + scaled(here.to-here.middle(), part)
-	case nextOK:
-		dot.Place.Z = next.to + scaled(next.middle()-next.to, part)
-	default:
-		tip, found := m.tipTowards(from)
-		if !found {
-			return
-		}
-
-		dot.Place.Z = tip.to
-		s.Caption += `\text{, at a distance of }` + briefTeX(tip.Distance(from)) + `\text{ beyond the dot}`
-	}
-	s.Dots = append(s.Dots, dot)
-}
-
-// between returns the point at a share of the way from the middle of an edge to the middle of one that meets it.
-func between(here, next flatEdge, part float64) complex128 {
-	corner := here.to
-	if !here.LeadsTo(next.Edge) {
-		corner = here.from
+	at, beyond, ok := m.placeOf(f.walker(now))
+	if !ok {
+		return
 	}
 
-	if part < 0.5 {
-		return here.middle() + scaled(corner-here.middle(), 2*part)
+	s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: scene.Accent, Radius: 4.5})
+	if beyond != nil {
+		s.Caption += `\text{, at a distance of }` + briefTeX(beyond) + `\text{ beyond the dot}`
 	}
-	return corner + scaled(next.middle()-corner, 2*part-1)
-}
-
-func (m *flatMap) find(e topograph.Edge) (flatEdge, bool) {
-	k := slices.IndexFunc(m.edges, func(laid flatEdge) bool { return laid.Same(e) })
-	if k < 0 {
-		return flatEdge{}, false
-	}
-	return m.edges[k], true
-}
-
-// tipTowards returns the last edge that is laid out on the way to one that is not.
-func (m *flatMap) tipTowards(e topograph.Edge) (flatEdge, bool) {
-	for _, laid := range slices.Backward(m.edges) { // in which an edge comes before those that it leads to
-		if laid.isOutward && laid.LeadsTo(e) {
-			return laid, true
-		}
-	}
-	return flatEdge{}, false
 }

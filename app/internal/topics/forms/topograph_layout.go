@@ -7,38 +7,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/topograph"
-	"horocycle/app/internal/topics/internal/sketch"
 )
-
-// flatMap is a part of a topograph laid out on the page. An edge of a river or a shore is 1 long.
-type flatMap struct {
-	edges   []flatEdge
-	regions []flatRegion
-	lakes   [][]complex128 // their outlines, counterclockwise
-	wells   []complex128
-	periods []float64 // the x at which each period of the river begins or ends
-}
-
-// flatEdge is an edge that is walked from one point to another.
-type flatEdge struct {
-	topograph.Edge
-	from, to complex128
-
-	isOutward bool // it leads away from the landmark, or from the part of it that is laid out
-	isStub    bool // it only shows that a river or a shore goes on
-
-	numberAt   float64 // the share of its length at which its arrow and number stand
-	numberRoom float64 // the radius of the room for that: to the left if positive, and else to the right
-}
-
-func (e flatEdge) middle() complex128 { return (e.from + e.to) / 2 }
-
-// flatRegion is the circle in which a region's value is written.
-type flatRegion struct {
-	vector topograph.Vector
-	at     complex128
-	room   float64
-}
 
 // fork is how an edge branches: by one angle to either side, into edges of a share of its length.
 type fork struct{ degrees, share float64 }
@@ -84,18 +53,6 @@ func (m *flatMap) branch(e topograph.Edge, at, step complex128, shape treeShape)
 		m.edges = append(m.edges, twig)
 		m.branch(twig.Edge, twig.to, twig.to-at, shape[1:])
 	}
-}
-
-// bounds returns the box that holds the edges and the values.
-func (m *flatMap) bounds() sketch.Box {
-	var box sketch.Box
-	for _, e := range m.edges {
-		box = box.With(e.from, e.to)
-	}
-	for _, r := range m.regions {
-		box = box.With(r.at-scaled(1+1i, r.room), r.at+scaled(1+1i, r.room))
-	}
-	return box
 }
 
 // layWell puts a well at the origin, with trees of a depth round it.
@@ -292,94 +249,4 @@ func (m *flatMap) mouth(g grove, e topograph.Edge, at complex128, heading float6
 	other := m.shore(g, right, at, true, heading-48, heading-16, heading, heading)
 
 	m.flood(left.Right, at+scaled(turnBy(heading), 1.8), slices.Concat([]complex128{at}, one, backward(other)))
-}
-
-// layRiver lays out a stretch of river from left to right, with the middle of its first edge at x. Either end has
-// its lake if it is the river's. The page is some edges wide.
-func layRiver(stretch []topograph.Edge, x float64, depth, across int, mayTier bool) *flatMap {
-	m := &flatMap{}
-	g := newGrove(depth, across, mayTier && across<<depth > 72)
-	first, last := stretch[0].Reversed(), stretch[len(stretch)-1]
-
-	// An edge that ends in a lake is longer, which keeps the river's trees from the shore's.
-	ends := []float64{x - 0.5, x + float64(len(stretch)) - 0.5}
-	shoreTrees := newGrove(depth, min(across, 13), false)
-	for k, e := range []topograph.Edge{first, last} {
-		outward := float64(2*k - 1)
-		next, goesOn := e.Onward()
-		if goesOn {
-			m.stub(next, complex(ends[k], 0), complex(outward, 0))
-			continue
-		}
-
-		ends[k] += outward * (0.7*shoreTrees.lift - 0.2 + 0.5*min(1, g.tiered))
-		m.mouth(shoreTrees, e, complex(ends[k], 0), 90-90*outward)
-	}
-
-	banks := riverBanks{flatMap: m, grove: g, since: [2]float64{ends[0], ends[0]}}
-	banks.pass(first, ends[0])
-	for k, e := range stretch {
-		from, to := x+float64(k)-0.5, x+float64(k)+0.5
-		if k == 0 {
-			from = ends[0]
-		}
-		if k == len(stretch)-1 {
-			to = ends[1]
-		}
-
-		m.waterline(g, e, complex(from, 0), complex(to, 0), 1)
-		banks.pass(e, to)
-	}
-
-	banks.end(above, last.Left, ends[1])
-	banks.end(below, last.Right, ends[1])
-	return m
-}
-
-// The sides of a river.
-const above, below = 0, 1
-
-// riverBanks plants the trees along a river from left to right, and writes each value midway between two.
-type riverBanks struct {
-	*flatMap
-	grove grove
-	since [2]float64 // where the present region begins
-	isLow [2]bool    // the tree there is of the lower tier
-}
-
-// pass plants the tree at the x where an edge of the river ends, unless that is at a lake.
-func (b *riverBanks) pass(e topograph.Edge, x float64) {
-	_, ahead := e.Ahead()
-	if ahead.Sign() == 0 {
-		return
-	}
-
-	// The tree grows on the side of the new value's sign, and ends the region that was there.
-	trunk, other := e.Branches()
-	passed := e.Left
-	if trunk.IsRiver() {
-		trunk, passed = other, e.Right
-	}
-
-	side := above
-	if ahead.Sign() < 0 {
-		side = below
-	}
-
-	extra := 0.0
-	if b.isLow[side] && x-b.since[side] < 1.5 {
-		extra = b.grove.tiered
-	}
-	b.isLow[side] = extra == 0
-
-	b.end(side, passed, x)
-	b.plant(b.grove, trunk, complex(x, 0), complex(0, float64(1-2*side)), extra)
-}
-
-// end writes the value of the region on one side, which ends at x.
-func (b *riverBanks) end(side int, v topograph.Vector, x float64) {
-	if width := x - b.since[side]; width > 0.5 {
-		b.bank(b.grove, v, complex(x-width/2, 0), complex(0, float64(1-2*side)), width)
-	}
-	b.since[side] = x
 }
