@@ -127,9 +127,10 @@ func objectName(shape scene.Shape) string {
 
 // stroke draws a shape's line, with its arrow and its normals.
 func (s *sheet) stroke(shape scene.Shape, curve path.Path) {
-	const printedOutline = 1.5 // points
+	const printedOutline, widestOutline = 1.5, 3 // points; a wider line, such as a river, is meant to be bold
 
-	if s.Style.Scheme == Print && (s.marksPair(shape) || shape.Role == scene.Structure && shape.Handle == "") {
+	isOutline := shape.Role == scene.Structure && shape.Handle == "" && shape.Width <= widestOutline
+	if s.Style.Scheme == Print && (s.marksPair(shape) || isOutline) {
 		shape.Role, shape.Width = scene.Structure, min(shape.Width, printedOutline)
 	}
 

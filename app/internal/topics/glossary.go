@@ -125,6 +125,17 @@ var glossary = []Term{
 	term("cycle", `[Cc]ycle`,
 		"The reduced forms that are equivalent to an indefinite form, in the order in which reduction goes round them.",
 		"form"),
+	term("topograph", `[Tt]opograph`,
+		"Conway's picture of a form: a tree with a region for each pair ±(x, y) with no common factor, which bears the "+
+			"value there. An edge's arrow and number say how the values grow along it.", "form"),
+	term("well", `\bwell\b`,
+		"The place in a definite form's topograph from which the values grow in size in every direction. "+
+			"A simple well is a vertex, and a double well is an edge with the number 0.", "form"),
+	term("river", `\briver\b`,
+		"The path in a topograph between the positive and the negative values. "+
+			"It repeats for ever, unless the discriminant is a square.", "form"),
+	term("lake and weir", `\blakes?\b|\bweir\b`,
+		"A lake is a region of a topograph with the value 0. A weir is an edge between two lakes.", "form"),
 	term("substitution", `Substitution`,
 		"The matrix [a,b;c,d] for which F(ax + by, cx + dy) is the form that was found, or the second form."),
 	term("properly equivalent", `Properly`,

@@ -99,6 +99,9 @@ modular group. Pohl and Spratte's is for indefinite forms over Z[λ], and also t
 whether the form belongs to the Hecke group, its level and its hyperbolic element.
 Two forms that do not belong to the group may be left undecided, with the reason.
 
+{With --picture topograph|Conway's topograph is one of the pictures. There}, F's values stand in the regions of a tree, with a
+well, a river, a lake, two lakes or a weir, and each step of the reduction is an edge.
+
 {With --solve N|Given a number N}, find the whole x and y with F(x, y) = N: the least solution of each
 orbit under F's automorphs, and how the others follow; or else why there is none.
 
@@ -107,6 +110,7 @@ and positive if they are definite.`,
 		Usage: "F [G]",
 		Commands: []string{
 			`horocycle form "[33947,-39899,11650]" --limit 6`,
+			`horocycle form "x^2-7y^2" --picture topograph -o river.pdf`,
 			`horocycle form "x^2-61y^2" --solve 1`,
 			`horocycle form "x^2+y^2" "Qfb(13,16,5)" --json`,
 			`horocycle form "` + paper + `" --group "hecke(5)"`,
@@ -122,6 +126,10 @@ and positive if they are definite.`,
 			topic.NewExample("A definite form", "modular", "[33,-44,15]"),
 			topic.NewExample("A cycle of 18", "modular", "[1,7,-6]"),
 			topic.NewExample("Its closed geodesic", "modular", "[1,7,-6]").With(formShown.Key, string(closedPicture)),
+			topographExample("A topograph with a river", "[11,-35,27]"),
+			topographExample("A topograph with a well", "[18,29,12]"),
+			topographExample("A topograph with two lakes", "[3,11,0]"),
+			topographExample("A topograph with a weir", "x^2-y^2"),
 			topic.NewExample("Two equivalent forms", "modular", "[33947,-39899,11650]").
 				With(secondForm.Key, "[749,2207,-1712]"),
 			topic.NewExample("Improperly equivalent forms", "modular", "[2,1,3]").

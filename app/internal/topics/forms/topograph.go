@@ -50,6 +50,10 @@ func showsFlatTopograph(q topic.Question) bool {
 	return showsTopograph(q) && topographLayout.Chosen(q) == flatLayout
 }
 
+func topographExample(title, form string) topic.Example {
+	return topic.NewExample(title, "modular", form).With(formShown.Key, string(topographPicture))
+}
+
 func topographHint(q topic.Question) string {
 	if !showsTopograph(q) {
 		return ""

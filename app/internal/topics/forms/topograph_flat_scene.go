@@ -16,7 +16,7 @@ import (
 const (
 	waterRole    = scene.Structure
 	regionValues = 17 // the size of their type, in points
-	riverWidth   = 3.6
+	riverWidth   = 3.2
 	edgeNumbers  = 10
 	flatNoteSize = 13
 )

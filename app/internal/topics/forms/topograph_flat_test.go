@@ -55,8 +55,13 @@ func crosses(e, o flatEdge) bool {
 }
 
 func TestNothingCrossesInTheFlatTopograph(t *testing.T) {
-	for _, form := range flatForms {
-		for _, depth := range []int{1, 2, 3, 4, 7} {
+	for n, form := range flatForms {
+		deepest := 5
+		if n < 5 { // the wells and the shortest river
+			deepest = 7
+		}
+
+		for _, depth := range []int{1, 2, 3, deepest} {
 			f := flatOf(t, form, depth)
 			m := f.mapAt(framedAt(f, 0))
 

@@ -8,9 +8,10 @@ func layRiver(stretch []topograph.Edge, x float64, depth, across int, mayTier bo
 	m := &flatMap{}
 	g := newGrove(depth, across, mayTier && across<<depth > 72)
 	first, last := stretch[0].Reversed(), stretch[len(stretch)-1]
+	left, right := x-0.5, x+float64(len(stretch))-0.5
 
 	// An edge that ends in a lake is longer, which keeps the river's trees from the shore's.
-	ends := []float64{x - 0.5, x + float64(len(stretch)) - 0.5}
+	ends := []float64{left, right}
 	shoreTrees := newGrove(depth, min(across, 13), false)
 	for k, e := range []topograph.Edge{first, last} {
 		outward := float64(2*k - 1)
@@ -24,8 +25,8 @@ func layRiver(stretch []topograph.Edge, x float64, depth, across int, mayTier bo
 		m.mouth(shoreTrees, e, complex(ends[k], 0), 90-90*outward)
 	}
 
-	banks := riverBanks{flatMap: m, grove: g, since: [2]float64{ends[0], ends[0]}}
-	banks.pass(first, ends[0])
+	banks := riverBanks{flatMap: m, grove: g, since: [2]float64{left, left}}
+	banks.pass(first, left)
 	for k, e := range stretch {
 		from, to := x+float64(k)-0.5, x+float64(k)+0.5
 		if k == 0 {
@@ -39,8 +40,8 @@ func layRiver(stretch []topograph.Edge, x float64, depth, across int, mayTier bo
 		banks.pass(e, to)
 	}
 
-	banks.end(above, last.Left, ends[1])
-	banks.end(below, last.Right, ends[1])
+	banks.end(above, last.Left, right)
+	banks.end(below, last.Right, right)
 	return m
 }
 
