@@ -65,9 +65,13 @@ func (s *sheet) drawArrow(run path.Chain, a arrow, size float64, backward bool, 
 
 // arrowhead marks the middle of what is seen of a curve, if it has room.
 func (s *sheet) arrowhead(curve path.Path, pen canvas.Pen, shape scene.Shape) {
-	const leastLength = 6 // in halves of the head's
+	leastLength := 6.0 // in halves of the head's
 
 	size, whole := s.headSize(pen), 0.0
+	if shape.Tight {
+		leastLength, size = 3, min(size, 3*s.point+0.8*pen.Width)
+	}
+
 	for _, chain := range curve {
 		whole += chain.Length()
 	}

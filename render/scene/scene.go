@@ -104,6 +104,7 @@ type Shape struct {
 	Name     string // in plain text, for a file that people edit; given to what a user has drawn
 	Dash     Dash   // if it is not Dashed
 	Backward bool   // the arrow points against the arcs
+	Tight    bool   // the arrow is small, and is drawn however little of the line it leaves
 	Normals  Side   // on which short strokes stand, to show the direction of the arcs
 	Pair     int    // n from 1 for a side of a domain, and −n for the side that it is paired with; otherwise 0
 }

@@ -67,6 +67,13 @@ func TestLessonsQuoteTheirAnswers(t *testing.T) {
 		{"8-binary-forms", 6, "no minus sign", "form", "[1, 1, 1, 1, 1, 1, 1]"},
 		{"10-sails", 3, "4, 1, 2, 3", "period", "[4, 1, 2, 3]"},
 		{"10-sails", 5, "4, 1, 2, 3", "period", "[4, 1, 2, 3]"},
+		{"11-topograph", 4, "2, 3 and 4", "well_values", "[2, 3, 4]"},
+		{"11-topograph", 5, "both 5", "well_values", "[2, 3, 5, 5]"},
+		{"11-topograph", 6, "after 7 edges", "river_period", "7"},
+		{"11-topograph", 7, "13^2 = -1", "region_value", "-1"},
+		{"11-topograph", 9, "is a weir", "landmark", "weir"},
+		{"11-topograph", 11, "1, 6 and 6", "well_values", "[1, 6, 6]"},
+		{"11-topograph", 12, "three classes", "count", "3"},
 	} {
 		answer := answerOfPage(t, lessonPage(t, c.lesson, c.page, c.says).Figure)
 		if got := plainFact(answer, c.key); got != c.want {

@@ -127,9 +127,9 @@ and positive if they are definite.`,
 			topic.NewExample("A cycle of 18", "modular", "[1,7,-6]"),
 			topic.NewExample("Its closed geodesic", "modular", "[1,7,-6]").With(formShown.Key, string(closedPicture)),
 			topographExample("A topograph with a river", "[11,-35,27]"),
-			topographExample("A topograph with a well", "[18,29,12]"),
+			topographExample("A topograph with a well", "[24,29,9]"),
 			topographExample("A topograph with two lakes", "[3,11,0]"),
-			topographExample("A topograph with a weir", "x^2-y^2"),
+			topographExample("A topograph with a weir", "3xy"),
 			topic.NewExample("Two equivalent forms", "modular", "[33947,-39899,11650]").
 				With(secondForm.Key, "[749,2207,-1712]"),
 			topic.NewExample("Improperly equivalent forms", "modular", "[2,1,3]").

@@ -37,7 +37,7 @@ var (
 		Help: "how many edges deep the flat topograph's trees are",
 	}, 1, 7)
 	topographRegion = topic.NewTyped(topic.Input{
-		Key: "region", Kind: topic.Gesture, Applies: showsTopograph,
+		Key: "region", Label: "Region", Kind: topic.Gesture, Applies: showsTopograph,
 		Help: "a vector x,y whose region of the topograph is marked",
 	}, readVector)
 )

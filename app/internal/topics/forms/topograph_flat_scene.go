@@ -52,9 +52,11 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 	}
 
 	start := f.edgeAfter(0)
+	underfoot, _, _ := f.walker(now)
+	isOver := now.Time >= float64(len(f.steps))
 	for _, e := range m.edges {
 		if window.shows(e.middle(), cmplx.Abs(e.to-e.from)) {
-			drawFlatEdge(&s, e, e.isOutward && e.LeadsTo(start))
+			drawFlatEdge(&s, e, !isOver && e.isOutward && e.LeadsTo(start), isOver && e.Same(underfoot))
 		}
 	}
 	for _, at := range m.wells {
@@ -105,8 +107,9 @@ func briefTeX(n *big.Int) string {
 	return digits[:kept] + `{\ldots}` + digits[len(digits)-kept:]
 }
 
-// drawFlatEdge draws an edge with its arrow and its number. It may be on the walker's way down.
-func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
+// drawFlatEdge draws an edge with its arrow and its number. It may be on the walker's way down, and
+// its arrow makes room if the walker stands on it.
+func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay, isStoodOn bool) {
 	shape := scene.Shape{Role: scene.Text, Width: 1}
 
 	switch {
@@ -124,19 +127,18 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
 		return
 	}
 
-	// An arrow sits in the middle of its shape, and is left out if that is short.
+	// An arrow sits in the middle of its shape, so the part of the edge before that is a shape of its own.
 	marked := e.from + scaled(e.to-e.from, e.numberAt)
-	half := e.to - marked
-	if e.IsRiver() && cmplx.Abs(half) < 0.51 {
-		half *= 1.6
+	rest := e.from + scaled(e.to-e.from, 2*e.numberAt-1)
+	if isStoodOn {
+		rest = e.from + scaled(e.to-e.from, max(0.56, 2*e.numberAt-1))
+	}
+	if rest != e.from {
+		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, rest)))
 	}
 
-	arrow := sketch.Arcs(shape, plane.Segment(marked-half, marked+half))
-	arrow.Arrow, arrow.Backward = e.B.Sign() != 0, e.B.Sign() < 0
-	if e.numberAt > 0.5 {
-		s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(e.from, marked-half)))
-	}
-	s.Shapes = append(s.Shapes, arrow)
+	shape.Arrow, shape.Backward, shape.Tight = e.B.Sign() != 0, e.B.Sign() < 0, true
+	s.Shapes = append(s.Shapes, sketch.Arcs(shape, plane.Segment(rest, e.to)))
 
 	aside := scaled(1i*unitAlong(e.to-e.from), e.numberRoom)
 	s.Labels = append(s.Labels, scene.Label{
@@ -146,7 +148,7 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay bool) {
 		Within: cmplx.Abs(aside),
 		Toward: aside,
 		Size:   edgeNumbers,
-		Clear:  1.6 * (shape.Width - 1),
+		Clear:  0.8 * (shape.Width - 1),
 	})
 }
 

@@ -41,10 +41,11 @@ func (m *flatMap) branch(e topograph.Edge, at, step complex128, shape treeShape)
 		out = 1.2
 	}
 	ahead, _ := e.Ahead()
-	m.regions = append(m.regions, flatRegion{ahead, at + scaled(step, out), out * cmplx.Abs(step) * imag(turn)})
+	valueRoom := min(out*cmplx.Abs(step)*imag(turn), 0.45)
+	m.regions = append(m.regions, flatRegion{ahead, at + scaled(step, out), valueRoom})
 
 	left, right := e.Branches()
-	room := 0.24 * cmplx.Abs(step)
+	room := 0.28 * cmplx.Abs(step)
 	for _, twig := range []flatEdge{
 		{Edge: left, to: at + step*turn, numberRoom: room},
 		{Edge: right, to: at + step/turn, numberRoom: -room},
@@ -57,7 +58,7 @@ func (m *flatMap) branch(e topograph.Edge, at, step complex128, shape treeShape)
 
 // layWell puts a well at the origin, with trees of a depth round it.
 func layWell(land topograph.Topograph, depth int) *flatMap {
-	const valueRoom, numberRoom = 0.36, 0.16
+	const valueRoom, numberRoom = 0.36, 0.28
 
 	m := &flatMap{}
 	base := land.Base
@@ -93,7 +94,7 @@ type grove struct {
 
 // newGrove measures trees of a depth for a page that is some edges wide.
 func newGrove(depth, across int, inTiers bool) grove {
-	g := grove{shape: sideForks[:depth-1], lift: max(0.55, min(float64(across)/13, 2.6))}
+	g := grove{shape: sideForks[:depth-1], lift: max(0.7, min(float64(across)/13, 2.6))}
 	if depth == 1 {
 		return g
 	}
@@ -120,20 +121,20 @@ func (m *flatMap) plant(g grove, trunk topograph.Edge, at, direction complex128,
 
 	m.edges = append(m.edges, flatEdge{
 		Edge: trunk, from: at, to: top, isOutward: true,
-		numberAt: 1 - 0.38*g.lift/height, numberRoom: -min(0.24*g.lift, 0.32),
+		numberAt: 1 - 0.38*g.lift/height, numberRoom: -0.32,
 	})
 	m.branch(trunk, top, scaled(direction, g.twig), g.shape)
 }
 
 // bank writes the value of a region that lies in a direction from the middle of a stretch of some width.
 func (m *flatMap) bank(g grove, v topograph.Vector, middle, direction complex128, width float64) {
-	room := min(0.36*g.lift, 0.5*width)
+	room := min(0.5*g.lift, 0.5*width)
 	m.regions = append(m.regions, flatRegion{v, middle + scaled(direction, 0.7*g.lift), room})
 }
 
 // waterline lays out an edge of a river or a shore, with its number to the left (1) or the right (−1).
-func (m *flatMap) waterline(g grove, e topograph.Edge, from, to complex128, side float64) {
-	m.edges = append(m.edges, flatEdge{Edge: e, from: from, to: to, numberAt: 0.5, numberRoom: side * min(0.3*g.lift, 0.5)})
+func (m *flatMap) waterline(e topograph.Edge, from, to complex128, side float64) {
+	m.edges = append(m.edges, flatEdge{Edge: e, from: from, to: to, numberAt: 0.5, numberRoom: side / 2})
 }
 
 // stub shows that a river or a shore goes on by an edge in a direction, and returns where that ends.
@@ -155,7 +156,7 @@ func (m *flatMap) shore(g grove, e topograph.Edge, at complex128, lakeOnLeft boo
 	var corners []complex128
 	for k, heading := range headings[:len(headings)-1] {
 		step := turnBy(heading)
-		m.waterline(g, e, at, at+step, -side)
+		m.waterline(e, at, at+step, -side)
 
 		dry := e.Left
 		trunk, next := e.Branches()
@@ -196,7 +197,7 @@ func layLake(land topograph.Topograph, depth int) *flatMap {
 	g := newGrove(depth, 0, false)
 	base := land.Base
 
-	m.waterline(g, base, -0.5, 0.5, -1)
+	m.waterline(base, -0.5, 0.5, -1)
 	m.bank(g, base.Left, 0, 1i, 1)
 
 	trunk, east := base.Branches()
@@ -223,7 +224,7 @@ func layWeir(land topograph.Topograph, depth int) *flatMap {
 	if up.B.Sign() < 0 {
 		up = up.Reversed()
 	}
-	m.waterline(g, up, -top, top, -1)
+	m.waterline(up, -top, top, -1)
 
 	// Seen from the weir, either end forks in the same way.
 	var onLeft, onRight [2][]complex128

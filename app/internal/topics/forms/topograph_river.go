@@ -36,7 +36,7 @@ func layRiver(stretch []topograph.Edge, x float64, depth, across int, mayTier bo
 			to = ends[1]
 		}
 
-		m.waterline(g, e, complex(from, 0), complex(to, 0), 1)
+		m.waterline(e, complex(from, 0), complex(to, 0), 1)
 		banks.pass(e, to)
 	}
 
