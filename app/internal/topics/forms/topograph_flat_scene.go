@@ -130,7 +130,9 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay, isStoodOn bool) {
 	// An arrow sits in the middle of its shape, so the part of the edge before that is a shape of its own.
 	marked := e.from + scaled(e.to-e.from, e.numberAt)
 	rest := e.from + scaled(e.to-e.from, 2*e.numberAt-1)
+	clearance := 0.8 * (shape.Width - 1)
 	if isStoodOn {
+		clearance = 2.5
 		rest = e.from + scaled(e.to-e.from, max(0.56, 2*e.numberAt-1))
 	}
 	if rest != e.from {
@@ -148,7 +150,7 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay, isStoodOn bool) {
 		Within: cmplx.Abs(aside),
 		Toward: aside,
 		Size:   edgeNumbers,
-		Clear:  0.8 * (shape.Width - 1),
+		Clear:  clearance,
 	})
 }
 

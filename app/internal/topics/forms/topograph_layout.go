@@ -41,8 +41,7 @@ func (m *flatMap) branch(e topograph.Edge, at, step complex128, shape treeShape)
 		out = 1.2
 	}
 	ahead, _ := e.Ahead()
-	valueRoom := min(out*cmplx.Abs(step)*imag(turn), 0.45)
-	m.regions = append(m.regions, flatRegion{ahead, at + scaled(step, out), valueRoom})
+	m.regions = append(m.regions, flatRegion{ahead, at + scaled(step, out), out * cmplx.Abs(step) * imag(turn)})
 
 	left, right := e.Branches()
 	room := 0.28 * cmplx.Abs(step)
@@ -94,7 +93,7 @@ type grove struct {
 
 // newGrove measures trees of a depth for a page that is some edges wide.
 func newGrove(depth, across int, inTiers bool) grove {
-	g := grove{shape: sideForks[:depth-1], lift: max(0.7, min(float64(across)/13, 2.6))}
+	g := grove{shape: sideForks[:depth-1], lift: max(0.7, min(float64(across)/13, 1.8))}
 	if depth == 1 {
 		return g
 	}
