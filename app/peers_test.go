@@ -176,6 +176,14 @@ func BenchmarkAnswersBesidePeers(b *testing.B) {
 		{"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"}, "", "quadclassunit(-1000000007)"},
 		{"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"}, "", "quadclassunit(1000000009)"},
 		{"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
+		{
+			"Pell's equation for 1000000007", "form", "modular", topic.Texts{"input": "[1,0,-1000000007]", "solve": "1"},
+			"", "quadunit(4*1000000007)",
+		},
+		{
+			"two squares for a prime of 101 digits", "form", "modular", topic.Texts{"input": "[1,0,1]", "solve": "10^100+949"},
+			"", "qfbsolve(Qfb(1,0,1),10^100+949,3)",
+		},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			f := figure.Default()

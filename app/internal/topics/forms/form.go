@@ -88,9 +88,9 @@ func Form() *topic.Topic {
 	return &topic.Topic{
 		Name:    "form",
 		Title:   "Reduce a quadratic form",
-		Blurb:   "Find its cycle, or test two forms for equivalence",
+		Blurb:   "Find its cycle, solve F(x, y) = N, or compare two",
 		Hint:    "Type a form, or two to compare.",
-		Summary: "Reduce a binary quadratic form, or test two for equivalence",
+		Summary: "Reduce a binary quadratic form, solve F(x, y) = N, or compare two",
 		Help: `Reduce the form F, given as [a,b,c], Qfb(a,b,c) or a polynomial in x and y, and list
 its cycle. With a second form G, look for the matrix with G = F(ax+by, cx+dy).
 
@@ -195,7 +195,7 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	}
 
 	f, err := firstForm.Read(ctx, q)
-	if errors.Is(err, read.ErrOutsideField) && !byGauss && !secondForm.Given(q) {
+	if errors.Is(err, read.ErrOutsideField) && !byGauss && !secondForm.Given(q) && !formValue.Given(q) {
 		return &topic.Answer{Facts: notAssociatedFacts(quadform.NotIntegral)}, nil
 	}
 	if err != nil {
@@ -216,10 +216,10 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		topic.Result("discriminant", "Discriminant", show.Number(f.Disc())))
 
 	switch {
-	case formTimes.Given(q):
-		return answer, composeForms(ctx, answer, q, f, limit)
 	case formValue.Given(q):
 		return answer, solveEquation(ctx, answer, q, f, limit)
+	case formTimes.Given(q):
+		return answer, composeForms(ctx, answer, q, f, limit)
 	case secondForm.Given(q):
 		return answer, compareForms(ctx, answer, q, f, limit)
 	case byGauss:

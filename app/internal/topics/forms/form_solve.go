@@ -32,7 +32,7 @@ type equation struct {
 // solveEquation answers F(x, y) = N. The picture is still that of the reduction, whose facts only programs are given.
 func solveEquation(ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int) error {
 	switch {
-	case secondForm.Given(q):
+	case secondForm.Given(q) || formTimes.Given(q):
 		return formValue.Refuse(q, "an equation is solved for one form; leave out the second")
 	case !formKind.Chosen(q).isGauss(q):
 		return formValue.Refuse(q, "an equation is solved with Gauss's reduction, in the modular group")
@@ -42,7 +42,7 @@ func solveEquation(ctx context.Context, answer *topic.Answer, q topic.Question, 
 	if err != nil {
 		return err
 	}
-	answer.Add(e.facts()...)
+	answer.Facts = append(e.facts(), answer.Facts...) // the solutions are what was asked for
 
 	before := len(answer.Facts)
 	if err := reduceByGauss(ctx, answer, q, f, limit, e); err != nil {

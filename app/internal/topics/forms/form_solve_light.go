@@ -173,10 +173,10 @@ func (w topographWalk) litInPlane(v topograph.Vector, label string, now topic.Mo
 		frame = flow.Mul(frame)
 	}
 
-	return scene.Scene{
-		Shapes: []scene.Shape{sketch.LitRegion(&frame, diskOf(0.5i, 0.5))},
-		Dots:   sketch.LitPoint(scene.Place{Frame: &frame}, label),
-	}
+	// The tree is too dense at a cusp for a label, so only the marker has one.
+	dots := sketch.LitPoint(scene.Place{Frame: &frame}, "")
+	dots[0].Marker = label
+	return scene.Scene{Shapes: []scene.Shape{sketch.LitRegion(&frame, diskOf(0.5i, 0.5))}, Dots: dots}
 }
 
 // litRegion rings a region's value, or else marks the end of the branch that leads to it.

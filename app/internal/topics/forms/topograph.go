@@ -30,11 +30,11 @@ var (
 	}, flatLayout, hyperbolicLayout).Titled("Flat, as in the books", "In the hyperbolic plane")
 	topographPeriods = topic.NewCount(topic.Input{
 		Key: "periods", Label: "Periods", Kind: topic.Flag, Default: "1", Applies: showsFlatTopograph,
-		Help: "how many periods of a river the flat topograph shows (default {default})",
+		Help: "how many periods of a river the flat topograph shows (default {default})", Rare: true,
 	}, 1, 20)
 	topographDepth = topic.NewCount(topic.Input{
 		Key: "depth", Label: "Depth", Kind: topic.Flag, Placeholder: "as there is room", Applies: showsFlatTopograph,
-		Help: "how many edges deep the flat topograph's trees are",
+		Help: "how many edges deep the flat topograph's trees are", Rare: true,
 	}, 1, 7)
 	topographRegion = topic.NewTyped(topic.Input{
 		Key: "region", Label: "Region", Kind: topic.Gesture, Applies: showsTopograph,
