@@ -25,6 +25,10 @@ func Between(ctx context.Context, y, x End, effort Effort) (backward, forward Wa
 		return Way{}, Way{}, errors.New("the forward end must be a real number")
 	}
 
+	if x.isExactly(y) {
+		return Way{}, Way{}, ErrSameEnds
+	}
+
 	pivot, other, err := crossedLine(ctx, y, x)
 	if err != nil {
 		return Way{}, Way{}, err

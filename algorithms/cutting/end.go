@@ -18,6 +18,16 @@ type End struct {
 
 func (x End) isInfinite() bool { return x.Exact == nil && x.Bounds == nil }
 
+// isExactly reports whether two ends are known to be equal.
+func (x End) isExactly(y End) bool {
+	if x.Exact == nil || y.Exact == nil {
+		return false
+	}
+
+	difference, sameField := x.Exact.Surd().Add(y.Exact.Surd().Neg())
+	return sameField && difference.Sign() == 0
+}
+
 func (x End) sign(ctx context.Context) (sign int, known bool, err error) {
 	if x.Exact != nil {
 		return x.Exact.Approx(64).Sign(), true, nil

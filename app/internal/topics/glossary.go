@@ -94,12 +94,6 @@ var glossary = []Term{
 	term("geodesic", `[Gg]eodesic`,
 		"A straight line of the hyperbolic plane: a vertical line, or a half-circle on the real axis. "+
 			"It is closed if an element of the group slides it along itself."),
-	term("cutting sequence", `[Cc]utting sequence`,
-		"The marks of the Farey triangles that a geodesic crosses: L if the triangle's lone vertex is on its left, and R "+
-			"if it is on its right. The lengths of the runs are the digits of a regular continued fraction.", "cf"),
-	term("Stern–Brocot tree", `Stern–Brocot|[Mm]ediant`,
-		"The tree of all positive fractions. Between p/q and r/s it puts their mediant (p + r)/(q + s), starting from "+
-			"0/1 and 1/0. The mediants on the way to x are its convergents and its intermediate fractions.", "cf"),
 	term("kind", `Kind`,
 		"An elliptic map turns about its fixed points, a hyperbolic one slides from one to the other, and a "+
 			"loxodromic one does both. A parabolic map has only one fixed point.", "power"),

@@ -65,7 +65,7 @@ Every digit given is certain. An exact number is expanded until it ends or repea
 For the modular group there are more pictures, whose runs of L and R are the digits of
 the regular fraction of |x|, whichever kind is chosen.
 
-{cutting|The cutting sequence}            the Farey triangles on the way to x, from i or {--backward|the backward end}
+{cutting|The cutting sequence}            the Farey triangles on the way to x, from i or {--backward|from y}
 {stern-brocot|The Stern–Brocot tree}       the way down to x by mediants, in the plane
 {stern-brocot-rows|The tree in rows}  the same as books draw it`,
 		Usage: "X",

@@ -27,10 +27,10 @@ var (
 		Key: shared.PictureKey, Label: "Show", Kind: topic.Flag,
 		Help: "draw a path of disks, a geodesic's cutting sequence, or the way down the Stern–Brocot tree",
 	}, disksPicture, cuttingPicture, treePicture, rowsPicture).
-		Titled("The path of disks", "The cutting sequence", "The Stern–Brocot tree", "The Stern–Brocot tree in rows").
+		Titled("The path of disks", "The cutting sequence", "The Stern–Brocot tree", "The tree in rows").
 		Offering(func(q topic.Question, name pictureName) bool { return name == disksPicture || q.Group.IsModular() })
 	cfBackward = topic.NewTyped(topic.Input{
-		Key: "backward", Label: "Backward end y", Kind: topic.Flag, Placeholder: "none, -sqrt(2) or oo",
+		Key: "backward", Label: "From y", Kind: topic.Flag, Placeholder: "from i; or -1/2, oo",
 		Help:    "with --picture cutting, where the geodesic comes from (default: it starts at i)",
 		Applies: func(q topic.Question) bool { return cfPicture.Chosen(q) == cuttingPicture },
 	}, readBackwardEnd)
@@ -97,8 +97,10 @@ func (r pictureRequest) redraw(ctx context.Context, answer *topic.Answer) error 
 		return nil
 	}
 
+	// The picture's facts come straight after the number.
+	number, others := answer.Facts[:1:1], answer.Facts[1:]
 	*answer = topic.Answer{
-		Facts: answer.Facts, Notes: answer.Notes, Links: answer.Links, Charts: answer.Charts,
+		Facts: number, Notes: answer.Notes, Links: answer.Links, Charts: answer.Charts,
 		Playback: topic.Flight, Click: clickAxis,
 	}
 	if r.kind != contfrac.Regular {
@@ -106,8 +108,13 @@ func (r pictureRequest) redraw(ctx context.Context, answer *topic.Answer) error 
 			"The runs of L and R always give the regular continued fraction, whichever kind is chosen.")
 	}
 
+	var err error
 	if name == cuttingPicture {
-		return r.drawCutting(ctx, answer)
+		err = r.drawCutting(ctx, answer)
+	} else {
+		err = r.drawSternBrocot(ctx, answer, name == rowsPicture)
 	}
-	return r.drawSternBrocot(ctx, answer, name == rowsPicture)
+
+	answer.Add(others...)
+	return err
 }

@@ -112,15 +112,24 @@ func (c *cuttingSequence) at(ctx context.Context, now topic.Moment) scene.Scene 
 	if now.Time > 0 && !c.isFareyLine && c.forward.steps() > 0 {
 		s.Dots = append(s.Dots, c.traveller(ctx, now))
 	}
-	s.Dots = append(s.Dots, c.forward.end.dot(ctx, prec, "x"))
+	markEnd(&s, c.forward.end.dot(ctx, prec, "x"))
 
 	switch {
 	case !c.hasBackwardEnd():
 		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: 1i}, Role: scene.Accent, Radius: 3.5, Label: "i"})
 	case !c.backward.end.infinite:
-		s.Dots = append(s.Dots, c.backward.end.dot(ctx, prec, "y").Watched(scene.Unwatched))
+		markEnd(&s, c.backward.end.dot(ctx, prec, "y").Watched(scene.Unwatched))
 	}
 	return s
+}
+
+// markEnd adds an end's dot, and names it outside the plane, since lines crowd round it inside.
+func markEnd(s *scene.Scene, dot scene.Dot) {
+	name := scene.Label{Place: dot.Place, Text: dot.Label, Role: dot.Role, Outside: true, Size: 17}
+	dot.Label, dot.Marker = "", dot.Label
+
+	s.Dots = append(s.Dots, dot)
+	s.Labels = append(s.Labels, name)
 }
 
 func (c *cuttingSequence) caption() string {
@@ -149,22 +158,35 @@ func (c crossing) squaredHeight(along float64) precise.Real {
 	return c.to.Plus(-along).Mul(c.from.Plus(-along)).Neg()
 }
 
-// markHeight returns the height in a triangle at which the geodesic leaves room for a mark.
-func (c crossing) markHeight(along float64) float64 {
-	const lowest, step, tries = 0.9, 0.15, 12
+// distance returns how far a point of the fan is from the geodesic. It is infinite beyond the range of floats.
+func (c crossing) distance(along, height float64) float64 {
+	from, to := c.from.Float(), c.to.Float()
+	radius := math.Abs(to-from) / 2
 
-	squared, radius := c.squaredHeight(along).Float(), c.to.Sub(c.from).Abs().Float()/2
-	for k := range tries {
-		height := lowest + step*float64(k)
+	// The power of a point in a circle is (d − r)(d + r), where d is its distance from the centre.
+	power := height*height + (along-from)*(along-to)
+	distance := math.Abs(power) / (radius + math.Hypot(along-(from+to)/2, height))
+	if math.IsNaN(distance) {
+		return math.Inf(1)
+	}
+	return distance
+}
 
-		// The power of a point in a circle is (d − r)(d + r), where d is its distance from the centre.
-		power := height*height - squared
-		distance := math.Abs(power) / (radius + math.Sqrt(max(0, power+radius*radius)))
-		if !(distance < markRadius) {
-			return height
+// markCircle returns a circle in a triangle that the geodesic misses: of those tried, the hyperbolically greatest.
+func (c crossing) markCircle(triangle int) (along, height, radius float64) {
+	const margin = 0.85
+
+	height = 1
+	for _, offset := range []float64{0, -0.1, 0.1, -0.2, 0.2, -0.3, 0.3} {
+		for h := 0.6; h < 2; h += 0.1 {
+			at := float64(triangle) + 0.5 + offset
+			r := margin * min(0.5-math.Abs(offset), math.Hypot(offset, h)-0.5, c.distance(at, h))
+			if r/h > radius/height {
+				along, height, radius = at, h, r
+			}
 		}
 	}
-	return lowest
+	return along, height, radius
 }
 
 func (c *cuttingSequence) traveller(ctx context.Context, now topic.Moment) scene.Dot {
@@ -183,14 +205,11 @@ func (c *cuttingSequence) traveller(ctx context.Context, now topic.Moment) scene
 	}
 }
 
-// markRadius is that of the circle that holds a mark, in a triangle of the width 1.
-const markRadius = 0.3
-
 func markRole(name string) scene.Role {
 	if name == "L" {
 		return scene.Structure
 	}
-	return scene.Highlight
+	return scene.Series(1)
 }
 
 // drawWay tints and marks the runs of a way that are of the view's own size.
@@ -213,9 +232,9 @@ func (c *cuttingSequence) drawWay(ctx context.Context, s *scene.Scene, w way, sw
 		}
 
 		// L is the darker, so that the two differ in black and white.
-		tint := scene.Shape{Role: markRole(name), Fill: 0.17}
+		tint := scene.Shape{Role: markRole(name), Fill: 0.11}
 		if name == "L" {
-			tint.Fill = 0.24
+			tint.Fill = 0.26
 		}
 
 		for _, piece := range piecesOf(run, middle, now) {
@@ -238,11 +257,10 @@ func (c *cuttingSequence) marks(ctx context.Context, p piece, name string, now t
 			continue
 		}
 
-		along := float64(j) + 0.5
-		height := geodesic.markHeight(along)
-		label := scene.Label{Place: p.place(along, height), Text: name, Role: scene.Text, Within: markRadius}
+		along, height, radius := geodesic.markCircle(j)
+		label := scene.Label{Place: p.place(along, height), Text: name, Role: scene.Text, Within: radius}
 
-		room := inPoints(pixelsApart(now, label.Place, p.place(along, height+markRadius)), now.Size)
+		room := inPoints(pixelsApart(now, label.Place, p.place(along+radius, height)), now.Size)
 		if room > roomyPoints {
 			label.Within, label.Size = 0, min(greatestType, 10+room/4)
 		}

@@ -32,6 +32,7 @@ func TestKnownCuttingSequences(t *testing.T) {
 	askPicture(t, "cutting", "10/7", "backward", "oo").Gives(`"cutting_sequence":"R L^3"`, `"backward_sequence":"R"`)
 	askPicture(t, "cutting", "1/2", "backward", "1/3").Gives("crosses no triangle")
 	askPicture(t, "cutting", "pi", "backward", "pi").Refuses("ends are equal")
+	askPicture(t, "cutting", "sqrt(8)", "backward", "2sqrt(2)").Refuses("ends are equal")
 	askPicture(t, "cutting", "pi", "backward", "i").Refuses("not real")
 	topictest.Ask(t, "cf", "hecke(5)", "pi", "picture", "cutting").Refuses("modular group")
 }
