@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -13,6 +14,7 @@ import (
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/shared"
 	"horocycle/app/internal/topics/internal/show"
+	"horocycle/render/scene"
 )
 
 // layoutKind says how a topograph is laid out.
@@ -81,8 +83,9 @@ func playTopograph(ctx context.Context, answer *topic.Answer, q topic.Question, 
 		return err
 	}
 
-	answer.Add(w.landmarkFacts()...)
-	answer.Add(w.regionFacts()...)
+	// What the picture shows comes before the reduction, whose cycle may be long.
+	before := slices.IndexFunc(answer.Facts, func(f topic.Fact) bool { return f.Key == "reduced" })
+	answer.Facts = slices.Insert(answer.Facts, before, slices.Concat(w.regionFacts(), w.landmarkFacts())...)
 
 	answer.Steps = len(w.steps)
 	answer.Step = func(k int) write.Value {
@@ -196,6 +199,23 @@ func (w topographWalk) caption(now topic.Moment) string {
 // isChosen reports whether a region is the one that was clicked.
 func (w topographWalk) isChosen(v topograph.Vector) bool {
 	return w.chosen != nil && w.chosen.SameRegion(v)
+}
+
+// lightCycle has a row of the cycle's table light its form's edge, as glow draws the edge after some steps.
+func (w topographWalk) lightCycle(answer *topic.Answer, glow func(steps int, now topic.Moment) []scene.Shape) {
+	for _, table := range answer.Tables {
+		if table.Fact != "cycle" {
+			continue
+		}
+
+		table.Light = func(_ context.Context, row int, now topic.Moment) scene.Scene {
+			steps := len(w.land.Reduction.Steps) + row
+			if steps > len(w.steps) {
+				return scene.Scene{}
+			}
+			return scene.Scene{Shapes: glow(steps, now)}
+		}
+	}
 }
 
 // answerPointer lets a click choose the region under the pointer, and the read-out describe it.

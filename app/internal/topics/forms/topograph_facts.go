@@ -22,15 +22,15 @@ func (w topographWalk) landmarkFacts() []topic.Fact {
 		if w.length == nil {
 			return append(facts, topic.Remark("The river's period", "goes on beyond the limit"))
 		}
-		return append(facts, topic.Result("river_period", "Edges in a period", show.Integer(w.length)))
+		return append(facts, topic.Result("river_period", "Period's edges", show.Integer(w.length)))
 	}
 
 	facts = append(facts, topic.Result("lakes", "Value 0 at", write.ListOf(w.land.Lakes(), showRegion)))
 	switch w.land.Kind {
 	case topograph.Lake:
-		facts = append(facts, topic.Result("shore_value", "Value round the lake", show.Integer(w.land.Base.A)))
+		facts = append(facts, topic.Result("shore_value", "Shore's value", show.Integer(w.land.Base.A)))
 	case topograph.TwoLakes:
-		facts = append(facts, topic.Result("river_length", "Edges in the river", show.Integer(w.length)))
+		facts = append(facts, topic.Result("river_length", "River's edges", show.Integer(w.length)))
 	}
 	return facts
 }
@@ -52,7 +52,7 @@ func (w topographWalk) wellFacts() []topic.Fact {
 	}
 
 	return []topic.Fact{
-		topic.Result("well_values", "Values at the well", show.Integers(values)),
+		topic.Result("well_values", "Well's values", show.Integers(values)),
 		topic.Result("well_vectors", "Their vectors", write.ListOf(regions, showRegion)),
 	}
 }

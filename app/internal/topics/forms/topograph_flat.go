@@ -51,6 +51,7 @@ func (w topographWalk) drawFlat(ctx context.Context, answer *topic.Answer, q top
 	answer.Stage = topic.FlatPlane
 	answer.Scene = f.at
 	answer.Camera = f.camera
+	w.lightCycle(answer, f.glow)
 	w.answerPointer(answer, f.regionAt)
 	w.lightRows(answer, f.litRegion, f.regionAt)
 	return nil
@@ -194,7 +195,7 @@ func (f flatTopograph) camera(now topic.Moment) camera.View {
 		box.Low -= 1.4 * band
 	}
 
-	inset := complex(0.04*real(size), 0) // Around's margin is more than a river can spare
+	inset := complex(0.02*real(size), 0) // Around's margin is more than a river can spare
 	return camera.Around(box.Low+inset, box.High+band-inset, now.Size)
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/cmplx"
+	"slices"
 
 	"horocycle/algorithms/topograph"
 	"horocycle/app/internal/topic"
@@ -63,6 +64,7 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 		s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: waterRole, Radius: 6, Hollow: true})
 	}
 
+	f.nameChosen(&s, m, now)
 	f.drawExtent(&s, m)
 	f.drawFarSolutions(&s, m)
 	f.drawWalker(&s, m, now)
@@ -96,6 +98,32 @@ func (f flatTopograph) drawValue(s *scene.Scene, r flatRegion) {
 	}
 }
 
+// nameChosen writes the chosen region's vector and value above the trees, or at the top of a closer view.
+func (f flatTopograph) nameChosen(s *scene.Scene, m *flatMap, now topic.Moment) {
+	if f.chosen == nil {
+		return
+	}
+
+	view := flatWindowOf(now)
+	top := imag(view.center) + 0.42*view.pixel*float64(now.Size.H)
+	v := *f.chosen
+
+	s.Labels = slices.Insert(s.Labels, 0, scene.Label{
+		Place: scene.Place{Z: complex(real(view.center), min(top, imag(m.bounds().High)))},
+		Text:  fmt.Sprintf("F(%s, %s) = %s", briefTeX(v.X), briefTeX(v.Y), briefTeX(f.land.Value(v))),
+		Role:  scene.Text, Toward: 1i, Backed: true,
+	})
+}
+
+// glow lights the edge on which the walker stands after some steps, if that is laid out.
+func (f flatTopograph) glow(steps int, now topic.Moment) []scene.Shape {
+	e, ok := f.mapAt(now).find(f.edgeAfter(steps))
+	if !ok {
+		return nil
+	}
+	return sketch.LitLine(nil, plane.Segment(e.from, e.to))
+}
+
 // briefTeX writes a number, without the middle of its digits if they are many.
 func briefTeX(n *big.Int) string {
 	const most, kept = 9, 3
@@ -104,7 +132,12 @@ func briefTeX(n *big.Int) string {
 	if len(digits) <= most {
 		return digits
 	}
-	return digits[:kept] + `{\ldots}` + digits[len(digits)-kept:]
+
+	head := kept
+	if n.Sign() < 0 {
+		head++
+	}
+	return digits[:head] + `{\ldots}` + digits[len(digits)-kept:]
 }
 
 // drawFlatEdge draws an edge with its arrow and its number. It may be on the walker's way down, and

@@ -127,6 +127,23 @@ func TestTheWalkerStandsOnEachStepsForm(t *testing.T) {
 	}
 }
 
+func TestARowOfTheCycleLightsItsEdge(t *testing.T) {
+	modular, _ := read.Group("modular")
+	inputs := topic.Texts{topic.MainKey: "x^2-7y^2", formShown.Key: string(topographPicture)}
+	answer, err := Form().Ask(t.Context(), topic.NewQuestion(modular, inputs))
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	// From the edge of the typed form at 0, the river bends at 2, 3, 4 and 5.
+	for row := range 4 {
+		lit := answer.Tables[0].Light(t.Context(), row, topic.Moment{}).Shapes[0].Arcs[0]
+		if middle := lit.At(0.5); cmplx.Abs(middle-complex(float64(row+2), 0)) > 1e-9 {
+			t.Errorf("row %d lights the edge at %v", row, middle)
+		}
+	}
+}
+
 func TestTheWalkerDoesNotJump(t *testing.T) {
 	const frames = 100 // to a step
 

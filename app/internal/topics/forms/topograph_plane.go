@@ -36,6 +36,11 @@ func (w topographWalk) drawInPlane(answer *topic.Answer) error {
 		return s
 	}
 	answer.Camera = w.cameraInPlane
+	w.lightCycle(answer, func(steps int, now topic.Moment) []scene.Shape {
+		then := now
+		then.Time = float64(steps)
+		return []scene.Shape{w.walkerGlow(then, w.centring(now))}
+	})
 	w.answerPointer(answer, w.regionInPlane)
 	w.lightRows(answer, w.litInPlane, w.regionInPlane)
 	return nil
