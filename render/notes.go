@@ -49,6 +49,7 @@ func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
 	const leastKeptClear = 2.4 // the radius of a dot that labels must avoid
 
 	var passing []rectangle
+	n.dots = make([]placedDot, 0, len(shown.Dots))
 	for _, dot := range shown.Dots {
 		at, ok := s.page.position(dot.Place)
 		if !ok || !s.isNear(at) || dot.Radius <= 0 {

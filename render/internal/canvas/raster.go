@@ -57,6 +57,11 @@ func (r *Raster) Fill(p path.Path, ink color.NRGBA) {
 	if len(p) == 0 || ink.A == 0 {
 		return
 	}
+	if center, radius, ok := asSpeck(p); ok {
+		r.fillSpeck(center, radius, ink)
+		return
+	}
+
 	point := func(z complex128) fixed.Point26_6 {
 		return fixed.Point26_6{X: fixed.Int26_6(math.Round(64 * real(z))), Y: fixed.Int26_6(math.Round(64 * imag(z)))}
 	}
