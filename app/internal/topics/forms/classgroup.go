@@ -133,11 +133,11 @@ func solveClassGroup(ctx context.Context, q topic.Question) (*topic.Answer, erro
 
 	listed := min(limit, g.Len())
 	answer := &topic.Answer{
-		Tables: []*topic.Table{g.classTable(listed, chosen), g.genusTable()},
+		Tables: g.tables(listed, chosen),
 		Links:  g.links(chosen),
 	}
-	answer.Add(g.summaryFacts()...)
 	answer.Add(g.choiceFacts(chosen)...)
+	answer.Add(g.summaryFacts()...)
 	answer.Add(g.genusFacts()...)
 	answer.Add(g.listFacts(listed)...)
 	g.offerPolynomial(answer)

@@ -1,10 +1,8 @@
 package forms
 
 import (
-	"cmp"
 	"context"
 	"math/big"
-	"slices"
 
 	"horocycle/algorithms/classgroup"
 	"horocycle/algorithms/computable"
@@ -13,10 +11,9 @@ import (
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/show"
-	"horocycle/render/scene"
 )
 
-// The significant digits of j in a list, and in a table's cell or a label.
+// The significant digits of j in a list, and in a label.
 const jDigits, shortJDigits = 12, 5
 
 func wholeNumber(n int64) write.Value { return show.Integer(big.NewInt(n)) }
@@ -66,15 +63,23 @@ func (g classGroup) choiceFacts(chosen classChoice) []topic.Fact {
 		return nil
 	}
 
-	facts := []topic.Fact{topic.Result("class", "Class F", g.form(chosen.first)).Named("F")}
+	first := topic.Result("class", "Class F", g.form(chosen.first)).Named("F")
+	facts := []topic.Fact{first}
 	if chosen.second != noClass {
-		facts = append(facts,
-			topic.Result("times", "Class G", g.form(chosen.second)).Named("G"),
-			topic.Result("product", "Product FG", g.form(chosen.product)).Named("FG"))
+		const factors = topic.Everyone &^ topic.Window // which names them in the picture and the table
+
+		facts = []topic.Fact{
+			first.For(factors),
+			topic.Result("times", "Class G", g.form(chosen.second)).Named("G").For(factors),
+			topic.Result("product", "Product FG", g.form(chosen.product)).Named("FG"),
+		}
 	}
 
 	last := chosen.last()
 	facts = append(facts, topic.Aside("Its order", write.Count(g.Order(last))))
+	if g.hasLongForms() {
+		facts = append(facts, topic.Aside("Its coordinates", g.coordinates(last)))
+	}
 	if g.isDefinite() {
 		facts = append(facts, topic.Aside("Its j", jValue(g.Group, last, jDigits)))
 	}
@@ -156,7 +161,7 @@ func (g classGroup) offerPolynomial(answer *topic.Answer) {
 		}
 	case g.isDefinite():
 		answer.Notes = append(answer.Notes, "The class polynomial is found only down to D = −"+
-			write.Thousands(modfunc.MaxDiscriminant)+". The table, and its CSV file, still have each j.")
+			write.Thousands(modfunc.MaxDiscriminant)+". The tables still have each j.")
 	case g.UnitNorm() == 1:
 		answer.Notes = append(answer.Notes, "No unit has the norm −1, so the wide class group, "+
 			"which PARI's quadclassunit gives, is half as large.")
@@ -178,63 +183,4 @@ func jValue(g *classgroup.Group, class, digits int) write.Value {
 		return write.Both{Exact: show.Integer(result.Rational.Num()), Digits: value, Alone: true}
 	}
 	return value
-}
-
-func (g classGroup) classTable(listed int, chosen classChoice) *topic.Table {
-	by := func(key func(class int) int) func(a, b int) int {
-		return func(a, b int) int { return cmp.Compare(key(a), key(b)) }
-	}
-
-	columns := []topic.Column{
-		{Title: "form", Share: 0.42, Cell: g.form, Compare: cmp.Compare[int]},
-		{
-			Title: "order", Share: 0.2, Compare: by(g.Order),
-			Cell: func(class int) write.Value { return write.Count(g.Order(class)) },
-		},
-		{
-			Title: "coordinates", Share: 0.38, Cell: g.coordinates,
-			Compare: func(a, b int) int { return slices.Compare(g.Coordinates(a), g.Coordinates(b)) },
-		},
-		{Title: "genus", Cell: func(class int) write.Value { return write.Count(g.Genus(class) + 1) }},
-	}
-	if g.isDefinite() {
-		j := func(class int) write.Value { return jValue(g.Group, class, jDigits) }
-		columns = append(columns, topic.Column{Title: "j", Cell: j})
-	}
-	if chosen.first != noClass {
-		names := func(class int) write.Value { return write.Text(chosen.names(class)) }
-		columns = append(columns, topic.Column{Title: "chosen", Share: 0.2, Cell: names})
-	}
-
-	table := &topic.Table{
-		Title:        "Classes",
-		Rows:         listed,
-		Columns:      columns,
-		Item:         func(class int) write.Value { return g.classRecord(class, g.isDefinite()) },
-		RowAt:        g.picture.classAt,
-		SharesClicks: true,
-		Choose:       func(class int) topic.Texts { return g.choose(chosen, class) },
-		Chosen:       noClass,
-		Light: func(ctx context.Context, class int, _ topic.Moment) scene.Scene {
-			return g.picture.light(ctx, class)
-		},
-	}
-	if chosen.last() < listed {
-		table.Chosen = chosen.last()
-	}
-	return table
-}
-
-func (g classGroup) genusTable() *topic.Table {
-	title := "signs at " + write.ListOf(g.Characters(), wholeNumber).Format(write.Plain)
-
-	return &topic.Table{
-		Title:   "Genera",
-		Rows:    g.Genera(),
-		Columns: []topic.Column{{Title: title, Share: 1, Cell: g.signs}},
-		Item:    g.genusRecord,
-		Light: func(ctx context.Context, genus int, _ topic.Moment) scene.Scene {
-			return g.picture.lightGenus(ctx, genus)
-		},
-	}
 }

@@ -101,7 +101,7 @@ func (p *geodesicsPicture) style(class int) scene.Shape {
 }
 
 func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
-	s := scene.Scene{Caption: p.omissions()}
+	s := scene.Scene{Labels: p.omissions()}
 	for class, g := range p.drawn() {
 		if chosen.names(class) == "" {
 			style := p.style(class)
@@ -138,21 +138,21 @@ func (p *geodesicsPicture) addKey(s *scene.Scene, chosen classChoice) {
 	}
 }
 
-func (p *geodesicsPicture) omissions() string {
+func (p *geodesicsPicture) omissions() []scene.Label {
 	const rounding = 1e-6
 
 	drawn := p.drawn()
 	isCut := slices.ContainsFunc(drawn, func(g foldedGeodesic) bool { return g.length() < p.Length()*(1-rounding) })
 
-	switch first := `the first ` + strconv.Itoa(len(drawn)); {
+	switch first := "the first " + strconv.Itoa(len(drawn)) + " classes"; {
 	case isCut && len(drawn) < p.Len():
-		return `,\quad\text{` + first + `, in part}`
+		return omission(first + ", in part")
 	case len(drawn) < p.Len():
-		return `,\quad\text{` + first + `}`
+		return omission(first)
 	case isCut:
-		return `,\quad\text{drawn in part}`
+		return omission("drawn in part")
 	}
-	return ""
+	return nil
 }
 
 // classAt takes two classes on one geodesic by its two sides, so that either can be clicked.

@@ -3,11 +3,9 @@ package forms
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math"
 	"math/cmplx"
 	"slices"
-	"sort"
 	"strconv"
 	"sync"
 
@@ -23,7 +21,10 @@ import (
 // mostPoints is how many CM points a picture has, so that it stays quick to move.
 const mostPoints = 40_000
 
-const widestDot = 4 // points
+const (
+	mostNamedPoints = 30
+	widestDot       = 4 // points
+)
 
 // pointsPicture is the CM points of a negative discriminant, coloured by genus.
 type pointsPicture struct {
@@ -40,15 +41,20 @@ func newPointsPicture(g *classgroup.Group) *pointsPicture {
 
 // top holds all the points, unless that would leave most of them too close to tell apart.
 func (p *pointsPicture) top() float64 {
-	const lowest, highest, usual = 2, 6.5, 3.5
+	const lowest, highest, withNames, withoutNames = 2, 6.5, 4.5, 3.5
 
-	if principal := 1.15 * imag(p.Point(0)); principal <= highest {
+	switch principal := 1.15 * imag(p.Point(0)); {
+	case principal <= highest:
 		return max(lowest, principal)
+	case p.Len() <= mostNamedPoints:
+		return withNames
 	}
-	return usual
+	return withoutNames
 }
 
-func (p *pointsPicture) radius() float64 { return max(0.6, min(widestDot, 30/math.Sqrt(float64(p.Len())))) }
+func (p *pointsPicture) radius() float64 {
+	return max(0.6, min(widestDot, 30/math.Sqrt(float64(p.Len()))))
+}
 
 func (p *pointsPicture) place(class int) scene.Place { return scene.Place{Z: p.Point(class)} }
 
@@ -70,13 +76,16 @@ func (p *pointsPicture) allDots() []scene.Dot {
 }
 
 func (p *pointsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
-	s := scene.Scene{Dots: slices.Clip(p.dots()), Caption: p.omissions()}
+	s := scene.Scene{Dots: slices.Clip(p.dots())}
+	if p.stride > 1 {
+		s.Labels = omission("one point in " + strconv.Itoa(p.stride))
+	}
+
 	for _, class := range chosen.classes() {
 		dot := p.dot(class)
 		dot.Radius = widestDot
 
-		ring := scene.Dot{Place: dot.Place, Role: scene.Text, Radius: 7.5, Hollow: true, Watch: scene.Standing}
-		ring.Marker = chosen.names(class)
+		ring := scene.Dot{Place: dot.Place, Role: scene.Text, Radius: 7.5, Hollow: true}
 		s.Dots = append(s.Dots, ring, dot)
 	}
 
@@ -84,25 +93,13 @@ func (p *pointsPicture) draw(_ context.Context, chosen classChoice) scene.Scene 
 	return s
 }
 
-func (p *pointsPicture) omissions() string {
-	higher := sort.Search(p.Len(), func(class int) bool { return imag(p.Point(class)) <= p.top() })
-
-	switch {
-	case p.stride > 1:
-		return `,\quad\text{one point in ` + strconv.Itoa(p.stride) + `}`
-	case higher > 0:
-		return fmt.Sprintf(`,\quad\text{%d of %d above the height %v}`, higher, p.Len(), p.top())
-	}
-	return ""
-}
-
 // addCallouts names all the points if they are few, and otherwise the chosen ones. The domain is too narrow for
 // the names, so they stand in a column on either side of it, each at the end of a thin line.
 func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
-	const mostNamed, rows = 30, 24
+	const rows = 24
 
 	var left, right []int
-	for _, class := range namedClasses(p.Group, chosen, mostNamed) {
+	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
 		if real(p.Point(class)) < 0 {
 			left = append(left, class)
 		} else {
@@ -127,6 +124,7 @@ func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
 
 		for row, height := range spreadOut(heights, step) {
 			class := column[row]
+			height = min(height, p.top()-step*float64(len(column)-row)) // the line then shows the way up to the point
 			z, end := p.Point(class), complex(side*(0.5+2*step), height)
 			s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, plane.Segment(z, end)))
 			s.Labels = append(s.Labels, scene.Label{

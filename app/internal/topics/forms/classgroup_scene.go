@@ -16,8 +16,8 @@ import (
 
 // groupPicture draws the classes of a group in the fundamental domain. It does its work when it is first drawn.
 type groupPicture interface {
-	draw(ctx context.Context, chosen classChoice) scene.Scene // whose caption says what is left out, if anything is
-	top() float64                                             // the height that the first view reaches
+	draw(ctx context.Context, chosen classChoice) scene.Scene
+	top() float64 // the height that the first view reaches
 	classAt(ctx context.Context, p topic.Pointer) (class int, ok bool)
 	light(ctx context.Context, class int) scene.Scene
 	lightGenus(ctx context.Context, genus int) scene.Scene
@@ -31,7 +31,7 @@ func (g classGroup) drawIn(answer *topic.Answer, chosen classChoice) {
 	answer.Scene = func(ctx context.Context, _ topic.Moment) scene.Scene {
 		s := g.picture.draw(ctx, chosen)
 		s.Shapes = append([]scene.Shape{domain}, s.Shapes...)
-		s.Caption = g.caption(chosen) + s.Caption
+		s.Caption = g.caption(chosen)
 		return s
 	}
 
@@ -64,6 +64,11 @@ func (g classGroup) caption(chosen classChoice) string {
 		group = `\text{one class}`
 	}
 	return "D = " + strconv.FormatInt(g.Discriminant(), 10) + `,\quad ` + group
+}
+
+// omission says beneath the domain what a picture leaves out.
+func omission(text string) []scene.Label {
+	return []scene.Label{{Place: scene.Place{Z: 0.05 + 0.5i}, Text: text, Literal: true, Role: scene.Text, Toward: 1}}
 }
 
 // namedClasses returns all the classes if they are few enough, and otherwise the chosen ones.

@@ -7,12 +7,14 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+	"strings"
 	"testing"
 
 	"horocycle/algorithms/classgroup"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/topictest"
+	"horocycle/render/scene"
 )
 
 func TestKnownClassGroups(t *testing.T) {
@@ -50,10 +52,10 @@ func TestTwoClicksGiveAProductAndAThirdStartsAgain(t *testing.T) {
 	}
 
 	left := complex(-1, math.Sqrt(23)) / 4
-	click(left).Gives(`"class":["2","1","3"],"genus_count"`)
+	click(left).Gives(`"class":["2","1","3"],"discriminant"`)
 	click(left).Gives(`"product":["2","-1","3"]`)
-	click(left + 0.5).Gives(`"class":["2","-1","3"],"genus_count"`)
-	click(5i).Gives(`"conductor":"1","genus_count"`)
+	click(left + 0.5).Gives(`"class":["2","-1","3"],"discriminant"`)
+	click(5i).Gives(`{"discriminant"`)
 }
 
 // The two classes of 12 share the geodesic with the zeros ±√3.
@@ -98,6 +100,16 @@ func TestAClassGroupsLinksAreAnswered(t *testing.T) {
 	for _, d := range []string{"-3", "-4", "-23", "5", "96"} {
 		for _, link := range topictest.Ask(t, "classgroup", "", d).Answer().Links {
 			topictest.AskExample(t, link.Topic, topic.Example{Inputs: link.Inputs}).Gives("{")
+		}
+	}
+}
+
+func TestAPictureSaysWhatItLeavesOut(t *testing.T) {
+	says := map[string]string{"-9999999959": "one point in", "99999996": "the first 32", "1000000009": "in part"}
+	for d, want := range says {
+		s := topictest.Ask(t, "classgroup", "", d).Answer().Scene(t.Context(), topictest.Moment(0))
+		if !slices.ContainsFunc(s.Labels, func(l scene.Label) bool { return strings.Contains(l.Text, want) }) {
+			t.Errorf("the picture of %s does not say %q", d, want)
 		}
 	}
 }
