@@ -152,7 +152,7 @@ func (g *Group) Form(class int) quadform.Form {
 	return quadform.Form{A: q.Int(f.a), B: q.Int(f.b), C: q.Int(f.c)}
 }
 
-// Point returns the zero in the fundamental domain of a definite class's form, or the top of an indefinite one's geodesic.
+// Point returns the zero of a definite class's form, or the top of an indefinite one's geodesic.
 func (g *Group) Point(class int) complex128 {
 	f := g.reduced.forms[g.leaders[class]]
 	twice := 2 * float64(f.a)

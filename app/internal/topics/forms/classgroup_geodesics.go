@@ -14,6 +14,7 @@ import (
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
+	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
 
@@ -100,7 +101,7 @@ func (p *geodesicsPicture) style(class int) scene.Shape {
 	return style
 }
 
-func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
+func (p *geodesicsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
 	s := scene.Scene{Labels: p.omissions()}
 	for class, g := range p.drawn() {
 		if chosen.names(class) == "" {
@@ -116,13 +117,15 @@ func (p *geodesicsPicture) draw(_ context.Context, chosen classChoice) scene.Sce
 		s.Shapes = append(s.Shapes, p.geodesic(class).shapes(style)...)
 	}
 
-	p.addKey(&s, chosen)
+	if hasMargins(view) {
+		p.addKey(&s, chosen)
+	}
 	return s
 }
 
 // addKey lists beside the domain the colours of all the classes if they are few, and otherwise of the chosen ones.
 func (p *geodesicsPicture) addKey(s *scene.Scene, chosen classChoice) {
-	const mostNamed, rows = 12, 20
+	const mostNamed, rows = 12, 19
 
 	step := p.top() / rows
 	for k, class := range namedClasses(p.Group, chosen, mostNamed) {

@@ -15,6 +15,7 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
+	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
 
@@ -41,7 +42,7 @@ func newPointsPicture(g *classgroup.Group) *pointsPicture {
 
 // top holds all the points, unless that would leave most of them too close to tell apart.
 func (p *pointsPicture) top() float64 {
-	const lowest, highest, withNames, withoutNames = 2, 6.5, 4.5, 3.5
+	const lowest, highest, withNames, withoutNames = 2, 7.5, 4.5, 3.5 // the highest holds the point of −163
 
 	switch principal := 1.15 * imag(p.Point(0)); {
 	case principal <= highest:
@@ -75,7 +76,7 @@ func (p *pointsPicture) allDots() []scene.Dot {
 	return dots
 }
 
-func (p *pointsPicture) draw(_ context.Context, chosen classChoice) scene.Scene {
+func (p *pointsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
 	s := scene.Scene{Dots: slices.Clip(p.dots())}
 	if p.stride > 1 {
 		s.Labels = omission("one point in " + strconv.Itoa(p.stride))
@@ -89,14 +90,23 @@ func (p *pointsPicture) draw(_ context.Context, chosen classChoice) scene.Scene 
 		s.Dots = append(s.Dots, ring, dot)
 	}
 
-	p.addCallouts(&s, chosen)
+	if hasMargins(view) {
+		p.addCallouts(&s, chosen)
+		return s
+	}
+
+	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
+		dot := p.dot(class)
+		dot.Label = className(p.Group, class, chosen)
+		s.Dots = append(s.Dots, dot)
+	}
 	return s
 }
 
 // addCallouts names all the points if they are few, and otherwise the chosen ones. The domain is too narrow for
 // the names, so they stand in a column on either side of it, each at the end of a thin line.
 func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
-	const rows = 24
+	const rows = 19 // that the first view holds, in the type of a figure on paper
 
 	var left, right []int
 	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
@@ -124,6 +134,7 @@ func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
 
 		for row, height := range spreadOut(heights, step) {
 			class := column[row]
+			height = max(height, step*float64(row+1))
 			height = min(height, p.top()-step*float64(len(column)-row)) // the line then shows the way up to the point
 			z, end := p.Point(class), complex(side*(0.5+2*step), height)
 			s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, plane.Segment(z, end)))
@@ -165,7 +176,7 @@ func (p *pointsPicture) name(class int, chosen classChoice) string {
 
 	j := jValue(p.Group, class, shortJDigits)
 	if _, isExact := j.(write.Both); isExact {
-		return name + `,\ \ j = ` + show.TeX(j)
+		return name + `,\ \ j = ` + j.Format(write.Plain)
 	}
 	return name + `,\ \ j \approx ` + show.TeX(j)
 }

@@ -16,7 +16,7 @@ import (
 
 // groupPicture draws the classes of a group in the fundamental domain. It does its work when it is first drawn.
 type groupPicture interface {
-	draw(ctx context.Context, chosen classChoice) scene.Scene
+	draw(chosen classChoice, view camera.View) scene.Scene
 	top() float64 // the height that the first view reaches
 	classAt(ctx context.Context, p topic.Pointer) (class int, ok bool)
 	light(ctx context.Context, class int) scene.Scene
@@ -28,8 +28,8 @@ func (g classGroup) drawIn(answer *topic.Answer, chosen classChoice) {
 
 	answer.DrawsDomain = true
 	answer.Camera = func(now topic.Moment) camera.View { return sketch.Overview(-1.2, 1.2, g.picture.top(), now.Size) }
-	answer.Scene = func(ctx context.Context, _ topic.Moment) scene.Scene {
-		s := g.picture.draw(ctx, chosen)
+	answer.Scene = func(_ context.Context, now topic.Moment) scene.Scene {
+		s := g.picture.draw(chosen, now.View)
 		s.Shapes = append([]scene.Shape{domain}, s.Shapes...)
 		s.Caption = g.caption(chosen)
 		return s
@@ -64,6 +64,12 @@ func (g classGroup) caption(chosen classChoice) string {
 		group = `\text{one class}`
 	}
 	return "D = " + strconv.FormatInt(g.Discriminant(), 10) + `,\quad ` + group
+}
+
+// hasMargins reports whether a view has room for names beside the domain.
+func hasMargins(view camera.View) bool {
+	const narrowest = 2.2
+	return view.Model == camera.HalfPlane && view.Width.Float() > narrowest
 }
 
 // omission says beneath the domain what a picture leaves out.
