@@ -64,7 +64,8 @@ func claims(t *testing.T, g *classgroup.Group, products int, random *rand.Rand) 
 		x, y := random.IntN(g.Len()), random.IntN(g.Len())
 		script += fmt.Sprintf("product(%v,%v,%v);\n", g.Form(x), g.Form(y), g.Form(g.Product(x, y)))
 
-		composite := misuse.Must(quadform.Compose(t.Context(), disguised(g.Form(x), random), disguised(g.Form(y), random)))
+		first, second := disguised(g.Form(x), random), disguised(g.Form(y), random)
+		composite := misuse.Must(quadform.Compose(t.Context(), first, second))
 		if class := misuse.Must(g.ClassOf(t.Context(), composite)); class != g.Product(x, y) {
 			t.Errorf("%v times %v is not %v", g.Form(x), g.Form(y), composite)
 		}

@@ -22,7 +22,8 @@ func (f Form) CheckComposable() error {
 	case sign == 0:
 		return errors.New("forms of the discriminant 0 are not composed")
 	case content.BitLen() > 1:
-		return fmt.Errorf("only primitive forms are composed; divide this one by its common factor %.60s", content.String())
+		return fmt.Errorf("only primitive forms are composed; divide this one by its common factor %.60s",
+			content.String())
 	case sign < 0 && f.A.Sign() < 0:
 		return errors.New("of definite forms only the positive ones are composed; change the signs of this one")
 	}

@@ -24,6 +24,7 @@ const mostPoints = 40_000
 
 const (
 	mostNamedPoints = 30
+	mostPointsWithJ = 8
 	widestDot       = 4 // points
 )
 
@@ -106,8 +107,6 @@ func (p *pointsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
 // addCallouts names all the points if they are few, and otherwise the chosen ones. The domain is too narrow for
 // the names, so they stand in a column on either side of it, each at the end of a thin line.
 func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
-	const rows = 19 // that the first view holds, in the type of a figure on paper
-
 	var left, right []int
 	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
 		if real(p.Point(class)) < 0 {
@@ -117,7 +116,6 @@ func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
 		}
 	}
 
-	step := p.top() / rows
 	for k, column := range [][]int{left, right} {
 		side := float64(2*k - 1)
 
@@ -126,21 +124,37 @@ func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
 			z, w := p.Point(a), p.Point(b)
 			return cmp.Or(cmp.Compare(imag(z), imag(w)), cmp.Compare(side*real(w), side*real(z)))
 		})
+		p.addColumn(s, column, side, chosen)
+	}
+}
 
-		heights := make([]float64, len(column))
-		for row, class := range column {
-			heights[row] = imag(p.Point(class))
-		}
+// addColumn names some points, from the lowest up, on the side −1 or 1. A point above the first view is named at
+// its top, and the line shows the way up.
+func (p *pointsPicture) addColumn(s *scene.Scene, column []int, side float64, chosen classChoice) {
+	const rows = 18 // that the first view holds, in the type of a figure on paper
 
-		for row, height := range spreadOut(heights, step) {
-			class := column[row]
-			height = max(height, step*float64(row+1))
-			height = min(height, p.top()-step*float64(len(column)-row)) // the line then shows the way up to the point
-			z, end := p.Point(class), complex(side*(0.5+2*step), height)
-			s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, plane.Segment(z, end)))
-			s.Labels = append(s.Labels, scene.Label{
-				Place: scene.Place{Z: end}, Text: p.name(class, chosen), Role: scene.Text, Toward: complex(side, 0),
-			})
+	line := p.top() / rows
+	step := line
+	if p.Len() <= mostPointsWithJ {
+		step = 2.3 * line
+	}
+
+	heights := make([]float64, len(column))
+	for row, class := range column {
+		heights[row] = imag(p.Point(class))
+	}
+
+	for row, height := range spreadOut(heights, step) {
+		height = max(height, step*float64(row+1))
+		height = min(height, p.top()-line-step*float64(len(column)-row-1))
+
+		end := complex(side*(0.5+1.5*line), height)
+		leader := plane.Segment(p.Point(column[row]), end)
+		s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, leader))
+
+		for k, text := range p.name(column[row], chosen) {
+			at := scene.Place{Z: end - complex(0, float64(k)*line)}
+			s.Labels = append(s.Labels, scene.Label{Place: at, Text: text, Role: scene.Text, Toward: complex(side, 0)})
 		}
 	}
 }
@@ -166,19 +180,18 @@ func spreadOut(heights []float64, step float64) []float64 {
 	return spread
 }
 
-func (p *pointsPicture) name(class int, chosen classChoice) string {
-	const mostWithJ = 8
-
+// name returns the lines of a point's name: its form, and where there are few points its j.
+func (p *pointsPicture) name(class int, chosen classChoice) []string {
 	name := className(p.Group, class, chosen)
-	if p.Len() > mostWithJ {
-		return name
+	if p.Len() > mostPointsWithJ {
+		return []string{name}
 	}
 
 	j := jValue(p.Group, class, shortJDigits)
 	if _, isExact := j.(write.Both); isExact {
-		return name + `,\ \ j = ` + j.Format(write.Plain)
+		return []string{name, "j = " + j.Format(write.Plain)}
 	}
-	return name + `,\ \ j \approx ` + show.TeX(j)
+	return []string{name, `j \approx ` + show.TeX(j)}
 }
 
 func (p *pointsPicture) classAt(_ context.Context, at topic.Pointer) (int, bool) {

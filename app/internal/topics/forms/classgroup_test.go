@@ -47,7 +47,8 @@ func pointerAt(z complex128) topic.Pointer {
 func TestTwoClicksGiveAProductAndAThirdStartsAgain(t *testing.T) {
 	example := topic.NewExample("", "modular", "-23")
 	click := func(z complex128) topictest.Outcome {
-		maps.Copy(example.Inputs, topictest.AskExample(t, "classgroup", example).Answer().Click(t.Context(), pointerAt(z)))
+		answer := topictest.AskExample(t, "classgroup", example).Answer()
+		maps.Copy(example.Inputs, answer.Click(t.Context(), pointerAt(z)))
 		return topictest.AskExample(t, "classgroup", example)
 	}
 
