@@ -53,8 +53,7 @@ func addCuspClass(ctx context.Context, q topic.Question, group read.Subgroup, d 
 	}
 	d.answer.Add(
 		topic.Data("cusp_class", class).For(forMachines),
-		topic.Aside("Cusp", show.Cusp(from)).For(topic.Text),
-		topic.Aside("Is equivalent to", cuspRecord(to, width)).For(forPeople),
+		topic.Aside("Equivalent to", cuspRecord(to, width)).For(forPeople),
 		topic.Aside("Taken there by", matrix).For(forPeople))
 
 	domain := d.answer.Scene
