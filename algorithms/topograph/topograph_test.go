@@ -108,7 +108,8 @@ func check(ctx context.Context, land topograph.Topograph, a, b, c int64) string 
 	for _, v := range land.Lakes() {
 		lakes = append(lakes, [2]int64{v.X.Int64(), v.Y.Int64()})
 	}
-	if len(lakes) != len(zeros) || slices.ContainsFunc(zeros, func(z [2]int64) bool { return !slices.Contains(lakes, z) }) {
+	isMissing := func(z [2]int64) bool { return !slices.Contains(lakes, z) }
+	if len(lakes) != len(zeros) || slices.ContainsFunc(zeros, isMissing) {
 		return fmt.Sprint("the lakes are ", lakes)
 	}
 

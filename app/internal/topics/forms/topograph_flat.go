@@ -180,7 +180,11 @@ func (f flatTopograph) camera(now topic.Moment) camera.View {
 	if m == nil {
 		// Values by the river are about as large as the discriminant at most, and long ones need wide regions.
 		half := max(4, min(longRiverAcross/2, 110/float64(f.form.Disc().BitLen())))
-		return camera.Around(complex(-half, -3.2), complex(half, 2.6), now.Size)
+		high := 2.6
+		if f.land.Kind == topograph.TwoLakes { // whose shores have trees further out
+			high = 3.4
+		}
+		return camera.Around(complex(-half, -3.2), complex(half, high), now.Size)
 	}
 
 	// The caption has a band above, and the periods' mark one below.
