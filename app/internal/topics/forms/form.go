@@ -88,7 +88,7 @@ func Form() *topic.Topic {
 	return &topic.Topic{
 		Name:    "form",
 		Title:   "Reduce a quadratic form",
-		Blurb:   "Find its cycle, solve F(x, y) = N, or compare two",
+		Blurb:   "Cycle, Conway's topograph, and solving F(x, y) = N",
 		Hint:    "Type a form, or two to compare.",
 		Summary: "Reduce a binary quadratic form, solve F(x, y) = N, or compare two",
 		Help: `Reduce the form F, given as [a,b,c], Qfb(a,b,c) or a polynomial in x and y, and list

@@ -186,10 +186,14 @@ func (w topographWalk) walker(now topic.Moment) (from, to topograph.Edge, part f
 	return from, from.RoundLeft(direction), part
 }
 
-// caption is the form after the steps that are done, as TeX.
-func (w topographWalk) caption(now topic.Moment) string {
+// formAt is the form after the steps that are done, as TeX.
+func (w topographWalk) formAt(now topic.Moment) string {
 	done, _ := now.Progress(len(w.steps))
-	form := show.TeX(edgeForm(w.edgeAfter(done)))
+	return show.TeX(edgeForm(w.edgeAfter(done)))
+}
+
+func (w topographWalk) caption(now topic.Moment) string {
+	form := w.formAt(now)
 	if w.solved != nil {
 		return "F(x,y)=" + briefTeX(w.solved.n) + `;\quad ` + form
 	}

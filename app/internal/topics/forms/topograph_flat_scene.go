@@ -239,11 +239,19 @@ func (f flatTopograph) stretchNote() string {
 // drawWalker draws the walker. If it is beyond what is laid out, the caption says how far.
 func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) {
 	at, beyond, ok := m.placeOf(f.walker(now))
+	if f.whole == nil {
+		anchor, _ := f.anchorAt(now)
+		if e, isLaid := m.find(anchor); !isLaid || e.isStub { // the view has left the walker at the origin
+			at, beyond, ok = 0, nil, true
+		}
+	}
 	if !ok {
 		return
 	}
 
-	s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: at}, Role: scene.Accent, Radius: 4.5})
+	s.Dots = append(s.Dots, scene.Dot{
+		Place: scene.Place{Z: at}, Role: scene.Accent, Radius: 4.5, Watch: scene.Moving, Marker: f.formAt(now),
+	})
 	if beyond != nil {
 		s.Caption += `\text{, at a distance of }` + briefTeX(beyond) + `\text{ beyond the dot}`
 	}

@@ -30,6 +30,7 @@ func (w topographWalk) drawInPlane(answer *topic.Answer) error {
 	answer.Scene = func(_ context.Context, now topic.Moment) scene.Scene {
 		s := scene.Scene{Tree: tree, Caption: w.caption(now), Flow: w.centring(now)}
 		s.Adrift = s.Flow != nil
+		s.Dots = []scene.Dot{w.watchInPlane(now, s.Flow)}
 		if now.Time < float64(len(w.steps)) { // the finished figure is left clean
 			s.Shapes = []scene.Shape{w.walkerGlow(now, s.Flow)}
 		}
@@ -141,6 +142,24 @@ func (w topographWalk) walkerGlow(now topic.Moment, flow *precise.Mobius) scene.
 		frame = flow.Mul(frame)
 	}
 	return scene.Shape{Frame: &frame, Arcs: arcs, Role: scene.Highlight, Width: 11, Faint: true}
+}
+
+// watchInPlane returns an undrawn dot on the walker. A finished figure has no walker, and the dot is then in the
+// middle of the landmark's view, so that this view needs no marker.
+func (w topographWalk) watchInPlane(now topic.Moment, flow *precise.Mobius) scene.Dot {
+	if now.Time >= float64(len(w.steps)) {
+		place := scene.Place{Z: 1i}
+		if flow == nil {
+			place = scene.At(w.viewInPlane(len(w.steps), now.Size).Center)
+		}
+
+		name := `\text{` + string(w.land.Kind) + `}`
+		return scene.Dot{Place: place, Role: scene.Structure, Watch: scene.Standing, Marker: name}
+	}
+
+	_, _, middle := w.walkerPath(now)
+	place := scene.Place{Frame: w.walkerGlow(now, flow).Frame, Z: middle}
+	return scene.Dot{Place: place, Role: scene.Accent, Watch: scene.Moving, Marker: w.formAt(now)}
 }
 
 // regionInPlane returns the region under the pointer, which is that of the cusp of its tile.

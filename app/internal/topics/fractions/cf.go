@@ -49,7 +49,7 @@ func Expand() *topic.Topic {
 	return &topic.Topic{
 		Name:    "cf",
 		Title:   "Expand a number",
-		Blurb:   "Its continued fraction, period and convergents",
+		Blurb:   "Continued fraction, convergents, Stern–Brocot tree",
 		Hint:    "Press play. Click the axis or a Ford disk.",
 		Summary: "Expand a real number as a continued fraction",
 		Help: `Expand {X|x}, which is a real number, a fraction such as [3;7,16] or [1;(1,2)] with

@@ -58,7 +58,7 @@ func Subgroup() *topic.Topic {
 	return &topic.Topic{
 		Name:    "subgroup",
 		Title:   "Subgroups and their domains",
-		Blurb:   "Index, genus, cusps and generators, as of Γ₀(11)",
+		Blurb:   "Genus, cusps, generators and Farey symbol, as of Γ₀(11)",
 		Hint:    "Click a triangle. Click a side to move it, or the boundary for a cusp's class.",
 		HintFor: subgroupHint,
 		Summary: "Give the invariants, generators and fundamental domain of a subgroup",
