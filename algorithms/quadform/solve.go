@@ -54,6 +54,7 @@ const (
 	SkippedPower              // Prime divides the conductor, and divides no value exactly as often as it divides n
 	OtherClasses              // only forms of other classes take the value
 	EvenPeriod                // n is ±1 and the form takes the value −n, but its continued fraction has an even period
+	Congruence                // the form does not take the value even modulo Modulus
 )
 
 // Obstacle says why a form does not take a value.
@@ -64,6 +65,9 @@ type Obstacle struct {
 	Exponent int // of the prime in n
 
 	Period int
+
+	Modulus  int64   // an odd prime of the discriminant, or a power of 2
+	Residues []int64 // the form's values modulo the power of 2
 
 	// The equation comes down to Form = Value, where Form is primitive. Classes has a reduced form from each primitive
 	// class of that discriminant that takes the value, or if there are many from some of them.
@@ -129,6 +133,8 @@ type solver struct {
 
 	class *properClass // of the form, if its discriminant is no square and its cycle is not too long
 	bits  int          // in the solutions so far
+
+	longCycle error // why there is no class; it states the limit
 }
 
 func (s *solver) solve(ctx context.Context) error {
@@ -164,6 +170,7 @@ func (s *solver) findAutomorph(ctx context.Context) error {
 	case !square:
 		class, err := classOf(ctx, f, s.limit)
 		if errors.Is(err, ErrLongCycle) {
+			s.longCycle = err
 			return nil
 		}
 		if err != nil {

@@ -3,6 +3,7 @@ package quadform
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math/big"
 	"slices"
 
@@ -24,9 +25,11 @@ func (f Form) key() string { return exact.Key(f.A, f.B) }
 // wholeCycle returns the cycle of a reduced form, or ErrLongCycle.
 func wholeCycle(ctx context.Context, reduced Form, limit int) ([]Form, []hecke.Word, error) {
 	words := 1 + reduced.bitLen()/64
-	forms, steps, complete, err := Cycle(ctx, reduced, max(limit, 100_000/words/words))
+	most := max(limit, 100_000/words/words)
+
+	forms, steps, complete, err := Cycle(ctx, reduced, most)
 	if err == nil && !complete {
-		err = ErrLongCycle
+		err = fmt.Errorf("%w of %d forms", ErrLongCycle, most)
 	}
 	return forms, steps, err
 }

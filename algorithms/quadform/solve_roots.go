@@ -42,6 +42,9 @@ func (s *solver) solveByRoots(ctx context.Context) error {
 			return nil
 		}
 	}
+	if s.None = congruenceObstacle(s.form, s.n); s.None != nil {
+		return nil
+	}
 	if err != nil {
 		return err
 	}
@@ -54,7 +57,7 @@ func (s *solver) solveByRoots(ctx context.Context) error {
 		return err
 	}
 	if class == nil {
-		return ErrLongCycle
+		return s.longCycle
 	}
 
 	if err := e.findRoots(ctx); err != nil {
@@ -217,7 +220,7 @@ func (s *solver) tryRoots(ctx context.Context, e equation, class *properClass) e
 		case !found:
 			others = append(others, r.Reduced)
 		case s.Automorph == nil:
-			return ErrLongCycle
+			return s.longCycle
 		case !s.addAll(ctx, v, class.automorph, e.basis):
 			return nil
 		}

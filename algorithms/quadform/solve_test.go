@@ -219,6 +219,8 @@ func TestSolveSaysWhyThereIsNone(t *testing.T) {
 		{"1 0 4 2", quadform.SkippedPower, "2 0 []"},
 		{"1 0 9 27", quadform.SkippedPower, "3 0 []"},
 		{"1 0 5 21000", quadform.OtherClasses, "<nil> 0 [[2, 2, 3]]"},
+		{"1 0 -3 -1", quadform.Congruence, "<nil> 0 []"},
+		{"1 0 -1000000000039 -1", quadform.Congruence, "<nil> 0 []"},
 		{"1 0 -34 -1", quadform.EvenPeriod, "<nil> 4 [[-1, 10, 9]]"}, // √34 = [5; 1, 4, 1, 10]
 	} {
 		_, found, err := solveText(t.Context(), c.equation, roomy)

@@ -31,7 +31,10 @@ func (w World) topicCommand(t *topic.Topic) *cobra.Command {
 	q := &question{World: w, topic: t, options: map[string]*string{}}
 	cmd := &cobra.Command{
 		Use: t.Name + " " + t.Usage, Short: t.Summary, Long: t.CommandHelp(), Example: examples(t.Commands...),
-		RunE: func(cmd *cobra.Command, args []string) error { return q.run(cmd.Context(), args) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			q.noteEmptyFlags(cmd)
+			return q.run(cmd.Context(), args)
+		},
 	}
 	q.declare(cmd)
 	if t.TakesFormula() {
@@ -70,6 +73,21 @@ func refuseFilesForLists(cmd *cobra.Command, _ []string) error {
 		}
 	}
 	return nil
+}
+
+// noteEmptyFlags tells of flags that were given no text, as by a variable that is not set. Scripts may rely on
+// their counting as left out, so they are not refused.
+func (q *question) noteEmptyFlags(cmd *cobra.Command) {
+	names := []string{"from", "chart", "csv", "output"}
+	for _, input := range q.topic.Inputs {
+		names = append(names, input.Key)
+	}
+
+	for _, name := range names {
+		if flag := cmd.Flags().Lookup(name); flag != nil && flag.Changed && strings.TrimSpace(flag.Value.String()) == "" {
+			q.note("--" + name + " is empty, so it counts as left out")
+		}
+	}
 }
 
 // fill gives texts to the topic's inputs, from the one numbered first on.

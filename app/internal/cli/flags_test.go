@@ -41,3 +41,11 @@ func TestSetKeepsLaTeX(t *testing.T) {
 		}
 	}
 }
+
+func TestAnEmptyFlagIsNoted(t *testing.T) {
+	for _, name := range []string{"--solve", "--times"} {
+		if o := run("form [1,0,1] "+name+"=", ""); o.code != 0 || !strings.Contains(o.err, name+" is empty") {
+			t.Errorf("%s: %+v", name, o)
+		}
+	}
+}

@@ -96,6 +96,6 @@ func (in Input) standardChoice(text string) (string, error) {
 		}
 	}
 
-	reason := fmt.Sprintf("the %s must be one of %s", in.Key, strings.Join(in.Choices, ", "))
+	reason := fmt.Sprintf("the choice for --%s must be one of %s", in.Key, strings.Join(in.Choices, ", "))
 	return "", in.Blame(read.Refuse(text, reason))
 }

@@ -109,6 +109,9 @@ func (t *Topic) TakesFormula() bool {
 func (t *Topic) Ask(ctx context.Context, q Question) (*Answer, error) {
 	if t.NoSubgroups && q.Named.IsSubgroup() {
 		reason := "the command " + t.Name + " is for the modular group and the Hecke groups, not for a subgroup"
+		if t.IgnoresGroup {
+			reason = "the command " + t.Name + " is for the modular group, not for a subgroup"
+		}
 		return nil, Blame(GroupKey, read.Refuse(q.Named.String(), reason))
 	}
 

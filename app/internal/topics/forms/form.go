@@ -7,6 +7,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strings"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -198,6 +199,9 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	if errors.Is(err, read.ErrOutsideField) && !byGauss && !secondForm.Given(q) && !formValue.Given(q) {
 		return &topic.Answer{Facts: notAssociatedFacts(quadform.NotIntegral)}, nil
 	}
+	if err != nil && strings.Contains(firstForm.Text(q), "=") {
+		return nil, firstForm.Refuse(q, `to solve F(x, y) = N, give F alone, and N with --solve ("Solve for N")`)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -214,6 +218,10 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	answer.Add(
 		topic.Data("form", show.Form(f)).Named("F").For(topic.JSON|topic.Programs),
 		topic.Result("discriminant", "Discriminant", show.Number(f.Disc())))
+
+	if formsComparedIn.Chosen(q) == eitherWay && !secondForm.Given(q) {
+		answer.Notes = append(answer.Notes, "GL is for comparing two forms. With one form it changes nothing.")
+	}
 
 	switch {
 	case formValue.Given(q):

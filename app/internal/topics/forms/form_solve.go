@@ -32,7 +32,9 @@ type equation struct {
 // solveEquation answers F(x, y) = N. The picture is still that of the reduction, whose facts only programs are given.
 func solveEquation(ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int) error {
 	switch {
-	case secondForm.Given(q) || formTimes.Given(q):
+	case formTimes.Given(q):
+		return formValue.Refuse(q, "--solve does not go with --times; compose first, and then solve with the product")
+	case secondForm.Given(q):
 		return formValue.Refuse(q, "an equation is solved for one form; leave out the second")
 	case !formKind.Chosen(q).isGauss(q):
 		return formValue.Refuse(q, "an equation is solved with Gauss's reduction, in the modular group")
@@ -198,6 +200,8 @@ func (e *equation) law() string {
 		return "Every vector is one. There is an orbit for each k ≥ 0, that of [k, 0]."
 	case e.hasEndlessOrbits():
 		return "The points of the lines, for any whole k. Each k > 0 gives another orbit, so the list stops at k = 1."
+	case e.n.Sign() == 0 && sign < 0:
+		return "There is no other, as F is definite."
 	case e.n.Sign() == 0:
 		return "There is no other, as the discriminant is not a square."
 	case sign == 0:

@@ -3,6 +3,7 @@ package forms
 import (
 	"fmt"
 	"math/big"
+	"strings"
 
 	"horocycle/algorithms/quadform"
 	"horocycle/app/internal/notation/write"
@@ -20,6 +21,7 @@ var causeKeys = map[quadform.Cause]string{
 	quadform.SkippedPower: "conductor",
 	quadform.OtherClasses: "class",
 	quadform.EvenPeriod:   "period",
+	quadform.Congruence:   "congruence",
 }
 
 // obstacleFacts says why there is no solution.
@@ -32,6 +34,9 @@ func (e *equation) obstacleFacts() []topic.Fact {
 
 	if why.Prime != nil {
 		facts = append(facts, topic.Data("prime", show.Integer(why.Prime)))
+	}
+	if why.Cause == quadform.Congruence {
+		facts = append(facts, topic.Data("modulus", write.Count(int(why.Modulus))))
 	}
 	if why.Cause == quadform.EvenPeriod {
 		facts = append(facts, topic.Data("period_length", write.Count(why.Period)))
@@ -98,8 +103,15 @@ func (e *equation) primitiveReason(name string, n, disc *big.Int) string {
 		if why.Prime.Bit(0) == 0 {
 			modulus = "8"
 		}
-		return fmt.Sprintf("the prime %s divides %s to an odd power, and the discriminant %s is not a square modulo %s",
-			brief(why.Prime), brief(n), brief(disc), modulus)
+
+		factor := fmt.Sprintf("the prime %s divides %s to an odd power", brief(why.Prime), brief(n))
+		if n.CmpAbs(why.Prime) == 0 {
+			factor = brief(why.Prime) + " is prime"
+		}
+		return fmt.Sprintf("%s, and the discriminant %s is not a square modulo %s", factor, brief(disc), modulus)
+
+	case quadform.Congruence:
+		return congruenceReason(name, n, why)
 
 	case quadform.SkippedPower:
 		return fmt.Sprintf("the prime %[1]s divides %[2]s exactly %[3]s, and divides no value of %[4]s exactly %[3]s; "+
@@ -115,9 +127,23 @@ func (e *equation) primitiveReason(name string, n, disc *big.Int) string {
 		return fmt.Sprintf("the primitive forms of discriminant %s that take the value %s lie in other classes than %s",
 			brief(disc), brief(n), name)
 	}
-	return fmt.Sprintf("wherever %[1]s could be %[2]s it is %[3]s times the form %[4]s in other variables, and the "+
-		"primitive forms of discriminant %[5]s that take the value %[6]s lie in other classes than that",
+	return fmt.Sprintf("a change of variables turns %[1]s = %[2]s into G = %[6]s, after dividing by %[3]s, with "+
+		"G = %[4]s; but the primitive forms of discriminant %[5]s that take the value %[6]s lie in other classes than G",
 		name, brief(n), brief(new(big.Int).Quo(n, why.Value)), brief(why.Form), brief(why.Form.Disc()), brief(why.Value))
+}
+
+func congruenceReason(name string, n *big.Int, why *quadform.Obstacle) string {
+	modulus := big.NewInt(why.Modulus)
+
+	switch {
+	case len(why.Residues) > 0:
+		taken := strings.ReplaceAll(strings.Trim(fmt.Sprint(why.Residues), "[]"), " ", ", ")
+		return fmt.Sprintf("modulo %s, %s takes only the values %s, and %s leaves the remainder %s",
+			modulus, name, taken, brief(n), new(big.Int).Mod(n, modulus))
+	case big.Jacobi(n, modulus) < 0:
+		return fmt.Sprintf("%s is no square modulo %s, and every value of %s is one", brief(n), modulus, name)
+	}
+	return fmt.Sprintf("%s is a nonzero square modulo %s, and no value of %s is one", brief(n), modulus, name)
 }
 
 func howOften(times int) string {

@@ -21,8 +21,6 @@ func composeForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 		return formTimes.Refuse(q, "composition goes with Gauss's reduction, in the modular group")
 	case secondForm.Given(q):
 		return formTimes.Refuse(q, "forms are either composed or compared; leave out this or the second form")
-	case formValue.Given(q):
-		return formTimes.Refuse(q, "compose first, and then solve with the product; leave out this or the number")
 	}
 
 	g, err := formTimes.Read(ctx, q)

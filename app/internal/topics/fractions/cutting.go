@@ -132,6 +132,10 @@ func (c *cuttingSequence) notes() []string {
 	}
 	if !c.forward.startsAtAxis() {
 		notes = append(notes, "The geodesic misses the imaginary axis, so it is read from the image of that under M.")
+		if columns(c.forward.Pivot, c.forward.Other).Det().Sign() < 0 {
+			notes = append(notes, "M has determinant −1, so it swaps left and right: "+
+				"exchange L and R before reading the digits from the runs.")
+		}
 	}
 	return notes
 }

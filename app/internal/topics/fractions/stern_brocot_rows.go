@@ -160,6 +160,13 @@ func (r *treeRows) at(_ context.Context, now topic.Moment) scene.Scene {
 		ring := plane.Circle(r.travelled(now), 0.85)
 		s.Shapes = append(s.Shapes, scene.Shape{Arcs: ring, Role: scene.Accent, Fill: 0.14})
 	}
+
+	// The ring shows the traveller, so its dot is too small to see, and is there to be followed.
+	traveller := scene.Dot{Role: scene.Accent, Radius: 0.01, Watch: scene.Moving, Marker: `\text{the way}`}
+	if len(r.path) > 0 {
+		traveller.Place.Z = r.travelled(now)
+	}
+	s.Dots = append(s.Dots, traveller)
 	return s
 }
 
@@ -188,20 +195,28 @@ func (n placedNode) ring(isConvergent bool) scene.Shape {
 	return ring
 }
 
+// isCutOff reports whether the foot of the picture leaves no room for a node of the way, and for dots under it.
+// The way then ends in dots under the node before.
+func (r *treeRows) isCutOff(row int, now topic.Moment) bool {
+	n := r.path[row]
+	halfHeight := now.View.Width.Float() * float64(now.Size.H) / float64(now.Size.W) / 2
+	foot := now.View.Center.Im.Float() - halfHeight
+	return row >= fullRows && halfHeight >= downStep && imag(n.at)-n.radius()-0.7 < foot
+}
+
 // drawNode adds a node of the way, and the branch that leads to it with its letter.
 func (r *treeRows) drawNode(s *scene.Scene, row int, now topic.Moment) {
 	n := r.path[row]
 
-	// A node that the foot of the picture cuts would lose its fraction, so there the way ends in a branch.
-	halfHeight := now.View.Width.Float() * float64(now.Size.H) / float64(now.Size.W) / 2
-	if imag(n.at)-n.radius() > now.View.Center.Im.Float()-halfHeight || halfHeight < downStep {
-		s.Shapes = append(s.Shapes, n.ring(r.isConvergent(n.node)))
-		s.Labels = append(s.Labels, n.label(now))
+	if r.isCutOff(row, now) {
+		return
 	}
+	s.Shapes = append(s.Shapes, n.ring(r.isConvergent(n.node)))
+	s.Labels = append(s.Labels, n.label(now))
 
-	if row == len(r.path)-1 && !r.isWhole() {
+	if isLast := row == len(r.path)-1; isLast && !r.isWhole() || !isLast && r.isCutOff(row+1, now) {
 		dots := scene.Place{Z: n.at - complex(0, n.radius()+0.5)}
-		s.Labels = append(s.Labels, scene.Label{Place: dots, Text: `\cdots`, Role: scene.Text, Within: 0.4})
+		s.Labels = append(s.Labels, sized(scene.Label{Place: dots, Text: `\cdots`, Role: scene.Accent}, 0.6, 0.6, now))
 	}
 	if row == 0 {
 		return
@@ -249,18 +264,22 @@ func (r *treeRows) travelled(now topic.Moment) complex128 {
 	return here + (next-here)*complex(share, 0)
 }
 
-// camera holds the first rows, and slides down once the way nears their foot.
+// camera holds the whole way if its fractions can then be read. Otherwise it holds the first rows, and slides down
+// once the way nears their foot.
 func (r *treeRows) camera(now topic.Moment) camera.View {
-	const mostRows = 7
+	const mostRows, wholeRows, captionRoom = 9, 15, 0.08
 
 	box := sketch.Box{Low: complex(-halfWidth, -(fullRows-0.5)*rowHeight), High: complex(halfWidth, 1.3*rowHeight)}
 	shown := r.path[:min(len(r.path), mostRows)]
-	if len(r.path) <= mostRows+2 {
+	if len(r.path) <= wholeRows {
 		shown = r.path
 	}
 	for _, n := range shown {
-		box = box.With(n.at-0.8-0.8i, n.at+0.8)
+		box = box.With(n.at-0.8-1.6i, n.at+0.8)
 	}
+
+	room := complex(0, captionRoom*imag(box.High-box.Low))
+	box = box.With(box.High + room)
 
 	if len(r.path) > len(shown) {
 		at := r.travelled(now)

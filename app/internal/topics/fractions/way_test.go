@@ -113,3 +113,28 @@ func movingPlace(s scene.Scene) scene.Place {
 	}
 	return scene.Place{}
 }
+
+func TestAMirrorSwapsTheLetters(t *testing.T) {
+	askPicture(t, "cutting", "1/2", "backward", "7/2").Gives("exchange L and R")
+}
+
+func TestTheRowsShowTheWholeWayOrACut(t *testing.T) {
+	for x, want := range map[string][]string{
+		"43/30":      {`\frac{1}{0}`, `\frac{43}{30}`},
+		"10946/6765": {`\frac{1}{0}`, `\cdots`},
+	} {
+		a, now := askPicture(t, "stern-brocot-rows", x).Answer(), topictest.Moment(0)
+		now.View = a.Camera(now)
+
+		seen := map[string]bool{}
+		for _, label := range a.Scene(t.Context(), now).Labels {
+			at, ok := now.View.PixelOf(now.Size, label.Place)
+			seen[label.Text] = ok && imag(at) > 0 && imag(at) < float64(now.Size.H)
+		}
+		for _, text := range want {
+			if !seen[text] {
+				t.Errorf("%s: %s is not in sight", x, text)
+			}
+		}
+	}
+}
