@@ -201,7 +201,15 @@ func (r *treeRows) isCutOff(row int, now topic.Moment) bool {
 	n := r.path[row]
 	halfHeight := now.View.Width.Float() * float64(now.Size.H) / float64(now.Size.W) / 2
 	foot := now.View.Center.Im.Float() - halfHeight
-	return row >= fullRows && halfHeight >= downStep && imag(n.at)-n.radius()-0.7 < foot
+	return row >= fullRows && halfHeight >= downStep && imag(n.at)-r.roomBelow(row) < foot
+}
+
+// roomBelow returns how far down a node of the way reaches, with the dots that all but x itself may get.
+func (r *treeRows) roomBelow(row int) float64 {
+	if row == len(r.path)-1 && r.isWhole() {
+		return r.path[row].radius()
+	}
+	return r.path[row].radius() + 0.7
 }
 
 // drawNode adds a node of the way, and the branch that leads to it with its letter.
@@ -274,8 +282,8 @@ func (r *treeRows) camera(now topic.Moment) camera.View {
 	if len(r.path) <= wholeRows {
 		shown = r.path
 	}
-	for _, n := range shown {
-		box = box.With(n.at-0.8-1.6i, n.at+0.8)
+	for row, n := range shown {
+		box = box.With(n.at-complex(0.8, r.roomBelow(row)), n.at+0.8)
 	}
 
 	room := complex(0, captionRoom*imag(box.High-box.Low))
