@@ -197,16 +197,21 @@ func (s *sheet) placeShrunk(wanted scene.Label, center complex128, radius float6
 	return inkedLabel{label: l}, em >= least && s.claim(l)
 }
 
-// placeAtRim places a label of a set size in a circle, next to the point of the rim from which it stands off.
+// placeAtRim places a label in a circle, next to the point of the rim from which it stands off.
 func (s *sheet) placeAtRim(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
 	gap := 3.5 + wanted.Clear // points, which clear an arrowhead
 
-	em := s.em(cmp.Or(wanted.Size, labelType))
+	const smallest = 10 // points, to which it shrinks on a screen before it is left out
+
+	text, size := setLabel(wanted), cmp.Or(wanted.Size, labelType)
+	fitting := radius / max(0.9, 0.55*math.Hypot(text.Width, text.Height()))
+
+	em := min(s.em(size), max(s.em(smallest), fitting))
 	if s.OnPaper() { // as small as a subscript, since there may be no colour to set it apart
 		em = max(leastPrinted, math.Round(0.7*s.paperType())) * s.printersPoint()
 	}
 
-	l := s.sized(setLabel(wanted), em, center)
+	l := s.sized(text, em, center)
 	away := cmplx.Conj(wanted.Toward) / complex(cmplx.Abs(wanted.Toward), 0)
 	reach := math.Abs(real(away))*real(l.half) + math.Abs(imag(away))*imag(l.half)
 

@@ -234,8 +234,8 @@ func (f flatTopograph) drawFarSolutions(s *scene.Scene, m *flatMap) {
 	}
 }
 
-// nameSolution writes beside a lit value the solution that it stands for, if there is room.
-func (f flatTopograph) nameSolution(s *scene.Scene, r flatRegion, value *big.Int) {
+// nameSolution writes the solution that a lit value stands for: beyond a river's trees, or else beside it on a patch.
+func (f flatTopograph) nameSolution(s *scene.Scene, m *flatMap, r flatRegion, value *big.Int) {
 	times := big.NewInt(1)
 	if value.Sign() != 0 {
 		times.Sqrt(times.Quo(f.solved.n, value))
@@ -247,10 +247,19 @@ func (f flatTopograph) nameSolution(s *scene.Scene, r flatRegion, value *big.Int
 	}
 
 	outward := complex(0, math.Copysign(1, imag(r.at)))
-	s.Labels = append(s.Labels, scene.Label{
+	label := scene.Label{
 		Place: scene.Place{Z: r.at + scaled(outward, 0.8*r.room)},
-		Text:  solutionLabel(v, times), Role: scene.Accent, Toward: outward, Size: vectorSize, Anchored: true,
-	})
+		Text:  solutionLabel(v, times), Role: scene.Accent, Toward: outward, Size: vectorSize,
+		Anchored: true, Backed: value.Sign() != 0, // a lake is open water
+	}
+
+	if k := slices.IndexFunc(m.tags, func(tag flatTag) bool { return tag.region == r }); k >= 0 {
+		label.Place.Z, label.Toward, label.Backed = m.tags[k].at, unitAlong(m.tags[k].at-r.at), false
+
+		leader := plane.Segment(r.at+scaled(label.Toward, 0.8*r.room), label.Place.Z)
+		s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Accent, Width: 0.8, Dash: scene.Dotted}, leader))
+	}
+	s.Labels = append(s.Labels, label)
 }
 
 // wellDepth returns the depth of a well's trees: the usual one, or one more if that brings a solution into sight.

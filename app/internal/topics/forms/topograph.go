@@ -192,12 +192,19 @@ func (w topographWalk) formAt(now topic.Moment) string {
 	return show.TeX(edgeForm(w.edgeAfter(done)))
 }
 
+// namesWalker reports whether the caption gives the walker's form. That of an equation does so only on the way.
+func (w topographWalk) namesWalker(now topic.Moment) bool {
+	return w.solved == nil || now.Time > 0 && now.Time < float64(len(w.steps))
+}
+
 func (w topographWalk) caption(now topic.Moment) string {
-	form := w.formAt(now)
-	if w.solved != nil {
-		return "F(x,y)=" + briefTeX(w.solved.n) + `;\quad ` + form
+	switch {
+	case w.solved == nil:
+		return w.formAt(now)
+	case w.namesWalker(now):
+		return `\text{the walk is at }` + w.formAt(now)
 	}
-	return form
+	return `\text{solving }F(x,y)=` + briefTeX(w.solved.n) + `\text{ for }F=` + show.TeX(show.Form(w.form))
 }
 
 // isChosen reports whether a region is the one that was clicked.

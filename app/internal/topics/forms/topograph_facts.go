@@ -62,10 +62,10 @@ func (w topographWalk) regionFacts() []topic.Fact {
 		return nil
 	}
 
-	return []topic.Fact{
-		topic.Result("region", "Marked region", showRegion(*w.chosen)),
-		topic.Result("region_value", "Its value", show.Integer(w.land.Value(*w.chosen))),
-	}
+	region := topic.Result("region", "Marked region", showRegion(*w.chosen))
+	region.Audience &^= topic.Text // which has it already, as what was read
+
+	return []topic.Fact{region, topic.Result("region_value", "Region's value", show.Integer(w.land.Value(*w.chosen)))}
 }
 
 func showRegion(v topograph.Vector) write.Value { return showVector(conjugacy.Vector(v.Lax())) }

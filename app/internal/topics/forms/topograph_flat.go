@@ -78,22 +78,24 @@ func (f flatTopograph) layWhole(periods, most int) *flatMap {
 
 	length := int(f.length.Int64())
 	if f.land.Kind == topograph.TwoLakes {
-		return layRiver(riverFrom(f.land.Base, length), 0, cmp.Or(f.depth, 2), length+besideLakes, true)
+		return f.layRows(riverFrom(f.land.Base, length), 2, length+besideLakes)
 	}
 	if periods*length > most {
 		return nil
 	}
 
 	// The stretch begins where the walker comes to the river, and holds the period that is walked from the base.
-	first, lead := f.land.Base, 0
-	if entry, steps := nearestOnRiver(first, f.edgeAfter(0), length); steps < 0 {
-		first, lead = entry, -steps
-	}
+	_, entry := nearestOnRiver(f.land.Base, f.edgeAfter(0), length)
+	low := min(entry, 0)
+	high := max(low+periods*length, length) + 1
+	low, high = f.holdSolutions(low, high, max(high-low, most+most/2))
 
-	count := max(periods*length, lead+length) + 1
-	m := layRiver(riverFrom(first, count), 0, cmp.Or(f.depth, depthFor(count)), count, true)
+	first := riverFrom(f.land.Base.Reversed(), 1-low)[-low].Downstream()
+	stretch := riverFrom(first, high-low)
+	m := f.layRows(stretch, depthFor(len(stretch)), len(stretch))
 	for k := range periods + 1 {
-		m.periods = append(m.periods, float64(k*length))
+		e, _ := m.find(stretch[k*length])
+		m.periods = append(m.periods, e)
 	}
 	return m
 }
@@ -195,7 +197,9 @@ func (f flatTopograph) camera(now topic.Moment) camera.View {
 
 	size := box.High - box.Low
 	band := complex(0, 0.07*max(imag(size), real(size)*float64(now.Size.H)/float64(now.Size.W)))
-	if m.periods != nil {
+	if m.rows > 1 && m.periods != nil {
+		box.Low -= 0.5 * band
+	} else if m.periods != nil {
 		box.Low -= 1.4 * band
 	}
 

@@ -18,7 +18,7 @@ const (
 	waterRole    = scene.Structure
 	regionValues = 17 // the size of their type, in points
 	riverWidth   = 3.2
-	edgeNumbers  = 10
+	edgeNumbers  = 13
 	flatNoteSize = 13
 )
 
@@ -48,14 +48,14 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 	}
 	for _, r := range m.regions {
 		if window.shows(r.at, r.room) {
-			f.drawValue(&s, r)
+			f.drawValue(&s, m, r)
 		}
 	}
 
 	start := f.edgeAfter(0)
 	underfoot, _, _ := f.walker(now)
 	isOver := now.Time >= float64(len(f.steps))
-	for _, e := range m.edges {
+	for _, e := range slices.Concat(m.edges, m.joins) {
 		if window.shows(e.middle(), cmplx.Abs(e.to-e.from)) {
 			drawFlatEdge(&s, e, !isOver && e.isOutward && e.LeadsTo(start), isOver && e.Same(underfoot))
 		}
@@ -71,7 +71,7 @@ func (f flatTopograph) at(_ context.Context, now topic.Moment) scene.Scene {
 	return s
 }
 
-func (f flatTopograph) drawValue(s *scene.Scene, r flatRegion) {
+func (f flatTopograph) drawValue(s *scene.Scene, m *flatMap, r flatRegion) {
 	value := f.land.Value(r.vector)
 	label := scene.Label{Place: scene.Place{Z: r.at}, Text: briefTeX(value), Role: scene.Text, Within: r.room}
 	label.Size = regionValues
@@ -94,7 +94,7 @@ func (f flatTopograph) drawValue(s *scene.Scene, r flatRegion) {
 	s.Labels = append(s.Labels, label)
 
 	if shine != unlit {
-		f.nameSolution(s, r, value)
+		f.nameSolution(s, m, r, value)
 	}
 }
 
@@ -179,7 +179,7 @@ func drawFlatEdge(s *scene.Scene, e flatEdge, onTheWay, isStoodOn bool) {
 	s.Labels = append(s.Labels, scene.Label{
 		Place:  scene.Place{Z: marked + aside},
 		Text:   briefTeX(new(big.Int).Abs(e.B)),
-		Role:   waterRole,
+		Role:   waterRole, // which tells it from a value of much the same size
 		Within: cmplx.Abs(aside),
 		Toward: aside,
 		Size:   edgeNumbers,
@@ -212,17 +212,28 @@ func (f flatTopograph) drawExtent(s *scene.Scene, m *flatMap) {
 		return
 	}
 
-	for k, x := range m.periods {
-		at := complex(x, y)
+	if m.rows > 1 {
+		for _, e := range m.periods {
+			s.Dots = append(s.Dots, scene.Dot{Place: scene.Place{Z: e.from}, Role: scene.Text, Radius: 4, Hollow: true})
+		}
+
+		note.Text = fmt.Sprintf(`\text{one period: %v edges from ring to ring, row after row}`, f.length)
+		note.Place.Z = complex(real(box.Low+box.High)/2, imag(box.Low))
+		s.Labels = append(s.Labels, note)
+		return
+	}
+
+	for k, e := range m.periods {
+		at := complex(real(e.middle()), y)
 		rule := scene.Shape{Role: scene.Text, Width: 0.7}
 		s.Shapes = append(s.Shapes, sketch.Arcs(rule, plane.Segment(at-complex(0, tick), at+complex(0, tick))))
 		if k > 0 {
-			s.Shapes = append(s.Shapes, sketch.Arcs(rule, plane.Segment(complex(m.periods[k-1], y), at)))
+			s.Shapes = append(s.Shapes, sketch.Arcs(rule, plane.Segment(complex(real(m.periods[k-1].middle()), y), at)))
 		}
 	}
 
 	note.Text = fmt.Sprintf(`\text{one period: %v edges}`, f.length)
-	note.Place.Z = complex(m.periods[1]/2, y)
+	note.Place.Z = complex(real(m.periods[1].middle())/2, y)
 	s.Labels = append(s.Labels, note)
 }
 
@@ -252,7 +263,13 @@ func (f flatTopograph) drawWalker(s *scene.Scene, m *flatMap, now topic.Moment) 
 	s.Dots = append(s.Dots, scene.Dot{
 		Place: scene.Place{Z: at}, Role: scene.Accent, Radius: 4.5, Watch: scene.Moving, Marker: f.formAt(now),
 	})
-	if beyond != nil {
-		s.Caption += `\text{, at a distance of }` + briefTeX(beyond) + `\text{ beyond the dot}`
+	if beyond == nil || !f.namesWalker(now) {
+		return
 	}
+
+	unit := "edges"
+	if beyond.Cmp(big.NewInt(1)) == 0 {
+		unit = "edge"
+	}
+	s.Caption += `\text{, which is }` + briefTeX(beyond) + `\text{ ` + unit + ` beyond the dot}`
 }

@@ -1,6 +1,7 @@
 package forms
 
 import (
+	"math"
 	"math/big"
 	"math/cmplx"
 	"strings"
@@ -81,7 +82,7 @@ func TestNothingCrossesInTheFlatTopograph(t *testing.T) {
 	}
 }
 
-// Each value is written once, on the side of its edges on which its region lies.
+// Each value is written once in a row, on the side of its edges on which its region lies.
 func TestFlatValuesStandInTheirRegions(t *testing.T) {
 	for _, form := range flatForms {
 		f := flatOf(t, form, 3)
@@ -93,11 +94,11 @@ func TestFlatValuesStandInTheirRegions(t *testing.T) {
 				t.Errorf("%v: the value of %v stands in the region %v", form, r.vector, e.regionToward(r.at))
 			}
 			for _, other := range m.regions[:k] {
-				if other.vector.SameRegion(r.vector) {
+				if other.vector.SameRegion(r.vector) && (m.rows < 2 || imag(other.at) == imag(r.at)) {
 					t.Errorf("%v: the value of %v is written twice", form, r.vector)
 				}
 			}
-			if f.land.Base.IsRiver() && float64(f.land.Value(r.vector).Sign())*imag(r.at) < 0 {
+			if m.rows < 2 && f.land.Base.IsRiver() && float64(f.land.Value(r.vector).Sign())*imag(r.at) < 0 {
 				t.Errorf("%v: the value of %v is on the wrong bank", form, r.vector)
 			}
 
@@ -156,7 +157,8 @@ func TestTheWalkerDoesNotJump(t *testing.T) {
 		var last complex128
 		for k := range frames*len(f.steps) + 1 {
 			dot, _, _ := f.whole.placeOf(f.walker(topic.Moment{Time: float64(k) / frames}))
-			if k > 0 && cmplx.Abs(dot-last) > 0.7 {
+			changesRow := f.whole.rows > 1 && math.Abs(imag(dot-last)) > 2
+			if k > 0 && cmplx.Abs(dot-last) > 0.7 && !changesRow {
 				t.Fatalf("%v: the walker jumps from %v to %v", form, last, dot)
 			}
 			last = dot

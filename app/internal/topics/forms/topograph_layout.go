@@ -118,16 +118,21 @@ func (m *flatMap) plant(g grove, trunk topograph.Edge, at, direction complex128,
 	height := 1.55*g.lift + extra
 	top := at + scaled(direction, height)
 
+	room := 0.32
+	if len(g.shape) == 0 { // no crown is in the number's way
+		room = 0.48
+	}
+
 	m.edges = append(m.edges, flatEdge{
 		Edge: trunk, from: at, to: top, isOutward: true,
-		numberAt: 1 - 0.38*g.lift/height, numberRoom: -0.32,
+		numberAt: 1 - 0.38*g.lift/height, numberRoom: -room,
 	})
 	m.branch(trunk, top, scaled(direction, g.twig), g.shape)
 }
 
 // bank writes the value of a region that lies in a direction from the middle of a stretch of some width.
 func (m *flatMap) bank(g grove, v topograph.Vector, middle, direction complex128, width float64) {
-	room := min(0.5*g.lift, 0.5*width)
+	room := min(0.5*g.lift, 0.45*width)
 	m.regions = append(m.regions, flatRegion{v, middle + scaled(direction, 0.7*g.lift), room})
 }
 

@@ -16,7 +16,12 @@ type flatMap struct {
 	regions []flatRegion
 	lakes   [][]complex128 // their outlines, counterclockwise
 	wells   []complex128
-	periods []float64 // the x at which each period of the river begins or ends
+	periods []flatEdge // the first edge of each period of the river, and of the one after the last
+
+	rows      int          // into which a river is cut; 0 if it is not
+	joins     []flatEdge   // the stubs at which it goes on in another row
+	openBanks []flatRegion // the regions by the river from which a straight line leads out between the trees
+	tags      []flatTag
 }
 
 // flatEdge is an edge that is walked from one point to another.
@@ -64,6 +69,12 @@ func (m *flatMap) bounds() sketch.Box {
 	for _, r := range m.regions {
 		box = box.With(r.at-scaled(1+1i, r.room), r.at+scaled(1+1i, r.room))
 	}
+
+	const tagWidth, tagHeight = 2.4, 0.7
+	for _, tag := range m.tags {
+		far := tag.at + scaled(unitAlong(tag.at-tag.region.at), tagHeight)
+		box = box.With(far-tagWidth/2, far+tagWidth/2)
+	}
 	return box
 }
 
@@ -95,15 +106,15 @@ func (m *flatMap) placeOf(from, to topograph.Edge, part float64) (at complex128,
 
 // between returns the point at a share of the way from the middle of an edge to the middle of one that meets it.
 func between(here, next flatEdge, part float64) complex128 {
+	if part > 0.5 { // each edge has its own corner, since they may be in different rows
+		here, next, part = next, here, 1-part
+	}
+
 	corner := here.to
 	if !here.LeadsTo(next.Edge) {
 		corner = here.from
 	}
-
-	if part < 0.5 {
-		return here.middle() + scaled(corner-here.middle(), 2*part)
-	}
-	return corner + scaled(next.middle()-corner, 2*part-1)
+	return here.middle() + scaled(corner-here.middle(), 2*part)
 }
 
 func (m *flatMap) find(e topograph.Edge) (flatEdge, bool) {

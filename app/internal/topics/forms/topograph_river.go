@@ -89,6 +89,9 @@ func (b *riverBanks) pass(e topograph.Edge, x float64) {
 func (b *riverBanks) end(side int, v topograph.Vector, x float64) {
 	if width := x - b.since[side]; width > 0.5 {
 		b.bank(b.grove, v, complex(x-width/2, 0), complex(0, float64(1-2*side)), width)
+		if b.grove.tiered == 0 {
+			b.openBanks = append(b.openBanks, b.regions[len(b.regions)-1])
+		}
 	}
 	b.since[side] = x
 }
