@@ -87,10 +87,13 @@ func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
 					l.ink = s.legible(l.ink, l.center)
 				}
 				n.labels = append(n.labels, l)
+			} else if wanted.Counted {
+				s.leaveOutNumbers(wanted.Place)
 			}
 		}
 	}
 
+	s.leaveOutNumbers(shown.Unnumbered...)
 	place(true, true)
 	place(true, false)
 	s.taken = append(s.taken, passing...)

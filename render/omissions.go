@@ -1,12 +1,17 @@
 package render
 
-import "fmt"
+import (
+	"fmt"
+
+	"horocycle/render/scene"
+)
 
 // Omissions counts what a reader would look for, and a picture has had no room for.
 type Omissions struct {
-	cusps int // names of those of a finite figure or a domain
-	tiles int // names of those of a finite figure
-	pairs int // of sides, without their letters or names
+	cusps   int // names of those of a finite figure or a domain
+	tiles   int // names of those of a finite figure
+	pairs   int // of sides, without their letters or names
+	numbers int // of a scene
 }
 
 // Notes has a sentence for each kind of thing that was left out, which says what would help.
@@ -23,6 +28,7 @@ func (o Omissions) Notes() (notes []string) {
 	note(o.tiles, "the name of 1 tile", "the names of %d tiles", "a larger size, smaller type or a narrower view")
 	note(o.pairs, "the labels of 1 pair of sides", "the labels of %d pairs of sides",
 		"a larger size, smaller type or a narrower view")
+	note(o.numbers, "1 number", "%d numbers", "a larger size or a narrower view")
 	return notes
 }
 
@@ -41,6 +47,20 @@ func (o *Omissions) add(more Omissions) {
 	o.cusps += more.cusps
 	o.tiles += more.tiles
 	o.pairs += more.pairs
+	o.numbers += more.numbers
+}
+
+// leaveOutNumbers counts those of some places that are in the image.
+func (s *sheet) leaveOutNumbers(places ...scene.Place) {
+	if s.LeftOut == nil {
+		return
+	}
+
+	for _, place := range places {
+		if at, ok := s.page.position(place); ok && s.holds(rectangle{center: at}) {
+			s.leaveOut(Omissions{numbers: 1})
+		}
+	}
 }
 
 // tilesInView returns how many of a finite figure's tiles have their middles in the image.

@@ -11,6 +11,7 @@ import (
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/render/camera"
+	"horocycle/render/scene"
 )
 
 func fordCircles(denominator int, view camera.View) Picture {
@@ -114,5 +115,19 @@ func TestAFiniteFigureTooLargeForTeXIsRefused(t *testing.T) {
 	err := new(Renderer).TikZ(t.Context(), TikZOutput{Writer: &out}, p, poster)
 	if !errors.Is(err, ErrTooDetailed) || out.Len() > 0 {
 		t.Errorf("%d bytes are written, with the error %v", out.Len(), err)
+	}
+}
+
+func TestNumbersInViewWithoutRoomAreCounted(t *testing.T) {
+	number := func(z complex128, radius float64) scene.Label {
+		return scene.Label{Place: scene.Place{Z: z}, Text: "7", Within: radius, Size: 15, Counted: true}
+	}
+
+	p := Picture{Group: hecke.Modular(), View: viewAt(camera.HalfPlane, 1i, 2)}
+	p.Scene.Labels = []scene.Label{number(1i, 0.2), number(0.5+1i, 0.001), number(9+1i, 0.001)}
+	p.Scene.Unnumbered = []scene.Place{{Z: -0.5 + 1i}, {Z: 9i}}
+
+	if notes := leftOutOf(t, p).Notes(); len(notes) != 1 || !strings.Contains(notes[0], "2 numbers") {
+		t.Errorf("the notes are %q", notes)
 	}
 }

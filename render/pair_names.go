@@ -73,6 +73,8 @@ func (s *sheet) namePairsInOrder(pairs [][]pairedSide, order []int) (labels []in
 				name = pairLetter(n + 1)
 			case s.Style.pairings() == NamedPairings && s.Scene.PairName != nil:
 				name = s.Scene.PairName(side.pair)
+			case s.Scene.PairLabel != nil:
+				name = s.Scene.PairLabel(side.number())
 			}
 
 			l, ok := s.placeSideName(name, side, labels, len(pairs) <= fewPairs)

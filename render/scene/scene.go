@@ -28,6 +28,11 @@ type Scene struct {
 	// PairName returns, as TeX, the member that takes a side with a [Shape.Pair] to its partner. It may be nil.
 	PairName func(pair int) string
 
+	// PairLabel returns, as TeX, what a pair with a number from 1 has in place of its letter. It may be nil.
+	PairLabel func(number int) string
+
+	Unnumbered []Place // where a [Label.Counted] would stand, if it were not far too small
+
 	Flow     *precise.Mobius      // moves the layers, but not the scene; nil for none
 	Inset    *Scene               // what lies in its unit disk is shown in a corner
 	Coloring Coloring             // of the tiles, beneath the layers; nil for none
@@ -184,6 +189,7 @@ type Label struct {
 	Fixed   bool       // it is written even over another label
 	Backed  bool       // it is written on a patch of the background
 	Boxed   bool       // a line of its own colour runs round it
+	Counted bool       // it is a number, and the reader is told how many such have no room
 	Handle  string     // what dragging it edits, if anything
 
 	Name     string  // as for a shape

@@ -74,6 +74,7 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 			sides.Shapes[k].Frame = p.Scene.Flow
 		}
 		p.Scene.Shapes, p.Scene.PairName = append(sides.Shapes, p.Scene.Shapes...), sides.PairName
+		p.Scene.PairLabel = sides.PairLabel
 	}
 	if err := f.annotate(ctx, p.Group, &p.Scene, view.Prec()); err != nil {
 		return p, err
@@ -117,7 +118,7 @@ func drawSubgroupDomain(ctx context.Context, p *render.Picture, q topic.Question
 		return err
 	}
 	if paired {
-		p.Scene.PairName = domain.PairName
+		p.Scene.PairName, p.Scene.PairLabel = domain.PairName, domain.PairLabel
 	}
 
 	shapes := domain.Shapes

@@ -14,6 +14,7 @@ import (
 type cameraButtons struct {
 	column *fyne.Container
 	back   *hintedButton
+	lost   *widget.Label // over a view that holds none of the plane
 }
 
 func newCameraButtons(u *ui) *cameraButtons {
@@ -29,7 +30,10 @@ func newCameraButtons(u *ui) *cameraButtons {
 	back := button(theme.NavigateBackIcon(), "Back to where you were", e.GoBack)
 	back.Disable()
 
-	return &cameraButtons{back: back, column: container.NewVBox(
+	lost := &widget.Label{Alignment: fyne.TextAlignCenter}
+	lost.Hide()
+
+	return &cameraButtons{back: back, lost: lost, column: container.NewVBox(
 		button(theme.ContentAddIcon(), "Zoom in (+)", u.zoomIn),
 		button(theme.ContentRemoveIcon(), "Zoom out (−)", u.zoomOut),
 		button(theme.HomeIcon(), "First view (0)", e.Home),
@@ -48,9 +52,19 @@ func (c *cameraButtons) show(canGoBack, hidden bool) {
 	}
 }
 
+func (c *cameraButtons) showLost(hint string) {
+	if hint != c.lost.Text {
+		c.lost.SetText(hint)
+		setVisible(c.lost, hint != "")
+	}
+}
+
 // Layout gives the picture all the room, and lays the buttons over it.
 func (c *cameraButtons) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	objects[0].Resize(size)
+
+	c.lost.Resize(fyne.NewSize(size.Width, size.Height/4))
+	c.lost.Move(fyne.NewPos(0, size.Height/4))
 
 	c.column.Resize(c.column.MinSize())
 	c.column.Move(fyne.NewPos(2*theme.Padding(), (size.Height-c.column.Size().Height)/2))

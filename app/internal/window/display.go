@@ -26,6 +26,7 @@ func (u *ui) Changed(part editor.Part) {
 		u.panel.followSweep()
 	case editor.FramePart:
 		u.picture.raster.Refresh()
+		u.picture.buttons.showLost(u.editor.LostHint())
 		u.panel.followSweep()
 	case editor.StatusPart:
 		u.status.SetText(u.editor.Status())

@@ -47,7 +47,7 @@ func newPanel(u *ui) *panel {
 	p.copy = menuButton(u, "Copy as", theme.ContentCopyIcon(), u.copyItems)
 	p.links = menuButton(u, "See also", nil, p.linkItems)
 	p.upper = container.NewVScroll(container.NewVBox(p.question, p.other.Label, widget.NewSeparator(), p.facts.content))
-	answer := container.New(answerLayout{p.details}, p.upper, p.details.tabs, p.details.veil)
+	answer := container.New(answerLayout{p}, p.upper, p.details.tabs, p.details.veil)
 	p.more = u.controls.quietButton("", nil, p.toggleMore)
 	p.terms = newTermLine(u)
 
@@ -55,28 +55,6 @@ func newPanel(u *ui) *panel {
 	p.content = container.NewBorder(nil, foot, nil, nil, answer)
 	p.makeFields()
 	return p
-}
-
-// answerLayout gives the answer the height that it needs, but leaves room for some steps or rows.
-type answerLayout struct{ details *details }
-
-func (answerLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
-
-func (l answerLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	leastForSteps := max(110, min(215, size.Height-420)) // in a low window the answer comes first
-	if len(l.details.tables) > 0 {                       // which are part of the answer
-		leastForSteps = max(leastForSteps, 0.38*size.Height)
-	}
-
-	upper, steps, height := objects[0].(*container.Scroll), objects[1], size.Height
-	if steps.Visible() {
-		height = max(0, min(height-leastForSteps, upper.Content.MinSize().Height+theme.Padding()))
-	}
-	upper.Resize(fyne.NewSize(size.Width, height))
-	for _, lower := range objects[1:] {
-		lower.Move(fyne.NewPos(0, height))
-		lower.Resize(fyne.NewSize(size.Width, size.Height-height))
-	}
 }
 
 func menuButton(u *ui, label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {

@@ -38,7 +38,7 @@ func newPicture(u *ui) *picture {
 }
 
 func (p *picture) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(container.New(p.buttons, p.raster, p.buttons.column))
+	return widget.NewSimpleRenderer(container.New(p.buttons, p.raster, p.buttons.lost, p.buttons.column))
 }
 
 // onScreen returns how many pixels the picture fills. Fyne asks for its size rounded, but draws it between its edges

@@ -101,3 +101,23 @@ func TestTheOpenTableIsThatOfTheAnswer(t *testing.T) {
 		t.Error("the tab holds the view of an earlier answer's table")
 	}
 }
+
+func TestAShortTableLeavesItsRoomToTheAnswer(t *testing.T) {
+	u := newUser(t)
+	next, _ := topics.Find("subgroup")
+	u.editor.TurnTo(next)
+	for u.editor.Answer() == nil {
+		(<-u.queue)()
+	}
+
+	if kept := u.panel.details.leastHeight(640); kept > 640/3.5 {
+		t.Errorf("the tables keep %v of 640", kept)
+	}
+
+	whole := u.panel.upper.Content.MinSize().Height
+	facts := u.panel.facts.content.Objects
+	last := facts[len(facts)-1].MinSize().Height
+	if got := u.panel.betweenFacts(whole - last + 5); got != whole-last {
+		t.Errorf("the answer is cut at %v, and its last fact begins at %v", got, whole-last)
+	}
+}

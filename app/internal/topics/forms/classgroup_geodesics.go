@@ -21,10 +21,13 @@ import (
 // The most classes that a picture has, and the most crossings of the domain that they share.
 const mostGeodesics, sharedCrossings = 32, 1600
 
-// geodesicsPicture is the closed geodesics of a positive discriminant, each in a colour of its own.
+const mostNamedGeodesics = 12
+
+// geodesicsPicture is the closed geodesics of a positive discriminant, each in a stroke of its own.
 type geodesicsPicture struct {
 	*classgroup.Group
-	drawn func() []foldedGeodesic // of the first classes
+	drawn   func() []foldedGeodesic // of the first classes
+	numbers func() []curveNumber
 }
 
 type foldedGeodesic []quadform.Crossing
@@ -38,6 +41,7 @@ func newGeodesicsPicture(g *classgroup.Group) *geodesicsPicture {
 		}
 		return all
 	})
+	p.numbers = sync.OnceValue(p.placeNumbers)
 	return p
 }
 
@@ -73,12 +77,17 @@ func (g foldedGeodesic) length() float64 {
 
 // top holds the principal geodesic, which rises highest, unless that would leave the rest too small.
 func (p *geodesicsPicture) top() float64 {
-	const lowest, highest, usual = 2, 6.5, 4.5
+	const lowest, highest, usual = 2, 3.6, 2.3
 
 	if principal := 1.15 * imag(p.Point(0)); principal <= highest {
 		return max(lowest, principal)
 	}
 	return usual
+}
+
+// firstView holds the domain and the key, and none of the empty plane beneath them.
+func (p *geodesicsPicture) firstView(now topic.Moment) camera.View {
+	return camera.Around(-0.6+0.72i, complex(1.5, p.top()), now.Size)
 }
 
 // width returns that of a line, which is thinner as there are more of them.
@@ -92,51 +101,79 @@ func (p *geodesicsPicture) width() float64 {
 	return max(0.4, 2/(1+float64(crossings)/halvedAt))
 }
 
-// style dashes the later of two classes that run along one geodesic in opposite ways, so that both colours show.
+// style is the same for two classes that run along one geodesic in opposite ways. A few geodesics differ in their
+// dashes too, which shows in black and white.
 func (p *geodesicsPicture) style(class int) scene.Shape {
-	style := scene.Shape{Role: scene.Series(class), Width: p.width()}
-	if p.Reversed(class) < class {
-		style.Dash = scene.LongDashed
+	dashes := []scene.Dash{scene.Solid, scene.LongDashed, scene.Dotted, scene.Dashed}
+
+	first := min(class, p.Reversed(class))
+	style := scene.Shape{Role: scene.Series(first), Width: p.width()}
+	if p.Len() > mostNamedGeodesics {
+		return style
 	}
+
+	earlier := 0
+	for other := range first {
+		if other <= p.Reversed(other) {
+			earlier++
+		}
+	}
+	style.Dash = dashes[earlier%len(dashes)]
 	return style
 }
 
-func (p *geodesicsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
+// isDrawnByOther reports whether a class leaves its geodesic to the reversed class, so that dashes keep their gaps.
+func (p *geodesicsPicture) isDrawnByOther(class int, chosen classChoice) bool {
+	other := p.Reversed(class)
+	if isChosen := chosen.names(class) != ""; isChosen != (chosen.names(other) != "") {
+		return !isChosen
+	}
+	return other < class
+}
+
+func (p *geodesicsPicture) draw(chosen classChoice, now topic.Moment) scene.Scene {
 	s := scene.Scene{Labels: p.omissions()}
 	for class, g := range p.drawn() {
-		if chosen.names(class) == "" {
+		if chosen.names(class) == "" && !p.isDrawnByOther(class, chosen) {
 			style := p.style(class)
 			style.Faint = chosen.first != noClass
 			s.Shapes = append(s.Shapes, g.shapes(style)...)
 		}
 	}
 
-	for _, class := range slices.Sorted(slices.Values(chosen.classes())) { // dashes lie over solid lines
+	for _, class := range chosen.classes() {
+		if p.isDrawnByOther(class, chosen) {
+			continue
+		}
+
 		style := p.style(class)
 		style.Width += 1
 		s.Shapes = append(s.Shapes, p.geodesic(class).shapes(style)...)
 	}
 
-	if hasMargins(view) {
+	for _, number := range p.numbers() {
+		s.Labels = append(s.Labels, number.label())
+	}
+	if hasMargins(now.View) {
 		p.addKey(&s, chosen)
 	}
 	return s
 }
 
-// addKey lists beside the domain the colours of all the classes if they are few, and otherwise of the chosen ones.
+// addKey lists beside the domain the strokes of all the classes if they are few, and otherwise of the chosen ones.
 func (p *geodesicsPicture) addKey(s *scene.Scene, chosen classChoice) {
-	const mostNamed, rows = 12, 19
+	const rows = 14
 
-	step := p.top() / rows
-	for k, class := range namedClasses(p.Group, chosen, mostNamed) {
-		start := complex(0.5+step, 0.88*p.top()-float64(k)*step)
+	step := (p.top() - 0.7) / rows
+	for k, class := range namedClasses(p.Group, chosen, mostNamedGeodesics) {
+		start := complex(0.5+step, 0.93*p.top()-float64(k)*step)
 		end := start + complex(2*step, 0)
 
 		style := p.style(class)
-		style.Width = 2
+		style.Width = 1.4
 		s.Shapes = append(s.Shapes, sketch.Arcs(style, plane.Segment(start, end)))
 
-		text := className(p.Group, class, chosen)
+		text := `\text{` + strconv.Itoa(class+1) + `:}\ ` + className(p.Group, class, chosen)
 		s.Labels = append(s.Labels, scene.Label{Place: scene.Place{Z: end}, Text: text, Role: scene.Text, Toward: 1})
 	}
 }

@@ -43,7 +43,7 @@ func newPointsPicture(g *classgroup.Group) *pointsPicture {
 
 // top holds all the points, unless that would leave most of them too close to tell apart.
 func (p *pointsPicture) top() float64 {
-	const lowest, highest, withNames, withoutNames = 2, 7.5, 4.5, 3.5 // the highest holds the point of −163
+	const lowest, highest, withNames, withoutNames = 2, 9, 4.5, 3.5
 
 	switch principal := 1.15 * imag(p.Point(0)); {
 	case principal <= highest:
@@ -52,6 +52,10 @@ func (p *pointsPicture) top() float64 {
 		return withNames
 	}
 	return withoutNames
+}
+
+func (p *pointsPicture) firstView(now topic.Moment) camera.View {
+	return sketch.Overview(-1.2, 1.2, p.top(), now.Size)
 }
 
 func (p *pointsPicture) radius() float64 {
@@ -77,7 +81,7 @@ func (p *pointsPicture) allDots() []scene.Dot {
 	return dots
 }
 
-func (p *pointsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
+func (p *pointsPicture) draw(chosen classChoice, now topic.Moment) scene.Scene {
 	s := scene.Scene{Dots: slices.Clip(p.dots())}
 	if p.stride > 1 {
 		s.Labels = omission("one point in " + strconv.Itoa(p.stride))
@@ -91,14 +95,15 @@ func (p *pointsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
 		s.Dots = append(s.Dots, ring, dot)
 	}
 
-	if hasMargins(view) {
-		p.addCallouts(&s, chosen)
+	if view := now.View; hasMargins(view) {
+		edge := view.Center.Im.Float() + view.Width.Float()*float64(now.Size.H)/float64(2*now.Size.W)
+		p.addCallouts(&s, chosen, edge)
 		return s
 	}
 
 	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
 		dot := p.dot(class)
-		dot.Label = className(p.Group, class, chosen)
+		dot.Label = className(p.Group, class, chosen) + p.genusName(class)
 		s.Dots = append(s.Dots, dot)
 	}
 	return s
@@ -106,7 +111,7 @@ func (p *pointsPicture) draw(chosen classChoice, view camera.View) scene.Scene {
 
 // addCallouts names all the points if they are few, and otherwise the chosen ones. The domain is too narrow for
 // the names, so they stand in a column on either side of it, each at the end of a thin line.
-func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
+func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice, edge float64) {
 	var left, right []int
 	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
 		if real(p.Point(class)) < 0 {
@@ -124,13 +129,13 @@ func (p *pointsPicture) addCallouts(s *scene.Scene, chosen classChoice) {
 			z, w := p.Point(a), p.Point(b)
 			return cmp.Or(cmp.Compare(imag(z), imag(w)), cmp.Compare(side*real(w), side*real(z)))
 		})
-		p.addColumn(s, column, side, chosen)
+		p.addColumn(s, column, side, chosen, edge)
 	}
 }
 
-// addColumn names some points, from the lowest up, on the side −1 or 1. A point above the first view is named at
-// its top, and the line shows the way up.
-func (p *pointsPicture) addColumn(s *scene.Scene, column []int, side float64, chosen classChoice) {
+// addColumn names some points, from the lowest up, on the side −1 or 1. A point above the view's upper edge has an
+// arrow and its height, in place of a line.
+func (p *pointsPicture) addColumn(s *scene.Scene, column []int, side float64, chosen classChoice, edge float64) {
 	const rows = 18 // that the first view holds, in the type of a figure on paper
 
 	line := p.top() / rows
@@ -149,10 +154,17 @@ func (p *pointsPicture) addColumn(s *scene.Scene, column []int, side float64, ch
 		height = min(height, p.top()-line-step*float64(len(column)-row-1))
 
 		end := complex(side*(0.5+1.5*line), height)
-		leader := plane.Segment(p.Point(column[row]), end)
-		s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, leader))
+		z, name := p.Point(column[row]), p.name(column[row], chosen)
+		if imag(z) > edge {
+			foot := end - complex(0, 0.4*line)
+			arrow := scene.Shape{Role: scene.Text, Width: 0.8, Arrow: true, Tight: true}
+			s.Shapes = append(s.Shapes, sketch.Arcs(arrow, plane.Segment(foot, foot+complex(0, 0.8*line))))
+			name[0] += `,\ y \approx ` + strconv.FormatFloat(imag(z), 'f', 1, 64)
+		} else {
+			s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Guide, Width: 0.5}, plane.Segment(z, end)))
+		}
 
-		for k, text := range p.name(column[row], chosen) {
+		for k, text := range name {
 			at := scene.Place{Z: end - complex(0, float64(k)*line)}
 			s.Labels = append(s.Labels, scene.Label{Place: at, Text: text, Role: scene.Text, Toward: complex(side, 0)})
 		}
@@ -180,9 +192,17 @@ func spreadOut(heights []float64, step float64) []float64 {
 	return spread
 }
 
+// genusName follows a point's name, since its colour is lost in black and white.
+func (p *pointsPicture) genusName(class int) string {
+	if p.Genera() == 1 {
+		return ""
+	}
+	return `\text{, genus ` + strconv.Itoa(p.Genus(class)+1) + "}"
+}
+
 // name returns the lines of a point's name: its form, and where there are few points its j.
 func (p *pointsPicture) name(class int, chosen classChoice) []string {
-	name := className(p.Group, class, chosen)
+	name := className(p.Group, class, chosen) + p.genusName(class)
 	if p.Len() > mostPointsWithJ {
 		return []string{name}
 	}

@@ -9,15 +9,14 @@ import (
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/show"
-	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
 
 // groupPicture draws the classes of a group in the fundamental domain. It does its work when it is first drawn.
 type groupPicture interface {
-	draw(chosen classChoice, view camera.View) scene.Scene
-	top() float64 // the height that the first view reaches
+	draw(chosen classChoice, now topic.Moment) scene.Scene
+	firstView(now topic.Moment) camera.View
 	classAt(ctx context.Context, p topic.Pointer) (class int, ok bool)
 	light(ctx context.Context, class int) scene.Scene
 	lightGenus(ctx context.Context, genus int) scene.Scene
@@ -27,9 +26,9 @@ func (g classGroup) drawIn(answer *topic.Answer, chosen classChoice) {
 	domain := scene.Shape{Arcs: hecke.Modular().Domain(), Role: scene.Structure, Fill: 0.06, Width: 1.2}
 
 	answer.DrawsDomain = true
-	answer.Camera = func(now topic.Moment) camera.View { return sketch.Overview(-1.2, 1.2, g.picture.top(), now.Size) }
+	answer.Camera = g.picture.firstView
 	answer.Scene = func(_ context.Context, now topic.Moment) scene.Scene {
-		s := g.picture.draw(chosen, now.View)
+		s := g.picture.draw(chosen, now)
 		s.Shapes = append([]scene.Shape{domain}, s.Shapes...)
 		s.Caption = g.caption(chosen)
 		return s
@@ -74,7 +73,7 @@ func hasMargins(view camera.View) bool {
 
 // omission says beneath the domain what a picture leaves out.
 func omission(text string) []scene.Label {
-	return []scene.Label{{Place: scene.Place{Z: 0.05 + 0.5i}, Text: text, Literal: true, Role: scene.Text, Toward: 1}}
+	return []scene.Label{{Place: scene.Place{Z: 0.05 + 0.7i}, Text: text, Literal: true, Role: scene.Text, Toward: 1}}
 }
 
 // namedClasses returns all the classes if they are few enough, and otherwise the chosen ones.

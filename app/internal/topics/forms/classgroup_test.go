@@ -114,3 +114,43 @@ func TestAPictureSaysWhatItLeavesOut(t *testing.T) {
 		}
 	}
 }
+
+func firstScene(t *testing.T, d string) (s scene.Scene, width float64) {
+	answer, now := topictest.Ask(t, "classgroup", "", d).Answer(), topictest.Moment(0)
+	now.View = answer.Camera(now)
+	return answer.Scene(t.Context(), now), now.View.Width.Float()
+}
+
+func TestGeodesicsAreFramedCloselyAndDifferWithoutColour(t *testing.T) {
+	s, width := firstScene(t, "1365")
+
+	dashes, numbers := map[scene.Dash]bool{}, 0
+	for _, shape := range s.Shapes {
+		dashes[shape.Dash] = true
+	}
+	for _, l := range s.Labels {
+		if l.Backed {
+			numbers += 1 + strings.Count(l.Text, ",")
+		}
+	}
+
+	if width > 3 || len(dashes) != 4 || numbers != 8 {
+		t.Errorf("a view %v wide has %d kinds of dash, and the numbers of %d classes", width, len(dashes), numbers)
+	}
+}
+
+func TestPointsAboveTheViewAreMarkedWithTheirHeights(t *testing.T) {
+	s, _ := firstScene(t, "-455")
+
+	var above []string
+	for _, l := range s.Labels {
+		if _, height, ok := strings.Cut(l.Text, `y \approx `); ok && strings.Contains(l.Text, "genus") {
+			above = append(above, height)
+		}
+	}
+
+	slices.Sort(above)
+	if !slices.Equal(above, []string{"10.7", "5.3", "5.3"}) { // √455 over 2 and over 4
+		t.Errorf("the heights are %v", above)
+	}
+}

@@ -162,10 +162,26 @@ func solveSubgroup(ctx context.Context, q topic.Question) (*topic.Answer, error)
 
 	answer.Add(indexFacts(group)...)
 	answer.Add(subgroupFacts(polygon, chosen, limit)...)
+	if asksForPolygon(q) {
+		leadWith(answer, "farey")
+	} else if subgroupOverlay.Chosen(q) != noOverlay {
+		leadWith(answer, "permutations")
+	}
 
 	answer.Notes = append(answer.Notes, "The cusps' widths, the generators and the cosets are those in PSL₂(Z).")
 	answer.Notes = append(answer.Notes, mixedSignNotes(group)...)
 	return answer, nil
+}
+
+// leadWith moves a fact up in the window, to just after the answers to a click. Written answers keep their order.
+func leadWith(answer *topic.Answer, key string) {
+	at := func(key string) int {
+		return slices.IndexFunc(answer.Facts, func(f topic.Fact) bool { return f.Key == key })
+	}
+
+	fact := &answer.Facts[at(key)]
+	fact.Audience &^= topic.Window
+	answer.Facts = slices.Insert(answer.Facts, max(0, at("index")), fact.For(topic.Window))
 }
 
 // domainKind is a choice of fundamental domain.

@@ -66,6 +66,15 @@ func (p specialPolygon) pairName(pair int) string {
 	return show.TeX(pairingName("M", pair))
 }
 
+// pairLabel is a pair's number in the symbol. A folded side has its generator, as ∘ or • would read as a point.
+func (p specialPolygon) pairLabel(number int) string {
+	side := p.symbol.Sides()[p.symbol.Pairs()[number-1]]
+	if side.Kind == subgroup.Even || side.Kind == subgroup.Odd {
+		return p.pairName(number)
+	}
+	return show.TeX(write.SideLabel(side))
+}
+
 // thirdLength returns the width of a third, or 1 if that is less.
 func thirdLength(tile plane.Mobius) float64 { return min(1/cmplx.Abs(tile.C*tile.D), 1) }
 
@@ -124,7 +133,7 @@ func (p specialPolygon) layer(now topic.Moment, paired bool) scene.Scene {
 			}
 		}
 	}
-	return scene.Scene{Shapes: append(fills, lines...), PairName: p.pairName}
+	return scene.Scene{Shapes: append(fills, lines...), PairName: p.pairName, PairLabel: p.pairLabel}
 }
 
 // specialScene is the topic's picture of a special polygon.
@@ -137,7 +146,11 @@ type specialScene struct {
 func (p specialScene) at(_ context.Context, now topic.Moment) scene.Scene {
 	const leastPixelsForName = 10
 
-	s := scene.Scene{PairName: p.pairName}
+	s := scene.Scene{PairName: p.pairName, PairLabel: p.pairLabel}
+	if p.overlay != noOverlay { // whose numbers are those of cosets
+		s.PairLabel = func(number int) string { return "(" + p.pairLabel(number) + ")" }
+	}
+
 	if p.lit > 0 {
 		frame := p.symbol.Tile(p.lit - 1).Approx(now.View.Prec())
 		s.Shapes = append(s.Shapes, scene.Shape{Frame: &frame, Arcs: third, Role: scene.Highlight, Fill: 0.6})
@@ -236,5 +249,10 @@ func (p specialScene) camera(now topic.Moment) camera.View {
 			}
 		}
 	}
-	return sketch.Overview(real(seen.Low), real(seen.High), 1.15, now.Size)
+
+	top := 1.15
+	if p.overlay == dessin { // whose highest vertices are at the height of i
+		top = 1.02
+	}
+	return sketch.Overview(real(seen.Low), real(seen.High), top, now.Size)
 }

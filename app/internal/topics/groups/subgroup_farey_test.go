@@ -124,3 +124,15 @@ func TestAClickAtTheBoundaryChoosesTheSimplestCusp(t *testing.T) {
 		}
 	}
 }
+
+func TestThePolygonsSymbolComesFirstAndLabelsItsSides(t *testing.T) {
+	a := topictest.Ask(t, "subgroup", "gamma0(22)", "gamma0(22)", "domain", "farey").Answer()
+	if first := a.FactsFor(topic.Window)[0]; first.Key != "farey" {
+		t.Errorf("the window begins with %q", first.Label)
+	}
+
+	s := a.Scene(t.Context(), topictest.Moment(0))
+	if first, last := s.PairLabel(1), s.PairLabel(7); first != "1" || last != "7" {
+		t.Errorf("the pairs are labelled %s to %s", first, last)
+	}
+}

@@ -25,7 +25,7 @@ const (
 
 // top returns the height up to which the first view must reach.
 func (o overlay) top() float64 {
-	if o == noOverlay {
+	if o != cosetNumbers {
 		return 1.05
 	}
 	return 1.3
@@ -96,6 +96,7 @@ func (o *overlayScene) addNumber(tile plane.Mobius, coset int, z complex128, rad
 	const leastRadius, size = 3, 15 // in points
 
 	if o.inPoints(tile, z, radius) < leastRadius {
+		o.drawn.Unnumbered = append(o.drawn.Unnumbered, scene.Place{Z: tile.Apply(z)})
 		return
 	}
 
@@ -103,7 +104,7 @@ func (o *overlayScene) addNumber(tile plane.Mobius, coset int, z complex128, rad
 	center := tile.Apply(z - complex(radius*radius, 0)*cmplx.Conj(tile.C/(tile.C*z+tile.D)))
 	o.drawn.Labels = append(o.drawn.Labels, scene.Label{
 		Place: scene.Place{Z: center}, Within: cmplx.Abs(tile.Apply(z+complex(radius, 0)) - center),
-		Text: strconv.Itoa(coset + 1), Role: scene.Text, Size: size,
+		Text: strconv.Itoa(coset + 1), Role: scene.Text, Size: size, Counted: true,
 	})
 }
 
@@ -155,5 +156,6 @@ func (o *overlayScene) onto(s scene.Scene) scene.Scene {
 	s.Shapes = slices.Concat(s.Shapes, o.drawn.Shapes)
 	s.Dots = slices.Concat(s.Dots, o.drawn.Dots)
 	s.Labels = slices.Concat(s.Labels, o.drawn.Labels)
+	s.Unnumbered = o.drawn.Unnumbered
 	return s
 }
