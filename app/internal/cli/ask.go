@@ -12,6 +12,7 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/render"
 )
 
 // question is one run of a topic's command.
@@ -152,8 +153,13 @@ func (q *question) run(ctx context.Context, args []string) error {
 		q.figure.Frame(ctx, answer, options.Size)
 	}
 	if q.output != "" {
+		options.LeftOut = new(render.Omissions)
 		if _, err := q.export(ctx, q.figure, answer, options); err != nil {
 			return err
+		}
+
+		for _, note := range options.LeftOut.Notes() {
+			q.note(note)
 		}
 	}
 	if q.show {

@@ -128,3 +128,12 @@ func TestAnswerIsDrawnAndShown(t *testing.T) {
 		t.Errorf("%v, %+v", err, o)
 	}
 }
+
+func TestATopicsPictureSaysHowManyNumbersHadNoRoom(t *testing.T) {
+	t.Chdir(t.TempDir())
+
+	o := run("subgroup gamma0(22) --domain farey --overlay dessin -o a.svg", "")
+	if !regexp.MustCompile(`no room for \d+ numbers`).MatchString(o.err) {
+		t.Errorf("the notes are %q", o.err)
+	}
+}
