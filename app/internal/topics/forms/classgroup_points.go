@@ -103,7 +103,7 @@ func (p *pointsPicture) draw(chosen classChoice, now topic.Moment) scene.Scene {
 
 	for _, class := range namedClasses(p.Group, chosen, mostNamedPoints) {
 		dot := p.dot(class)
-		dot.Label = className(p.Group, class, chosen) + p.genusName(class)
+		dot.Label = className(p.Group, class, chosen) + p.genusName(class, chosen)
 		s.Dots = append(s.Dots, dot)
 	}
 	return s
@@ -193,8 +193,8 @@ func spreadOut(heights []float64, step float64) []float64 {
 }
 
 // genusName follows a point's name, since its colour is lost in black and white.
-func (p *pointsPicture) genusName(class int) string {
-	if p.Genera() == 1 {
+func (p *pointsPicture) genusName(class int, chosen classChoice) string {
+	if p.Genera() == 1 || chosen.names(class) != "" { // a chosen name is long enough
 		return ""
 	}
 	return `\text{, genus ` + strconv.Itoa(p.Genus(class)+1) + "}"
@@ -202,7 +202,7 @@ func (p *pointsPicture) genusName(class int) string {
 
 // name returns the lines of a point's name: its form, and where there are few points its j.
 func (p *pointsPicture) name(class int, chosen classChoice) []string {
-	name := className(p.Group, class, chosen) + p.genusName(class)
+	name := className(p.Group, class, chosen) + p.genusName(class, chosen)
 	if p.Len() > mostPointsWithJ {
 		return []string{name}
 	}
