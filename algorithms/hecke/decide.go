@@ -124,11 +124,18 @@ func (g Group) Decide(ctx context.Context, m exact.Matrix) (Decision, error) {
 	if h.D.Sign() < 0 {
 		h = h.Neg()
 	}
+
+	leaps := g.branchLeaper(func(b Branch) { d.Branches = append(d.Branches, b) })
 	for !h.Equal(g.Identity()) && min(h.A.Sign(), h.B.Sign(), h.C.Sign(), h.D.Sign()) >= 0 {
 		if err := ctx.Err(); err != nil {
 			return d, err
 		}
 		progress.Report(ctx, max(0, 1-float64(h.BitLen())/float64(m.BitLen())))
+		if rest, ok := leaps.leapBranches(ctx, h); ok {
+			h = rest
+			continue
+		}
+
 		b := Branch{Count: big.NewInt(1)}
 		b.K = g.Interval(h.B.Approx(64).Quo(h.D.Approx(64)).Float(), func(num, den exact.Number) int { return h.B.Mul(den).Cmp(h.D.Mul(num)) })
 		if b.K == 1 {

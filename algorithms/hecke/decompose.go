@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/progress"
@@ -35,6 +36,17 @@ func (r Rounding) quotient(x, y exact.Number) *big.Int {
 	return neg(y.Sub(x).Sub(x).FloorQuo(y.Add(y)))
 }
 
+// sureQuotient returns x/λ rounded as the step with that number does, if all of a shadow agrees on it.
+func (r Rounding) sureQuotient(x shadow, lambda float64, step int) (int64, bool) {
+	if r == Nearest {
+		return x.floor(lambda, 0.5)
+	}
+	if (r == Floor) == (step%2 == 1) {
+		return x.floor(lambda, 0)
+	}
+	return x.floor(lambda, 1)
+}
+
 func neg(n *big.Int) *big.Int { return new(big.Int).Neg(n) }
 
 var errWrongWord = errors.New("internal error: a word does not multiply out to its matrix")
@@ -53,19 +65,37 @@ func (g Group) Euclid(ctx context.Context, m exact.Matrix, round Rounding) (Word
 	}
 
 	var w Word
-	rest := m
-	for step := 1; !rest.C.IsZero(); step++ {
+	rest, step := m, 1
+
+	leaps := leaper{group: g, rule: func(x shadow) (Word, shadow, bool) {
+		e, sure := round.sureQuotient(x, g.LambdaFloat(), step)
+		factor := quotientWord(e)
+		after, ok := x.before(factor, g.LambdaFloat())
+		if sure && ok {
+			w = append(w, factor...)
+			step++
+		}
+		return factor, after, sure && ok
+	}}
+	firstColumn := func(prec uint) ball.Complex { return ratio(rest.A, rest.C, prec) }
+
+	for turn := 1; !rest.C.IsZero(); turn++ {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 
 		// No member has 0 < |C| < 1. Nearest makes |C| fall by a factor each time, so an
 		// occasional look ends what would otherwise go on for ever.
-		if step%64 == 0 && rest.C.Abs().Cmp(g.Int(1)) < 0 {
+		if turn%4 == 0 && rest.C.Abs().Cmp(g.Int(1)) < 0 {
 			return nil, g.notInGroup(m)
 		}
 
 		progress.Report(ctx, 1-float64(rest.C.BitLen())/float64(m.C.BitLen()))
+		if taken, ok := leaps.leap(ctx, rest.C.BitLen(), firstColumn); ok {
+			rest = taken.Adjugate().Mul(rest)
+			continue
+		}
+
 		var e *big.Int
 		if step%2 == 0 {
 			e = neg(round.quotient(rest.A.Neg(), rest.C.TimesLambda()))
@@ -76,6 +106,7 @@ func (g Group) Euclid(ctx context.Context, m exact.Matrix, round Rounding) (Word
 			w = append(w, Translation(e))
 		}
 		w, rest = append(w, Inversion()), invertLeft(translateLeft(neg(e), rest))
+		step++
 	}
 
 	e := rest.B.FloorQuo(rest.D.TimesLambda())
@@ -128,30 +159,6 @@ func (w Word) Phrase() Phrase {
 	return p
 }
 
-// timesRun returns m times a run.
-func (g Group) timesRun(m exact.Matrix, r Run) exact.Matrix {
-	if r.Count == nil {
-		panic("hecke: the count of a run is nil")
-	}
-
-	if r.Count.IsInt64() && r.Count.Int64() == 1 {
-		for _, letter := range r.Word {
-			m = g.Times(m, letter)
-		}
-		return m
-	}
-	return m.Mul(g.Product(r.Word).Power(r.Count))
-}
-
-// Value multiplies a phrase out.
-func (g Group) Value(p Phrase) exact.Matrix {
-	m := g.Identity()
-	for _, run := range p {
-		m = g.timesRun(m, run)
-	}
-	return m
-}
-
 // Rotation returns the letter Rⁿ.
 func Rotation(n int64) Letter { return Letter{R, big.NewInt(n)} }
 
@@ -172,7 +179,16 @@ func FromLeft(m exact.Matrix) Phrase {
 		}
 	}
 	m = exact.Matrix{A: m.A.Abs(), B: m.B.Abs(), C: m.C.Abs(), D: m.D.Abs()}
+
+	// The two branches of the modular group are SR and SR².
+	leaps := g.branchLeaper(func(b Branch) { p = append(p, Run{Word{Inversion(), Rotation(int64(b.K))}, b.Count}) })
+
 	for m.A.Sign()*m.C.Sign() != 0 || m.B.Sign()*m.D.Sign() != 0 {
+		if rest, ok := leaps.leapBranches(context.Background(), m); ok {
+			m = rest
+			continue
+		}
+
 		if n := timesWithin(m.A, m.B, m.C, m.D); n.Sign() > 0 {
 			p, m = append(p, Run{Word{Inversion(), Rotation(1)}, n}), translateLeft(neg(n), m)
 		} else {

@@ -9,6 +9,7 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/precise"
@@ -49,16 +50,27 @@ func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
 	}
 
 	var r Reduction
-	z, tile := follow(p), g.Identity()
-	watch := newCuspWatch(p)
+	z, watch := follow(p), newCuspWatch(p)
+	leaps := g.inversionLeaper(&r.Steps)
+
 	for !z.point.IsInfinity() {
 		if err := ctx.Err(); err != nil {
 			return Reduction{}, err
 		}
+		progress.Report(ctx, max(0, min(0.99, 1-float64(z.point.BitLen())/float64(p.BitLen()))))
+
+		// A watch has to see every step.
+		if !watch.active {
+			if tile, ok := leaps.leap(ctx, z.point.BitLen(), z.enclose); ok {
+				z = follow(tile.Adjugate().Apply(z.point))
+				continue
+			}
+		}
+
 		if n := z.stripIndex(); n.Sign() != 0 {
-			step := Translation(new(big.Int).Neg(n))
+			step := Translation(neg(n))
 			z.translate(step.Power)
-			r.Steps, tile = append(r.Steps, step), g.Times(tile, Translation(n))
+			r.Steps = append(r.Steps, step)
 		}
 		if !z.needsInversion() {
 			break
@@ -67,26 +79,38 @@ func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
 			return Reduction{}, err
 		}
 		z.invert()
-		r.Steps, tile = append(r.Steps, Inversion()), g.Times(tile, Inversion())
-		progress.Report(ctx, min(0.99, 2*float64(tile.C.BitLen())/float64(p.BitLen())))
+		r.Steps = append(r.Steps, Inversion())
 	}
-	r.Matrix, r.Image = tile.Adjugate().Normal(), z.point
+
+	r.Matrix, r.Image = g.Product(r.Word()).Normal(), z.point
 	if !r.Matrix.Apply(p).Equal(r.Image) {
 		return Reduction{}, errors.New("internal error: the reducing matrix does not give the reduced point")
 	}
 	return r, nil
 }
 
-// follower is an exact point with a floating-point shadow that is within
-// radius of it. The shadow decides whatever it can; the point does the rest.
-type follower struct {
-	point  exact.Point
-	shadow complex128
-	radius float64
+// inversionLeaper returns the leaper for a point that is translated into the strip and there surely inverted.
+func (g Group) inversionLeaper(steps *[]Letter) *leaper {
+	lambda := g.LambdaFloat()
+
+	return &leaper{group: g, rule: func(z shadow) (Word, shadow, bool) {
+		n, sure := z.floor(lambda, 0.5)
+		z = z.translated(-lambda * float64(n))
+		after, ok := z.inverted()
+		if !sure || !ok || cmplx.Abs(z.center)+z.radius+rounding >= 1 {
+			return nil, z, false
+		}
+
+		*steps = append(*steps, quotientWord(-n)...)
+		return quotientWord(n), after, true
+	}}
 }
 
-// rounding bounds the relative error of a few float64 operations.
-const rounding = 0x1p-48
+// follower is an exact point with its shadow. The shadow decides whatever it can; the point does the rest.
+type follower struct {
+	point exact.Point
+	shadow
+}
 
 func follow(p exact.Point) *follower {
 	z := &follower{point: p}
@@ -96,17 +120,31 @@ func follow(p exact.Point) *follower {
 
 func (z *follower) refresh() {
 	if !z.point.IsInfinity() {
-		z.shadow = z.point.Approx(64).Float()
-		z.radius = rounding*cmplx.Abs(z.shadow) + math.SmallestNonzeroFloat64
+		z.shadow = shadowOf(z.point.Approx(64).Float())
 	}
+}
+
+// enclose returns the point to an absolute precision. A height that is lost in that only widens the ball.
+func (z *follower) enclose(prec uint) ball.Complex {
+	_, re, w := z.point.Ratios()
+	enclosed := ratio(re, w, prec)
+
+	switch height := z.point.Approx(64).Im; {
+	case height.Sign() == 0:
+	case height.Exponent() < -int(prec):
+		enclosed.Im = ball.Real{}.Widened(ball.Around(height))
+	default:
+		enclosed.Im = ball.Around(z.point.Approx(prec).Im)
+	}
+	return enclosed
 }
 
 // stripIndex returns ⌊Re z/λ + ½⌋.
 func (z *follower) stripIndex() *big.Int {
-	x := real(z.shadow)/z.point.Field().LambdaFloat() + 0.5
-	if n, slack := math.Floor(x), z.radius+rounding*(1+math.Abs(x)); x-n > slack && n+1-x > slack {
-		return big.NewInt(int64(n))
+	if n, sure := z.floor(z.point.Field().LambdaFloat(), 0.5); sure {
+		return big.NewInt(n)
 	}
+
 	z.radius = math.Inf(1)
 	_, re, w := z.point.Ratios()
 	strip := w.TimesLambda()
@@ -118,7 +156,7 @@ func (z *follower) needsInversion() bool {
 	if math.IsInf(z.radius, 1) {
 		z.refresh()
 	}
-	if size := cmplx.Abs(z.shadow); math.Abs(size-1) > z.radius+rounding {
+	if size := cmplx.Abs(z.center); math.Abs(size-1) > z.radius+rounding {
 		return size < 1
 	}
 	n, re, w := z.point.Ratios()
@@ -129,21 +167,18 @@ func (z *follower) needsInversion() bool {
 func (z *follower) translate(n *big.Int) {
 	z.point = z.point.Translate(n)
 	if !math.IsInf(z.radius, 1) {
-		shift := float64(n.Int64()) * z.point.Field().LambdaFloat()
-		z.shadow += complex(shift, 0)
-		z.radius += rounding * math.Abs(shift)
+		z.shadow = z.translated(float64(n.Int64()) * z.point.Field().LambdaFloat())
 	}
 }
 
 func (z *follower) invert() {
 	z.point = z.point.Invert()
-	size := cmplx.Abs(z.shadow)
-	if size < 1e-100 || z.radius > size/1024 {
+
+	var ok bool
+	z.shadow, ok = z.inverted()
+	if !ok {
 		z.refresh()
-		return
 	}
-	z.shadow = -1 / z.shadow
-	z.radius = z.radius/(size*(size-z.radius)) + rounding/size
 }
 
 // cuspWatch ends the reduction of a real point that is not a cusp. It finds a
@@ -162,7 +197,7 @@ func (c *cuspWatch) check(z *follower) error {
 	if !c.active {
 		return nil
 	}
-	if c.count > 0 && cmplx.Abs(z.shadow-c.saved.shadow) <= z.radius+c.saved.radius && z.point.Equal(c.saved.point) {
+	if c.count > 0 && cmplx.Abs(z.center-c.saved.center) <= z.radius+c.saved.radius && z.point.Equal(c.saved.point) {
 		return fmt.Errorf("%w of hecke(%d)", ErrHyperbolicPoint, z.point.Field().Q())
 	}
 	if c.count++; c.count > c.limit {

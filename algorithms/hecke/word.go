@@ -54,15 +54,6 @@ func (w Word) Inverse() Word {
 	return inverse
 }
 
-// Product multiplies a word out.
-func (g Group) Product(w Word) exact.Matrix {
-	m := g.Identity()
-	for _, letter := range w {
-		m = g.Times(m, letter)
-	}
-	return m
-}
-
 // Times returns m times a letter, without a general multiplication in Z[λ].
 func (g Group) Times(m exact.Matrix, letter Letter) exact.Matrix {
 	letter.mustBeValid()
