@@ -34,9 +34,10 @@ package:
 	@.ci/packages package
 	.ci/package
 
-# The README's pictures. The first is a photograph of the real window, taken by its test.
+# The manual's pictures: those that the commands on its pages draw, and photographs of the real window.
 pictures: build
 	@.ci/packages test
+	go test ./app/internal/cli -count 1 -run ManualCommands -args -pictures
 	go test ./app -count 1 -run RealWindow -args -photograph $(CURDIR)/docs/images/window.png
 	./horocycle render ponweiser-2.3-disk -o docs/images/disk.png --size 400x400 --set view.width=2.1
 	./horocycle render sphere-j -o docs/images/sphere.png --size 400x400 --set view.width=2.3

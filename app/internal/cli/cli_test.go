@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/json"
 	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -36,15 +35,11 @@ func run(line, input string) (o outcome) {
 }
 
 func TestEveryExampleRuns(t *testing.T) {
-	pages, _ := filepath.Glob("../../../docs/*.md")
 	var text string
-	for _, page := range append(pages, "../../../README.md") {
-		data, err := os.ReadFile(page)
-		if err != nil {
-			t.Fatal(err)
-		}
-		text += string(data)
+	for _, p := range manualPages(t) {
+		text += fencedBlock.ReplaceAllString(p.text, "")
 	}
+
 	commands := []string{"", "render", "gallery", "lessons"}
 	for _, topic := range topics.All() {
 		commands = append(commands, topic.Name)
