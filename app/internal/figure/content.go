@@ -145,7 +145,7 @@ func (f Figure) contentBox(ctx context.Context, cache *Cache, answer *topic.Answ
 
 	h.holdScene(p.Scene, inSight)
 	if answer != nil {
-		h.holdScene(scene.Scene{Shapes: answer.Course}, inSight)
+		h.holdScene(scene.Scene{Shapes: answer.CourseShapes()}, inSight)
 	}
 
 	own := scene.Scene{Flow: p.Scene.Flow}

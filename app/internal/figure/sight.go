@@ -29,7 +29,7 @@ func Guides(answer *topic.Answer) render.Guides {
 		return render.Guides{}
 	}
 
-	return render.Guides{Course: answer.Course, Overview: !isFlat(answer), Marker: markerText}
+	return render.Guides{Course: answer.CourseShapes(), Overview: !isFlat(answer), Marker: markerText}
 }
 
 // Guidance says whether a picture has the overview and markers, where they are needed.
@@ -52,7 +52,7 @@ func (f Figure) guides(answer *topic.Answer) render.Guides {
 	if f.Guidance == Guided || f.Guidance == GuidedIfFree && f.View.IsFree() && moves {
 		return Guides(answer)
 	}
-	return render.Guides{Course: answer.Course}
+	return render.Guides{Course: answer.CourseShapes()}
 }
 
 // markerText gives a dot's name and value.
@@ -143,7 +143,7 @@ func wholeView(from camera.View, answer *topic.Answer, s scene.Scene, size camer
 		if answer.Steps == 0 { // the points are the whole answer, however small the domain gets
 			reach = farthest
 		}
-		view = courseView(answer.Course, stops, reach, size)
+		view = courseView(answer.CourseShapes(), stops, reach, size)
 	}
 
 	from.Center = view.Center

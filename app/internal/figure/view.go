@@ -155,7 +155,7 @@ func (f Figure) ViewOf(ctx context.Context, answer *topic.Answer, size camera.Si
 	if f.View.IsFree() && answer.Course != nil && answer.Camera == nil && size.W > 0 && size.H > 0 {
 		framed := camera.Fit(v.Model, size)
 		if v.Model == camera.HalfPlane {
-			framed = courseView(answer.Course, answer.Focus, nearDomain, size)
+			framed = courseView(answer.CourseShapes(), answer.Focus, nearDomain, size)
 		}
 		v.Center, v.Width = framed.Center, framed.Width
 	}

@@ -63,7 +63,7 @@ type Answer struct {
 	Stage  Stage
 	Scene  func(context.Context, Moment) scene.Scene
 	Focus  []precise.Complex        // points worth having in view
-	Course []scene.Shape            // the whole way of the moving dot, which is framed if there is no Camera
+	Course func() []scene.Shape     // the whole way of the moving dot, which is framed if there is no Camera
 	Camera func(Moment) camera.View // of the half-plane, for a figure that has no view of its own
 
 	// Structure returns the height of the view that a portrait's structure fills, or 0 if the first view will do.
@@ -108,6 +108,22 @@ func (a *Answer) Completed(ctx context.Context) (*Answer, error) {
 	whole.Facts = slices.Concat(a.Facts, facts)
 	whole.Further = nil
 	return &whole, nil
+}
+
+// KnownCourse returns the Course for shapes that are made already. It is nil if they are.
+func KnownCourse(shapes []scene.Shape) func() []scene.Shape {
+	if shapes == nil {
+		return nil
+	}
+	return func() []scene.Shape { return shapes }
+}
+
+// CourseShapes returns the course, if there is one.
+func (a *Answer) CourseShapes() []scene.Shape {
+	if a.Course == nil {
+		return nil
+	}
+	return a.Course()
 }
 
 // Add appends facts.

@@ -45,8 +45,8 @@ func (d *descent) playIn(answer *topic.Answer, q topic.Question) {
 	answer.Steps = len(d.steps)
 	if d.ring == bianchi.Integers {
 		answer.Scene = d.captioned(d.planeScene)
-		answer.Course = d.planeCourse()
-		answer.Camera = d.planeCamera(answer.Course)
+		answer.Course = topic.KnownCourse(d.planeCourse())
+		answer.Camera = d.planeCamera(answer.CourseShapes())
 		return
 	}
 

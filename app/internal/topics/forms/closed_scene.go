@@ -39,7 +39,7 @@ func playClosedGeodesic(ctx context.Context, answer *topic.Answer, g hecke.Group
 
 		if imag(middle) > peak { // if the highest crossing is in sight, all are
 			peak = imag(middle)
-			answer.Course = []scene.Shape{shapes[len(shapes)-1]}
+			answer.Course = topic.KnownCourse([]scene.Shape{shapes[len(shapes)-1]})
 		}
 	}
 

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/cmplx"
+	"sync"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/flow"
@@ -38,7 +39,7 @@ type formScene struct {
 	rival          *rival // nil unless two are compared
 
 	products *exact.Products
-	course   []scene.Shape
+	course   func() []scene.Shape
 }
 
 // playIn multiplies the factors out, and gives an answer their steps and picture.
@@ -50,7 +51,7 @@ func (f formScene) playIn(ctx context.Context, answer *topic.Answer) error {
 		return err
 	}
 	f.products = products
-	f.course = f.wholeWay()
+	f.course = sync.OnceValue(f.wholeWay)
 
 	answer.Steps = len(f.factors)
 	answer.Step = func(k int) write.Value { return show.Move(f.factors[k].Name, "form", show.Form(f.after(k+1))) }
@@ -260,7 +261,7 @@ func (f formScene) viewAfter(k int, size camera.Size) camera.View {
 	}
 
 	if k == len(f.factors) || disc.Sign() < 0 {
-		seen = withZeros(seen, f.form).WithCourse(f.course)
+		seen = withZeros(seen, f.form).WithCourse(f.course())
 	}
 	if f.rival != nil {
 		seen = withZeros(seen, f.rival.form)

@@ -41,7 +41,7 @@ func (f *fractionScene) answer() *topic.Answer {
 		Playback: topic.Flight,
 		Rest:     f.rest(),
 		Scene:    f.at,
-		Course:   f.course(),
+		Course:   sync.OnceValue(f.course),
 		Camera:   f.camera,
 		Click:    f.click,
 		Hover:    f.hover,

@@ -83,7 +83,7 @@ func solvePath(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		Steps:  len(letters),
 		Step:   p.step,
 		Scene:  p.at,
-		Course: course,
+		Course: topic.KnownCourse(course),
 		Camera: p.camera(course),
 		Click:  p.click,
 	}, nil

@@ -114,7 +114,7 @@ func solveReduce(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		},
 		Scene:  (&reductionScene{group: q.Group, reduction: reduction.Reduction}).at,
 		Focus:  orbit,
-		Course: course(reduction.Steps, orbit),
+		Course: topic.KnownCourse(course(reduction.Steps, orbit)),
 		Notes:  append(pairNotes(q), axisNotes(reduction)...),
 	}
 	answer.Add(reductionFacts(q, z, reduction.Word(), reduction.Matrix)...)
@@ -162,7 +162,7 @@ func reduceInSubgroup(
 		Step:   func(int) write.Value { return step },
 		Scene:  jump.at,
 		Focus:  jump.focus(),
-		Course: jump.course(),
+		Course: topic.KnownCourse(jump.course()),
 		Notes:  slices.Concat(pairNotes(q), mixedSignNotes(group), axisNotes(whole)),
 	}
 	answer.Add(reductionFacts(q, z, word, member)...)

@@ -40,8 +40,8 @@ func (w wordScene) playIn(ctx context.Context, answer *topic.Answer) error {
 	}
 	w.products = products
 
-	answer.Course = w.course()
-	w.whole = w.firstTiles().WithCourse(answer.Course)
+	answer.Course = topic.KnownCourse(w.course())
+	w.whole = w.firstTiles().WithCourse(answer.CourseShapes())
 
 	answer.Steps = len(w.factors)
 	answer.Step = w.step

@@ -121,7 +121,7 @@ func solvePower(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		Step:     func(k int) write.Value { return powerStep(t.rough.Re.Times(float64(k+1)/powerSteps), f.Powers[k]) },
 		Playback: topic.Loop,
 		Scene:    drawing.at,
-		Course:   drawing.course,
+		Course:   topic.KnownCourse(drawing.course),
 		Camera:   drawing.camera,
 	}, nil
 }
