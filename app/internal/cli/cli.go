@@ -75,7 +75,7 @@ lesson file, an exported PNG or SVG, or a name from the gallery or the lessons.`
 		root.AddCommand(world.topicCommand(t))
 	}
 	root.AddCommand(world.renderCommand(), world.listCommand("gallery", "figures", figure.Gallery), world.listCommand("lessons", "lessons", figure.Lessons), world.licencesCommand())
-	root.SetArgs(guardMinus(root, args))
+	root.SetArgs(guardMinus(root, nameFirst(root, args)))
 	root.SetOut(world.Out)
 	root.SetErr(world.Err)
 	err := root.ExecuteContext(ctx)

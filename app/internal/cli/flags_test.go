@@ -49,3 +49,16 @@ func TestAnEmptyFlagIsNoted(t *testing.T) {
 		}
 	}
 }
+
+func TestFlagsMayStandBeforeTheCommand(t *testing.T) {
+	for before, after := range map[string]string{
+		"--json reduce i":                     "reduce i --json",
+		"--json gallery ford":                 "gallery ford --json",
+		"--group hecke(5) --json reduce -1+i": "reduce -1+i --json --group hecke(5)",
+		"--json --kind nearest cf pi":         "cf pi --kind nearest --json",
+	} {
+		if got, want := run(before, ""), run(after, ""); got.code != 0 || got.out != want.out {
+			t.Errorf("%s: %+v", before, got)
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,6 +15,37 @@ const guard = "\x00"
 // attachedOutput matches -o=FILE and -oFILE. A file's extension tells the second from an argument such as -oo.
 var attachedOutput = regexp.MustCompile(`^-o(=.+|.*\.[A-Za-z][A-Za-z0-9]+)$`)
 
+// nameFirst moves a command's name ahead of its flags, since cobra takes the word after an unknown flag for its value.
+func nameFirst(root *cobra.Command, args []string) []string {
+	for at, arg := range args {
+		if cmd := commandNamed(root, arg); cmd != nil && areFlags(cmd, args[:at]) {
+			return slices.Concat([]string{arg}, args[:at], args[at+1:])
+		}
+	}
+	return args
+}
+
+// commandNamed returns nil if there is no such command.
+func commandNamed(root *cobra.Command, name string) *cobra.Command {
+	for _, cmd := range root.Commands() {
+		if cmd.Name() == name {
+			return cmd
+		}
+	}
+	return nil
+}
+
+// areFlags reports whether args are nothing but flags, each with its value if it takes one.
+func areFlags(cmd *cobra.Command, args []string) bool {
+	k := 0
+	for ; k < len(args) && strings.HasPrefix(args[k], "-") && args[k] != "--"; k++ {
+		if takesValue(cmd, args[k]) {
+			k++
+		}
+	}
+	return k == len(args)
+}
+
 // guardMinus guards the arguments that begin with a minus sign and are neither flags nor their values.
 func guardMinus(root *cobra.Command, args []string) []string {
 	guarded := append([]string{}, args...) // for nil, cobra would read the process's own
@@ -21,15 +53,7 @@ func guardMinus(root *cobra.Command, args []string) []string {
 		return guarded
 	}
 
-	// Flags may stand before the command's name.
-	cmd := root
-	for _, arg := range args {
-		named := slices.IndexFunc(root.Commands(), func(c *cobra.Command) bool { return c.Name() == arg })
-		if named >= 0 {
-			cmd = root.Commands()[named]
-			break
-		}
-	}
+	cmd := cmp.Or(commandNamed(root, args[0]), root)
 
 	for k := 0; k < len(args); k++ {
 		arg := args[k]
