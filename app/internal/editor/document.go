@@ -71,7 +71,7 @@ func (e *Editor) Load(d figure.Document, path string) {
 	}
 
 	if len(d.Notes) > 0 {
-		e.SetStatus(d.Notes[0])
+		e.announce(d.Notes[0])
 	}
 }
 

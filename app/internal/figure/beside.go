@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
@@ -62,6 +63,57 @@ func (b Beside) Detail(answer *topic.Answer) (index int, found bool) {
 	return max(0, index), index >= 0
 }
 
+// check reports a part that the answer lacks.
+func (b Beside) check(answer *topic.Answer) error {
+	if answer == nil {
+		return fmt.Errorf("beside = %.60q needs a topic, and the page has none", b)
+	}
+
+	if _, found := b.Detail(answer); found || b == BesideUsual || b == BesideAnswer {
+		return nil
+	}
+
+	choices := append([]string{string(BesideNothing), string(BesideAnswer)}, Details(answer)...)
+	return fmt.Errorf("beside = %.60q names no part of this answer; choose from %s",
+		b, strings.ToLower(strings.Join(choices, ", ")))
+}
+
+// checkBesides refuses a title that is mistyped. One that is like none of the answer's is only noted, since the window
+// saves such a page if its question has changed, and that file must open. A slow page is left to its export.
+func (d *Document) checkBesides(ctx context.Context) error {
+	const patience = 2 * time.Second
+
+	ctx, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+
+	var cache Cache
+	words := []string{"nothing", "answer", "table", "chart", "steps"}
+	for k, page := range d.Lesson.Pages {
+		if page.Beside == BesideUsual || slices.Contains(words, string(page.Beside)) {
+			continue
+		}
+
+		answer, err := page.Figure.Solve(ctx, &cache)
+		if err != nil {
+			continue
+		}
+
+		fault := page.Beside.check(answer)
+		if fault == nil {
+			continue
+		}
+
+		fault = fmt.Errorf("page %d: %w", k+1, fault)
+		if slices.ContainsFunc(append(Details(answer), words...), page.Beside.isSlipFor) {
+			return fault
+		}
+		d.Notes = append(d.Notes, fault.Error())
+	}
+	return nil
+}
+
+func (b Beside) isSlipFor(title string) bool { return edits(string(b), strings.ToLower(title)) <= 2 }
+
 // mostPrintedRows is more than a column of a usual height can hold.
 const mostPrintedRows = 40
 
@@ -74,17 +126,11 @@ func (p Page) hasColumn() bool {
 
 // column returns what is printed beside the page's picture.
 func (p Page) column(ctx context.Context, answer *topic.Answer) (*render.Column, error) {
-	if answer == nil {
-		return nil, fmt.Errorf("beside = %.60q needs a topic, and the page has none", p.Beside)
+	if err := p.Beside.check(answer); err != nil {
+		return nil, err
 	}
 
 	index, found := p.Beside.Detail(answer)
-	if !found && p.Beside != BesideUsual && p.Beside != BesideAnswer {
-		choices := append([]string{string(BesideNothing), string(BesideAnswer)}, Details(answer)...)
-		return nil, fmt.Errorf("beside = %.60q names no part of this answer; choose from %s",
-			p.Beside, strings.ToLower(strings.Join(choices, ", ")))
-	}
-
 	answer, err := answer.Completed(ctx)
 	if err != nil {
 		return nil, err

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"fmt"
+	"os"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -78,5 +79,29 @@ func TestAPartThatTheAnswerLacksIsRefused(t *testing.T) {
 	if err == nil || !strings.Contains(err.Error(), `page 1: beside = "cusps"`) ||
 		!strings.Contains(err.Error(), "chart") {
 		t.Errorf("the error is %v", err)
+	}
+}
+
+func TestAMistypedPartIsFoundOnOpening(t *testing.T) {
+	open := func(beside string) (Document, error) {
+		const file = "version = 1\n[[pages]]\nbeside = %q\ntopic = {name = 'cf', input = 'phi'}"
+
+		path := filepath.Join(t.TempDir(), "a.toml")
+		if err := os.WriteFile(path, fmt.Appendf(nil, file, beside), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		return Open(t.Context(), path)
+	}
+
+	for _, slip := range []string{"stpes", "convergent", "nothin"} {
+		if _, err := open(slip); err == nil || !strings.Contains(err.Error(), "convergents, ") {
+			t.Errorf("beside = %q: %v", slip, err)
+		}
+	}
+
+	for beside, notes := range map[string]int{"Convergents": 0, "table": 0, "cusps": 1} {
+		if d, err := open(beside); err != nil || len(d.Notes) != notes {
+			t.Errorf("beside = %q: %v, with the notes %q", beside, err, d.Notes)
+		}
 	}
 }

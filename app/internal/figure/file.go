@@ -29,7 +29,11 @@ func Open(ctx context.Context, path string) (Document, error) {
 		return Document{}, fmt.Errorf("cannot open %s: %w", path, cause(err))
 	}
 	defer file.Close()
+
 	d, err := readDocument(ctx, file)
+	if err == nil {
+		err = d.checkBesides(ctx)
+	}
 	if err != nil {
 		return d, fmt.Errorf("%s: %w", path, cause(err))
 	}
