@@ -190,7 +190,7 @@ func (q *question) exportDetails(ctx context.Context, answer *topic.Answer, char
 	case "-":
 		return q.printTable(answer)
 	}
-	return failed(figure.ExportTable(answer.Tables[0], q.csv))
+	return failed(figure.ExportTable(ctx, answer.Tables[0], q.csv))
 }
 
 // printTable writes nothing but CSV to standard output, and what else the user must know to standard error.

@@ -50,8 +50,8 @@ func (e *Editor) FormatAnswer(dialect write.Dialect, use func(text string)) {
 		return
 	}
 
-	e.format(use, func() (string, error) {
-		whole, err := answer.Completed(e.ctx)
+	e.format(use, func(ctx context.Context) (string, error) {
+		whole, err := answer.Completed(ctx)
 		if err != nil {
 			return "", err
 		}
@@ -61,14 +61,17 @@ func (e *Editor) FormatAnswer(dialect write.Dialect, use func(text string)) {
 
 // FormatFact is [Editor.FormatAnswer] for the value of one fact alone.
 func (e *Editor) FormatFact(fact topic.Fact, dialect write.Dialect, use func(text string)) {
-	e.format(use, func() (string, error) { return fact.Value.Format(dialect), nil })
+	e.format(use, func(context.Context) (string, error) { return fact.Value.Format(dialect), nil })
 }
 
-func (e *Editor) format(use func(text string), written func() (string, error)) {
+func (e *Editor) format(use func(text string), written func(context.Context) (string, error)) {
 	stale := e.AnswerIsStale()
 
-	go func() {
-		text, err := guardedValue(written)
+	e.copier.submit(e.ctx, func(ctx context.Context) {
+		text, err := guardedValue(func() (string, error) { return written(ctx) })
+		if ctx.Err() != nil {
+			return
+		}
 
 		e.post(func() {
 			if err != nil {
@@ -81,7 +84,7 @@ func (e *Editor) format(use func(text string), written func() (string, error)) {
 				e.SetStatus(e.status + " It belongs to the last input that was accepted, and not to what is typed.")
 			}
 		})
-	}()
+	})
 }
 
 // What follows holds for no missing answer.

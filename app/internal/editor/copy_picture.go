@@ -2,6 +2,8 @@ package editor
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"fmt"
 	"image"
 	"image/png"
@@ -15,14 +17,17 @@ func (e *Editor) CopyPicture(put func(encoded []byte) error) {
 	request.figure.Style.Transparent = false
 	request.lit = Row{}
 
-	go func() {
+	e.copier.submit(e.ctx, func(ctx context.Context) {
 		err := guarded(func() error {
-			encoded, err := e.encodeFrame(request)
+			encoded, err := e.encodeFrame(ctx, request)
 			if err != nil {
 				return err
 			}
 			return put(encoded)
 		})
+		if ctx.Err() != nil {
+			return
+		}
 
 		e.post(func() {
 			if err != nil {
@@ -33,18 +38,18 @@ func (e *Editor) CopyPicture(put func(encoded []byte) error) {
 			size := request.options.Size
 			e.SetStatus(fmt.Sprintf("Copied the picture, %d × %d pixels.", size.W, size.H))
 		})
-	}()
+	})
 }
 
 // encodeFrame draws a frame at its finest. Any goroutine may call it.
-func (e *Editor) encodeFrame(request frameRequest) ([]byte, error) {
+func (e *Editor) encodeFrame(ctx context.Context, request frameRequest) ([]byte, error) {
 	var finest *image.RGBA
 	own := drawer{cache: &e.cache, deliver: func(frame Frame) { finest = frame.Image }}
-	if err := own.draw(e.ctx, e.ctx, request); err != nil {
+	if err := own.draw(ctx, ctx, request); err != nil {
 		return nil, err
 	}
 
 	var encoded bytes.Buffer
 	err := png.Encode(&encoded, finest)
-	return encoded.Bytes(), err
+	return encoded.Bytes(), cmp.Or(err, ctx.Err())
 }

@@ -46,7 +46,10 @@ type Editor struct {
 
 	lastOfTopic map[string]figure.Figure // as each topic was left, by its name
 
+	copier worker // of the answer or the picture
+
 	document     document
+	saving       saving
 	lesson       openLesson
 	recovery     recovery
 	asking       asking
@@ -100,7 +103,7 @@ func (e *Editor) SetStatus(text string) {
 	e.display.Changed(StatusPart)
 }
 
-// Escape ends presenting, or else drawing, or else what is being computed and the light of a row.
+// Escape ends presenting, or else the use of a tool, or else what is being computed and the light of a row.
 func (e *Editor) Escape() {
 	switch {
 	case e.Presenting():
@@ -113,8 +116,13 @@ func (e *Editor) Escape() {
 	}
 }
 
-// Cancel gives up all that the user is waiting for: an answer, a click, a mark or a file.
+// Cancel gives up all that the user is waiting for: an answer, a picture, a click, a mark, a copy or a file.
 func (e *Editor) Cancel() {
+	e.stopSlowDrawing()
+	e.asking.completer.stop()
+	e.pointer.reader.stop()
+	e.copier.stop()
+	e.saving.then = func() {}
 	e.pointer.picker.stop()
 	e.document.opener.stop()
 	e.dropMarkChanges()

@@ -60,7 +60,7 @@ func (e *Editor) ChartExport(index int) (Export, bool) {
 func (e *Editor) TableExport() (Export, bool) {
 	tables := e.tablesOpenFirst()
 
-	write := func(_ context.Context, path string) error { return figure.ExportTable(tables[0], path) }
+	write := func(ctx context.Context, path string) error { return figure.ExportTable(ctx, tables[0], path) }
 	return Export{Name: "table", write: write}, len(tables) > 0
 }
 

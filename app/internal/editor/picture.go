@@ -90,6 +90,25 @@ func (e *Editor) redraw() {
 	})
 }
 
+// stopSlowDrawing gives up the frame that is being drawn, unless it is done in a moment.
+func (e *Editor) stopSlowDrawing() {
+	p := &e.picture
+	if _, busy := p.worker.busyFor(); !busy {
+		return
+	}
+
+	e.after(2*quickFrame, func() {
+		if length, busy := p.worker.busyFor(); !busy || length < quickFrame {
+			return
+		}
+
+		e.Pause()
+		p.outdate()
+		p.worker.stop()
+		e.SetStatus("Drawing was stopped, so the picture may be unfinished. Move it to draw it again.")
+	})
+}
+
 // pictureOptions returns the picture's size, and that of its type.
 func (e *Editor) pictureOptions() render.Options {
 	const usualScreenWidth = 1280 // on a wider one, what is presented grows in proportion

@@ -1,5 +1,18 @@
 package editor
 
+import (
+	"fmt"
+	"time"
+)
+
+const savePatience = 100 * time.Millisecond
+
+// saving is a file that is being written.
+type saving struct {
+	path string // "" if there is none
+	then func()
+}
+
 // Save writes the figure or the lesson to its file, and asks for one if it has none.
 func (e *Editor) Save(kind Kind) { e.save(kind, func() {}) }
 
@@ -35,12 +48,51 @@ func (e *Editor) saveTo(kind Kind, path string, then func()) {
 		e.keepPage()
 	}
 
-	write := e.snapshot(kind)
-	if err := write(path); err != nil {
-		e.display.Complain("The "+kind.String()+" was not saved", err)
+	e.saveBy(e.snapshot(kind), kind, path, then)
+}
+
+// saveBy waits a moment for the file, and then leaves the window free while a slow disk takes its time.
+func (e *Editor) saveBy(write func(path string) error, kind Kind, path string, then func()) {
+	if e.saving.path != "" {
+		e.display.Complain("The "+kind.String()+" was not saved", fmt.Errorf("%s is still being written", e.saving.path))
 		return
 	}
 
+	f, lesson := e.figure, e.lesson.Lesson
+	e.saving = saving{path: path, then: then}
+
+	finish := func(err error) {
+		then := e.saving.then
+		e.saving = saving{}
+
+		switch {
+		case err != nil:
+			e.display.Complain("The "+kind.String()+" was not saved", err)
+		case kind == LessonKind && !lesson.Equal(e.lesson.Lesson), kind == FigureKind && !sameWork(f, e.figure):
+			e.rememberFile(path)
+			e.SetStatus("Saved " + path + ", without the changes made since")
+		default:
+			e.noteSaved(kind, path)
+			then()
+		}
+	}
+
+	written := make(chan error, 1)
+	go func() { written <- guarded(func() error { return write(path) }) }()
+
+	select {
+	case err := <-written:
+		finish(err)
+	case <-time.After(savePatience):
+		e.SetStatus("Saving " + path + "…")
+		go func() {
+			err := <-written
+			e.post(func() { finish(err) })
+		}()
+	}
+}
+
+func (e *Editor) noteSaved(kind Kind, path string) {
 	if kind == LessonKind {
 		e.lesson.saved = e.lesson.Lesson
 		e.lesson.path = path
@@ -53,7 +105,6 @@ func (e *Editor) saveTo(kind Kind, path string, then func()) {
 	e.rememberFile(path)
 	e.SetStatus("Saved " + path + e.unsavedBeside(kind))
 	e.refresh()
-	then()
 }
 
 // unsavedBeside ends the sentence that says a file was saved, with what the file does not hold.

@@ -49,6 +49,14 @@ func (w *worker) stop() {
 	}
 }
 
+// busyFor returns how long the running job has run, and whether there is one.
+func (w *worker) busyFor() (time.Duration, bool) {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+
+	return time.Since(w.began), w.cancel != nil
+}
+
 // startWaiting is called with the lock held.
 func (w *worker) startWaiting() {
 	next := w.waiting

@@ -43,6 +43,8 @@ func (f Figure) ExportChart(ctx context.Context, answer *topic.Answer, index int
 		page.Scale = o.DPI / 72
 	}
 	return writeWhole(o.Path, func(w io.Writer) error {
+		w = cancellable{ctx, w}
+
 		switch o.format() {
 		case svgFormat:
 			return c.SVG(w, page)

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"context"
 	"encoding/csv"
 	"io"
 	"regexp"
@@ -16,13 +17,13 @@ func WriteTable(w io.Writer, table *topic.Table) error {
 }
 
 // ExportTable writes a CSV file that a spreadsheet opens as it is meant.
-func ExportTable(table *topic.Table, path string) error {
+func ExportTable(ctx context.Context, table *topic.Table, path string) error {
 	return writeWhole(path, func(w io.Writer) error {
 		// Without a byte-order mark Excel assumes a legacy code page.
 		if _, err := io.WriteString(w, "\ufeff"); err != nil {
 			return err
 		}
-		return writeCSV(w, table, keptAsText)
+		return writeCSV(cancellable{ctx, w}, table, keptAsText)
 	})
 }
 

@@ -23,7 +23,7 @@ func TestOnlyAFileIsAdaptedToSpreadsheets(t *testing.T) {
 	}
 
 	path := filepath.Join(t.TempDir(), "a.csv")
-	if err := ExportTable(table, path); err != nil {
+	if err := ExportTable(t.Context(), table, path); err != nil {
 		t.Fatal(err)
 	}
 	file, err := os.ReadFile(path)

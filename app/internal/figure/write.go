@@ -93,7 +93,7 @@ func (b *batch) add(path string, write func(io.Writer) error) error {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 
-	file, err := os.OpenFile(temporaryBeside(target), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	file, err := drafts.create(temporaryBeside(target))
 	if err != nil {
 		return cannotWrite(path, err)
 	}
@@ -112,7 +112,7 @@ func fill(file *os.File, write func(io.Writer) error) error {
 	defer func() {
 		if !whole {
 			file.Close()
-			os.Remove(file.Name())
+			drafts.remove(file.Name())
 		}
 	}()
 
@@ -128,7 +128,9 @@ func fill(file *os.File, write func(io.Writer) error) error {
 }
 
 // commit puts each draft in its place. If one cannot go there, those before it are undone.
-func (b batch) commit() error {
+func (b batch) commit() error { return drafts.unlessAbandoned(b.place) }
+
+func (b batch) place() error {
 	if len(b) == 0 {
 		return nil
 	}
@@ -140,7 +142,7 @@ func (b batch) commit() error {
 	err := cannotWrite(d.path, os.Rename(d.temporary, d.target))
 	placed := err == nil
 	if placed {
-		err = rest.commit()
+		err = rest.place()
 	}
 
 	switch {
@@ -157,6 +159,6 @@ func (b batch) commit() error {
 // discard removes the drafts that were not committed.
 func (b *batch) discard() {
 	for _, d := range *b {
-		os.Remove(d.temporary)
+		drafts.remove(d.temporary)
 	}
 }

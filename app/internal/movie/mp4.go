@@ -46,6 +46,8 @@ func MP4(ctx context.Context, w io.Writer, size image.Point, perSecond int, fram
 		return err
 	}
 	defer os.RemoveAll(folder)
+	defer context.AfterFunc(ctx, func() { os.RemoveAll(folder) })() // an interrupted program may not wait for a frame
+
 	cmd := exec.CommandContext(ctx, "ffmpeg", "-loglevel", "error", "-f", "rawvideo", "-pix_fmt", "rgba",
 		"-s", fmt.Sprintf("%dx%d", size.X, size.Y), "-r", strconv.Itoa(perSecond), "-i", "-",
 		"-vf", filters(size), "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709", "-color_range", "tv",
