@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -18,6 +19,7 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
+	"horocycle/algorithms/quadform"
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
@@ -158,24 +160,38 @@ func BenchmarkNewformBesidePeers(b *testing.B) {
 	}
 }
 
-// A topic's whole answer, from its typed input, beside the nearest function of PARI/GP's.
+// A topic's answer, from its typed input, beside the nearest function of PARI/GP's. Neither side prints anything.
+//
+// For π both give the terms and no convergents, which ours makes when they are shown, and both keep π from the first
+// round. For a form both give the reduced form and the matrix. Ours also reads the text and lists the steps, and for an
+// indefinite form the cycle; its picture is left out.
 func BenchmarkAnswersBesidePeers(b *testing.B) {
 	m, n := big.NewInt(1), big.NewInt(1) // Fibonacci's numbers, whose forms take the most steps
 	for range 4784 {
 		m, n = n, m.Add(m, n)
 	}
 	form := fmt.Sprintf("[%v,%v,%v]", new(big.Int).Add(m, n), new(big.Int).Lsh(n, 1), m)
+
+	g := hecke.Modular()
+	far := g.Product(slices.Repeat(hecke.Word{hecke.Translation(big.NewInt(3)), hecke.Inversion()}, 1196))
+	moved := quadform.Form{A: g.Int(1), B: g.Int(7), C: g.Int(-6)}.After(far)
+	indefinite := fmt.Sprintf("%v,%v,%v", moved.A, moved.B, moved.C)
+
 	for _, c := range []struct {
 		name, topic, group string
 		inputs             topic.Texts
 		setUp, gp          string
 	}{
 		{"gamma0(10007)", "subgroup", "gamma0(10007)", nil, "", "mspolygon(10007)"},
-		{"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"}, "default(realprecision,10500)", "contfracpnqn(contfrac(Pi,,10000),10000)"},
+		{"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"}, "default(realprecision,10500)", "contfrac(Pi,,10000)"},
 		{"the class group of -100003", "classgroup", "modular", topic.Texts{"input": "-100003"}, "", "quadclassunit(-100003)"},
 		{"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"}, "", "quadclassunit(-1000000007)"},
 		{"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"}, "", "quadclassunit(1000000009)"},
 		{"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
+		{
+			"an indefinite form of 1,000 digits", "form", "modular", topic.Texts{"input": "[" + indefinite + "]"},
+			"F=Qfb(" + indefinite + ")", "qfbredsl2(F)",
+		},
 		{
 			"Pell's equation for 1000000007", "form", "modular", topic.Texts{"input": "[1,0,-1000000007]", "solve": "1"},
 			"", "quadunit(4*1000000007)",

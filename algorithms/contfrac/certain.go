@@ -20,7 +20,6 @@ type Encloser interface {
 // rises for as long as that gains digits, so there are fewer if x cannot be told from a number whose fraction ends.
 func CertainDigits(ctx context.Context, g hecke.Group, kind Kind, x Encloser, terms int) (Expansion, error) {
 	const (
-		bitsPerDigit = 3.7 // Lévy's constant gives 3.42 for almost every number
 		spareBits    = 128
 		greatestPrec = 1 << 21
 	)
@@ -45,6 +44,12 @@ func CertainDigits(ctx context.Context, g hecke.Group, kind Kind, x Encloser, te
 			best = shared
 		}
 		return better, nil
+	}
+
+	// Lévy's constant gives 3.42 for almost every number, and 4.93 with the nearest integers.
+	bitsPerDigit := 3.6
+	if kind == Nearest {
+		bitsPerDigit = 5.1
 	}
 
 	for prec := uint(spareBits + bitsPerDigit*float64(terms)); prec < greatestPrec; prec *= 2 {

@@ -74,15 +74,23 @@ func (f Fraction) Word(from, to int) hecke.Word {
 	return w
 }
 
-// Convergents returns the running products of the words of n digits.
+// quickDegree is the greatest degree of a field in which products are too quick to need cancelling.
+const quickDegree = 2
+
+// Convergents returns the running products of the words of n digits. In the modular group, and for q up to 6, they
+// are multiplied out only when they are asked for.
 func (f Fraction) Convergents(ctx context.Context, n int) (*exact.Products, error) {
 	if err := cmp.Or(f.check(), f.checkLength(n)); err != nil {
 		return nil, err
 	}
 
-	return f.Group.NewProducts(ctx, n, func(m exact.Matrix, k int) exact.Matrix {
+	times := func(m exact.Matrix, k int) exact.Matrix {
 		return f.Group.Times(f.Group.Times(m, hecke.Translation(f.Exponent(k))), hecke.Inversion())
-	})
+	}
+	if f.Group.Degree() > quickDegree {
+		return f.Group.NewProducts(ctx, n, times)
+	}
+	return f.Group.LazyProducts(n, times), ctx.Err()
 }
 
 // FromWord returns the fraction that a word spells. A last power of T

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"slices"
 
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/internal/validate"
@@ -18,7 +19,8 @@ type Expansion struct {
 	Fraction
 	Complete bool // it has ended, or is known to repeat
 
-	quotients []precise.Real // what was left after each digit, inverted; 0 if that is unknown
+	found []*big.Int      // the digits after which something was left, in the order in which they were found
+	rest  [2]precise.Real // bounds on what was left after those, inverted
 }
 
 // digit returns the first digit of x, and whether it is also the last.
@@ -57,13 +59,25 @@ func Expand(ctx context.Context, g hecke.Group, kind Kind, x Value, limit int) (
 		return e, err
 	}
 
-	_, isRatio := x.(ratio)
-	seen, mayRepeat := map[float32][]visit{}, !isRatio || !g.IsModular()
-	for rough := x.Approx(quotientPrec); ctx.Err() == nil; {
+	if r, isRoot := x.(root); isRoot {
+		x = r.withFloor()
+	}
+
+	r, isRatio := x.(ratio)
+	mayRepeat := !isRatio || !g.IsModular()
+	if !mayRepeat {
+		run := sharedRun{group: g, kind: kind, limit: limit, low: r, high: r}
+		run.leapByEuclid(ctx)
+		e.Preperiod, x = run.digits, run.low
+	}
+
+	for seen := map[uint64][]visit{}; ctx.Err() == nil; {
 		n := len(e.Preperiod)
-		if key := float32(rough.Float()); mayRepeat {
+		if mayRepeat {
+			key := x.hash()
 			for _, v := range seen[key] {
 				if v.x.equal(x) {
+					e.leave(e.Preperiod, x, x)
 					e.Preperiod, e.Period, e.Complete = e.Preperiod[:v.at], e.Preperiod[v.at:], true
 					e.Fraction = e.shortened()
 					return e, nil
@@ -75,18 +89,26 @@ func Expand(ctx context.Context, g hecke.Group, kind Kind, x Value, limit int) (
 			}
 		}
 		if n == limit {
+			e.leave(e.Preperiod, x, x)
 			break
 		}
+
 		progress.Report(ctx, float64(n)/float64(limit))
 		digit, last := kind.digit(x)
-		if e.Preperiod, e.Complete = append(e.Preperiod, digit), last; last {
+		e.Preperiod, e.Complete = append(e.Preperiod, digit), last
+		if last {
+			e.leave(e.Preperiod[:n], x, x)
 			break
 		}
 		x = x.next(digit, kind.numerator())
-		rough = x.Approx(quotientPrec)
-		e.quotients = append(e.quotients, rough)
 	}
 	return e, ctx.Err()
+}
+
+// leave notes the bounds on what is left after some digits.
+func (e *Expansion) leave(digits []*big.Int, low, high Value) {
+	e.found = slices.Clone(digits)
+	e.rest = [2]precise.Real{low.Approx(quotientPrec), high.Approx(quotientPrec)}
 }
 
 func bitLen(x Value) int {
@@ -96,34 +118,30 @@ func bitLen(x Value) int {
 	return x.(ratio).q.BitLen()
 }
 
-// Shared returns up to so many digits that all numbers between two bounds begin
-// with. The numbers with given first digits fill an interval, so the bounds tell.
-func Shared(ctx context.Context, g hecke.Group, kind Kind, bounds precise.Interval, terms int) (Expansion, error) {
-	e := Expansion{Fraction: Fraction{Group: g, Kind: kind}}
-	if err := cmp.Or(e.checkRule(), validate.Count("number of digits", terms)); err != nil {
-		return e, err
-	}
+// IsSharp reports whether the error of the last convergent is known.
+func (e Expansion) IsSharp() bool { return len(e.found) > 0 && areClose(e.rest) }
 
-	low, high := Ratio(g.Rat(bounds.Lo.Rat()), g.Int(1)), Ratio(g.Rat(bounds.Hi.Rat()), g.Int(1))
-	for len(e.Preperiod) < terms && ctx.Err() == nil {
-		progress.Report(ctx, float64(len(e.Preperiod))/float64(terms))
-		digit, last := kind.digit(low)
-		if other, otherLast := kind.digit(high); last || otherLast || digit.Cmp(other) != 0 {
-			break
-		}
-		low, high = low.next(digit, kind.numerator()), high.next(digit, kind.numerator())
-		rough, other := low.Approx(quotientPrec), high.Approx(quotientPrec)
-		if rough.Sub(other).Exponent() > rough.Exponent()-30 {
-			rough = precise.Real{}
-		}
-		e.Preperiod, e.quotients = append(e.Preperiod, digit), append(e.quotients, rough)
-	}
-	return e, ctx.Err()
+func areClose(bounds [2]precise.Real) bool {
+	return bounds[0].Sub(bounds[1]).Exponent() <= bounds[0].Exponent()-30
 }
 
-// IsSharp reports whether the error of the last convergent is known.
-func (e Expansion) IsSharp() bool {
-	return len(e.quotients) > 0 && e.quotients[len(e.quotients)-1].Sign() != 0
+// quotients returns what was left after each digit, inverted, or 0 where that is unknown. Undoing the steps from the
+// last contracts, so no precision is lost on the way.
+func (e Expansion) quotients() []precise.Real {
+	lambda, numerator := e.Group.Lambda().Approx(quotientPrec), precise.FromFloat(float64(e.Kind.numerator()), 53)
+
+	quotients, bounds, known := make([]precise.Real, len(e.found)), e.rest, false
+	for k, digit := range slices.Backward(e.found) {
+		known = known || areClose(bounds)
+		whole := lambda.Mul(precise.FromInt(digit, quotientPrec))
+		if known {
+			quotients[k] = bounds[0]
+		} else {
+			bounds[1] = whole.Add(numerator.Quo(bounds[1]))
+		}
+		bounds[0] = whole.Add(numerator.Quo(bounds[0]))
+	}
+	return quotients
 }
 
 // Errors returns log₁₀ of q²·|x − p/q| for the first n convergents: −∞ where that
@@ -132,6 +150,8 @@ func (e Expansion) Errors(n int) []float64 {
 	validate.Must(cmp.Or(validate.Group(e.Group.Field), e.checkLength(n)))
 
 	logs, lambda := make([]float64, n), e.Group.Lambda().Approx(quotientPrec)
+	quotients := e.quotients()
+
 	var behind precise.Real // d/c
 	for k := range logs {
 		if k > 0 {
@@ -139,16 +159,16 @@ func (e Expansion) Errors(n int) []float64 {
 			behind = precise.FromFloat(-1, quotientPrec).Quo(step)
 		}
 		at := k
-		for len(e.Period) > 0 && at >= len(e.quotients) {
-			at -= len(e.Period) * (1 + (at-len(e.quotients))/len(e.Period))
+		for len(e.Period) > 0 && at >= len(quotients) {
+			at -= len(e.Period) * (1 + (at-len(quotients))/len(e.Period))
 		}
 		switch {
-		case at >= len(e.quotients):
+		case at >= len(quotients):
 			logs[k] = math.Inf(-1)
-		case e.quotients[at].Sign() == 0:
+		case quotients[at].Sign() == 0:
 			logs[k] = math.NaN()
 		default:
-			logs[k] = -e.quotients[at].Times(float64(e.Sign(k+1))).Add(behind).LogAbs() / math.Ln10
+			logs[k] = -quotients[at].Times(float64(e.Sign(k+1))).Add(behind).LogAbs() / math.Ln10
 		}
 	}
 	return logs

@@ -2,9 +2,11 @@ package contfrac
 
 import (
 	"cmp"
+	"math"
 	"math/big"
 
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/euclid"
 	"horocycle/algorithms/precise"
 )
 
@@ -21,6 +23,8 @@ type Value interface {
 	// next returns sign/(x − digit·λ).
 	next(digit *big.Int, sign int) Value
 	equal(Value) bool
+	// hash is the same for equal values, but for a rare rounding.
+	hash() uint64
 }
 
 // ratio is p/q.
@@ -45,7 +49,9 @@ func (r ratio) halves() (*big.Int, bool) {
 	return n, unit.Times(n).Equal(twice)
 }
 
-func (r ratio) next(digit *big.Int, sign int) Value {
+func (r ratio) next(digit *big.Int, sign int) Value { return r.after(digit, sign) }
+
+func (r ratio) after(digit *big.Int, sign int) ratio {
 	rest := r.p.Sub(r.q.TimesLambda().Times(digit))
 	if sign < 0 {
 		rest = rest.Neg()
@@ -58,8 +64,32 @@ func (r ratio) equal(v Value) bool {
 	return ok && r.p.Mul(o.q).Equal(o.p.Mul(r.q))
 }
 
+func (r ratio) hash() uint64 {
+	return uint64(math.Float32bits(float32(r.Approx(quotientPrec).Float())))
+}
+
+func (r ratio) under(m exact.Matrix) ratio {
+	return ratio{m.A.Mul(r.p).Add(m.B.Mul(r.q)), m.C.Mul(r.p).Add(m.D.Mul(r.q))}
+}
+
+// integers returns a ratio over Z. The caller must not change its numbers.
+func (r ratio) integers() euclid.Ratio {
+	return euclid.Ratio{P: &r.p.Coefficients()[0], Q: &r.q.Coefficients()[0]}
+}
+
 // root is the zero (−b + √disc)/2a of ax² + bx + c. Steps keep the discriminant.
-type root struct{ a, b, c, disc exact.Number }
+type root struct {
+	a, b, c, disc exact.Number
+	floor         *big.Int // ⌊√disc⌋, while a root over Z is expanded
+}
+
+// withFloor prepares a root over Z for steps that need no square root.
+func (r root) withFloor() root {
+	if r.disc.Field().Degree() == 1 && r.a.IsIntegral() && r.b.IsIntegral() && r.c.IsIntegral() && r.disc.Sign() > 0 {
+		r.floor = new(big.Int).Sqrt(&r.disc.Coefficients()[0])
+	}
+	return r
+}
 
 // Root returns the zero (−b + √(b² − 4ac))/2a, which must be real; for a = 0 it is its limit.
 func Root(a, b, c exact.Number) Value {
@@ -71,7 +101,7 @@ func Root(a, b, c exact.Number) Value {
 	} else if side, ok := disc.Sqrt().Number(); ok {
 		return Ratio(side.Sub(b), a.Add(a))
 	}
-	return root{a, b, c, disc}
+	return root{a: a, b: b, c: c, disc: disc}
 }
 
 // FromSurd returns s.
@@ -112,7 +142,19 @@ func (r root) Surd() exact.Surd {
 	return sum.Scale(r.a.Add(r.a).Inverse())
 }
 
-func (r root) halves() (*big.Int, bool) { return r.numerator().FloorQuo(r.a.TimesLambda()) }
+func (r root) halves() (*big.Int, bool) {
+	if r.floor == nil {
+		return r.numerator().FloorQuo(r.a.TimesLambda())
+	}
+
+	// The numerator is strictly between n and n + 1.
+	a := &r.a.Coefficients()[0]
+	n := new(big.Int).Sub(r.floor, &r.b.Coefficients()[0])
+	if a.Sign() < 0 {
+		n.Not(n) // −n − 1
+	}
+	return n.Div(n, new(big.Int).Abs(a)), false
+}
 
 func (r root) next(digit *big.Int, sign int) Value {
 	shift := r.a.TimesLambda().Times(digit)
@@ -121,12 +163,26 @@ func (r root) next(digit *big.Int, sign int) Value {
 	case c.IsZero(): // the other zero was digit·λ, so this one lies in the field: x − digit·λ = −b/a
 		return ratio{r.a.Times(big.NewInt(int64(-sign))), b}
 	case sign > 0:
-		return root{c.Neg(), b.Neg(), r.a.Neg(), r.disc}
+		return root{c.Neg(), b.Neg(), r.a.Neg(), r.disc, r.floor}
 	}
-	return root{c, b.Neg(), r.a, r.disc}
+	return root{c, b.Neg(), r.a, r.disc, r.floor}
 }
 
 func (r root) equal(v Value) bool {
 	o, ok := v.(root)
 	return ok && r.a.Equal(o.a) && r.b.Equal(o.b)
+}
+
+func (r root) hash() uint64 {
+	const odd = 0x9e3779b97f4a7c15
+
+	var hash uint64
+	for _, x := range []exact.Number{r.a, r.b} {
+		for _, coefficient := range x.Coefficients() {
+			for _, word := range coefficient.Bits() {
+				hash = hash*odd + uint64(word)
+			}
+		}
+	}
+	return hash
 }

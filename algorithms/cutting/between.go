@@ -7,6 +7,7 @@ import (
 
 	"horocycle/algorithms/contfrac"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/euclid"
 )
 
 // The reasons for which two ends have no cutting sequence.
@@ -143,7 +144,11 @@ func lineToward(ctx context.Context, end End, x interval, prec uint) (pivot, oth
 		return Vertex{}, Vertex{}, ErrSameEnds
 	}
 
-	simplest, parents := simplestBetween(low.hi, high.lo)
+	simplest, parents, err := simplestBetween(ctx, low.hi, high.lo)
+	if err != nil {
+		return Vertex{}, Vertex{}, err
+	}
+
 	for _, parent := range parents {
 		switch {
 		case !x.holds(parent) && !y.holds(parent):
@@ -157,22 +162,38 @@ func lineToward(ctx context.Context, end End, x interval, prec uint) (pivot, oth
 
 // simplestBetween returns the first fraction of the Stern–Brocot tree that lies strictly between lo and hi, and the
 // two of which it is the mediant, the older first.
-func simplestBetween(lo, hi *big.Rat) (simplest Vertex, parents [2]Vertex) {
-	run := Run{Pivot: vertex(1, 0), Other: vertex(0, 1)}
+func simplestBetween(ctx context.Context, lo, hi *big.Rat) (simplest Vertex, parents [2]Vertex, err error) {
 	if lo.Sign() < 0 && hi.Sign() > 0 {
-		return run.Other, [2]Vertex{run.Pivot, run.Pivot}
+		return vertex(0, 1), [2]Vertex{vertex(1, 0), vertex(1, 0)}, nil
 	}
-	if lo.Sign() < 0 {
-		run.Pivot = run.Pivot.neg()
+
+	negative := lo.Sign() < 0
+	if negative {
 		lo, hi = new(big.Rat).Neg(hi), new(big.Rat).Neg(lo)
 	}
 
-	low, high := Vertex{lo.Num(), lo.Denom()}, Vertex{hi.Num(), hi.Denom()}
+	// The way begins with the digits that the two share, each of which turns their order round.
+	first, second := euclid.Ratio{P: lo.Num(), Q: lo.Denom()}, euclid.Ratio{P: hi.Num(), Q: hi.Denom()}
+	shared, rest, err := euclid.Shared(ctx, first, second, euclid.All)
+	if err != nil {
+		return Vertex{}, parents, err
+	}
+
+	low, high, m := Vertex(shared.Rest), Vertex(rest), shared.Matrix
+	if len(shared.Quotients)%2 != 0 {
+		low, high = high, low
+	}
+	if negative {
+		m.A.Neg(m.A)
+		m.B.Neg(m.B)
+	}
+
+	run := Run{Pivot: Vertex{m.A, m.C}, Other: Vertex{m.B, m.D}}
 	for {
 		digit := new(big.Int).Div(low.P, low.Q)
 		next := new(big.Int).Add(digit, big.NewInt(1))
 		if high.Cross(Vertex{next, big.NewInt(1)}).Sign() > 0 {
-			return run.Mediant(next), [2]Vertex{run.Pivot, run.Mediant(digit)}
+			return run.Mediant(next), [2]Vertex{run.Pivot, run.Mediant(digit)}, nil
 		}
 
 		whole := Vertex{digit, big.NewInt(1)}

@@ -31,31 +31,51 @@ var errWrongMatrix = errors.New("internal error: a matrix does not take one form
 //	otherwise   |√D − 2|A|| < B < √D
 //
 // Only in the last case has a class more than one reduced form.
-func Gauss(ctx context.Context, f Form) (r Reduction, err error) {
-	f, err = f.overZ()
+func Gauss(ctx context.Context, f Form) (Reduction, error) {
+	f, err := f.overZ()
 	if err != nil {
 		return Reduction{}, err
 	}
 
 	g := hecke.Modular()
-	var w hecke.Word
-	switch root, square := f.rootOfDisc(); {
-	case f.Disc().Sign() < 0:
+	if f.Disc().Sign() < 0 {
 		return ByPoint(ctx, g, f)
-	case square:
-		w, err = toSquare(ctx, f, root)
-		for k := range w {
-			r.Steps = append(r.Steps, w[k:k+1])
-		}
-	default:
-		for c := newCycle(f, root); !c.isReduced() && err == nil; err = ctx.Err() {
-			r.Steps = append(r.Steps, c.advance())
-			w = append(w, r.Steps[len(r.Steps)-1]...)
-		}
 	}
-	r.Matrix = g.Product(w)
-	r.Reduced = f.After(r.Matrix)
-	return r, err
+
+	root, square := f.rootOfDisc()
+	if !square {
+		return toCycle(ctx, f, root)
+	}
+
+	w, err := toSquare(ctx, f, root)
+	m := g.Product(w)
+	return Reduction{Steps: oneByOne(w), Matrix: m, Reduced: f.After(m)}, err
+}
+
+// toCycle takes right neighbours until the form is reduced. While |C| is above √D, the s of the step S Tˢ is the
+// integer nearest to the middle of the zeros after S, so a leap takes those steps.
+func toCycle(ctx context.Context, f Form, root *big.Int) (Reduction, error) {
+	g := hecke.Modular()
+	inversion := g.Product(hecke.Word{hecke.Inversion()})
+	far, err := newLeap(ctx, f.After(inversion))
+	if err != nil {
+		return Reduction{}, err
+	}
+
+	r := Reduction{Matrix: inversion.Mul(far.matrix).Mul(inversion.Adjugate())}
+	for _, s := range far.powers {
+		r.Steps = append(r.Steps, neighbourStep(s))
+	}
+
+	y := newCycle(f.After(r.Matrix), root)
+	var near hecke.Word
+	for !y.isReduced() && ctx.Err() == nil {
+		step := y.advance()
+		r.Steps, near = append(r.Steps, step), append(near, step...)
+	}
+
+	r.Matrix, r.Reduced = r.Matrix.Mul(g.Product(near)), y.form()
+	return r, ctx.Err()
 }
 
 // ByPoint reduces a form whose discriminant is not positive, over any Z[λ], by
@@ -72,16 +92,26 @@ func ByPoint(ctx context.Context, g hecke.Group, f Form) (Reduction, error) {
 	if f.A.IsZero() && f.C.IsZero() {
 		return Reduction{Matrix: g.Identity(), Reduced: f}, nil
 	}
-	moved, err := g.Reduce(ctx, f.Point())
+
+	far := leap{matrix: g.Identity()}
+	if g.IsModular() && f.IsIntegral() {
+		far, err = newLeap(ctx, f)
+		if err != nil {
+			return Reduction{}, err
+		}
+	}
+
+	near := f.After(far.matrix)
+	moved, err := g.Reduce(ctx, near.Point())
 	if err != nil {
 		return Reduction{}, err
 	}
-	r := Reduction{Matrix: moved.Matrix.Adjugate()}
-	for _, letter := range moved.Tile() {
-		r.Steps = append(r.Steps, hecke.Word{letter})
-	}
-	r.Reduced = f.After(r.Matrix)
-	return r, nil
+
+	return Reduction{
+		Steps:   oneByOne(append(far.letters(), moved.Tile()...)),
+		Matrix:  moved.Matrix.Mul(far.matrix.Adjugate()).Normal().Adjugate(),
+		Reduced: near.After(moved.Matrix.Adjugate()),
+	}, nil
 }
 
 // rootOfDisc returns ⌊√|D|⌋, and whether its square is D.
@@ -142,6 +172,11 @@ func (y *cycle) advance() hecke.Word {
 	half.Sub(half, y.b) // Cs − B
 	b := new(big.Int).Lsh(half, 1)
 	y.a, y.b, y.c = y.c, b.Add(b, y.b), half.Add(y.a, half.Mul(half, s))
+	return neighbourStep(s)
+}
+
+// neighbourStep returns S Tˢ.
+func neighbourStep(s *big.Int) hecke.Word {
 	if s.Sign() == 0 {
 		return hecke.Word{hecke.Inversion()}
 	}

@@ -2,10 +2,12 @@ package topograph
 
 import (
 	"fmt"
+	"context"
 	"math/big"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/euclid"
 )
 
 // Vector is a pair of coprime integers. With its negative it names a region, that of the cusp X/Y.
@@ -100,10 +102,9 @@ func (e Edge) Distance(o Edge) *big.Int {
 	p.Abs(p)
 	q.Abs(q)
 
-	for q.Sign() > 0 {
-		run, rest := new(big.Int).QuoRem(p, q, new(big.Int))
+	runs, _ := euclid.Expand(context.Background(), euclid.Ratio{P: p, Q: q}, euclid.All) // it fails only if cancelled
+	for _, run := range runs.Quotients {
 		steps.Add(steps, run)
-		p, q = q, rest
 	}
 	return steps.Sub(steps, one)
 }

@@ -57,6 +57,8 @@ type Answer struct {
 	Playback Playback
 	Rest     float64 // the time at which a flight or a sweep stands until it is played
 
+	UnprintedSteps int // so many of the last steps are too long for text, and are only played
+
 	InputsAt func(time float64) Texts // that a sweep has reached
 	Swept    []string                 // the keys of the facts that hold only while it rests
 

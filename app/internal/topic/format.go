@@ -95,8 +95,9 @@ func (a *Answer) plainSteps() []string {
 	}
 
 	lines := []string{"Steps"}
-	width := len(strconv.Itoa(a.Steps))
-	for k := range a.Steps {
+	printed := a.Steps - a.UnprintedSteps
+	width := len(strconv.Itoa(printed))
+	for k := range printed {
 		lines = append(lines, fmt.Sprintf("  %*d. %s", width, k+1, a.Step(k).Format(write.Plain)))
 	}
 	return lines

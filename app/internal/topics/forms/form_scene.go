@@ -42,15 +42,17 @@ type formScene struct {
 	course   func() []scene.Shape
 }
 
-// playIn multiplies the factors out, and gives an answer their steps and picture.
+// playIn gives an answer the factors' steps and picture.
 func (f formScene) playIn(ctx context.Context, answer *topic.Answer) error {
-	products, err := f.group.NewProducts(ctx, len(f.factors), func(m exact.Matrix, k int) exact.Matrix {
-		return m.Mul(f.factors[k].Matrix())
-	})
-	if err != nil {
-		return err
+	times := func(m exact.Matrix, k int) exact.Matrix { return m.Mul(f.factors[k].Matrix()) }
+	f.products = f.group.LazyProducts(len(f.factors), times)
+	if !f.group.IsModular() { // there the products may take long enough to be cancelled
+		products, err := f.group.NewProducts(ctx, len(f.factors), times)
+		if err != nil {
+			return err
+		}
+		f.products = products
 	}
-	f.products = products
 	f.course = sync.OnceValue(f.wholeWay)
 
 	answer.Steps = len(f.factors)

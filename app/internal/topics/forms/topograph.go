@@ -128,10 +128,11 @@ func (w *topographWalk) survey(ctx context.Context, q topic.Question) error {
 		return err
 	}
 
-	w.products, err = q.Group.NewProducts(ctx, len(w.steps), func(m exact.Matrix, k int) exact.Matrix {
-		return m.Mul(q.Group.Product(w.steps[k]))
+	steps := w.steps
+	w.products = q.Group.LazyProducts(len(steps), func(m exact.Matrix, k int) exact.Matrix {
+		return m.Mul(q.Group.Product(steps[k]))
 	})
-	return err
+	return nil
 }
 
 func chosenRegion(ctx context.Context, q topic.Question) (*topograph.Vector, error) {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"strconv"
+	"sync"
 
 	"horocycle/algorithms/contfrac"
 	"horocycle/algorithms/hecke"
@@ -170,7 +171,8 @@ func solveFraction(ctx context.Context, q topic.Question) (*topic.Answer, error)
 
 	found := len(expansion.Preperiod) + len(expansion.Period)
 	shown := shownTerms(expansion, x.isExact(), terms, cfTerms.Given(q))
-	errorLogs := expansion.Errors(shown)
+	whole := expansion
+	errorLogs := sync.OnceValue(func() []float64 { return whole.Errors(shown) })
 	cut := len(expansion.Period) == 0 && (!expansion.Complete || shown < found)
 	if cut {
 		expansion.Preperiod = expansion.Preperiod[:shown]
@@ -183,18 +185,27 @@ func solveFraction(ctx context.Context, q topic.Question) (*topic.Answer, error)
 
 	drawing := &fractionScene{question: q, fraction: expansion.Fraction, convergents: convergents, steps: shown, x: x}
 	answer := drawing.answer()
+
+	printed := printedConvergents(expansion.Fraction, shown)
+	if printed < shown {
+		answer.UnprintedSteps = shown - printed
+		answer.Notes = append(answer.Notes, "All the convergents together would have over "+
+			write.Thousands(mostConvergentDigits)+" digits, so text and copies list only the first "+
+			write.Thousands(printed)+". The fraction has all its terms.")
+	}
+
 	answer.Links = fractionLinks(expansion.Fraction)
 	answer.Charts = []topic.Charted{{Title: "Chart", At: func(_ context.Context, time float64) (chart.Chart, error) {
-		return errorChart(errorLogs, q.Group, time), nil
+		return errorChart(errorLogs(), q.Group, time), nil
 	}}}
 	answer.Add(
 		topic.Result("value", "Number", x.shown).Named("x"),
 		topic.Result("fraction", "Fraction", write.Fraction{Fraction: expansion.Fraction, Cut: cut}),
 		topic.Data("preperiod", show.Integers(expansion.Preperiod)).For(topic.JSON|topic.Programs),
 		topic.Data("period", show.Integers(expansion.Period)).For(topic.JSON|topic.Programs),
-		topic.Result("convergents", "Convergents", write.List{Len: shown, Item: drawing.convergent}).
+		topic.Result("convergents", "Convergents", write.List{Len: printed, Item: drawing.convergent}).
 			For(topic.JSON|topic.Programs|topic.LaTeX),
-		topic.Truncated(x.isExact() && cut),
+		topic.Truncated(x.isExact() && cut || printed < shown),
 		topic.Data("certain", write.Truth(x.isExact() || found == terms)))
 
 	switch {
@@ -230,6 +241,39 @@ func shownTerms(e contfrac.Expansion, isExact bool, terms int, asked bool) int {
 		return found
 	}
 	return min(found, terms)
+}
+
+// The convergents grow, so together they are as long as the square of their number. Beyond the first bound on their
+// digits a list of them is of no use, and is cut at the second.
+const mostConvergentDigits, cutConvergentDigits = 100_000_000, 1_000_000
+
+// printedConvergents returns how many of n convergents are written out. It needs only their sizes.
+func printedConvergents(f contfrac.Fraction, n int) int {
+	const hugeBits = 500 // beside such a digit the denominator before the last is nothing
+
+	lambda, numbers := f.Group.LambdaFloat(), float64(2*f.Group.Degree())
+
+	var size, total float64 // in digits, of a denominator and of the list so far
+	behind, few := 0.0, 1   // behind is d/c
+	for k := range n {
+		if digit := f.Digit(k); k == 0 || digit.BitLen() > hugeBits {
+			size += float64(digit.BitLen()) * math.Log10(2)
+			behind = 0
+		} else {
+			value, _ := digit.Float64()
+			growth := float64(f.Sign(k))*value*lambda + behind
+			size += math.Log10(math.Abs(growth))
+			behind = -1 / growth
+		}
+
+		total += numbers * size
+		if total <= cutConvergentDigits {
+			few = k + 1
+		} else if total > mostConvergentDigits {
+			return few
+		}
+	}
+	return n
 }
 
 // shortestFacts lists the shortest expansions of a rational of moderate size.
