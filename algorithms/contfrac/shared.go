@@ -143,10 +143,35 @@ func (r *sharedRun) leapByLeadingBits(ctx context.Context, prec int, reports boo
 
 // take moves on by digits that are known to come next, unless the context ends.
 func (r *sharedRun) take(ctx context.Context, digits []*big.Int) {
+	m, err := r.product(ctx, digits)
+	if err != nil {
+		return
+	}
+
+	r.digits = append(r.digits, digits...)
+	r.low, r.high = r.low.under(m.Adjugate()), r.high.under(m.Adjugate())
+}
+
+// product multiplies the matrices (digit·λ ±1; 1 0).
+func (r *sharedRun) product(ctx context.Context, digits []*big.Int) (exact.Matrix, error) {
+	if r.group.IsModular() {
+		multiply := euclid.Product
+		if r.kind == Minus {
+			multiply = euclid.MinusProduct
+		}
+
+		m, err := multiply(ctx, digits)
+		if err != nil {
+			return exact.Matrix{}, err
+		}
+
+		entry := r.group.BigInt
+		return exact.Matrix{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}, nil
+	}
+
 	leaf := func(from, to int) exact.Matrix {
 		m := r.group.Identity()
 		for _, digit := range digits[from:to] {
-			// A digit's matrix is (digit·λ ±1; 1 0).
 			b, d := m.A, m.C
 			if r.kind == Minus {
 				b, d = b.Neg(), d.Neg()
@@ -156,12 +181,5 @@ func (r *sharedRun) take(ctx context.Context, digits []*big.Int) {
 		}
 		return m
 	}
-
-	m, err := euclid.Tree(ctx, len(digits), leaf, exact.Matrix.Mul)
-	if err != nil {
-		return
-	}
-
-	r.digits = append(r.digits, digits...)
-	r.low, r.high = r.low.under(m.Adjugate()), r.high.under(m.Adjugate())
+	return euclid.Tree(ctx, len(digits), leaf, exact.Matrix.Mul)
 }

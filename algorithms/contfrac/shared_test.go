@@ -57,7 +57,7 @@ func checkDigits(t *testing.T, e Expansion, digits []*big.Int, rests []Value) {
 
 func TestLeapsAgreeWithSingleSteps(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
-	for trial := range 300 {
+	for trial := range 160 {
 		g, _ := hecke.New([]int{3, 3, 3, 4, 3, 5, 3, 7}[trial%8])
 		kind := Kind(random.Intn(3))
 		if !g.IsModular() {

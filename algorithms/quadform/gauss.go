@@ -108,7 +108,7 @@ func ByPoint(ctx context.Context, g hecke.Group, f Form) (Reduction, error) {
 	}
 
 	return Reduction{
-		Steps:   oneByOne(append(far.letters(), moved.Tile()...)),
+		Steps:   oneByOne(far.followedBy(moved.Tile())),
 		Matrix:  moved.Matrix.Mul(far.matrix.Adjugate()).Normal().Adjugate(),
 		Reduced: near.After(moved.Matrix.Adjugate()),
 	}, nil

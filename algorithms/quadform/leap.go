@@ -30,38 +30,31 @@ func newLeap(ctx context.Context, f Form) (leap, error) {
 		return leap{}, err
 	}
 
-	digits := euclid.Nearest(run.Quotients)
-	product, err := euclid.Product(ctx, digits)
+	// b₀ + 1/(b₁ + 1/(b₂ + …)) = b₀ − 1/(−b₁ − 1/(b₂ − …))
+	powers := euclid.Nearest(run.Quotients)
+	for k := 1; k < len(powers); k += 2 {
+		powers[k].Neg(powers[k])
+	}
+
+	m, err := euclid.MinusProduct(ctx, powers)
 	if err != nil {
 		return leap{}, err
 	}
 
-	// With J = (1 0; 0 −1), TⁿS is (n 1; 1 0)·J, and J·(n 1; 1 0)·J is −(−n 1; 1 0).
-	for k := 1; k < len(digits); k += 2 {
-		digits[k].Neg(digits[k])
-	}
-
 	entry := hecke.Modular().BigInt
-	m := exact.Matrix{A: entry(product.A), B: entry(product.B), C: entry(product.C), D: entry(product.D)}
-	if len(digits)%2 != 0 {
-		m.B, m.D = m.B.Neg(), m.D.Neg()
-	}
-	if len(digits)%4 >= 2 {
-		m = m.Neg()
-	}
-	return leap{digits, m}, nil
+	return leap{powers, exact.Matrix{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}}, nil
 }
 
-// letters returns the steps a letter at a time.
-func (l leap) letters() hecke.Word {
-	w := make(hecke.Word, 0, 2*len(l.powers))
+// followedBy returns the letters of the leap, and then some more.
+func (l leap) followedBy(more hecke.Word) hecke.Word {
+	w, inversion := make(hecke.Word, 0, 2*len(l.powers)+len(more)), hecke.Inversion()
 	for _, n := range l.powers {
 		if n.Sign() != 0 {
 			w = append(w, hecke.Translation(n))
 		}
-		w = append(w, hecke.Inversion())
+		w = append(w, inversion)
 	}
-	return w
+	return append(w, more...)
 }
 
 // oneByOne makes each letter a step.

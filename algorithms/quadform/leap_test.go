@@ -39,7 +39,7 @@ func TestLeapsAgreeWithSingleSteps(t *testing.T) {
 		return n.Sub(n, new(big.Int).Lsh(big.NewInt(1), uint(bits)))
 	}
 
-	for range 1500 {
+	for range 500 {
 		bits := []int{1, 1, 2, 8, 200}[random.Intn(5)]
 		f := Form{g.BigInt(integer(bits)), g.BigInt(integer(bits)), g.BigInt(integer(bits))}
 

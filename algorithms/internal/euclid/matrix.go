@@ -21,14 +21,44 @@ func (m Matrix) Mul(n Matrix) Matrix {
 // Product returns the product of the matrices (q 1; 1 0), for quotients of any sign. Its columns are the last two
 // convergents, and its determinant is −1 for an odd number of quotients.
 func Product(ctx context.Context, quotients []*big.Int) (Matrix, error) {
+	return product(ctx, quotients, 1)
+}
+
+// MinusProduct returns the product of the matrices (n −1; 1 0), which are TⁿS.
+func MinusProduct(ctx context.Context, digits []*big.Int) (Matrix, error) {
+	return product(ctx, digits, -1)
+}
+
+// product multiplies the matrices (n sign; 1 0), in machine words for as long as those hold them.
+func product(ctx context.Context, digits []*big.Int, sign int64) (Matrix, error) {
+	const roomBits = 31 // two such numbers have a product that fits
+
+	room := new(scratch)
 	leaf := func(from, to int) Matrix {
-		m, room := Identity(), new(scratch)
-		for _, q := range quotients[from:to] {
-			m.push(q, room)
+		m, latest := Identity(), small{a: 1, d: 1}
+		for _, n := range digits[from:to] {
+			isLong := n.BitLen() > roomBits
+			if isLong || latest.size()>>roomBits != 0 {
+				m.times(room.widen(latest), room)
+				latest = small{a: 1, d: 1}
+			}
+
+			if isLong {
+				m.times(Matrix{n, big.NewInt(sign), big.NewInt(1), new(big.Int)}, room)
+			} else {
+				latest = latest.pushed(n.Int64(), sign)
+			}
 		}
+
+		m.times(room.widen(latest), room)
 		return m
 	}
-	return Tree(ctx, len(quotients), leaf, Matrix.Mul)
+
+	mul := func(m, n Matrix) Matrix {
+		m.times(n, room)
+		return m
+	}
+	return Tree(ctx, len(digits), leaf, mul)
 }
 
 // Tree multiplies n factors in order, by halves, so that long numbers meet only numbers as long. It calls leaf for the
@@ -36,8 +66,8 @@ func Product(ctx context.Context, quotients []*big.Int) (Matrix, error) {
 func Tree[T any](ctx context.Context, n int, leaf func(from, to int) T, mul func(T, T) T) (T, error) {
 	const leafSize = 32
 
-	var product func(from, to int) T
-	product = func(from, to int) (none T) {
+	var span func(from, to int) T
+	span = func(from, to int) (none T) {
 		if to-from <= leafSize {
 			return leaf(from, to)
 		}
@@ -46,22 +76,21 @@ func Tree[T any](ctx context.Context, n int, leaf func(from, to int) T, mul func
 		}
 
 		middle := (from + to) / 2
-		left, right := product(from, middle), product(middle, to)
+		left, right := span(from, middle), span(middle, to)
 		if ctx.Err() != nil {
 			return none
 		}
 		return mul(left, right)
 	}
 
-	whole := product(0, n)
+	whole := span(0, n)
 	return whole, ctx.Err()
 }
 
 // scratch is room for products on their way, so that a long run allocates little.
 type scratch struct {
-	s, t, u    big.Int
-	smallInts  [4]big.Int
-	smallWords [4]big.Word
+	s, t, u big.Int
+	entries [4]big.Int
 }
 
 // times sets m to m·n.
@@ -87,16 +116,18 @@ func (m *Matrix) pop(q *big.Int, room *scratch) {
 	m.C, m.D = m.D, m.C.Sub(m.C, room.s.Mul(m.D, q))
 }
 
-// small is a matrix of words.
-type small struct{ a, b, c, d uint }
+// small is a matrix of machine words.
+type small struct{ a, b, c, d int64 }
 
-func (m small) pushed(q uint) small { return small{m.a*q + m.b, m.a, m.c*q + m.d, m.c} }
+// pushed returns m·(q sign; 1 0).
+func (m small) pushed(q, sign int64) small {
+	return small{m.a*q + m.b, sign * m.a, m.c*q + m.d, sign * m.c}
+}
+
+func (m small) size() int64 { return max(m.a, -m.a, m.b, -m.b, m.c, -m.c, m.d, -m.d) }
 
 // widen returns m in numbers that last until the next call.
 func (room *scratch) widen(m small) Matrix {
-	entry := func(k int, n uint) *big.Int {
-		room.smallWords[k] = big.Word(n)
-		return room.smallInts[k].SetBits(room.smallWords[k : k+1 : k+1])
-	}
-	return Matrix{entry(0, m.a), entry(1, m.b), entry(2, m.c), entry(3, m.d)}
+	wide := &room.entries
+	return Matrix{wide[0].SetInt64(m.a), wide[1].SetInt64(m.b), wide[2].SetInt64(m.c), wide[3].SetInt64(m.d)}
 }

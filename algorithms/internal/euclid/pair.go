@@ -29,6 +29,16 @@ func (t *tape) write(q uint) {
 	t.ints, t.words = t.ints[1:], t.words[1:]
 }
 
+// writeSum writes a new number, q + k, for a small k.
+func (t *tape) writeSum(q *big.Int, k uint) *big.Int {
+	if q.Sign() >= 0 && q.BitLen() < bits.UintSize {
+		t.write(uint(q.Uint64()) + k)
+	} else {
+		t.quotients = append(t.quotients, new(big.Int).Add(q, big.NewInt(int64(k))))
+	}
+	return t.quotients[len(t.quotients)-1]
+}
+
 // pair is two remainders in a row, with the matrix that takes them back to the first two.
 type pair struct {
 	*tape
@@ -49,7 +59,7 @@ func newPair(t *tape, x Ratio) *pair {
 func (p *pair) rest() Ratio { return Ratio{p.a, p.b} }
 func (p *pair) run() Run    { return Run{p.quotients, p.matrix, p.rest()} }
 
-// isOrdered reports whether a > b > 0. Positive quotients that lead to such a pair are Euclid's, however they were found.
+// isOrdered reports whether a > b > 0. Any positive quotients that lead to such a pair are Euclid's.
 func (p *pair) isOrdered() bool { return p.b.Sign() > 0 && p.a.Cmp(p.b) > 0 }
 
 // step takes one step of Euclid's algorithm, and returns its quotient.
@@ -133,16 +143,16 @@ func (p *pair) lehmer(floor int) {
 	x, y := p.leadingWord(p.a, shift), p.leadingWord(p.b, shift)
 
 	m := small{a: 1, d: 1}
-	for y > 0 && bits.Len(y)+shift > floor+1 && !p.isFull() {
+	for y > 0 && bits.Len64(uint64(y))+shift > floor+1 && !p.isFull() {
 		q, remainder := x/y, x%y
-		next := m.pushed(q)
+		next := m.pushed(q, 1)
 
 		// The digits left out move a remainder by less than its cofactor, and the pair must stay ordered (Jebelean).
-		if remainder < next.a || y-remainder < next.a+next.b {
+		if remainder < next.a || y-remainder-next.a < next.b {
 			break
 		}
 		x, y, m = y, remainder, next
-		p.write(q)
+		p.write(uint(q))
 	}
 
 	if steps := len(p.quotients) - before; steps > 0 {
@@ -152,4 +162,4 @@ func (p *pair) lehmer(floor int) {
 	}
 }
 
-func (p *pair) leadingWord(n *big.Int, shift int) uint { return uint(p.s.Rsh(n, uint(shift)).Uint64()) }
+func (p *pair) leadingWord(n *big.Int, shift int) int64 { return p.s.Rsh(n, uint(shift)).Int64() }

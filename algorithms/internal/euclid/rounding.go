@@ -11,7 +11,7 @@ func Nearest(quotients []*big.Int) []*big.Int {
 	one := big.NewInt(1)
 
 	// What is left is ±y or ±(y + 1), where y begins with the k'th quotient.
-	var t tape
+	t := tape{quotients: make([]*big.Int, 0, len(quotients))}
 	negative, carry := false, uint(0)
 	for k := 0; k+1 < len(quotients); k++ {
 		roundsUp := quotients[k+1].Cmp(one) == 0
@@ -19,9 +19,7 @@ func Nearest(quotients []*big.Int) []*big.Int {
 			carry++
 		}
 
-		t.write(carry)
-		digit := t.quotients[len(t.quotients)-1]
-		digit.Add(digit, quotients[k])
+		digit := t.writeSum(quotients[k], carry)
 		if negative {
 			digit.Neg(digit)
 		}
@@ -43,9 +41,7 @@ func Minus(ctx context.Context, quotients []*big.Int, limit int) ([]*big.Int, er
 	for k := 0; k < len(quotients) && !t.isFull(); k++ {
 		q := quotients[k]
 		if k%2 == 0 {
-			t.write(uint(min(2, k+1)))
-			digit := t.quotients[len(t.quotients)-1]
-			digit.Add(digit, q)
+			t.writeSum(q, uint(min(2, k+1)))
 			continue
 		}
 

@@ -259,12 +259,8 @@ func formLinks(q topic.Question, element exact.Matrix) []topic.Link {
 	return shared.HyperbolicLinks(element, shared.AsForm)
 }
 
-func wordFactors(q topic.Question, words ...hecke.Word) []shared.Factor {
-	factors := make([]shared.Factor, len(words))
-	for k, w := range words {
-		factors[k] = shared.Factor{Matrix: func() exact.Matrix { return q.Group.Product(w) }, Name: show.Word(q, w)}
-	}
-	return factors
+func wordFactor(q topic.Question, w hecke.Word) shared.Factor {
+	return shared.Factor{Matrix: func() exact.Matrix { return q.Group.Product(w) }, Name: show.Word(q, w)}
 }
 
 // reduceByGauss gives the reduction and its picture, which shows an equation's solutions unless that is nil.
@@ -301,13 +297,14 @@ func reduceByGauss(
 		return playClosedGeodesic(ctx, answer, q.Group, reduction.Reduced, length)
 	}
 
-	played := slices.Concat(reduction.Steps, steps[:min(len(steps), playedCycle)])
+	played := append(slices.Clip(reduction.Steps), steps[:min(len(steps), playedCycle)]...)
 	hasLandmark := f.Content().Sign() != 0
 	if formShown.Chosen(q) == topographPicture || showsTopograph(q) && hasLandmark {
 		return playTopograph(ctx, answer, q, topographWalk{form: f, steps: played, solved: solved})
 	}
 
-	drawing := formScene{group: q.Group, form: f, factors: wordFactors(q, played...), reducedAt: len(reduction.Steps)}
+	factors := factorList{len(played), func(k int) shared.Factor { return wordFactor(q, played[k]) }}
+	drawing := formScene{group: q.Group, form: f, factors: factors, reducedAt: len(reduction.Steps)}
 	return drawing.playIn(ctx, answer)
 }
 
@@ -334,13 +331,16 @@ func reduceByPohlSpratte(ctx context.Context, answer *topic.Answer, q topic.Ques
 	}
 
 	drawing := formScene{group: q.Group, form: f, marksIntervals: true, orientation: oriented}
+
+	var factors []shared.Factor
 	if orbit.Inverted {
-		drawing.factors = wordFactors(q, hecke.Word{hecke.Inversion()})
+		factors = append(factors, wordFactor(q, hecke.Word{hecke.Inversion()}))
 	}
-	drawing.reducedAt = len(drawing.factors) + len(orbit.Preperiod)
+	drawing.reducedAt = len(factors) + len(orbit.Preperiod)
 	for _, b := range slices.Concat(orbit.Preperiod, orbit.Period[:min(len(orbit.Period), playedCycle)]) {
-		drawing.factors = append(drawing.factors, shared.BranchFactor(q.Group, b, show.Branch(b)))
+		factors = append(factors, shared.BranchFactor(q.Group, b, show.Branch(b)))
 	}
+	drawing.factors = listOf(factors)
 
 	if orbit.Stranger != "" {
 		answer.Add(notAssociatedFacts(orbit.Stranger)...)
@@ -464,8 +464,8 @@ func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f
 			return err
 		}
 
-		drawing.factors = shared.Factors(q, word.Phrase())
-		drawing.reducedAt = len(drawing.factors)
+		drawing.factors = listOf(shared.Factors(q, word.Phrase()))
+		drawing.reducedAt = drawing.factors.count
 		answer.Add(
 			topic.Result("equivalent", label, write.Truth(true)),
 			topic.Result("matrix", "Substitution", show.Matrix(m)).Named("M"))

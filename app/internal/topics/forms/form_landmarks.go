@@ -31,7 +31,7 @@ func (r rival) movingName(done int, part float64) string {
 // drawLandmarks puts beneath a scene what stays while the steps play: the start, once it is left, and the rival.
 func (f formScene) drawLandmarks(s *scene.Scene, now topic.Moment) {
 	var marks scene.Scene
-	if done, part := now.Progress(len(f.factors)); (done > 0 || part > 0) && (f.reducedAt > 0 || f.rival != nil) {
+	if done, part := now.Progress(f.factors.count); (done > 0 || part > 0) && (f.reducedAt > 0 || f.rival != nil) {
 		start := sketch.Start(scene.Place{})
 		if f.rival != nil {
 			start.Label = f.rival.firstName
@@ -105,7 +105,7 @@ func (f formScene) wholeWay() []scene.Shape {
 		})
 	}
 
-	return sketch.Course(len(f.factors), bits, func(k int, prec uint) []scene.Shape {
+	return sketch.Course(f.factors.count, bits, func(k int, prec uint) []scene.Shape {
 		if form := f.after(k); !form.A.IsZero() {
 			return sketch.Orbit(f.stepFlow(k, prec), form.Point().Approx(prec), 1, style)
 		}

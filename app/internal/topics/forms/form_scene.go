@@ -28,11 +28,21 @@ const shownSteps = 24
 
 var upwardAxis = []plane.Arc{plane.Geodesic(0, plane.Infinity())}
 
+// factorList makes each of its factors when that is shown.
+type factorList struct {
+	count int
+	at    func(k int) shared.Factor
+}
+
+func listOf(factors []shared.Factor) factorList {
+	return factorList{len(factors), func(k int) shared.Factor { return factors[k] }}
+}
+
 // formScene draws a form's zeros, a point or a geodesic, as steps carry them and the tessellation along.
 type formScene struct {
 	group          hecke.Group
 	form           quadform.Form
-	factors        []shared.Factor
+	factors        factorList
 	reducedAt      int  // the step after which the form is reduced
 	marksIntervals bool // those of the g_k
 	orientation    orientation
@@ -44,10 +54,10 @@ type formScene struct {
 
 // playIn gives an answer the factors' steps and picture.
 func (f formScene) playIn(ctx context.Context, answer *topic.Answer) error {
-	times := func(m exact.Matrix, k int) exact.Matrix { return m.Mul(f.factors[k].Matrix()) }
-	f.products = f.group.LazyProducts(len(f.factors), times)
+	times := func(m exact.Matrix, k int) exact.Matrix { return m.Mul(f.factors.at(k).Matrix()) }
+	f.products = f.group.LazyProducts(f.factors.count, times)
 	if !f.group.IsModular() { // there the products may take long enough to be cancelled
-		products, err := f.group.NewProducts(ctx, len(f.factors), times)
+		products, err := f.group.NewProducts(ctx, f.factors.count, times)
 		if err != nil {
 			return err
 		}
@@ -55,8 +65,8 @@ func (f formScene) playIn(ctx context.Context, answer *topic.Answer) error {
 	}
 	f.course = sync.OnceValue(f.wholeWay)
 
-	answer.Steps = len(f.factors)
-	answer.Step = func(k int) write.Value { return show.Move(f.factors[k].Name, "form", show.Form(f.after(k+1))) }
+	answer.Steps = f.factors.count
+	answer.Step = func(k int) write.Value { return show.Move(f.factors.at(k).Name, "form", show.Form(f.after(k+1))) }
 	answer.Scene = f.at
 	answer.DrawsDomain = f.form.Disc().Sign() <= 0
 	answer.Course = f.course
@@ -68,11 +78,11 @@ func (f formScene) after(k int) quadform.Form { return f.form.After(f.products.F
 
 // stepFlow returns the flow that carries the zeros through step k.
 func (f formScene) stepFlow(k int, prec uint) flow.Flow {
-	return sketch.FlowOf(f.factors[k].Matrix().Adjugate(), prec)
+	return sketch.FlowOf(f.factors.at(k).Matrix().Adjugate(), prec)
 }
 
 func (f formScene) at(_ context.Context, now topic.Moment) scene.Scene {
-	done, part := now.Progress(len(f.factors))
+	done, part := now.Progress(f.factors.count)
 
 	draw := f.pointScene
 	if f.form.Disc().Sign() > 0 {
@@ -219,7 +229,7 @@ func (f formScene) backdrop() scene.Scene {
 }
 
 func (f formScene) camera(now topic.Moment) camera.View {
-	return now.Fly(len(f.factors), func(k int) camera.View { return f.viewAfter(k, now.Size) })
+	return now.Fly(f.factors.count, func(k int) camera.View { return f.viewAfter(k, now.Size) })
 }
 
 // viewAfter holds the q-gon and the zeros, or goes down to the zeros if they would be too small to see there.
@@ -245,7 +255,7 @@ func (f formScene) viewAfter(k int, size camera.Size) camera.View {
 
 	x, r := middle.Float(), radius.Float()
 	visible := math.Abs(x)+r < nearby && (r*smallest > 4+math.Abs(x) || radius.Sign() == 0)
-	apart := f.rival != nil && len(f.factors) == 0 && math.Abs(x)+r < nearby // neither is to be gone down to
+	apart := f.rival != nil && f.factors.count == 0 && math.Abs(x)+r < nearby // neither is to be gone down to
 	visible = visible || apart
 
 	if !visible && radius.Sign() > 0 && r < highest && middle.Exponent() < farthest {
@@ -262,7 +272,7 @@ func (f formScene) viewAfter(k int, size camera.Size) camera.View {
 		}
 	}
 
-	if k == len(f.factors) || disc.Sign() < 0 {
+	if k == f.factors.count || disc.Sign() < 0 {
 		seen = withZeros(seen, f.form).WithCourse(f.course())
 	}
 	if f.rival != nil {

@@ -43,3 +43,10 @@ func TestKnownPaths(t *testing.T) {
 	topictest.Ask(t, "path", "hecke(5)", "(T S)^5 ").Gives(`"relators":["S^-1 R^5 S"]`)
 	topictest.Ask(t, "path", "", "T^5000").Refuses("limit")
 }
+
+// The convergents of the golden ratio are ratios of Fibonacci's numbers, of which the k'th has 0.209k digits.
+func TestTooLongAListOfConvergentsIsCut(t *testing.T) {
+	topictest.Ask(t, "cf", "", "phi", "terms", "100000").Gives(`"truncated":true`)
+	topictest.Ask(t, "cf", "", "phi", "terms", "100000").Gives("list only the first 2,18")
+	topictest.Ask(t, "cf", "", "phi", "terms", "2500").Gives(`"truncated":false`)
+}
