@@ -35,10 +35,9 @@ package:
 	.ci/package
 
 # The manual's pictures: those that the commands on its pages draw, and photographs of the real window.
-pictures: build
+# The photographs are docs/images/window.png, docs/images/first-point.png, docs/images/first-mark.png,
+# docs/images/first-export.png and docs/images/first-paper.png.
+pictures:
 	@.ci/packages test
 	go test ./app/internal/cli -count 1 -run ManualCommands -args -pictures
-	go test ./app -count 1 -run RealWindow -args -photograph $(CURDIR)/docs/images/window.png
-	./horocycle render ponweiser-2.3-disk -o docs/images/disk.png --size 400x400 --set view.width=2.1
-	./horocycle render sphere-j -o docs/images/sphere.png --size 400x400 --set view.width=2.3
-	./horocycle render gamma0-11 -o docs/images/subgroup.png --size 400x400
+	go test ./app -count 1 -run FirstSteps -args -photograph $(CURDIR)/docs/images

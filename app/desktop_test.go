@@ -4,7 +4,6 @@ package app
 
 import (
 	"bufio"
-	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,8 +13,6 @@ import (
 
 	"horocycle/app/internal/figure"
 )
-
-var photograph = flag.String("photograph", "", "write a picture of the window into this file")
 
 // The screen is larger than the window, so that filling it is a change.
 const screenSize = "1400x900"
@@ -155,24 +152,8 @@ func (d *desktop) awaitFigure(name string) figure.Figure {
 	return d.awaitDocument(name).Figure
 }
 
-// takePhotograph waits for the window to stand still.
-func (d *desktop) takePhotograph(path string) {
-	d.output("xdotool", "mousemove", "0", "0")
-
-	var last string
-	d.until("a still window", func() bool {
-		before := last
-		last = d.output("ffmpeg", "-f", "x11grab", "-window_id", d.window, "-draw_mouse", "0", "-i", d.display,
-			"-frames:v", "1", "-pix_fmt", "rgb24", "-c:v", "png", "-f", "image2pipe", "-")
-		return last != "" && last == before
-	})
-
-	if err := os.WriteFile(path, []byte(last), 0o666); err != nil {
-		d.Fatal(err)
-	}
-}
-
-func TestRealWindow(t *testing.T) {
+// newDesktop builds the program and gives it an empty home. There is no display yet.
+func newDesktop(t *testing.T) *desktop {
 	d := &desktop{T: t, program: filepath.Join(t.TempDir(), "horocycle"), home: t.TempDir()}
 	d.env = []string{
 		"PATH=" + os.Getenv("PATH"), "HOME=" + d.home, "LANG=C", "FYNE_SCALE=1", "HOROCYCLE_FILE_DIALOG=builtin",
@@ -181,6 +162,11 @@ func TestRealWindow(t *testing.T) {
 	if out, err := exec.Command("go", "build", "-o", d.program, "..").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
+	return d
+}
+
+func TestRealWindow(t *testing.T) {
+	d := newDesktop(t)
 	if err := os.MkdirAll(filepath.Join(d.home, "course", "pictures"), 0o700); err != nil {
 		t.Fatal(err)
 	}
@@ -196,9 +182,6 @@ func TestRealWindow(t *testing.T) {
 	example := d.output(d.program, "reduce", figure.Default().Topic.Inputs["input"])
 	d.until("the worked example", func() bool { return d.copied() == example })
 	d.click("932", "80") // closes the welcome
-	if *photograph != "" {
-		d.takePhotograph(*photograph)
-	}
 
 	d.click("610", "420")
 	d.until("the answer to a click", func() bool {
