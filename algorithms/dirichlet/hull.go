@@ -19,13 +19,15 @@ func vectorOf(p exact.Point) vector {
 
 // dot is the form that the group keeps. For two points it is a multiple of the cosh of their distance.
 func (v vector) dot(o vector) exact.Number {
-	middle := v[1].Mul(o[1])
-	return v[0].Mul(o[2]).Add(v[2].Mul(o[0])).Sub(middle).Sub(middle)
+	return minor(v[0], v[1], o[1], o[2]).Add(minor(v[2], v[1], o[1], o[0]))
 }
 
 func (v vector) cross(o vector) vector {
-	return vector{v[1].Mul(o[2]).Sub(v[2].Mul(o[1])), v[2].Mul(o[0]).Sub(v[0].Mul(o[2])), v[0].Mul(o[1]).Sub(v[1].Mul(o[0]))}
+	return vector{minor(v[1], v[2], o[1], o[2]), minor(v[2], v[0], o[2], o[0]), minor(v[0], v[1], o[0], o[1])}
 }
+
+// minor returns ad − bc.
+func minor(a, b, c, d exact.Number) exact.Number { return exact.Matrix{A: a, B: b, C: c, D: d}.Det() }
 
 // site is a point of the orbit.
 type site struct {
@@ -42,7 +44,8 @@ func (s *site) isReal() bool { return s.member.A.Field() != nil }
 // hull is the sites whose bisectors bound the polygon so far.
 type hull struct {
 	center   exact.Point
-	axes     [3]vector // across, up, and the centre
+	disc     exact.Number // half the centre's product with itself
+	axes     [3]vector    // across, up, and the centre
 	offered  []*site
 	known    map[string]bool
 	corners  []*site   // counter-clockwise
@@ -53,7 +56,7 @@ type hull struct {
 func newHull(center exact.Point) *hull {
 	c, f := vectorOf(center), center.Field()
 	zero, disc := f.Int(0), c.dot(c).Half()
-	h := &hull{center: center, known: map[string]bool{f.Identity().Key(): true}}
+	h := &hull{center: center, disc: disc, known: map[string]bool{f.Identity().Key(): true}}
 	h.axes = [3]vector{{c[1].Add(c[1]), c[2], zero}, {disc.Sub(c[1].Mul(c[1])), c[1].Mul(c[2]).Neg(), c[2].Mul(c[2]).Neg()}, c}
 	for _, w := range []exact.Number{c[2], c[2].Neg()} {
 		h.add(&site{dual: vector{w, zero, disc.Add(f.Int(1))}})
@@ -168,25 +171,40 @@ type vertex struct {
 }
 
 // bearing is a direction from the centre.
-type bearing struct{ across, up exact.Number }
+type bearing struct {
+	across, up exact.Number
+	x, y       float64 // the same roughly, and scaled so that the greater is about 1
+}
+
+func newBearing(across, up exact.Number) bearing {
+	x, y := across.Approx(64), up.Approx(64)
+	size := max(x.Exponent(), y.Exponent())
+	return bearing{across, up, x.Shift(-size).Float(), y.Shift(-size).Float()}
+}
 
 func (h *hull) meet(a, b *site) *vertex {
 	var v vector
 	by := a.dual.cross(b.dual)
 	for n := range v {
-		v[n] = by[2].Mul(h.axes[2][n]).Sub(by[0].Mul(h.axes[0][n])).Sub(by[1].Mul(h.axes[1][n]))
+		v[n] = minor(by[2], by[0], h.axes[0][n], h.axes[2][n]).Sub(by[1].Mul(h.axes[1][n]))
 	}
 	p, inside := exact.FromRatios(v[0], v[1], v[2])
-	return &vertex{Point: p, inside: inside, bearing: bearing{by[0].Neg(), by[1].Neg()}}
+	return &vertex{Point: p, inside: inside, bearing: newBearing(by[0].Neg(), by[1].Neg())}
 }
 
-func (b bearing) side(o bearing) int { return b.across.Mul(o.up).Cmp(b.up.Mul(o.across)) }
+// side is positive if o lies to the left of b.
+func (b bearing) side(o bearing) int {
+	if sign, ok := sure(b.x*o.y-b.y*o.x, math.Abs(b.x*o.y)+math.Abs(b.y*o.x)); ok {
+		return sign
+	}
+	return minor(b.across, b.up, o.across, o.up).Sign()
+}
 
 // cutter returns a site that is nearer to a point than the centre is, or nil. If
 // any is, so is the one whose side lies in the point's direction.
 func (h *hull) cutter(p vector) *site {
-	c, first := h.axes[2], h.vertices[0].bearing
-	toward := bearing{p.dot(h.axes[0]).Mul(c.dot(c)).Half().Neg(), p.dot(h.axes[1]).Neg()}
+	first := h.vertices[0].bearing
+	toward := newBearing(p.dot(h.axes[0]).Mul(h.disc).Neg(), p.dot(h.axes[1]).Neg())
 	pastHalf := func(b bearing) bool {
 		side := first.side(b)
 		return side < 0 || side == 0 && first.across.Mul(b.across).Add(first.up.Mul(b.up)).Sign() < 0

@@ -29,8 +29,8 @@ func (m Matrix) Field() *Field {
 // Mul returns m·n.
 func (m Matrix) Mul(n Matrix) Matrix {
 	return Matrix{
-		m.A.Mul(n.A).Add(m.B.Mul(n.C)), m.A.Mul(n.B).Add(m.B.Mul(n.D)),
-		m.C.Mul(n.A).Add(m.D.Mul(n.C)), m.C.Mul(n.B).Add(m.D.Mul(n.D)),
+		sumOfProducts(&m.A, &n.A, &m.B, &n.C), sumOfProducts(&m.A, &n.B, &m.B, &n.D),
+		sumOfProducts(&m.C, &n.A, &m.D, &n.C), sumOfProducts(&m.C, &n.B, &m.D, &n.D),
 	}
 }
 
@@ -41,7 +41,7 @@ func (m Matrix) Adjugate() Matrix { return Matrix{m.D, m.B.Neg(), m.C.Neg(), m.A
 func (m Matrix) Neg() Matrix { return Matrix{m.A.Neg(), m.B.Neg(), m.C.Neg(), m.D.Neg()} }
 
 // Det returns AD − BC.
-func (m Matrix) Det() Number { return m.A.Mul(m.D).Sub(m.B.Mul(m.C)) }
+func (m Matrix) Det() Number { return differenceOfProducts(&m.A, &m.D, &m.B, &m.C) }
 
 // IsIntegral reports whether all entries are in Z[λ].
 func (m Matrix) IsIntegral() bool {

@@ -23,7 +23,7 @@ func (f *Field) BigInt(n *big.Int) Number {
 	f.mustExist()
 	mustNotBeNil(n)
 
-	x := f.blank()
+	x := f.withRoom(len(n.Bits()))
 	x.num[0].Set(n)
 	return x
 }
@@ -144,7 +144,7 @@ func (x Number) Neg() Number {
 		return x
 	}
 
-	y := x.field.blank()
+	y := x.field.withRoom(x.words())
 	for k := range y.num {
 		y.num[k].Neg(&x.num[k])
 	}
@@ -163,7 +163,7 @@ func (x Number) combine(y Number, op func(z, a, b *big.Int) *big.Int) Number {
 		x, y = unified(x, y)
 	}
 
-	z := x.field.blank()
+	z := x.field.withRoom(max(x.words(), y.words()) + 1)
 	if x.den == nil && y.den == nil {
 		for k := range z.num {
 			op(&z.num[k], &x.num[k], &y.num[k])
@@ -184,7 +184,7 @@ func (x Number) Times(n *big.Int) Number {
 		return x
 	}
 
-	z := x.field.blank()
+	z := x.field.withRoom(x.words() + len(n.Bits()))
 	for k := range z.num {
 		z.num[k].Mul(&x.num[k], n)
 	}
@@ -216,6 +216,12 @@ func (x Number) TimesLambda() Number {
 func (x Number) Mul(y Number) Number {
 	if needsUnifying(x, y) {
 		x, y = unified(x, y)
+	}
+
+	if x.isPlain() && y.isPlain() {
+		z := x.field.withRoom(x.words() + y.words())
+		z.num[0].Mul(&x.num[0], &y.num[0])
+		return z
 	}
 
 	d := len(x.num)

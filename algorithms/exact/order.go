@@ -31,7 +31,12 @@ func (x Number) Sign() int {
 }
 
 // Cmp returns the sign of x − y.
-func (x Number) Cmp(y Number) int { return x.Sub(y).Sign() }
+func (x Number) Cmp(y Number) int {
+	if x.isPlain() && y.isPlain() {
+		return x.num[0].Cmp(&y.num[0])
+	}
+	return x.Sub(y).Sign()
+}
 
 // Abs returns |x|.
 func (x Number) Abs() Number {

@@ -126,7 +126,9 @@ func (m Matrix) Apply(p Point) Point {
 	}
 
 	// The three ratios are |az+b|², Re((az+b)·conj(cz+d)) and |cz+d|², each times w.
-	form := func(ofNorm, ofRe, ofOne Number) Number { return ofNorm.Mul(p.n).Add(ofRe.Mul(p.x)).Add(ofOne.Mul(p.w)) }
+	form := func(ofNorm, ofRe, ofOne Number) Number {
+		return sumOfProducts(&ofNorm, &p.n, &ofRe, &p.x, &ofOne, &p.w)
+	}
 	ab, cd := m.A.Mul(m.B), m.C.Mul(m.D)
 	return Point{
 		n:    form(m.A.Mul(m.A), ab.Add(ab), m.B.Mul(m.B)),
