@@ -202,7 +202,15 @@ func decimal(n *big.Int, exponent int) string {
 	if exponent >= 0 {
 		return n.String() + strings.Repeat("0", exponent)
 	}
-	text := new(big.Rat).SetFrac(n, new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(-exponent)), nil)).FloatString(-exponent)
+
+	digits, negative := strings.CutPrefix(n.String(), "-")
+	digits = strings.Repeat("0", max(0, 1-exponent-len(digits))) + digits
+
+	point := len(digits) + exponent
+	text := digits[:point] + "." + digits[point:]
+	if negative {
+		text = "-" + text
+	}
 	return strings.TrimSuffix(strings.TrimRight(text, "0"), ".")
 }
 

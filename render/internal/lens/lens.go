@@ -6,7 +6,6 @@ package lens
 import (
 	"context"
 	"math"
-	"math/big"
 	"math/cmplx"
 
 	"horocycle/algorithms/exact"
@@ -57,7 +56,7 @@ func New(ctx context.Context, g hecke.Group, whole precise.Mobius, size camera.S
 			l.Anchor, back = previous.Anchor, moved
 		}
 	}
-	back, err := l.descend(ctx, back, g.Lambda().Approx(prec))
+	back, err := l.descend(ctx, back, prec)
 	if err != nil {
 		return nil, err
 	}
@@ -105,30 +104,6 @@ const floatRange = 16
 // size2 returns the binary exponent of the greatest entry.
 func size2(m precise.Mobius) int {
 	return max(m.A.Exponent(), m.B.Exponent(), m.C.Exponent(), m.D.Exponent())
-}
-
-// descend moves the anchor until the view lies over the fundamental domain. It
-// is Gauss's reduction of the two rows of the map from the image to the plane.
-func (l *Lens) descend(ctx context.Context, m precise.Mobius, lambda precise.Real) (precise.Mobius, error) {
-	const slack = 1.001 // keeps rounding from undoing a step
-	for ctx.Err() == nil {
-		a, b, c, d := m.A.WithPrec(64), m.B.WithPrec(64), m.C.WithPrec(64), m.D.WithPrec(64)
-		upper, lower := a.Norm().Add(b.Norm()), c.Norm().Add(d.Norm())
-		shift := a.Dot(c).Add(b.Dot(d)).Quo(lower).Over(l.Group.LambdaFloat())
-		// A shift far below the view's own extent is only rounding, and no help.
-		if shift.Abs().Float() > slack/2 && 2*shift.Exponent() > upper.Quo(lower).Exponent()-100 {
-			n := shift.Round()
-			by := lambda.Mul(precise.FromInt(new(big.Int).Neg(n), 64))
-			m.A, m.B = m.A.Add(m.C.Scale(by)), m.B.Add(m.D.Scale(by))
-			l.Anchor = l.Group.Times(l.Anchor, hecke.Translation(n))
-		} else if upper.Times(slack).Cmp(lower) < 0 {
-			m = precise.Mobius{A: m.C, B: m.D, C: m.A.Neg(), D: m.B.Neg()}
-			l.Anchor = l.Group.Times(l.Anchor, hecke.Inversion())
-		} else {
-			return m, nil
-		}
-	}
-	return m, ctx.Err()
 }
 
 // Boundary describes the image of the real axis near the image's centre.
