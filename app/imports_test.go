@@ -15,20 +15,21 @@ const testSupport = "internal/misuse"
 var beneath = func() map[string][]string {
 	with := func(lower []string, more ...string) []string { return slices.Concat(lower, more) }
 
-	const internal, flat = "app/internal/", "internal/flat"
+	const internal, flat, png = "app/internal/", "internal/flat", "internal/pngfile"
 	mathematics := []string{"geometry", "algorithms"}
 	notation := with(mathematics, internal+"notation/write", internal+"notation/read")
 	topic := with(notation, "render", internal+"topic")
 	family := with(topic, internal+"topics/internal")
 	figure := with(topic, internal+"topics", internal+"topics/groups", internal+"topics/functions",
-		internal+"movie", "assets")
+		internal+"movie", "assets", png)
 	front := with(topic, internal+"topics", internal+"figure", "assets")
 
 	parts := map[string][]string{
 		"geometry":   nil,
 		"algorithms": {"geometry", flat},
-		"render":     with(mathematics, flat),
+		"render":     with(mathematics, flat, png),
 		flat:         nil,
+		png:          nil,
 		"assets":     nil,
 		testSupport:  nil,
 
@@ -42,7 +43,7 @@ var beneath = func() map[string][]string {
 		internal + "topics/internal":  topic,
 		internal + "topics":           {internal + "topic"},
 		internal + "figure":           figure,
-		internal + "editor":           front,
+		internal + "editor":           with(front, png),
 		internal + "cli":              front,
 		internal + "window":           with(front, internal+"editor"),
 		internal + "topics/topictest": with(front, internal+"cli", internal+"golden"),

@@ -71,7 +71,7 @@ func (p Page) size() (w, h vg.Length) {
 	return vg.Length(float64(p.Size.W) / p.Scale), vg.Length(float64(p.Size.H) / p.Scale)
 }
 
-// Image draws the chart. It panics if the page is beyond the limits of [render.Options].
+// Image draws the chart on an [image.RGBA]. It panics if the page is beyond the limits of [render.Options].
 func (c Chart) Image(p Page) image.Image {
 	p, err := p.checked()
 	if err != nil {

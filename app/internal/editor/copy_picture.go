@@ -2,11 +2,11 @@ package editor
 
 import (
 	"bytes"
-	"cmp"
 	"context"
 	"fmt"
 	"image"
-	"image/png"
+
+	"horocycle/internal/pngfile"
 )
 
 // CopyPicture passes a PNG of the picture to put, which runs off the editor's goroutine. It is the picture as it is
@@ -50,6 +50,6 @@ func (e *Editor) encodeFrame(ctx context.Context, request frameRequest) ([]byte,
 	}
 
 	var encoded bytes.Buffer
-	err := png.Encode(&encoded, finest)
-	return encoded.Bytes(), cmp.Or(err, ctx.Err())
+	err := pngfile.Write(ctx, &encoded, finest)
+	return encoded.Bytes(), err
 }

@@ -84,7 +84,7 @@ func (f Figure) animate(ctx context.Context, cache *Cache, answer *topic.Answer,
 		})
 	default:
 		err = r.each(ctx, o.Frames, func(k int) error {
-			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(cancellable{ctx, w}, r.img, o.DPI, r.Marshal()) })
+			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(ctx, w, r.img, o.DPI, r.Marshal()) })
 		})
 	}
 	return r.drawing, err

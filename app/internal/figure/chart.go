@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"io"
 	"math"
 	"slices"
@@ -53,6 +54,6 @@ func (f Figure) ExportChart(ctx context.Context, answer *topic.Answer, index int
 		case tikzFormat, texFormat:
 			return c.TikZ(render.TikZOutput{Writer: w, Document: o.format() == texFormat}, page)
 		}
-		return writePNG(w, c.Image(page), o.DPI, nil)
+		return writePNG(ctx, w, c.Image(page).(*image.RGBA), o.DPI, nil)
 	})
 }

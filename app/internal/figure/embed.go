@@ -2,58 +2,39 @@ package figure
 
 import (
 	"bytes"
+	"context"
 	"encoding/binary"
 	"encoding/xml"
 	"errors"
 	"hash/crc32"
 	"image"
-	"image/png"
 	"io"
 	"slices"
+
+	"horocycle/internal/pngfile"
 )
 
 const (
-	pngSignature = "\x89PNG\r\n\x1a\n"
+	pngSignature = pngfile.Signature
 	// An iTXt chunk's keyword, then: not compressed, no language, no translation.
 	pngKeyword = "horocycle-figure\x00\x00\x00\x00\x00"
 )
 
 var errNoFigure = errors.New("this picture holds no figure; only those exported by Horocycle do")
 
-// afterHeader passes a PNG on, with more chunks after its header.
-type afterHeader struct {
-	w     io.Writer
-	ahead int // bytes until the chunk
-	chunk []byte
-}
-
-func (a *afterHeader) Write(data []byte) (int, error) {
-	out := data
-	if a.chunk != nil && len(data) >= a.ahead {
-		out, a.chunk = slices.Concat(data[:a.ahead], a.chunk, data[a.ahead:]), nil
-	}
-	a.ahead -= len(data)
-	_, err := a.w.Write(out)
-	return len(data), err
-}
-
-func appendChunk(chunks []byte, kindAndData []byte) []byte {
-	chunks = append(binary.BigEndian.AppendUint32(chunks, uint32(len(kindAndData)-4)), kindAndData...)
-	return binary.BigEndian.AppendUint32(chunks, crc32.ChecksumIEEE(kindAndData))
-}
-
 // writePNG records the figure if there is one, and the resolution if it is above 0.
-func writePNG(w io.Writer, img image.Image, dpi float64, figure []byte) error {
-	const headerLength, metre = len(pngSignature) + 25, 1
+func writePNG(ctx context.Context, w io.Writer, img *image.RGBA, dpi float64, figure []byte) error {
+	const metre = 1
 
-	var chunks []byte
+	var chunks []pngfile.Chunk
 	if figure != nil {
-		chunks = appendChunk(chunks, slices.Concat([]byte("iTXt"+pngKeyword), figure))
+		chunks = append(chunks, pngfile.Chunk{Kind: "iTXt", Data: slices.Concat([]byte(pngKeyword), figure)})
 	}
-	if perMetre := binary.BigEndian.AppendUint32(nil, uint32(dpi/0.0254+0.5)); dpi > 0 {
-		chunks = appendChunk(chunks, slices.Concat([]byte("pHYs"), perMetre, perMetre, []byte{metre}))
+	if dpi > 0 {
+		perMetre := binary.BigEndian.AppendUint32(nil, uint32(dpi/0.0254+0.5))
+		chunks = append(chunks, pngfile.Chunk{Kind: "pHYs", Data: slices.Concat(perMetre, perMetre, []byte{metre})})
 	}
-	return png.Encode(&afterHeader{w, headerLength, chunks}, img)
+	return pngfile.Write(ctx, w, img, chunks...)
 }
 
 func fromPNG(r io.Reader) ([]byte, error) {

@@ -162,7 +162,7 @@ func (f Figure) write(ctx context.Context, w io.Writer, save imageSaver, p rende
 	default:
 		var img *image.RGBA
 		if img, err = r.Draw(ctx, p, o.Options, nil); err == nil {
-			return time.Since(start), writePNG(w, img, o.DPI, f.Marshal())
+			return time.Since(start), writePNG(ctx, w, img, o.DPI, f.Marshal())
 		}
 	}
 	return time.Since(start), err

@@ -5,11 +5,12 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"image"
-	"image/png"
 	"io"
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"horocycle/internal/pngfile"
 )
 
 var (
@@ -52,7 +53,7 @@ func (b *batch) imagesBeside(ctx context.Context, path string) imageSaver {
 		count++
 		name := sideImageName(file, count)
 
-		encode := func(w io.Writer) error { return png.Encode(cancellable{ctx, w}, img) }
+		encode := func(w io.Writer) error { return pngfile.Write(ctx, w, img) }
 		for _, folder := range folders {
 			if err := b.add(folder+name, encode); err != nil {
 				return "", err

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"bytes"
 	"fmt"
 	"image"
 	"path/filepath"
@@ -64,6 +65,51 @@ func BenchmarkExportPNG(b *testing.B) {
 			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*side*side), "ns/pixel")
 		})
 	}
+}
+
+// BenchmarkWritePNG leaves out the drawing.
+func BenchmarkWritePNG(b *testing.B) {
+	o := render.Options{Size: camera.Size{W: 2048, H: 2048}}
+
+	for _, name := range []string{"reduction", "ford-disks", "ponweiser-3.9", "level-11"} {
+		b.Run(name, func(b *testing.B) {
+			document, err := Open(b.Context(), filepath.Join("..", "..", "..", "assets", "gallery", name+".toml"))
+			if err != nil {
+				b.Fatal(err)
+			}
+			img := drawnAfresh(b, document.Figure, o)
+
+			var file bytes.Buffer
+			for b.Loop() {
+				file.Reset()
+				if err := writePNG(b.Context(), &file, img, 0, nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+
+			pixels := float64(o.Size.W * o.Size.H)
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/pixels, "ns/pixel")
+			b.ReportMetric(8*float64(file.Len())/pixels, "bits/pixel")
+		})
+	}
+}
+
+func drawnAfresh(b *testing.B, f Figure, o render.Options) *image.RGBA {
+	answer, err := f.Solve(b.Context(), nil)
+	if err != nil {
+		b.Fatal(err)
+	}
+
+	p, err := f.Picture(b.Context(), nil, answer, o.Size)
+	if err != nil {
+		b.Fatal(err)
+	}
+
+	img, err := new(render.Renderer).Draw(b.Context(), p, o, nil)
+	if err != nil {
+		b.Fatal(err)
+	}
+	return img
 }
 
 // BenchmarkLabels drags a picture in which many labels look for room.

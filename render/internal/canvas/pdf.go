@@ -2,10 +2,10 @@ package canvas
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"image"
 	"image/color"
-	"image/png"
 	"io"
 	"math"
 	"strings"
@@ -13,6 +13,7 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
+	"horocycle/internal/pngfile"
 	"horocycle/render/internal/path"
 	"horocycle/render/typeset"
 )
@@ -92,7 +93,7 @@ func (p *PDF) Stroke(curve path.Path, pen Pen) {
 // Image embeds pixels.
 func (p *PDF) Image(img *image.RGBA) {
 	var file bytes.Buffer
-	p.doc.SetError(png.Encode(&file, img))
+	p.doc.SetError(pngfile.Write(context.Background(), &file, img))
 	p.images++
 	name, kind, at := fmt.Sprint(p.images), fpdf.ImageOptions{ImageType: "PNG"}, img.Rect.Min
 	p.doc.RegisterImageOptionsReader(name, kind, &file)

@@ -2,12 +2,12 @@ package canvas
 
 import (
 	"bufio"
+	"context"
 	"encoding/base64"
 	"encoding/xml"
 	"fmt"
 	"image"
 	"image/color"
-	"image/png"
 	"io"
 	"math"
 	"math/cmplx"
@@ -15,6 +15,7 @@ import (
 	"strconv"
 	"strings"
 
+	"horocycle/internal/pngfile"
 	"horocycle/render/internal/path"
 	"horocycle/render/typeset"
 )
@@ -128,7 +129,7 @@ func (s *SVG) Image(img *image.RGBA) {
 	s.openObject()
 	fmt.Fprintf(s.out, `<image x="%d" y="%d" width="%d" height="%d" xlink:href="data:image/png;base64,`, img.Rect.Min.X, img.Rect.Min.Y, img.Rect.Dx(), img.Rect.Dy())
 	text := base64.NewEncoder(base64.StdEncoding, s.out)
-	_, _ = png.Encode(text, img), text.Close() // only the writer can fail, and it keeps its error for Close
+	_, _ = pngfile.Write(context.Background(), text, img), text.Close() // only the writer can fail, and it keeps its error for Close
 	s.out.WriteString("\"/>\n")
 }
 
