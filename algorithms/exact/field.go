@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"sync"
 
 	"horocycle/algorithms/precise"
@@ -127,7 +128,7 @@ func (f *Field) scaledPowers(bits uint) (powers []*big.Int, have uint) {
 	if f.powersBits < bits {
 		f.powersBits = 2 * bits
 		work := f.powersBits + uint(f.Degree()) + 64
-		lambda := precise.Exp(precise.Complex{Im: precise.Pi(work).Over(float64(f.q))}).Re.Shift(1)
+		lambda := f.approxLambda(work)
 		power := precise.FromFloat(1, work)
 		f.powers = make([]*big.Int, f.Degree())
 		for k := range f.powers {
@@ -136,6 +137,27 @@ func (f *Field) scaledPowers(bits uint) (powers []*big.Int, have uint) {
 		}
 	}
 	return f.powers, f.powersBits
+}
+
+// approxLambda returns λ to prec bits. Beyond a few hundred it takes Newton's steps on the minimal polynomial P.
+func (f *Field) approxLambda(prec uint) precise.Real {
+	const seriesBits = 512
+
+	if prec <= seriesBits {
+		return precise.Exp(precise.Complex{Im: precise.Pi(prec).Over(float64(f.q))}).Re.Shift(1)
+	}
+
+	// A step takes an error ε to about ε²·Σ 1/(λ − λ′) over the other zeros, and that sum is below q² < 2¹⁴.
+	// The terms of P(λ) add up to less than 4ᵈ, and 1/P′(λ) is below 4ᵈ as well, for the degree d.
+	work := prec + 4*uint(f.Degree()) + 32
+	x := f.approxLambda(prec/2 + 32).WithPrec(work)
+
+	var value, slope precise.Real
+	for _, coefficient := range slices.Backward(f.minimal) {
+		slope = slope.Mul(x).Add(value)
+		value = value.Mul(x).Add(precise.FromInt(coefficient, work))
+	}
+	return x.Sub(value.Quo(slope)).WithPrec(prec)
 }
 
 // twiceCos returns 2cos(kπ/q), for k ≥ 0.
