@@ -6,6 +6,7 @@
 package dirichlet
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -96,16 +97,26 @@ func Find(ctx context.Context, g hecke.Group, cosets *subgroup.Group, center exa
 			if err != nil {
 				return g.Identity()
 			}
-			return nearest[cosets.Follow(base, r.Tile())][0].Mul(r.Matrix).Adjugate()
+			return nearest[cosets.Follow(base, r.Tile())].Mul(r.Matrix).Adjugate()
 		}
 		for cutting := true; cutting && err == nil; cutting = err == nil && h.cut(ctx, near) {
 			err = h.rebuild(ctx)
 		}
+		if err := cmp.Or(err, ctx.Err()); err != nil {
+			return Polygon{}, err
+		}
+
+		sides, ok := h.sides()
+		if !ok {
+			continue
+		}
+
+		area, err := h.area(ctx)
 		if err != nil {
 			return Polygon{}, err
 		}
-		if sides, ok := h.sides(); ok && math.Abs(h.area()/g.Area()-float64(cosets.Index())) < 0.5 {
-			return Polygon{r.Matrix.Adjugate(), r.Image, fromTheTop(sides), h.area()}, ctx.Err()
+		if math.Abs(area/g.Area()-float64(cosets.Index())) < 0.5 {
+			return Polygon{r.Matrix.Adjugate(), r.Image, fromTheTop(sides), area}, nil
 		}
 	}
 }

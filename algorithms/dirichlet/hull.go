@@ -4,7 +4,6 @@ import (
 	"context"
 	"math"
 	"slices"
-	"sort"
 
 	"horocycle/algorithms/exact"
 )
@@ -29,14 +28,13 @@ func (v vector) cross(o vector) vector {
 // minor returns ad − bc.
 func minor(a, b, c, d exact.Number) exact.Number { return exact.Matrix{A: a, B: b, C: c, D: d}.Det() }
 
-// site is a point of the orbit.
+// site is a point of the orbit. A large polygon has a million, so each holds little.
 type site struct {
 	member  exact.Matrix // zero for a side of the box that bounds all
-	normal  vector       // the site less the centre; its product with the points that are kept is not negative
 	dual    vector       // the bisector as a point (X/Z, Y/Z) of the plane dual to Klein's about the centre
+	x, y    float64      // that point roughly
 	inverse *site
-	place   int     // among the corners, if it is one
-	x, y    float64 // that point roughly
+	place   int // among the corners, if it is one
 }
 
 func (s *site) isReal() bool { return s.member.A.Field() != nil }
@@ -49,8 +47,8 @@ type hull struct {
 	offered  []*site
 	known    map[string]bool
 	corners  []*site   // counter-clockwise
+	sorted   []*site   // the same, from left to right
 	vertices []*vertex // each before its corner
-	found    map[[2]*site]*vertex
 }
 
 func newHull(center exact.Point) *hull {
@@ -59,42 +57,49 @@ func newHull(center exact.Point) *hull {
 	h := &hull{center: center, disc: disc, known: map[string]bool{f.Identity().Key(): true}}
 	h.axes = [3]vector{{c[1].Add(c[1]), c[2], zero}, {disc.Sub(c[1].Mul(c[1])), c[1].Mul(c[2]).Neg(), c[2].Mul(c[2]).Neg()}, c}
 	for _, w := range []exact.Number{c[2], c[2].Neg()} {
-		h.add(&site{dual: vector{w, zero, disc.Add(f.Int(1))}})
-		h.add(&site{dual: vector{zero, w, f.Int(2)}})
+		h.offered = append(h.offered, &site{dual: vector{w, zero, disc.Add(f.Int(1))}})
+		h.offered = append(h.offered, &site{dual: vector{zero, w, f.Int(2)}})
 	}
 	return h
 }
 
-func (h *hull) add(s *site) {
-	z := s.dual[2].Approx(64)
-	s.x, s.y = s.dual[0].Approx(64).Quo(z).Float(), s.dual[1].Approx(64).Quo(z).Float()
-	h.offered = append(h.offered, s)
-}
-
-// offer adds a member's site and its inverse's, unless they are known.
+// offer adds a member's site and its inverse's, unless they are known. They are measured when the hull is rebuilt.
 func (h *hull) offer(member exact.Matrix) {
 	key := member.Key()
 	if h.known[key] {
 		return
 	}
-	s, back := h.siteOf(member), member.Adjugate()
-	h.known[key], s.inverse = true, s
-	if h.add(s); !back.EqualUpToSign(member) {
-		s.inverse = h.siteOf(back)
-		h.known[back.Key()], s.inverse.inverse = true, s
-		h.add(s.inverse)
+
+	s := &site{member: member}
+	s.inverse = s
+	h.known[key] = true
+	h.offered = append(h.offered, s)
+
+	if back := member.Adjugate(); !back.EqualUpToSign(member) {
+		s.inverse = &site{member: back, inverse: s}
+		h.known[back.Key()] = true
+		h.offered = append(h.offered, s.inverse)
 	}
 }
 
-// normalTo returns a member's image of the centre, less the centre.
+// normalTo returns a member's image of the centre, less the centre. Its product with the points on the centre's side
+// of their bisector is not negative.
 func normalTo(center exact.Point, member exact.Matrix) vector {
 	p, c := vectorOf(member.Apply(center)), vectorOf(center)
 	return vector{p[0].Sub(c[0]), p[1].Sub(c[1]), p[2].Sub(c[2])}
 }
 
-func (h *hull) siteOf(member exact.Matrix) *site {
-	normal := normalTo(h.center, member)
-	return &site{member: member, normal: normal, dual: vector{normal.dot(h.axes[0]).Neg(), normal.dot(h.axes[1]).Neg(), normal.dot(h.axes[2])}}
+func (h *hull) normal(s *site) vector { return normalTo(h.center, s.member) }
+
+// measure finds where a site lies in the dual plane.
+func (h *hull) measure(s *site) {
+	if s.isReal() {
+		normal := h.normal(s)
+		s.dual = vector{normal.dot(h.axes[0]).Neg(), normal.dot(h.axes[1]).Neg(), normal.dot(h.axes[2])}
+	}
+
+	z := s.dual[2].Approx(64)
+	s.x, s.y = s.dual[0].Approx(64).Quo(z).Float(), s.dual[1].Approx(64).Quo(z).Float()
 }
 
 // rounding bounds the relative error of a site's rough coordinates, and of a few operations on them.
@@ -114,7 +119,7 @@ func compare(a, b *site) int {
 	return a.dual[1].Mul(b.dual[2]).Cmp(b.dual[1].Mul(a.dual[2]))
 }
 
-func turnsLeft(a, b, c *site) bool {
+func (h *hull) turnsLeft(a, b, c *site) bool {
 	// A coordinate below this may have underflowed, and is then out by 2⁻¹⁰⁷⁵ however small it is.
 	const leastNormal = 0x1p-1022
 
@@ -123,101 +128,95 @@ func turnsLeft(a, b, c *site) bool {
 	if sign, ok := sure((b.x-a.x)*(c.y-a.y)-(b.y-a.y)*(c.x-a.x), size); ok {
 		return sign > 0
 	}
+
+	// The corners so far are strictly convex, so three of them turn left just if they are in order.
+	if h.has(a) && h.has(b) && h.has(c) {
+		n := len(h.corners)
+		return (b.place-a.place+n)%n < (c.place-a.place+n)%n
+	}
+
 	line := a.dual.cross(b.dual)
 	return line[0].Mul(c.dual[0]).Add(line[1].Mul(c.dual[1])).Add(line[2].Mul(c.dual[2])).Sign() > 0
 }
 
-// rebuild is Andrew's monotone chain. A bisector that only touches a vertex is left out.
+// rebuild takes in the sites that have been offered.
 func (h *hull) rebuild(ctx context.Context) error {
-	sites := append(h.offered, h.corners...)
-	slices.SortFunc(sites, compare)
-	h.offered, h.corners, h.vertices = nil, nil, nil
-	for range 2 {
-		floor := len(h.corners)
-		for _, s := range sites {
-			for n := len(h.corners); n >= floor+2 && !turnsLeft(h.corners[n-2], h.corners[n-1], s); n-- {
-				h.corners = h.corners[:n-1]
-			}
-			if h.corners = append(h.corners, s); ctx.Err() != nil {
-				return ctx.Err()
-			}
+	if err := inParallel(ctx, len(h.offered), func(k int) { h.measure(h.offered[k]) }); err != nil {
+		return err
+	}
+
+	slices.SortFunc(h.offered, func(a, b *site) int {
+		if ctx.Err() != nil {
+			return 0 // which ends the sorting quickly
 		}
-		h.corners = h.corners[:len(h.corners)-1]
+		return compare(a, b)
+	})
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+
+	sites := merged(h.offered, h.sorted)
+	corners, err := h.monotoneChain(ctx, sites)
+	if err != nil {
+		return err
+	}
+
+	// Corners that were neighbours keep their vertex.
+	vertices := make([]*vertex, len(corners))
+	for k, s := range corners {
+		if h.has(s) && h.corner(s.place-1) == corners[(k+len(corners)-1)%len(corners)] {
+			vertices[k] = h.vertices[s.place]
+		}
+	}
+
+	for k, s := range corners {
+		s.place = k
+	}
+	h.offered, h.corners, h.vertices = nil, corners, vertices
+	h.sorted = slices.DeleteFunc(sites, func(s *site) bool { return !h.has(s) })
+
+	return inParallel(ctx, len(corners), func(k int) {
+		if vertices[k] == nil {
+			vertices[k] = h.meet(h.corner(k-1), corners[k])
+		}
+	})
+}
+
+// merged returns the sites of two sorted lists, in order.
+func merged(a, b []*site) []*site {
+	all := make([]*site, 0, len(a)+len(b))
+	for len(a) > 0 && len(b) > 0 {
+		if compare(a[0], b[0]) > 0 {
+			a, b = b, a
+		}
+		all, a = append(all, a[0]), a[1:]
+	}
+	return append(append(all, a...), b...)
+}
+
+// monotoneChain is Andrew's convex hull of sorted sites. A bisector that only touches a vertex is left out.
+func (h *hull) monotoneChain(ctx context.Context, sites []*site) ([]*site, error) {
+	var corners []*site
+	for range 2 {
+		floor := len(corners)
+		for _, s := range sites {
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+
+			for n := len(corners); n >= floor+2 && !h.turnsLeft(corners[n-2], corners[n-1], s); n-- {
+				corners = corners[:n-1]
+			}
+			corners = append(corners, s)
+		}
+
+		corners = corners[:len(corners)-1]
 		slices.Reverse(sites)
 	}
-	found := make(map[[2]*site]*vertex, len(h.corners))
-	for k, s := range h.corners {
-		between := [2]*site{h.corner(k - 1), s}
-		if s.place, found[between] = k, h.found[between]; found[between] == nil {
-			found[between] = h.meet(between[0], s)
-		}
-		h.vertices = append(h.vertices, found[between])
-	}
-	h.found = found
-	return nil
+	return corners, nil
 }
 
 func (h *hull) corner(k int) *site   { return h.corners[(k+len(h.corners))%len(h.corners)] }
 func (h *hull) vertex(k int) *vertex { return h.vertices[k%len(h.vertices)] }
 
 func (h *hull) has(s *site) bool { return s.place < len(h.corners) && h.corners[s.place] == s }
-
-// vertex is where two bisectors meet, which may be beyond the boundary.
-type vertex struct {
-	exact.Point
-	inside  bool
-	bearing bearing
-	match   [2]*vertex // its images under the pairings of the sides after and before it, once they are vertices
-}
-
-// bearing is a direction from the centre.
-type bearing struct {
-	across, up exact.Number
-	x, y       float64 // the same roughly, and scaled so that the greater is about 1
-}
-
-func newBearing(across, up exact.Number) bearing {
-	x, y := across.Approx(64), up.Approx(64)
-	size := max(x.Exponent(), y.Exponent())
-	return bearing{across, up, x.Shift(-size).Float(), y.Shift(-size).Float()}
-}
-
-func (h *hull) meet(a, b *site) *vertex {
-	var v vector
-	by := a.dual.cross(b.dual)
-	for n := range v {
-		v[n] = minor(by[2], by[0], h.axes[0][n], h.axes[2][n]).Sub(by[1].Mul(h.axes[1][n]))
-	}
-	p, inside := exact.FromRatios(v[0], v[1], v[2])
-	return &vertex{Point: p, inside: inside, bearing: newBearing(by[0].Neg(), by[1].Neg())}
-}
-
-// side is positive if o lies to the left of b.
-func (b bearing) side(o bearing) int {
-	if sign, ok := sure(b.x*o.y-b.y*o.x, math.Abs(b.x*o.y)+math.Abs(b.y*o.x)); ok {
-		return sign
-	}
-	return minor(b.across, b.up, o.across, o.up).Sign()
-}
-
-// cutter returns a site that is nearer to a point than the centre is, or nil. If
-// any is, so is the one whose side lies in the point's direction.
-func (h *hull) cutter(p vector) *site {
-	first := h.vertices[0].bearing
-	toward := newBearing(p.dot(h.axes[0]).Mul(h.disc).Neg(), p.dot(h.axes[1]).Neg())
-	pastHalf := func(b bearing) bool {
-		side := first.side(b)
-		return side < 0 || side == 0 && first.across.Mul(b.across).Add(first.up.Mul(b.up)).Sign() < 0
-	}
-	far := pastHalf(toward)
-	s := h.corner(sort.Search(len(h.vertices), func(k int) bool {
-		if b := h.vertices[k].bearing; pastHalf(b) == far {
-			return toward.side(b) > 0
-		}
-		return !far
-	}) - 1)
-	if s.isReal() && s.normal.dot(p).Sign() < 0 {
-		return s
-	}
-	return nil
-}

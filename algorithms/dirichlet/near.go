@@ -39,8 +39,8 @@ func (n *nearest) Pop() any {
 // times. Two tiles of one coset differ by a member, and those that are both near
 // the centre are likely to lie on either side of the polygon's edge. The
 // polygon also runs out to the nearest point of each cusp, however wide that is.
-// It returns the tiles met in each coset, the nearest first.
-func nearMembers(ctx context.Context, g hecke.Group, cosets *subgroup.Group, base int, center exact.Point, visits int, offer func(exact.Matrix)) ([][]exact.Matrix, error) {
+// It returns the nearest tile of each coset.
+func nearMembers(ctx context.Context, g hecke.Group, cosets *subgroup.Group, base int, center exact.Point, visits int, offer func(exact.Matrix)) ([]exact.Matrix, error) {
 	const highest = 2 // from higher up the walk would only go round the cusp
 	z := center.Approx(53)
 	from, middle, lambda := complex(z.Re.Float(), min(highest, z.Im.Float())), 1.2i, complex(g.LambdaFloat(), 0)
@@ -77,5 +77,13 @@ func nearMembers(ctx context.Context, g hecke.Group, cosets *subgroup.Group, bas
 		round := hecke.Translation(big.NewInt(int64(cosets.Width(t.coset))))
 		offer(g.Times(*t.parent, round).Mul(t.parent.Adjugate()))
 	}
-	return met, ctx.Err()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+
+	first := make([]exact.Matrix, len(met))
+	for coset, tiles := range met {
+		first[coset] = tiles[0]
+	}
+	return first, nil
 }

@@ -76,15 +76,18 @@ func (a *Answer) plainFacts() []string {
 func plainLines(v write.Value) []string {
 	const longLine, longItem = 80, 12
 
-	whole := v.Format(write.Plain)
 	list, isList := v.(write.List)
-	if !isList || len(whole) <= max(longLine, longItem*list.Len) {
-		return []string{whole}
+	if !isList {
+		return []string{v.Format(write.Plain)}
 	}
 
 	lines := make([]string, list.Len)
 	for k := range lines {
 		lines[k] = list.Item(k).Format(write.Plain)
+	}
+
+	if whole := "[" + strings.Join(lines, ", ") + "]"; len(whole) <= max(longLine, longItem*list.Len) {
+		return []string{whole}
 	}
 	return lines
 }
