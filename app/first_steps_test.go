@@ -45,15 +45,19 @@ func (d *desktop) clickAndLook(x, y string) {
 	d.stillPicture(before)
 }
 
+// clearMessage takes the pointer across the picture, and leaves it at the empty end of the menu bar.
+func (d *desktop) clearMessage() {
+	d.output("xdotool", "mousemove", "--window", d.window, "400", "300", "sleep", "2")
+	d.output("xdotool", "mousemove", "--window", d.window, "1100", "10")
+}
+
 // photograph keeps a picture of the window, if pictures were asked for.
 func (d *desktop) photograph(name string) {
 	if *photographs == "" {
 		return
 	}
 
-	// Crossing the picture clears the last message, and the menu bar's empty end does not answer the pointer.
-	d.output("xdotool", "mousemove", "--window", d.window, "400", "300", "sleep", "2")
-	d.output("xdotool", "mousemove", "--window", d.window, "1100", "10")
+	d.clearMessage()
 	time.Sleep(5 * time.Second) // a dialog also stands still while its preview is being drawn
 
 	if err := os.WriteFile(filepath.Join(*photographs, name), []byte(d.stillPicture("")), 0o666); err != nil {
@@ -125,6 +129,8 @@ func (d *desktop) exportTikZ() {
 	if drawn := marks[len(marks)-1]; !slices.Equal(drawn.Points, []string{"0", "i"}) || drawn.Color != red {
 		d.Errorf("the last mark is %+v, want a red horocycle at 0 through i", drawn)
 	}
+
+	d.clearMessage() // it names the temporary folder
 
 	d.click("1242", "40") // Export…
 	d.click("660", "408") // Format
