@@ -183,7 +183,10 @@ func BenchmarkAnswersBesidePeers(b *testing.B) {
 		setUp, gp          string
 	}{
 		{"gamma0(10007)", "subgroup", "gamma0(10007)", nil, "", "mspolygon(10007)"},
-		{"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"}, "default(realprecision,10500)", "contfrac(Pi,,10000)"},
+		{
+			"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"},
+			"default(realprecision,10500)", "contfrac(Pi,,10000)",
+		},
 		{"the class group of -100003", "classgroup", "modular", topic.Texts{"input": "-100003"}, "", "quadclassunit(-100003)"},
 		{"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"}, "", "quadclassunit(-1000000007)"},
 		{"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"}, "", "quadclassunit(1000000009)"},

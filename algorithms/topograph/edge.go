@@ -1,8 +1,8 @@
 package topograph
 
 import (
-	"fmt"
 	"context"
+	"fmt"
 	"math/big"
 
 	"horocycle/algorithms/exact"
