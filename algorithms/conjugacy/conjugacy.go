@@ -6,8 +6,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"math"
 	"math/big"
+	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -54,14 +54,9 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 			if !goal.Trace().Equal(m.Trace()) || !goal.Det().Equal(m.Det()) {
 				continue
 			}
-			from, to, verdict := quadform.Of(goal), quadform.Of(conjugate(mirror, m)), quadform.No
-			if g.IsModular() { // the matrix itself bounds the length of the cycle
-				by, verdict, err = quadform.Equivalent(ctx, from, to, math.MaxInt/2)
-			} else if m.Trace().Sign() < 0 {
-				by, verdict, err = quadform.EquivalentIn(ctx, g, from.Neg(), to.Neg())
-			} else {
-				by, verdict, err = quadform.EquivalentIn(ctx, g, from, to)
-			}
+
+			var verdict quadform.Verdict
+			by, verdict, err = equivalent(ctx, g, goal, conjugate(mirror, m))
 			if err != nil {
 				return by, false, err
 			} else if verdict == quadform.Yes {
@@ -73,6 +68,21 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 		}
 	}
 	return by, false, nil
+}
+
+// equivalent compares the forms of two matrices with one trace and one determinant.
+func equivalent(ctx context.Context, g hecke.Group, m, n exact.Matrix) (exact.Matrix, quadform.Verdict, error) {
+	from, to := quadform.Of(m), quadform.Of(n)
+
+	switch {
+	case g.IsModular() && spectrumOf(m) == Irrational:
+		return alongCycles(ctx, m, n)
+	case g.IsModular():
+		return quadform.Equivalent(ctx, from, to, 1) // there is no cycle to walk
+	case m.Trace().Sign() < 0:
+		return quadform.EquivalentIn(ctx, g, from.Neg(), to.Neg())
+	}
+	return quadform.EquivalentIn(ctx, g, from, to)
 }
 
 // Spectrum is the kind of a matrix's eigenvalues.
@@ -110,6 +120,7 @@ type Class struct {
 	Count  int
 
 	matrix, by exact.Matrix    // the first conjugator
+	first      exact.Matrix    // what it makes of the matrix
 	further    *exact.Products // whose inverses lead on from it
 }
 
@@ -117,13 +128,22 @@ type Class struct {
 func (c Class) Reduced(k int) (reduced, by exact.Matrix) {
 	validate.Must(validate.Range("index of a reduced matrix", k, 0, c.Count-1))
 
-	if by = c.by; k > 0 {
-		by = c.further.First(k).Adjugate().Mul(by)
+	reduced, by = c.first, c.by
+	if k > 0 {
+		further := c.further.First(k).Adjugate()
+		reduced, by = conjugate(further, reduced), further.Mul(by)
 	}
-	if reduced = conjugate(by, c.matrix); reduced.Trace().Sign() < 0 || reduced.Trace().IsZero() && reduced.A.Add(reduced.B).Sign() < 0 {
+
+	if trace := reduced.Trace(); trace.Sign() < 0 || trace.IsZero() && reduced.A.Add(reduced.B).Sign() < 0 {
 		reduced = reduced.Neg()
 	}
 	return reduced, by.Normal()
+}
+
+// startingBy returns the class with its first conjugator.
+func (c Class) startingBy(by exact.Matrix) Class {
+	c.by, c.first = by, conjugate(by, c.matrix)
+	return c
 }
 
 // Karpenkov classifies a matrix of GL₂(Z). If its spectrum is irrational, the reduced
@@ -137,20 +157,22 @@ func Karpenkov(ctx context.Context, m exact.Matrix) (c Class, err error) {
 
 	c = Class{Count: 1, matrix: m}
 	var normal exact.Matrix
-	switch content := g.BigInt(quadform.Of(m).Content()); {
-	case spectrumOf(m) == Complex:
+	content := func() exact.Number { return g.BigInt(quadform.Of(m).Content()) }
+
+	switch spectrum := spectrumOf(m); {
+	case spectrum == Complex:
 		normal = exact.Matrix{A: m.Trace().Abs(), B: g.Int(1), C: g.Int(-1), D: g.Int(0)}
-	case spectrumOf(m) == Rational && m.Det().Sign() > 0:
-		normal = exact.Matrix{A: g.Int(1), B: content, C: g.Int(0), D: g.Int(1)}
-	case spectrumOf(m) == Rational:
-		normal = exact.Matrix{A: g.Int(1), B: g.Int(2).Sub(content), C: g.Int(0), D: g.Int(-1)}
+	case spectrum == Rational && m.Det().Sign() > 0:
+		normal = exact.Matrix{A: g.Int(1), B: content(), C: g.Int(0), D: g.Int(1)}
+	case spectrum == Rational:
+		normal = exact.Matrix{A: g.Int(1), B: g.Int(2).Sub(content()), C: g.Int(0), D: g.Int(-1)}
 	default:
 		angles, err := NewTwoAngles(ctx, m, Vector{big.NewInt(1), big.NewInt(1)})
 		if err != nil {
 			return c, err
 		}
 
-		c.Period = angles.Period()
+		c.Period = slices.Clone(angles.Period()) // without the rest of the long sequence
 		c.Count = shortestPeriod(c.Period)
 		if c.further, err = Continuants(ctx, c.Period); err != nil {
 			return c, err
@@ -158,10 +180,13 @@ func Karpenkov(ctx context.Context, m exact.Matrix) (c Class, err error) {
 		normal = c.further.First(len(c.Period))
 	}
 	by, ok, err := Test(ctx, g, m, normal, Setting{Reflections: true, UpToSign: true})
-	if c.by = by; err == nil && !ok {
-		err = errWrongConjugator
+	if err != nil {
+		return c, err
 	}
-	return c, err
+	if !ok {
+		return c, errWrongConjugator
+	}
+	return c.startingBy(by), nil
 }
 
 // InHecke classifies a member of a Hecke group. The reduced matrices of a hyperbolic
@@ -187,7 +212,7 @@ func InHecke(ctx context.Context, g hecke.Group, m exact.Matrix, limit int) (c C
 
 		r, err := quadform.ByPoint(ctx, g, quadform.Of(m))
 		if err == nil {
-			c.by = r.Matrix.Adjugate()
+			c = c.startingBy(r.Matrix.Adjugate())
 		}
 		return c, true, err
 	}
@@ -203,7 +228,8 @@ func InHecke(ctx context.Context, g hecke.Group, m exact.Matrix, limit int) (c C
 	for _, k := range letters {
 		c.Period = append(c.Period, big.NewInt(int64(k)))
 	}
-	c.Count, c.by = len(letters), o.Matrix.Adjugate()
+	c = c.startingBy(o.Matrix.Adjugate())
+	c.Count = len(letters)
 	c.further, err = g.NewProducts(ctx, len(letters), func(m exact.Matrix, k int) exact.Matrix {
 		return m.Mul(g.Branch(hecke.Branch{K: letters[k], Count: big.NewInt(1)}))
 	})

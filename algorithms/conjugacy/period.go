@@ -18,9 +18,9 @@ func Continuants(ctx context.Context, terms []*big.Int) (*exact.Products, error)
 		return nil, errors.New("a term of the sequence is nil")
 	}
 
-	return hecke.Modular().NewProducts(ctx, len(terms), func(m exact.Matrix, k int) exact.Matrix {
+	return hecke.Modular().LazyProducts(len(terms), func(m exact.Matrix, k int) exact.Matrix {
 		return exact.Matrix{A: m.B, B: m.A.Add(m.B.Times(terms[k])), C: m.D, D: m.C.Add(m.D.Times(terms[k]))}
-	})
+	}), ctx.Err()
 }
 
 // Difference returns the stretch long[from:to] whose removal leaves short, as late as it can lie

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 
+	"horocycle/algorithms/internal/euclid"
 	"horocycle/algorithms/internal/validate"
 )
 
@@ -57,16 +58,24 @@ func NewAngle(ctx context.Context, from, to Vector) (Angle, error) {
 	}
 	shear := new(big.Int).Sub(x, one)
 	shear.DivMod(shear, y, x)
-	a := Angle{first: first, edge: up.plus(shear, first)}
-	for x.Add(x, one); x.Sign() > 0 && ctx.Err() == nil; x, y = y, x {
-		digit, _ := new(big.Int).QuoRem(y, x, y)
-		a.Sequence = append(a.Sequence, digit)
+
+	sequence, err := expand(ctx, y, x.Add(x, one), 1)
+	return Angle{Sequence: sequence, first: first, edge: up.plus(shear, first)}, err
+}
+
+// expand returns the continued fraction of p/q ≥ 1 whose length has the given parity, 0 or 1.
+func expand(ctx context.Context, p, q *big.Int, parity int) ([]*big.Int, error) {
+	run, err := euclid.Expand(ctx, euclid.Ratio{P: p, Q: q}, euclid.All)
+	if err != nil {
+		return nil, err
 	}
-	if n := len(a.Sequence); n%2 == 0 && n > 0 {
-		a.Sequence[n-1].Sub(a.Sequence[n-1], one)
-		a.Sequence = append(a.Sequence, one)
+
+	terms := run.Quotients
+	if n := len(terms); n%2 != parity {
+		terms[n-1] = new(big.Int).Sub(terms[n-1], big.NewInt(1))
+		terms = append(terms, big.NewInt(1))
 	}
-	return a, ctx.Err()
+	return terms, nil
 }
 
 // Sail returns the sail's first vertices, at most so many.

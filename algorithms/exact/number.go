@@ -120,24 +120,6 @@ func (x Number) Is(n int64) bool {
 	return x.den == nil && x.IsRational() && x.num[0].IsInt64() && x.num[0].Int64() == n
 }
 
-// over divides a freshly made integral x by den > 0, in place, to lowest terms.
-func (x Number) over(den *big.Int) Number {
-	if den.Cmp(bigOne) == 0 {
-		return x
-	}
-	common := new(big.Int).Set(den)
-	for k := 0; k < len(x.num) && common.Cmp(bigOne) != 0; k++ {
-		common.GCD(nil, nil, common, &x.num[k])
-	}
-	for k := range x.num {
-		x.num[k].Quo(&x.num[k], common)
-	}
-	if x.den = new(big.Int).Quo(den, common); x.den.Cmp(bigOne) == 0 {
-		x.den = nil
-	}
-	return x
-}
-
 // Neg returns −x.
 func (x Number) Neg() Number {
 	if x.field == nil {
@@ -170,11 +152,16 @@ func (x Number) combine(y Number, op func(z, a, b *big.Int) *big.Int) Number {
 		}
 		return z
 	}
+
+	// Only a factor that the denominators share can cancel (Knuth, Seminumerical Algorithms, 4.5.1).
+	shared := gcd(x.Denominator(), y.Denominator())
+	ofX, ofY := quo(x.Denominator(), shared), quo(y.Denominator(), shared)
+
 	var a, b big.Int
 	for k := range z.num {
-		op(&z.num[k], a.Mul(&x.num[k], y.Denominator()), b.Mul(&y.num[k], x.Denominator()))
+		op(&z.num[k], a.Mul(&x.num[k], ofY), b.Mul(&y.num[k], ofX))
 	}
-	return z.over(new(big.Int).Mul(x.Denominator(), y.Denominator()))
+	return z.over(shared).overCoprime(new(big.Int).Mul(ofX, ofY))
 }
 
 // Times returns n·x.
@@ -184,11 +171,14 @@ func (x Number) Times(n *big.Int) Number {
 		return x
 	}
 
+	shared := gcd(x.Denominator(), n)
+	n = quo(n, shared)
+
 	z := x.field.withRoom(x.words() + len(n.Bits()))
 	for k := range z.num {
 		z.num[k].Mul(&x.num[k], n)
 	}
-	return z.over(x.Denominator())
+	return z.overCoprime(quo(x.Denominator(), shared))
 }
 
 // Half returns x/2.
@@ -225,6 +215,10 @@ func (x Number) Mul(y Number) Number {
 	}
 
 	d := len(x.num)
+	if d == 1 {
+		return x.timesRational(y)
+	}
+
 	product := make([]big.Int, 2*d-1)
 	var term big.Int
 	for j := range x.num {

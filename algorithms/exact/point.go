@@ -24,8 +24,7 @@ func NewPoint(x, ySquared Number) Point {
 	unify(&x, &ySquared)
 
 	n := x.Mul(x).Add(ySquared)
-	scale := new(big.Int).GCD(nil, nil, n.Denominator(), x.Denominator())
-	scale.Mul(n.Denominator(), scale.Quo(x.Denominator(), scale))
+	scale := new(big.Int).Mul(n.Denominator(), quo(x.Denominator(), gcd(n.Denominator(), x.Denominator())))
 	return Point{n.Times(scale), x.Times(scale), x.field.BigInt(scale), ySquared.Times(scale).Times(scale)}
 }
 

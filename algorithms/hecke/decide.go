@@ -83,7 +83,9 @@ func (g Group) Interval(rough float64, compare func(num, den exact.Number) int) 
 func (g Group) spell(b Branch) Word {
 	g.mustHave(b)
 
-	if b.K == g.Q()-1 {
+	if b.K == 1 {
+		return Word{Translation(b.Count)}
+	} else if b.K == g.Q()-1 {
 		return Word{Inversion(), Translation(neg(b.Count)), Inversion()}
 	} else if 2*b.K > g.Q() {
 		return append(slices.Repeat(Word{Inversion(), Translation(big.NewInt(-1))}, g.Q()-b.K), Inversion())
@@ -158,7 +160,7 @@ func (g Group) SpellDecision(d Decision) Word {
 		panic("hecke: the decision is not that of a member, so it has no word")
 	}
 
-	w := Word{Translation(d.Shift)}
+	w := append(make(Word, 0, 2*len(d.Branches)+2), Translation(d.Shift))
 	for _, b := range d.Branches {
 		w = append(w, g.spell(b)...)
 	}

@@ -21,6 +21,7 @@ type leaper struct {
 	rule  rule
 
 	prec        uint // of the next leap; it doubles while leaps use it up
+	letters     Word // room for those of one glide
 	wait, pause int  // calls to be passed over after a fruitless leap: now, and the last time
 }
 
@@ -85,13 +86,13 @@ func (l *leaper) glide(z ball.Complex) (exact.Matrix, bool) {
 	s := shadowOf(z.Mid().Float())
 	s.radius += math.Ldexp(2, max(z.Re.RadiusExponent(), z.Im.RadiusExponent()))
 
-	var word Word
+	l.letters = l.letters[:0]
 	for {
 		w, after, ok := l.rule(s)
 		if !ok {
-			return l.group.Product(word), word != nil
+			return l.group.Product(l.letters), len(l.letters) > 0
 		}
-		word, s = append(word, w...), after
+		l.letters, s = append(l.letters, w...), after
 	}
 }
 

@@ -105,6 +105,7 @@ func (g Group) Tails(w Word, prec uint) []precise.Mobius {
 // without T⁰ and S².
 func (w Word) Merged() Word {
 	var merged Word
+	merged = slices.Grow(merged, len(w))
 	for _, letter := range w {
 		letter.mustBeValid()
 		if last := len(merged) - 1; last >= 0 && merged[last].Generator == letter.Generator {

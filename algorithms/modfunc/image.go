@@ -45,8 +45,8 @@ func exactImage(g hecke.Group, r hecke.Reduction, prec uint) *image {
 	return result
 }
 
-// reduceBall carries a ball above the real axis by the matrix that reduces its midpoint.
-func reduceBall(ctx context.Context, g hecke.Group, z ball.Complex) (*image, error) {
+// reduceBall carries a ball above the real axis by the matrix that reduces its midpoint. The image has prec bits.
+func reduceBall(ctx context.Context, g hecke.Group, z ball.Complex, prec uint) (*image, error) {
 	r, err := g.Reduce(ctx, g.Point(z.Mid()))
 	if err != nil {
 		return nil, err
@@ -56,11 +56,11 @@ func reduceBall(ctx context.Context, g hecke.Group, z ball.Complex) (*image, err
 	m := r.Matrix.Normal()
 	a, b, c, d := entry(m.A), entry(m.B), entry(m.C), entry(m.D)
 	if m.C.IsZero() {
-		return newImage(g, m, z.Add(b)), nil
+		return newImage(g, m, z.Add(b).WithPrec(prec)), nil
 	}
 
 	// As a/c − 1/c(cz+d), z occurs only once, and so widens the result least.
-	return newImage(g, m, a.Sub(one.Quo(c.Mul(z).Add(d))).Quo(c)), nil
+	return newImage(g, m, a.Sub(one.Quo(c.Mul(z).Add(d))).Quo(c).WithPrec(prec)), nil
 }
 
 func newImage(g hecke.Group, m exact.Matrix, tau ball.Complex) *image {

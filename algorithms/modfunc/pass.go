@@ -309,11 +309,31 @@ func (p *pass) reduce(ctx context.Context, n *node, z ball.Complex) (*image, err
 		return nil, ErrUndefined
 	}
 
+	z, err := p.deepened(ctx, n.left, z)
+	if err != nil {
+		return nil, err
+	}
+
 	// The ball must be much narrower than its height, or its image spans many tiles.
 	const margin = 16
 	tooFar := z.Im.Sign() == 0 || z.Im.Exponent() < -computable.MaxBits
 	if tooFar || max(z.Re.RadiusExponent(), z.Im.RadiusExponent()) > z.Im.Exponent()-margin {
 		return nil, nil
 	}
-	return reduceBall(ctx, n.group(), z.WithPrec(p.prec))
+	return reduceBall(ctx, n.group(), z, p.prec)
+}
+
+// deepened returns an argument's value z at the pass's precision. A number at a great depth is given as many more bits
+// as its reduction will take away, so that the series need not be summed to those too.
+func (p *pass) deepened(ctx context.Context, argument *node, z ball.Complex) (ball.Complex, error) {
+	const greatDepth = 4096
+
+	depth := -z.Im.Exponent()
+	if argument.number == nil || z.Im.Sign() == 0 || depth < greatDepth || depth > computable.MaxBits {
+		return z.WithPrec(p.prec), nil
+	}
+
+	prec := p.prec + uint(depth)
+	z, _, err := argument.number.Ball(ctx, prec)
+	return z.WithPrec(prec), err
 }

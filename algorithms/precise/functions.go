@@ -93,9 +93,35 @@ func Log(z Complex) Complex {
 
 // PowerOfTen returns 10ⁿ to prec bits.
 func PowerOfTen(n int, prec uint) Real {
-	power := FromInt(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(max(n, -n))), nil), prec)
+	power := powerOfFive(max(n, -n), prec).Shift(max(n, -n))
 	if n < 0 {
 		return FromFloat(1, prec).Quo(power)
 	}
 	return power
+}
+
+// powerOfFive returns 5ⁿ to prec bits, for n ≥ 0. Of a power far longer than that it works out only the leading bits.
+func powerOfFive(n int, prec uint) Real {
+	const guardBits = 64 // each squaring doubles the relative error, and there are fewer than 32
+
+	work := prec + guardBits
+	halvings := 0
+	for n>>halvings > 2*int(work) {
+		halvings++
+	}
+
+	five := big.NewInt(5)
+	exact := new(big.Int).Exp(five, big.NewInt(int64(n>>halvings)), nil)
+	if halvings == 0 {
+		return FromInt(exact, prec)
+	}
+
+	power := FromInt(exact, work)
+	for halvings--; halvings >= 0; halvings-- {
+		power = power.Mul(power)
+		if n>>halvings%2 == 1 {
+			power = power.Mul(FromInt(five, work))
+		}
+	}
+	return power.WithPrec(prec)
 }

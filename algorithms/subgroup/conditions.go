@@ -86,15 +86,34 @@ func (cs Conditions) Value(g *Group, word []Factor) exact.Matrix {
 }
 
 func liftedValue(g *Group, word []Factor, lift func(exact.Matrix) exact.Matrix) exact.Matrix {
-	m := exact.Rationals().Identity()
-	for _, f := range word {
-		if f.Number == 0 {
-			m = m.Mul(liftedValue(g, f.Product, lift).Power(f.Power))
-		} else {
-			m = m.Mul(lift(g.Generator(f.Number)).Power(f.Power))
+	generators := map[int]exact.Matrix{}
+
+	// By halves, so that long numbers meet only numbers as long.
+	var value func(word []Factor) exact.Matrix
+	value = func(word []Factor) exact.Matrix {
+		if len(word) == 0 {
+			return exact.Rationals().Identity()
 		}
+		if half := len(word) / 2; half > 0 {
+			return value(word[:half]).Mul(value(word[half:]))
+		}
+
+		f := word[0]
+		if f.Number == 0 {
+			return value(f.Product).Power(f.Power)
+		}
+
+		generator, known := generators[f.Number]
+		if !known {
+			generator = lift(g.Generator(f.Number))
+			generators[f.Number] = generator
+		}
+		if f.Power != nil && f.Power.Sign() < 0 {
+			return generator.Adjugate().Power(new(big.Int).Neg(f.Power))
+		}
+		return generator.Power(f.Power)
 	}
-	return m
+	return value(word)
 }
 
 // Index returns the index in SL₂(Z), which is ψ(BC)·φ(A) if the conditions are B | b, C | c and a ≡ d ≡ 1 mod A.

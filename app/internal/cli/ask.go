@@ -242,9 +242,16 @@ func (q *question) answer(ctx context.Context) (*topic.Answer, error) {
 		return nil, failed(err)
 	}
 
-	text := strings.TrimPrefix(answer.Format(dialect), shown)
+	end := ""
 	if q.from != "" && !q.json {
-		text += "\n"
+		end = "\n"
 	}
-	return answer, q.print(text)
+	if shown != "" {
+		return answer, q.print(strings.TrimPrefix(answer.Format(dialect), shown) + end)
+	}
+
+	if err := answer.Write(q.Out, dialect); err != nil {
+		return nil, failed(err)
+	}
+	return answer, q.print(end)
 }

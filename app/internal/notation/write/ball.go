@@ -70,11 +70,12 @@ func (b Ball) certainDigits(accuracy int) int {
 
 // part rounds a part to as many significant digits as are wanted and certain.
 func (b Ball) part(x ball.Real) decimal {
-	outweighed := x.Exponent() < b.Z.Exponent()-int(float64(b.Digits)*math.Log2(10))
-	if x.Sign() == 0 || outweighed && x.Accuracy() < ball.BitsFor(1) {
+	accuracy := x.Accuracy()
+	isOutweighed := func() bool { return x.Exponent() < b.Z.Exponent()-int(float64(b.Digits)*math.Log2(10)) }
+	if accuracy < ball.BitsFor(1) && isOutweighed() || x.Sign() == 0 {
 		return decimal{}
 	}
-	return b.scaled(x, placesFor(x.Mid(), min(b.Digits, b.certainDigits(x.Accuracy()))))
+	return b.scaled(x, placesFor(x.Mid(), min(b.Digits, b.certainDigits(accuracy))))
 }
 
 // scaled rounds x to some places, and then multiplies it by the power of ten.

@@ -3,6 +3,7 @@ package write
 import (
 	"math"
 	"math/big"
+	"strconv"
 	"strings"
 
 	"horocycle/algorithms/precise"
@@ -31,10 +32,26 @@ func newDecimal(negative bool, digits string, exponent int) decimal {
 func toPlaces(x precise.Real, places int) decimal {
 	const guardBits = 64
 
+	if n, sure := roundInFloats(x, places); sure {
+		return newDecimal(x.Sign() < 0, strconv.FormatInt(n, 10), -places)
+	}
+
 	bits := max(0, float64(x.Exponent())+float64(places)*math.Log2(10))
 	prec := uint(bits) + guardBits
 	n := x.Abs().WithPrec(prec).Mul(precise.PowerOfTen(places, prec)).Round()
 	return newDecimal(x.Sign() < 0, n.String(), -places)
+}
+
+// logError bounds the error of a natural logarithm in floats, after a few operations on numbers of its size.
+func logError(log float64) float64 { return (math.Abs(log) + 16) * 0x1p-46 }
+
+// roundInFloats returns |x|·10^places rounded, and whether floats are enough to be sure of that.
+func roundInFloats(x precise.Real, places int) (int64, bool) {
+	log, shift := x.LogAbs(), float64(places)*math.Ln10
+	scaled := math.Exp(log + shift)
+
+	n := math.Round(scaled)
+	return int64(n), math.Abs(scaled-n)+scaled*(logError(log)+logError(shift)) < 0.499
 }
 
 // placesFor returns the decimal places at which x, which is not 0, has so many significant digits.
@@ -42,7 +59,12 @@ func placesFor(x precise.Real, digits int) int {
 	// The logarithm can be out by one beside a power of ten, so look at the leading digits.
 	const looked = 24
 
-	guess := int(math.Floor(x.LogAbs() / math.Ln10))
+	log := x.LogAbs()
+	guess := int(math.Floor(log / math.Ln10))
+	if math.Abs(math.Remainder(log, math.Ln10)) > logError(log) {
+		return digits - 1 - guess
+	}
+
 	leading := toPlaces(x, max(digits, looked)-guess)
 	return digits - len(leading.digits) - leading.exponent
 }

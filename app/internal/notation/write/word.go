@@ -3,6 +3,7 @@ package write
 import (
 	"math/big"
 	"slices"
+	"strconv"
 	"strings"
 
 	"horocycle/algorithms/hecke"
@@ -52,7 +53,7 @@ type Word struct {
 
 // Format implements [Value].
 func (w Word) Format(d Dialect) string {
-	return Phrase{Phrase: w.Word.Phrase(), Letters: w.Letters}.Format(d)
+	return Phrase{Phrase: hecke.Phrase{{Word: w.Word, Count: big.NewInt(1)}}, Letters: w.Letters}.Format(d)
 }
 
 var toSuperscript = strings.NewReplacer(
@@ -100,13 +101,15 @@ func (p Phrase) Format(d Dialect) string {
 
 	var factors []string
 	for _, run := range p.Phrase {
-		var letters []string
+		letters := make([]string, 0, len(run.Word))
 		for _, letter := range run.Word {
 			letters = append(letters, powerOf(p.Letters.name(letter.Generator), letter.Power, d))
 		}
 
 		if run.Count.IsInt64() && run.Count.Int64() <= longestWrittenOut {
-			factors = append(factors, slices.Repeat(letters, int(run.Count.Int64()))...)
+			for range run.Count.Int64() {
+				factors = append(factors, letters...)
+			}
 		} else {
 			factors = append(factors, powerOf("("+product(letters, d)+")", run.Count, d))
 		}
@@ -115,11 +118,13 @@ func (p Phrase) Format(d Dialect) string {
 }
 
 func powerOf(base string, n *big.Int, d Dialect) string {
-	exponent := n.String()
-	if exponent == "1" {
+	switch {
+	case !n.IsInt64():
+		return raised(base, digits(n.String(), d), d)
+	case n.Int64() == 1:
 		return base
 	}
-	return raised(base, digits(exponent, d), d)
+	return raised(base, digits(strconv.FormatInt(n.Int64(), 10), d), d)
 }
 
 var (

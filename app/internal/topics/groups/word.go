@@ -78,7 +78,7 @@ family the answer also says which of M and -M satisfies the congruence.`,
 			`horocycle word "[4,1;15,4]" --group "gamma1(5)"`,
 			`horocycle word "[1,1;1,2]" --group "hecke(5)"`,
 		},
-		Inputs: []topic.Input{wordMatrix.Input, wordRounding.Input, wordMethod.Input},
+		Inputs: []topic.Input{wordMatrix.Input, wordRounding.Input, wordMethod.Input, shared.LimitInput.Input},
 		Examples: []topic.Example{
 			topic.NewExample("A short word", "", "T S T^2 S"),
 			topic.NewExample("Ponweiser's Example 2.12", "modular", "[13,5;-8,-3]"),
@@ -128,6 +128,11 @@ func solveWord(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	// Programs are given the entries in terms of L, so that they can compare them exactly.
 	answer.Add(given.For(topic.Everyone&^topic.Programs), topic.Assignment("M", show.Matrix(m)))
 
+	limit, err := shared.Limit(ctx, q, m.BitLen())
+	if err != nil {
+		return nil, err
+	}
+
 	decision, err := q.Group.Decide(ctx, m)
 	if err != nil {
 		return nil, err
@@ -145,12 +150,19 @@ func solveWord(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	if err != nil {
 		return nil, err
 	}
+
+	// Each step is printed with its matrix, so all together grow as the square of the input.
+	if steps := len(walk.factors); steps > limit {
+		answer.UnprintedSteps = steps - limit
+		cut := "stops at the limit of " + write.Thousands(limit) + "; there are " + write.Thousands(steps)
+		answer.Add(topic.Remark("The list of steps", cut).For(topic.Text))
+	}
 	return answer, walk.playIn(ctx, answer)
 }
 
 // addRejection says where Algorithm 2 found a matrix out, and returns the steps up to there.
 func addRejection(answer *topic.Answer, q topic.Question, decision hecke.Decision) []shared.Factor {
-	factors, _ := decisionFactors(q, decision)
+	factors := decisionFactors(q, decision)
 
 	reason := fmt.Sprintf("after step %d what is left has entries of both signs", len(factors))
 	answer.Add(noWordFacts(q, reason)...)
@@ -189,8 +201,7 @@ func addWords(
 		answer.Add(signedFacts("word_sr", "sign_sr", "The one word with R", signed)...)
 	}
 
-	factors, inBranches := decisionFactors(q, decision)
-	signed := write.Signed{Negative: decision.Sign(m) < 0, Word: inBranches}
+	signed := write.Signed{Negative: decision.Sign(m) < 0, Word: decisionWord(q, decision)}
 	spelt := show.SignedWord(q, q.Group.SpellDecision(decision), m)
 	answer.Add(signedFacts("word_g", "sign_g", "Pohl and Spratte's word", signed)...)
 	answer.Add(signedFacts("word_g_st", "sign_g_st", "That word written out", spelt)...)
@@ -201,7 +212,7 @@ func addWords(
 	case method.usesR():
 		return shared.Factors(q, withR), nil
 	}
-	return factors, nil
+	return decisionFactors(q, decision), nil
 }
 
 // addSubgroupWord decides whether a matrix of the modular group lies in the subgroup, and returns its steps.
@@ -235,25 +246,47 @@ func addSubgroupWord(
 	return shared.Factors(q, word.Phrase()), nil
 }
 
-// decisionFactors returns the factors that Algorithm 2 took off, and their product as a word.
-func decisionFactors(q topic.Question, d hecke.Decision) (factors []shared.Factor, word write.Indexed) {
-	addLetter := func(l hecke.Letter) {
-		factors = append(factors, shared.Factors(q, hecke.Word{l}.Phrase())...)
-		word = append(word, q.Letters.Letter(l))
-	}
-
+// decisionEnds returns the letters, none or one, that Algorithm 2 took off before its branches and after them.
+func decisionEnds(d hecke.Decision) (before, after hecke.Word) {
 	if d.Shift.Sign() != 0 {
-		addLetter(hecke.Translation(d.Shift))
-	}
-	for _, b := range d.Branches {
-		name := show.Branch(hecke.Branch{K: b.K, Count: new(big.Int).Neg(b.Count)})
-		factors = append(factors, shared.BranchFactor(q.Group, b, name))
-		word = append(word, name)
+		before = hecke.Word{hecke.Translation(d.Shift)}
 	}
 	if d.Flipped && d.Member {
-		addLetter(hecke.Inversion())
+		after = hecke.Word{hecke.Inversion()}
 	}
-	return factors, word
+	return before, after
+}
+
+func branchName(b hecke.Branch) write.IndexedLetter {
+	return show.Branch(hecke.Branch{K: b.K, Count: new(big.Int).Neg(b.Count)})
+}
+
+// decisionFactors returns the factors that Algorithm 2 took off.
+func decisionFactors(q topic.Question, d hecke.Decision) []shared.Factor {
+	before, after := decisionEnds(d)
+
+	factors := shared.Factors(q, before.Phrase())
+	for _, b := range d.Branches {
+		factors = append(factors, shared.BranchFactor(q.Group, b, branchName(b)))
+	}
+	return append(factors, shared.Factors(q, after.Phrase())...)
+}
+
+// decisionWord returns the product of those factors.
+func decisionWord(q topic.Question, d hecke.Decision) write.Indexed {
+	before, after := decisionEnds(d)
+
+	word := make(write.Indexed, 0, len(d.Branches)+2)
+	for _, letter := range before {
+		word = append(word, q.Letters.Letter(letter))
+	}
+	for _, b := range d.Branches {
+		word = append(word, branchName(b))
+	}
+	for _, letter := range after {
+		word = append(word, q.Letters.Letter(letter))
+	}
+	return word
 }
 
 func noWordFacts(q topic.Question, reason string) []topic.Fact {

@@ -3,6 +3,7 @@ package groups
 import (
 	"context"
 	"math"
+	"sync"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -23,25 +24,33 @@ type wordScene struct {
 	goal     exact.Matrix
 	backward bool // the factors are put in front, from the last to the first
 
-	products *exact.Products
-	whole    sketch.Box // holds the walk, as far as it stays near
+	products *exact.Products   // of the inverses, if backward
+	whole    func() sketch.Box // holds the walk, as far as it stays near
 }
 
-// playIn multiplies the factors out, and gives an answer their steps and picture.
+// playIn gives an answer the factors' steps and picture.
 func (w wordScene) playIn(ctx context.Context, answer *topic.Answer) error {
-	products, err := w.group.NewProducts(ctx, len(w.factors), func(m exact.Matrix, k int) exact.Matrix {
+	const quickDegree = 3 // of a field in which the products can wait until they are shown
+
+	times := func(m exact.Matrix, k int) exact.Matrix {
 		if w.backward {
-			return w.factor(k).Matrix().Mul(m)
+			return m.Mul(w.factor(k).Matrix().Adjugate())
 		}
 		return m.Mul(w.factor(k).Matrix())
-	})
-	if err != nil {
-		return err
 	}
-	w.products = products
 
-	answer.Course = topic.KnownCourse(w.course())
-	w.whole = w.firstTiles().WithCourse(answer.CourseShapes())
+	if w.group.Degree() <= quickDegree {
+		w.products = w.group.LazyProducts(len(w.factors), times)
+	} else {
+		products, err := w.group.NewProducts(ctx, len(w.factors), times)
+		if err != nil {
+			return err
+		}
+		w.products = products
+	}
+
+	answer.Course = sync.OnceValue(w.course)
+	w.whole = sync.OnceValue(func() sketch.Box { return w.firstTiles().WithCourse(answer.Course()) })
 
 	answer.Steps = len(w.factors)
 	answer.Step = w.step
@@ -58,8 +67,16 @@ func (w wordScene) factor(k int) shared.Factor {
 	return w.factors[k]
 }
 
+// product returns the matrix after k steps.
+func (w wordScene) product(k int) exact.Matrix {
+	if w.backward {
+		return w.products.First(k).Adjugate()
+	}
+	return w.products.First(k)
+}
+
 func (w wordScene) step(k int) write.Value {
-	return show.Move(w.factor(k).Name, "matrix", show.Inline(show.Matrix(w.products.First(k+1))))
+	return show.Move(w.factor(k).Name, "matrix", show.Inline(show.Matrix(w.product(k+1))))
 }
 
 // middle is the point of the fundamental domain that leaves the trail.
@@ -70,7 +87,7 @@ func (w wordScene) middle() complex128 {
 
 // move returns the tile after a part of step k, and the way that its middle has come.
 func (w wordScene) move(k int, part float64, prec uint) (precise.Mobius, []scene.Shape) {
-	before := w.products.First(k).Approx(prec)
+	before := w.product(k).Approx(prec)
 	flow := sketch.FlowOf(w.factor(k).Matrix(), prec)
 	moved := flow.Map(precise.FromFloat(part, prec))
 	start := precise.FromComplex(w.middle(), prec)
@@ -86,7 +103,7 @@ func (w wordScene) move(k int, part float64, prec uint) (precise.Mobius, []scene
 }
 
 func (w wordScene) course() []scene.Shape {
-	bits := func(k int) int { return max(w.products.First(k).BitLen(), w.products.First(k+1).BitLen()) }
+	bits := func(k int) int { return max(w.product(k).BitLen(), w.product(k+1).BitLen()) }
 
 	return sketch.Course(len(w.factors), bits, func(k int, prec uint) []scene.Shape {
 		_, trail := w.move(k, 1, prec)
@@ -110,7 +127,7 @@ func (w wordScene) at(_ context.Context, now topic.Moment) scene.Scene {
 		trails = append(trails, trail...)
 	}
 
-	tile := w.products.First(done).Approx(prec)
+	tile := w.product(done).Approx(prec)
 	if part > 0 {
 		moved, trail := w.move(done, part, prec)
 		tile = moved
@@ -159,7 +176,7 @@ func (w wordScene) firstTiles() sketch.Box {
 
 	box := sketch.Box{Low: -1.2, High: complex(1.2, imag(w.middle())+0.4)}
 	for k := range min(len(w.factors), firstSteps) {
-		x := real(w.products.First(k + 1).Approx(64).Float().Apply(w.middle()))
+		x := real(w.product(k + 1).Approx(64).Float().Apply(w.middle()))
 		if math.Abs(x) < nearby {
 			box = box.With(complex(x-0.7, 0), complex(x+0.7, 0))
 		}
@@ -175,10 +192,10 @@ func (w wordScene) camera(now topic.Moment) camera.View {
 		farthest = 3000 // as a binary exponent; no view goes there
 	)
 
-	whole := w.whole.Overview(now.Size)
+	whole := w.whole().Overview(now.Size)
 	middle := w.group.Point(precise.FromComplex(w.middle(), 64))
 	return now.Fly(len(w.factors), func(k int) camera.View {
-		m := w.products.First(k)
+		m := w.product(k)
 		z := m.Apply(middle).Approx(uint(min(4*m.BitLen(), 7000)) + 128)
 
 		visible := z.Re.Abs().Float() < nearby && z.Im.Times(smallest).Cmp(whole.Width) > 0
