@@ -18,14 +18,14 @@ import (
 type SystemDialog struct {
 	program    string
 	invocation func(FileRequest) (arguments, environment []string)
-	cancelCode int // the exit status with which it says that the user cancelled
+	cancelCode int // the exit status with which it says that the user cancelled; with 0 it prints nothing
 }
 
 var (
 	zenity     = SystemDialog{program: "zenity", invocation: zenityInvocation, cancelCode: 1}
 	kdialog    = SystemDialog{program: "kdialog", invocation: kdialogInvocation, cancelCode: 1}
 	osascript  = SystemDialog{program: "osascript", invocation: osascriptInvocation}
-	powershell = SystemDialog{program: "powershell", invocation: powershellInvocation}
+	powershell = SystemDialog{program: "powershell", invocation: powershellInvocation, cancelCode: 3}
 )
 
 // FindSystemDialog returns nil if there is none, or if the user prefers the window's own chooser.
@@ -89,7 +89,12 @@ func (d *SystemDialog) ask(ctx context.Context, request FileRequest) (string, er
 	}
 
 	path := strings.TrimRight(string(output), "\r\n")
-	if path != "" && !filepath.IsAbs(path) {
+	if path == "" && d.cancelCode == 0 {
+		return "", nil
+	}
+
+	// Wine's PowerShell succeeds without doing anything.
+	if !filepath.IsAbs(path) {
 		return "", fmt.Errorf("%s answered %q, which is not a path", d.program, path)
 	}
 	return path, nil
@@ -151,7 +156,7 @@ var powershellScript = strings.Join([]string{
 	`$d.FileName = $env:HOROCYCLE_NAME`,
 	`$d.Filter = $env:HOROCYCLE_PATTERNS + '|' + $env:HOROCYCLE_PATTERNS`,
 	`$owner = New-Object System.Windows.Forms.Form -Property @{TopMost = $true}`,
-	`if ($d.ShowDialog($owner) -ne 'OK') { exit 0 }`,
+	`if ($d.ShowDialog($owner) -ne 'OK') { exit 3 }`,
 	`$bytes = [Text.Encoding]::UTF8.GetBytes($d.FileName)`,
 	`[Console]::OpenStandardOutput().Write($bytes, 0, $bytes.Length)`,
 }, "; ")

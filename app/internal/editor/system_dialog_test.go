@@ -45,7 +45,8 @@ func TestCancellingASystemDialogIsNoFailure(t *testing.T) {
 		{kdialog, "exit 1", false},
 		{osascript, "echo", false},
 		{osascript, "exit 1", true},
-		{powershell, "exit 0", false},
+		{powershell, "exit 3", false},
+		{powershell, "exit 0", true},
 		{powershell, "exit 1", true},
 	} {
 		mock(t, c.dialog.program, c.script)
