@@ -19,4 +19,4 @@ var Icon []byte
 var FontNotices string
 
 // Version is the program's version. FyneApp.toml has the same.
-const Version = "0.1.0"
+const Version = "0.2.0"
