@@ -1,4 +1,6 @@
-.PHONY: run build test lint bench stress package pictures
+.PHONY: run build install uninstall test test-windows test-arm64 lint bench stress package pictures
+
+export PREFIX = ~/.local
 
 run: build
 	./horocycle
@@ -8,8 +10,27 @@ build:
 	@echo "Building. The first build compiles Fyne and takes a few minutes."
 	go build -o horocycle .
 
+install: build
+	@.ci/install add "$$PREFIX" horocycle
+
+uninstall:
+	@.ci/install remove "$$PREFIX"
+
 test: lint
 	go test ./...
+
+# The Windows executable under Wine. It leaves the executable and a photograph of its window in dist/wine.
+test-windows:
+	@.ci/packages test-windows
+	.ci/windows dist/wine/horocycle.exe
+	go test ./app -count 1 -timeout 30m -run UnderWine \
+		-args -wine "$(CURDIR)/dist/wine/horocycle.exe" -photograph "$(CURDIR)/dist/wine"
+
+# The library under QEMU. On arm64 Go fuses multiplications with additions, so floats round differently.
+test-arm64:
+	@.ci/packages test-arm64
+	GOARCH=arm64 CGO_ENABLED=0 go test -timeout 2h -exec qemu-aarch64-static \
+		./geometry/... ./algorithms/... ./render/... ./internal/... ./app/parse
 
 lint:
 	@.ci/packages test

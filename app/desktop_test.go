@@ -99,12 +99,15 @@ func (d *desktop) startDisplay() {
 
 func (d *desktop) openWindow() (exited func() bool) {
 	exited = d.start(d.command(d.program))
+	d.awaitWindow()
+	return exited
+}
 
+func (d *desktop) awaitWindow() {
 	d.until("the window to have the keys", func() bool {
 		d.window = d.output("xdotool", "search", "--onlyvisible", "--name", "Horocycle")
 		return d.window != "" && d.window == d.output("xdotool", "getactivewindow")
 	})
-	return exited
 }
 
 func (d *desktop) press(keys string) { d.output("xdotool", "key", keys) }
