@@ -45,10 +45,11 @@ bench:
 	@.ci/packages bench
 	go test -p 1 -run '^$$' -bench . ./algorithms/... ./render/... ./app/...
 
-# Minutes for each parser, and then a long random use of the window under the race detector.
+# Minutes for each parser, the program at its limits and interrupted, and then a long random use of the window under the race detector.
 stress:
 	@for package in notation/read figure; do for target in $$(go test -list ^Fuzz ./app/internal/$$package | grep ^Fuzz); do \
 		go test ./app/internal/$$package -run '^$$' -fuzz "^$$target\$$" -fuzztime 3m || exit 1; done; done
+	go test -count 1 -timeout 1h ./app -run 'EachLimit|AnInterrupt' -args -stress
 	go test -race -timeout 1h ./app/internal/window -run RandomUse -args -actions 4000
 
 package:

@@ -3,7 +3,6 @@ package read
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"horocycle/algorithms/computable"
@@ -12,10 +11,7 @@ import (
 	"horocycle/app/internal/notation/write"
 )
 
-const (
-	mostCoefficients = 1 << 19 // as many as a list of 1 MB holds
-	longPolynomial   = 100     // terms, from which a polynomial in a long formula is summed as a series is
-)
+const longPolynomial = 100 // terms, from which a polynomial in a long formula is summed as a series is
 
 type (
 	// series is a sum of powers of q, of which those below the order are known.
@@ -308,8 +304,9 @@ func (s series) shifted(by int) series {
 
 // coefficients returns those from the power first on, which is no higher than any in the series.
 func (r *formulaReader) coefficients(ctx context.Context, s series, first int) ([]computable.Number, error) {
-	if s.order-first > mostCoefficients {
-		return nil, r.refuseAt(s, fmt.Sprintf("the series has more coefficients than the limit of %d", mostCoefficients))
+	if s.order-first > modfunc.MaxCoefficients {
+		most := write.Thousands(modfunc.MaxCoefficients)
+		return nil, r.refuseAt(s, "the series has more coefficients than the limit of "+most)
 	}
 
 	zero := computable.FromExact(r.group.Field.Int(0))
