@@ -45,9 +45,7 @@ func (u *user) submitText(text string) {
 }
 
 func (u *user) awaitDialogs(count int) {
-	for len(u.dialogs) != count {
-		(<-u.queue)()
-	}
+	u.until("the dialogs open or close", func() bool { return len(u.dialogs) == count })
 }
 
 func (u *user) writeFile(path, content string) {
@@ -131,9 +129,8 @@ func TestSavingThroughTheSystemsDialog(t *testing.T) {
 		u.systemDialog = editor.FindSystemDialog()
 		u.editor.SaveAs(editor.FigureKind)
 
-		for waiting := u.dialogs[0]; slices.Contains(u.dialogs, waiting); {
-			(<-u.queue)()
-		}
+		waiting := u.dialogs[0]
+		u.until("the system's dialog closes", func() bool { return !slices.Contains(u.dialogs, waiting) })
 	}
 	pickWithoutEnding := "echo '" + filepath.Join(folder, "week_1") + "'"
 

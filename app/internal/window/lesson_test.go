@@ -4,7 +4,6 @@ package window
 
 import (
 	"testing"
-	"time"
 
 	"horocycle/app/internal/figure"
 )
@@ -19,9 +18,7 @@ func TestAPageOpensWhatStandsBesideIt(t *testing.T) {
 	for page, want := range []string{"Chart", "Convergents"} {
 		before := u.editor.Answer()
 		u.editor.TurnToPage(page)
-		for u.editor.Answer() == nil || u.editor.Answer() == before {
-			u.wait(time.Millisecond)
-		}
+		u.until("there is a new answer", func() bool { return u.hasAnswer() && u.editor.Answer() != before })
 
 		if got := u.panel.details.tabs.Selected().Text; got != want {
 			t.Errorf("page %d opens %s, want %s", page+1, got, want)

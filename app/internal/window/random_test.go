@@ -11,6 +11,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"path/filepath"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -41,12 +42,16 @@ type user struct {
 	random *rand.Rand
 	queue  chan func()
 	log    []string
+
+	folder string         // of the files that a random run reads and writes
+	used   map[string]int // how often each kind of control was used, and each picture seen
 }
 
 func newUser(t *testing.T) *user { return newUserWithRecovery(t, "") }
 
 func newUserWithRecovery(t *testing.T, folder string) *user {
 	u := &user{T: t, random: rand.New(rand.NewPCG(*seed, 0)), queue: make(chan func(), 1<<16)}
+	u.used = map[string]int{}
 	u.ui = newUI(t.Context(), test.NewTempApp(t), func(f func()) { u.queue <- f }, folder)
 	u.editor.Load(figure.Document{Figure: figure.Default()}, "")
 	u.resize()
@@ -74,8 +79,40 @@ func (u *user) wait(length time.Duration) {
 	}
 }
 
+// deadline is far more than any one wait takes, even under the race detector on a busy machine.
+const deadline = 3 * time.Minute
+
+// until lets the window work until something is so.
+func (u *user) until(what string, done func() bool) {
+	u.Helper()
+
+	for over := time.After(deadline); !done(); {
+		select {
+		case f := <-u.queue:
+			f()
+		case <-time.After(50 * time.Millisecond): // not all that is awaited comes through the queue
+		case <-over:
+			u.fail("waited in vain until " + what)
+		}
+	}
+}
+
+// watch ends the tests, with every goroutine's stack, if an action has not returned by the deadline.
+func (u *user) watch(name string, action func()) {
+	u.log = append(u.log, name)
+	u.used[name]++
+
+	alarm := time.AfterFunc(3*deadline, func() {
+		debug.SetTraceback("all")
+		panic("the window hangs in " + name)
+	})
+	defer alarm.Stop()
+
+	action()
+}
+
 func (u *user) fail(reason string) {
-	u.Fatalf("%s\nafter %q\nwith the figure\n%s", reason, u.log[max(0, len(u.log)-8):], u.editor.Figure().Marshal())
+	u.Fatalf("%s\nafter %q\nwith the figure\n%s", reason, u.log[max(0, len(u.log)-20):], u.editor.Figure().Marshal())
 }
 
 func (u *user) place() fyne.PointEvent {
@@ -113,7 +150,8 @@ func (u *user) doings() map[string]func() {
 		},
 		"key": func() {
 			u.typedKey(&fyne.KeyEvent{Name: anyOf(u, []fyne.KeyName{
-				fyne.KeyLeft, fyne.KeyUp, fyne.KeyReturn, fyne.KeySpace, fyne.KeyHome, fyne.KeyEnd, fyne.KeyPageDown, fyne.KeyPageUp, fyne.KeyF5,
+				fyne.KeyLeft, fyne.KeyUp, fyne.KeyReturn, fyne.KeySpace, fyne.KeyHome, fyne.KeyEnd, fyne.KeyPageDown, fyne.KeyPageUp,
+				fyne.KeyF5, fyne.KeyDelete,
 			})})
 		},
 		"letter": func() { u.typedRune(anyOf(u, []rune("+-0m,."))) },
@@ -147,13 +185,29 @@ func (u *user) doings() map[string]func() {
 		},
 		"tool":  func() { u.toolMenu.SetSelectedIndex(max(0, u.random.IntN(20)-11)) },
 		"scrub": func() { u.transport.slider.SetValue(u.random.Float64()) },
-		"open":  func() { u.editor.Load(anyOf(u, slices.Concat(figure.Gallery(), figure.Lessons())).Document, "") },
+		"escape": func() {
+			u.editor.Escape()
+			u.wait(250 * time.Millisecond)
+			u.editor.Pan(1) // a picture that was stopped is rightly stale until it is moved
+		},
+		"right click": func() {
+			p.TappedSecondary(new(u.place()))
+			u.useOverlays("right click")
+		},
+		"copy":    func() { u.editor.CopyPicture(func([]byte) error { return nil }) },
+		"control": u.useWindow,
+		"menu":    u.useMainMenu,
+		"errand":  u.runErrand,
+		"open":    func() { u.editor.Load(anyOf(u, slices.Concat(figure.Gallery(), figure.Lessons())).Document, "") },
 	}
 }
 
 // staleness compares the picture with one made afresh from the figure alone, in levels a channel.
 func (u *user) staleness() float64 {
-	fresh, err := u.editor.DrawAfresh(u.Context())
+	ctx, cancel := context.WithTimeout(u.Context(), deadline)
+	defer cancel()
+
+	fresh, err := u.editor.DrawAfresh(ctx)
 	if _, refused := errors.AsType[*topic.InputError](err); refused && u.editor.ShowsSheet() {
 		return 0 // a panel's question has no answer, and the last good picture stays
 	}
@@ -188,19 +242,26 @@ func (u *user) settle() {
 
 func TestRandomUseLeavesNoStalePicture(t *testing.T) {
 	u := newUser(t)
+	u.makeFiles()
+
 	doings := u.doings()
-	names := append(slices.Sorted(maps.Keys(doings)), "click", "click", "click", "drag", "drag", "key")
+	names := slices.Concat(slices.Sorted(maps.Keys(doings)), []string{"click", "click", "click", "drag", "drag", "key"},
+		slices.Repeat([]string{"control", "control", "menu", "errand"}, 4))
+
 	for k := range *actions {
-		for len(u.dialogs) > 0 {
-			u.dialogs[0].Hide()
-		}
 		name := anyOf(u, names)
-		u.log = append(u.log, name)
-		doings[name]()
-		if u.wait(time.Duration(u.random.IntN(8)) * time.Millisecond); k%20 == 19 {
-			u.settle()
+		u.watch(name, func() {
+			doings[name]()
+			u.wait(time.Duration(u.random.IntN(8)) * time.Millisecond)
+			u.useOverlays("dialog")
+		})
+
+		if k%20 == 19 {
+			u.watch("settle", u.settle)
 		}
 	}
+
+	u.checkCoverage(slices.Collect(maps.Keys(doings)))
 }
 
 func TestAPanicBecomesAMessage(t *testing.T) {
@@ -214,9 +275,7 @@ func TestAPanicBecomesAMessage(t *testing.T) {
 		}}
 	}
 	u.editor.Pan(30)
-	for !strings.Contains(u.status.Text, "in a row of pixels") {
-		(<-u.queue)()
-	}
+	u.until("the panic is told", func() bool { return strings.Contains(u.status.Text, "in a row of pixels") })
 
 	u.editor.SetStatus("")
 	u.editor.Answer().Scene = good
@@ -233,15 +292,11 @@ func TestUnsavedWorkIsOfferedAfterACrash(t *testing.T) {
 
 	crashed := newUserWithRecovery(t, folder)
 	crashed.editor.Edit(func(f *figure.Figure) { f.Title = "unsaved" })
-	for !kept() {
-		crashed.wait(50 * time.Millisecond)
-	}
+	crashed.until("the work is kept", kept)
 
 	u := newUserWithRecovery(t, folder)
 	u.editor.OfferRecovered()
-	for len(u.dialogs) == 0 {
-		(<-u.queue)()
-	}
+	u.until("the work is offered", func() bool { return len(u.dialogs) > 0 })
 	for _, o := range test.LaidOutObjects(u.window.Canvas().Overlays().Top()) {
 		if button, ok := o.(*widget.Button); ok && button.Text == "Bring it back" {
 			test.Tap(button)

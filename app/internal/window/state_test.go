@@ -87,9 +87,7 @@ func TestTheOpenTableIsThatOfTheAnswer(t *testing.T) {
 	turnTo := func(name string) {
 		next, _ := topics.Find(name)
 		u.editor.TurnTo(next)
-		for u.editor.Answer() == nil {
-			(<-u.queue)()
-		}
+		u.until("there is an answer", u.hasAnswer)
 	}
 
 	for _, name := range []string{"subgroup", "sail", "subgroup"} {
@@ -106,9 +104,7 @@ func TestAShortTableLeavesItsRoomToTheAnswer(t *testing.T) {
 	u := newUser(t)
 	next, _ := topics.Find("subgroup")
 	u.editor.TurnTo(next)
-	for u.editor.Answer() == nil {
-		(<-u.queue)()
-	}
+	u.until("there is an answer", u.hasAnswer)
 
 	if kept := u.panel.details.leastHeight(640); kept > 640/3.5 {
 		t.Errorf("the tables keep %v of 640", kept)
