@@ -188,7 +188,12 @@ func (u *user) doings() map[string]func() {
 		"escape": func() {
 			u.editor.Escape()
 			u.wait(250 * time.Millisecond)
-			u.editor.Pan(1) // a picture that was stopped is rightly stale until it is moved
+
+			// What was stopped is rightly missing, until it is asked for again.
+			u.editor.Pan(1)
+			if !u.hasAnswer() {
+				u.editor.Load(figure.Document{Figure: u.editor.Figure()}, "")
+			}
 		},
 		"right click": func() {
 			p.TappedSecondary(new(u.place()))
