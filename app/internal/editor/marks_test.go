@@ -58,6 +58,18 @@ func TestAPolygonEndsOnItsFirstCorner(t *testing.T) {
 	})
 }
 
+func TestQuickClicksAllCount(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.draw(PolygonTool)
+		for _, corner := range []complex128{-1, 0, 1, 1.02i, -1} {
+			u.Click(u.pixelOf(corner))
+		}
+
+		u.settle()
+		u.expectMarks("polygon -1 0 1 i")
+	})
+}
+
 func TestAnUnfinishedMarkIsShownAndThenDropped(t *testing.T) {
 	withUser(t, func(u *user) {
 		handles := len(u.Frame().Handles)

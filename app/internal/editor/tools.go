@@ -60,7 +60,8 @@ const snapReach = 9
 type tools struct {
 	chosen  Tool
 	points  []string // of a mark that is not finished
-	snapper worker
+	clicks  inTurn
+	snapper worker // for drags
 
 	next      string // the point that a click would add, if any
 	previewer worker
@@ -165,7 +166,7 @@ func (e *Editor) useTool(at complex128) {
 	case tool == PolygonTool && onFirstPoint && len(e.tools.points) >= figure.PolygonMark.Points():
 		e.finishMark()
 	default:
-		e.snap(&e.tools.snapper, at, tool.markKind(), func(point string) {
+		e.snap(&e.tools.clicks, at, tool.markKind(), func(point string) {
 			if e.Tool() == tool {
 				e.addPoint(point)
 			}
@@ -208,7 +209,7 @@ func (e *Editor) finishMark() {
 }
 
 // snap finds the point at a position for a kind of mark, and passes it on as it would be typed.
-func (e *Editor) snap(w *worker, at complex128, kind figure.MarkKind, use func(point string)) {
+func (e *Editor) snap(w runner, at complex128, kind figure.MarkKind, use func(point string)) {
 	group, err := e.figure.HeckeGroup()
 	if err != nil || !e.picture.shown.hasView() {
 		return

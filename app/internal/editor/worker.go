@@ -79,6 +79,30 @@ func (w *worker) startWaiting() {
 	}()
 }
 
+// runner takes jobs off the editor's goroutine.
+type runner interface {
+	submit(parent context.Context, run func(context.Context))
+}
+
+// inTurn runs every job, in order, for requests of which none may be lost. Only the editor's goroutine submits.
+type inTurn struct {
+	last chan struct{} // closed when the latest job has ended
+}
+
+func (q *inTurn) submit(ctx context.Context, run func(context.Context)) {
+	previous, done := q.last, make(chan struct{})
+	q.last = done
+
+	go func() {
+		defer close(done)
+
+		if previous != nil {
+			<-previous
+		}
+		run(ctx)
+	}()
+}
+
 // guarded turns a panic into an error, so that the window lives on.
 func guarded(do func() error) (err error) {
 	defer func() {

@@ -5,6 +5,8 @@ package window
 import (
 	"cmp"
 	"image"
+	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -65,6 +67,11 @@ func (u *ui) showGallery() {
 	search.PlaceHolder = "Search: Ford, Hecke, sphere, Ponweiser 3.5, …"
 	d := dialog.NewCustom("Gallery", "Close", container.NewBorder(search, nil, nil, nil, scroll), u.window)
 
+	open := func(entry figure.Entry) {
+		d.Hide()
+		u.editor.Replace(entry.Document, "")
+	}
+
 	var shelves []*shelf
 	var thumbnails []*canvas.Image
 	for k, entry := range figure.Gallery() {
@@ -78,10 +85,7 @@ func (u *ui) showGallery() {
 
 		s := shelves[len(shelves)-1]
 		s.entries = append(s.entries, entry)
-		s.grid.Add(galleryCard(entry.Figure, thumbnail, func() {
-			d.Hide()
-			u.editor.Replace(entry.Document, "")
-		}))
+		s.grid.Add(galleryCard(entry.Figure, thumbnail, func() { open(entry) }))
 	}
 
 	// A grid knows its height only once it has been laid out, so the page is laid out twice.
@@ -100,6 +104,13 @@ func (u *ui) showGallery() {
 
 		setVisible(none, !found)
 		relayOut()
+	}
+
+	search.OnSubmitted = func(text string) {
+		first := slices.IndexFunc(figure.Gallery(), func(entry figure.Entry) bool { return entry.Matches(text) })
+		if first >= 0 && strings.TrimSpace(text) != "" {
+			open(figure.Gallery()[first])
+		}
 	}
 
 	scale := float64(max(1, u.window.Canvas().Scale()))
