@@ -69,6 +69,14 @@ func (e *Editor) Unfolded(shown string) string {
 	})
 }
 
+// Pasted returns what a field other than a formula's takes in for a pasted text. The field joins short lines itself.
+func (e *Editor) Pasted(text string) string {
+	if len(text) <= longestUnfolded {
+		return text
+	}
+	return e.Folded(strings.TrimSpace(text))
+}
+
 // PastedFormula returns what a formula's field takes in for a pasted text.
 func (e *Editor) PastedFormula(text string) string {
 	if text = strings.TrimRight(text, "\r\n"); strings.Contains(text, "\n") {

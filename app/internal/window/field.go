@@ -39,6 +39,7 @@ func (p *panel) newField(input topic.Input) *field {
 		control = f.menu
 	} else {
 		f.entry = entryWith("")
+		f.entry.folds, f.entry.pasted = e, e.Pasted
 		f.entry.PlaceHolder = input.Prompt()
 		f.entry.OnSubmitted = func(string) { e.Submit(input.Key, f.entry.wholeText()) }
 		f.entry.OnChanged = func(string) {
@@ -50,7 +51,7 @@ func (p *panel) newField(input topic.Input) *field {
 	}
 
 	if input.Type == topic.FormulaType {
-		f.entry.folds = e
+		f.entry.pasted = e.PastedFormula
 		load := p.ui.controls.quietButton("", theme.FolderOpenIcon(), p.ui.chooseSeries)
 		control = container.NewBorder(nil, nil, nil, load, f.entry)
 	}

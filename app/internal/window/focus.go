@@ -94,7 +94,8 @@ func (e *menuEntry) TypedKey(key *fyne.KeyEvent) { typeInto(e, e.SelectEntry.Typ
 
 type entry struct {
 	widget.Entry
-	folds *editor.Editor // keeps the long texts of a formula; nil in other fields
+	folds  *editor.Editor      // keeps the long texts of a topic's input; nil in other fields
+	pasted func(string) string // what such an input takes in for a pasted text
 }
 
 func entryWith(text string) *entry {

@@ -4,30 +4,30 @@ package window
 
 import (
 	"fyne.io/fyne/v2"
-
-	"horocycle/app/internal/editor"
 )
 
-// foldingClipboard stands between the clipboard and a formula's field, in which long texts are folded.
+// foldingClipboard stands between the clipboard and an input's field, in which long texts are folded.
 type foldingClipboard struct {
 	fyne.Clipboard
-	editor *editor.Editor
+	entry *entry
 }
 
-func (c foldingClipboard) Content() string { return c.editor.PastedFormula(c.Clipboard.Content()) }
+func (c foldingClipboard) Content() string { return c.entry.pasted(c.Clipboard.Content()) }
 
-func (c foldingClipboard) SetContent(shown string) { c.Clipboard.SetContent(c.editor.Unfolded(shown)) }
+func (c foldingClipboard) SetContent(shown string) {
+	c.Clipboard.SetContent(c.entry.folds.Unfolded(shown))
+}
 
 // TypedShortcut passes what is cut, copied and pasted through the entry's folds, if it has any.
 func (e *entry) TypedShortcut(shortcut fyne.Shortcut) {
 	if e.folds != nil {
 		switch s := shortcut.(type) {
 		case *fyne.ShortcutPaste:
-			shortcut = &fyne.ShortcutPaste{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+			shortcut = &fyne.ShortcutPaste{Clipboard: foldingClipboard{s.Clipboard, e}}
 		case *fyne.ShortcutCopy:
-			shortcut = &fyne.ShortcutCopy{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+			shortcut = &fyne.ShortcutCopy{Clipboard: foldingClipboard{s.Clipboard, e}}
 		case *fyne.ShortcutCut:
-			shortcut = &fyne.ShortcutCut{Clipboard: foldingClipboard{s.Clipboard, e.folds}}
+			shortcut = &fyne.ShortcutCut{Clipboard: foldingClipboard{s.Clipboard, e}}
 		}
 	}
 	e.Entry.TypedShortcut(shortcut)
