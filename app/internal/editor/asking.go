@@ -23,6 +23,7 @@ type asking struct {
 	completer worker // finds the shown answer's further facts
 	solve     solveFunc
 	awaited   *attempt // nil if no answer is
+	owed      bool     // the figure's own question has been neither answered, refused nor cancelled
 
 	announcement string // for the status line, which an answer otherwise clears
 
@@ -69,7 +70,16 @@ func (e *Editor) ask(q question) {
 		suited, err := f.SuitedPalette(ctx, &e.cache)
 		q.palette = &suited
 		return answer, err
-	}, tried, func(answer *topic.Answer) { e.accept(q, answer) })
+	}, tried, func(answer *topic.Answer) { e.accept(q, answer) }, e.refuse)
+}
+
+// refuse tells why new inputs have no answer. If they overtook the figure's own question, that is asked again.
+func (e *Editor) refuse(err error) {
+	e.setError(err)
+
+	if e.asking.owed { // whatever comes of it, the error that is shown stays the entry's
+		e.solveBy(e.asking.solve, e.figure, e.setAnswer, func(error) { e.asking.owed = false })
+	}
 }
 
 // accept makes a question that has been answered the figure's.
@@ -111,14 +121,24 @@ func (e *Editor) accept(q question, answer *topic.Answer) {
 	if q.play && !holdsValue(answer) {
 		e.run(0, e.EndTime())
 	}
+	e.reviewError()
 }
 
-// solve works out a figure's answer on the solver, and passes it on unless it has been overtaken or has failed.
-func (e *Editor) solve(f figure.Figure, answered func(*topic.Answer)) {
-	e.solveBy(e.asking.solve, f, answered)
+// solveFigure asks the figure's own question.
+func (e *Editor) solveFigure() {
+	e.asking.owed = true
+
+	e.solveBy(e.asking.solve, e.figure, func(answer *topic.Answer) {
+		e.setAnswer(answer)
+		e.reviewError()
+	}, func(err error) {
+		e.asking.owed = false
+		e.setError(err)
+	})
 }
 
-func (e *Editor) solveBy(solve solveFunc, f figure.Figure, answered func(*topic.Answer)) {
+// solveBy works out a figure's answer on the solver, and passes on what comes of it unless it has been overtaken.
+func (e *Editor) solveBy(solve solveFunc, f figure.Figure, answered func(*topic.Answer), refused func(error)) {
 	this := &attempt{}
 	e.asking.awaited = this
 	e.reportProgress(this)
@@ -139,13 +159,16 @@ func (e *Editor) solveBy(solve solveFunc, f figure.Figure, answered func(*topic.
 			e.asking.announcement = ""
 
 			if err != nil {
-				e.setError(err)
+				refused(err)
 			} else {
+				e.asking.owed = false
 				answered(answer)
-				e.reviewError()
 				e.refresh()
 			}
-			e.arriveOnPage()
+
+			if !e.asking.owed {
+				e.arriveOnPage()
+			}
 		})
 	})
 }
@@ -170,6 +193,7 @@ func (e *Editor) reportProgress(a *attempt) {
 
 func (e *Editor) cancelSolve() {
 	e.asking.awaited = nil
+	e.asking.owed = false
 	e.asking.announcement = ""
 	e.asking.solver.stop()
 	e.arriveOnPage()

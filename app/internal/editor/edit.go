@@ -81,7 +81,7 @@ func (e *Editor) setFigure(f figure.Figure) {
 		e.Pause()
 		e.setAnswer(nil)
 		e.fillFields(f.Inputs())
-		e.solve(f, e.setAnswer)
+		e.solveFigure()
 	}
 
 	e.refresh()
