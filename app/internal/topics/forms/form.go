@@ -59,7 +59,7 @@ var (
 	}, readQuadratic)
 	formsComparedIn = topic.NewWords(topic.Input{
 		Key: "in", Label: "Compare in", Kind: topic.Flag, Help: "with GL, a substitution of determinant -1 counts too",
-		Applies: func(q topic.Question) bool { return q.Group.IsModular() && secondForm.Given(q) },
+		Applies: func(q topic.Question) bool { return q.Group.IsModular() }, Rare: true,
 	}, properly, eitherWay).Titled("SL(2, Z), properly", "GL(2, Z)")
 	formKind = topic.NewWords(topic.Input{
 		Key: "kind", Label: "Method", Kind: topic.Flag, Help: "whose reduction", Rare: true,
