@@ -45,23 +45,6 @@ func primesOf(n int64) []int64 {
 	return primes
 }
 
-// leastFactors returns the least prime factor of each number from 2 to n.
-func leastFactors(n int64) []int32 {
-	least := make([]int32, n+1)
-	for p := int64(2); p <= n; p++ {
-		if least[p] != 0 {
-			continue
-		}
-
-		for multiple := p; multiple <= n; multiple += p {
-			if least[multiple] == 0 {
-				least[multiple] = int32(p)
-			}
-		}
-	}
-	return least
-}
-
 // powerMod returns xⁿ modulo m < 2³¹, for 0 ≤ x < m.
 func powerMod(x, n, m int64) int64 {
 	power := int64(1)

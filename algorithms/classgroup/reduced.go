@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 	"slices"
+
+	"horocycle/algorithms/internal/factor"
 )
 
 // checkEvery is how many small steps pass between looks at a context.
@@ -85,7 +87,7 @@ func newRootTable(d, greatest int64) *rootTable {
 	parity := d & 1
 	return &rootTable{
 		disc: d, parity: parity, constant: (parity - d) / 4,
-		leastFactor: leastFactors(greatest),
+		leastFactor: factor.Least(int(greatest)),
 		starts:      make([]int32, 2, greatest+2),
 	}
 }

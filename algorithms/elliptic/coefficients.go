@@ -3,6 +3,7 @@ package elliptic
 import (
 	"context"
 
+	"horocycle/algorithms/internal/factor"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/progress"
 )
@@ -22,7 +23,7 @@ func (c Curve) Coefficients(ctx context.Context, n int) ([]int64, error) {
 		return nil, err
 	}
 
-	c4, c6, least := minimal.c4(), minimal.c6(), leastFactors(n)
+	c4, c6, least := minimal.c4(), minimal.c6(), factor.Least(n)
 	a := make([]int64, n+1)
 	a[1] = 1
 	for k := 2; k <= n; k++ {

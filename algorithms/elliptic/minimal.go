@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"math/big"
+
+	"horocycle/algorithms/internal/factor"
 )
 
 // MaxConductor is the greatest conductor that is found. Beyond it the discriminant would have to be factored.
@@ -61,7 +63,7 @@ func (c Curve) minimalWithConductor(ctx context.Context) (Curve, int, error) {
 // A single prime beyond the limit is listed too if it is short, so that a refusal can name the level.
 func trialDivision(ctx context.Context, n *big.Int) (primes []*big.Int, rest *big.Int, err error) {
 	rest = new(big.Int).Abs(n)
-	for k, least := range leastFactors(MaxConductor) {
+	for k, least := range factor.Least(MaxConductor) {
 		if k < 2 || int(least) != k {
 			continue
 		}
