@@ -12,6 +12,8 @@ var plainNumberPattern = regexp.MustCompile(`^[-+]?[\d.]+(?:[eE][-+]?\d+|/\d+)?$
 // Listed returns a table of coefficients as a list, after its comments, and any other text as it is. A table is
 // numbers with white space or commas between them, or lines of n and aₙ. Typed, 1 -2 -1 is a difference.
 func Listed(text string) string {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+
 	var comments strings.Builder
 	var rows [][]string
 

@@ -154,3 +154,9 @@ func TestAFilesSeriesCanStandInBrackets(t *testing.T) {
 		}
 	}
 }
+
+func TestACarriageReturnEndsAComment(t *testing.T) {
+	if got, want := Listed("# traces\r1\r-2\r"), Listed("# traces\n1\n-2\n"); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
