@@ -96,7 +96,12 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.HalfPlane), Layers: render.NewLayerSet(render.Function), Portrait: render.Portrait{Formula: formula.Value.Fixed()}}
+			p := render.Picture{
+				Group:    hecke.Modular(),
+				View:     camera.Home(camera.HalfPlane),
+				Layers:   render.NewLayerSet(render.Function),
+				Portrait: render.Portrait{Formula: formula.Value.Fixed()},
+			}
 			var r render.Renderer
 			var img *image.RGBA
 			for b.Loop() {
@@ -187,9 +192,18 @@ func BenchmarkAnswersBesidePeers(b *testing.B) {
 			"10,000 terms of pi", "cf", "modular", topic.Texts{"input": "pi", "terms": "10000"},
 			"default(realprecision,10500)", "contfrac(Pi,,10000)",
 		},
-		{"the class group of -100003", "classgroup", "modular", topic.Texts{"input": "-100003"}, "", "quadclassunit(-100003)"},
-		{"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"}, "", "quadclassunit(-1000000007)"},
-		{"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"}, "", "quadclassunit(1000000009)"},
+		{
+			"the class group of -100003", "classgroup", "modular", topic.Texts{"input": "-100003"},
+			"", "quadclassunit(-100003)",
+		},
+		{
+			"the class group of -1000000007", "classgroup", "modular", topic.Texts{"input": "-1000000007"},
+			"", "quadclassunit(-1000000007)",
+		},
+		{
+			"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"},
+			"", "quadclassunit(1000000009)",
+		},
 		{"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
 		{
 			"an indefinite form of 1,000 digits", "form", "modular", topic.Texts{"input": "[" + indefinite + "]"},
