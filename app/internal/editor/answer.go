@@ -25,21 +25,14 @@ func (e *Editor) setAnswer(answer *topic.Answer) {
 
 // complete shows an answer's further facts when they are found, if it is still the answer then.
 func (e *Editor) complete(answer *topic.Answer) {
-	e.asking.completer.submit(e.ctx, func(ctx context.Context) {
-		whole, err := guardedValue(func() (*topic.Answer, error) { return answer.Completed(ctx) })
-		if ctx.Err() != nil {
-			return
+	compute(e, &e.asking.completer, answer.Completed, func(whole *topic.Answer, err error) {
+		switch {
+		case e.answer != answer:
+		case err != nil:
+			e.SetStatus(err.Error())
+		default:
+			e.setAnswer(whole)
 		}
-
-		e.post(func() {
-			switch {
-			case e.answer != answer:
-			case err != nil:
-				e.SetStatus(err.Error())
-			default:
-				e.setAnswer(whole)
-			}
-		})
 	})
 }
 
@@ -67,27 +60,20 @@ func (e *Editor) FormatFact(fact topic.Fact, dialect write.Dialect, use func(tex
 func (e *Editor) format(use func(text string), written func(context.Context) (string, error)) {
 	stale := e.AnswerIsStale()
 
-	e.copier.submit(e.ctx, func(ctx context.Context) {
-		text, err := guardedValue(func() (string, error) { return written(ctx) })
-		if ctx.Err() != nil {
+	compute(e, &e.copier, written, func(text string, err error) {
+		if err != nil {
+			e.SetStatus(err.Error())
 			return
 		}
 
-		e.post(func() {
-			if err != nil {
-				e.SetStatus(err.Error())
-				return
-			}
-
-			use(text)
-			if stale {
-				e.SetStatus(e.status + " It belongs to the last input that was accepted, and not to what is typed.")
-			}
-		})
+		use(text)
+		if stale {
+			e.SetStatus(e.status + " It belongs to the last input that was accepted, and not to what is typed.")
+		}
 	})
 }
 
-// What follows holds for no missing answer.
+// Each of these is false for a missing answer.
 
 // isFlat reports whether an answer's picture is something other than the hyperbolic plane, and so has no models.
 func isFlat(answer *topic.Answer) bool { return answer != nil && answer.Stage != topic.HyperbolicPlane }

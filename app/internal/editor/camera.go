@@ -42,7 +42,9 @@ func (e *Editor) Home() {
 // SetModel changes the model at once, and lets the picture catch up through the passage between them.
 func (e *Editor) SetModel(model camera.Model) {
 	if e.ShowsSheet() || e.figure.View.Fit && !isFlat(e.answer) {
-		e.Edit(func(f *figure.Figure) { f.View = figure.View{Model: model, Fit: f.View.Fit, Margin: f.View.Margin} })
+		e.Edit(func(f *figure.Figure) {
+			f.View = figure.View{Model: model, Fit: f.View.Fit, Margin: f.View.Margin}
+		})
 		return
 	}
 
@@ -155,6 +157,11 @@ func (e *Editor) widening() float64 {
 		return max(1, e.picture.aspect()/e.presentation.aspectBefore)
 	}
 	return 1
+}
+
+func sameView(a, b camera.View) bool {
+	return a.Model == b.Model && a.Turn == b.Turn && a.Tilt == b.Tilt &&
+		a.Width.Cmp(b.Width) == 0 && a.Center.Sub(b.Center).IsZero()
 }
 
 // moveCamera changes the view, as far as its limits allow.

@@ -32,7 +32,8 @@ func TestEscapeStopsASlowPicture(t *testing.T) {
 		_, drawing := u.picture.worker.busyFor()
 		_, copying := u.copier.busyFor()
 		if drawing || copying || u.Playing() || !strings.Contains(u.Status(), "stopped") {
-			u.Fatalf("drawing %v, copying %v, playing %v, with the status %q", drawing, copying, u.Playing(), u.Status())
+			u.Fatalf("drawing %v, copying %v, playing %v, with the status %q",
+				drawing, copying, u.Playing(), u.Status())
 		}
 
 		frames := u.screen.changes[FramePart]

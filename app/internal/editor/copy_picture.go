@@ -7,6 +7,7 @@ import (
 	"image"
 
 	"horocycle/internal/pngfile"
+	"horocycle/render/camera"
 )
 
 // CopyPicture passes a PNG of the picture to put, which runs off the editor's goroutine. It is the picture as it is
@@ -17,27 +18,21 @@ func (e *Editor) CopyPicture(put func(encoded []byte) error) {
 	request.figure.Style.Transparent = false
 	request.lit = Row{}
 
-	e.copier.submit(e.ctx, func(ctx context.Context) {
-		err := guarded(func() error {
-			encoded, err := e.encodeFrame(ctx, request)
-			if err != nil {
-				return err
-			}
-			return put(encoded)
-		})
-		if ctx.Err() != nil {
+	copyFrame := func(ctx context.Context) (camera.Size, error) {
+		encoded, err := e.encodeFrame(ctx, request)
+		if err != nil {
+			return camera.Size{}, err
+		}
+		return request.options.Size, put(encoded)
+	}
+
+	compute(e, &e.copier, copyFrame, func(size camera.Size, err error) {
+		if err != nil {
+			e.display.Complain("The picture was not copied", err)
 			return
 		}
 
-		e.post(func() {
-			if err != nil {
-				e.display.Complain("The picture was not copied", err)
-				return
-			}
-
-			size := request.options.Size
-			e.SetStatus(fmt.Sprintf("Copied the picture, %d × %d pixels.", size.W, size.H))
-		})
+		e.SetStatus(fmt.Sprintf("Copied the picture, %d × %d pixels.", size.W, size.H))
 	})
 }
 

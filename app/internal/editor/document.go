@@ -77,38 +77,36 @@ func (e *Editor) Load(d figure.Document, path string) {
 
 // Replace is [Editor.Load], once what it would lose has been saved or given up.
 func (e *Editor) Replace(d figure.Document, path string) {
-	load := func() { e.Load(d, path) }
+	e.makeWayFor(d, func() { e.Load(d, path) })
+}
 
+// makeWayFor goes on once what a document would replace has been saved or given up.
+func (e *Editor) makeWayFor(d figure.Document, then func()) {
 	e.offerFigures(func() {
 		if d.IsLesson() {
-			e.offerToSave(LessonKind, load)
+			e.offerToSave(LessonKind, then)
 		} else {
-			load() // the lesson stays open beside the figure
+			then() // the lesson stays open beside the figure
 		}
 	})
 }
 
 // Open reads a file, and replaces what is open with it.
 func (e *Editor) Open(path string) {
-	e.document.opener.submit(e.ctx, func(ctx context.Context) {
-		d, err := readDocument(ctx, path)
-		if ctx.Err() != nil {
+	e.readDocument(path, func(d figure.Document, err error) {
+		if err != nil {
+			e.display.Complain("Cannot open the figure", err)
 			return
 		}
 
-		e.post(func() {
-			if err != nil {
-				e.display.Complain("Cannot open the figure", err)
-				return
-			}
-			e.Replace(d, path)
-		})
+		e.Replace(d, path)
 	})
 }
 
 // readDocument can take long, since it checks that each view and each mark can be drawn.
-func readDocument(ctx context.Context, path string) (figure.Document, error) {
-	return guardedValue(func() (figure.Document, error) { return figure.Open(ctx, path) })
+func (e *Editor) readDocument(path string, use func(figure.Document, error)) {
+	open := func(ctx context.Context) (figure.Document, error) { return figure.Open(ctx, path) }
+	compute(e, &e.document.opener, open, use)
 }
 
 // Quit calls exit once all that is unsaved has been saved or given up.
@@ -131,7 +129,7 @@ func (e *Editor) figuresWithMarksLeft() []figure.Figure {
 	var figures []figure.Figure
 	for _, name := range slices.Sorted(maps.Keys(e.lastOfTopic)) {
 		left := e.lastOfTopic[name]
-		offered := reflect.DeepEqual(left.Marks, e.document.saved.Marks) || reflect.DeepEqual(left.Marks, e.figure.Marks)
+		offered := sameMarks(left.Marks, e.document.saved.Marks) || sameMarks(left.Marks, e.figure.Marks)
 
 		hasMarks := len(left.Marks) > 0 && !offered
 		hasPanels := left.IsSheet() && !reflect.DeepEqual(left.AllPanels(), e.document.saved.AllPanels())

@@ -162,6 +162,32 @@ func (d *drawer) compose(ctx context.Context, request frameRequest) (render.Pict
 	}, nil
 }
 
+// sheetSize leaves a border round the sheet.
+func sheetSize(size camera.Size, scale float64) (inner camera.Size, corner image.Point) {
+	const border = 14 // device-independent pixels
+
+	pixels := min(int(border*max(1, scale)), size.W/8, size.H/8)
+	return camera.Size{W: size.W - 2*pixels, H: size.H - 2*pixels}, image.Pt(pixels, pixels)
+}
+
+// composeSheet is compose for a figure with panels. Its frame has no view, so nothing in it can be dragged.
+func (d *drawer) composeSheet(ctx context.Context, request frameRequest) (render.Picture, Frame, error) {
+	size, corner := sheetSize(request.options.Size, request.options.Scale)
+
+	picture, err := request.figure.PictureFor(ctx, d.cache, request.answer, request.options.Resized(size))
+	if err != nil {
+		return picture, Frame{}, err
+	}
+
+	var frame Frame
+	for k := range picture.Panels {
+		panel := &picture.Panels[k]
+		panel.Bounds = panel.Bounds.Add(corner)
+		frame.Panels = append(frame.Panels, panel.Bounds)
+	}
+	return picture, frame, nil
+}
+
 // paint draws a picture once, and delivers it in its frame.
 func (d *drawer) paint(ctx context.Context, picture render.Picture, options render.Options, frame Frame) error {
 	var spare *image.RGBA

@@ -67,11 +67,9 @@ func (e *Editor) edit(g gesture, change func(*figure.Figure)) {
 func (e *Editor) setFigure(f figure.Figure) {
 	old := e.figure
 	e.figure = f
-	if old.Topic.Name != f.Topic.Name {
-		e.rememberTopic(old)
-	}
 
 	if old.Topic.Name != f.Topic.Name { // each topic has its own marks
+		e.rememberTopic(old)
 		e.tools.points = nil
 		e.dropMarkChanges()
 	}

@@ -47,7 +47,7 @@ func (e *Editor) SpaceEvenly(on bool) {
 		}
 
 		f.Layers = render.NewLayerSet(render.Farey, render.Cusps)
-		f.Topic = figure.Topic{Time: -1}
+		f.Topic = figure.Topic{Time: restingTime}
 		if f.View.Model != camera.Disk {
 			f.View = figure.View{Model: camera.Disk}
 		}

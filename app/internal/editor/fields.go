@@ -192,8 +192,13 @@ func (e *Editor) reviewError() {
 	}
 
 	e.setError(nil)
-	if key != "" && e.pointer.dragged == "" && slices.ContainsFunc(slices.Collect(maps.Keys(e.fields.texts)), e.isUnanswered) {
-		e.ask(question{inputs: e.typedInputs(), gesture: typing}) // another field may be wrong too
+	if key == "" || e.pointer.dragged != "" {
+		return
+	}
+
+	// Another field may be wrong too.
+	if keys := slices.Collect(maps.Keys(e.fields.texts)); slices.ContainsFunc(keys, e.isUnanswered) {
+		e.ask(question{inputs: e.typedInputs(), gesture: typing})
 	}
 }
 

@@ -36,7 +36,8 @@ func TestTheFactsFollowAPlayingParameter(t *testing.T) {
 	withUser(t, func(u *user) {
 		shown := func(key string) string {
 			facts := u.Facts()
-			return facts[slices.IndexFunc(facts, func(f topic.Fact) bool { return f.Key == key })].Value.Format(write.Plain)
+			k := slices.IndexFunc(facts, func(f topic.Fact) bool { return f.Key == key })
+			return facts[k].Value.Format(write.Plain)
 		}
 
 		u.turnToTopic("eval")

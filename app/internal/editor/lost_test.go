@@ -23,7 +23,11 @@ func TestAViewBeyondTheBoundaryMissesThePlane(t *testing.T) {
 		{camera.Disk, 1.3 + 1i, 1, true},
 		{camera.Sphere, 5, 1, false},
 	} {
-		view := camera.View{Model: c.model, Center: precise.FromComplex(c.center, 64), Width: precise.FromFloat(c.width, 64)}
+		view := camera.View{
+			Model:  c.model,
+			Center: precise.FromComplex(c.center, 64),
+			Width:  precise.FromFloat(c.width, 64),
+		}
 		if got := missesPlane(view, camera.Size{W: 800, H: 400}); got != c.misses {
 			t.Errorf("%+v: got %v", c, got)
 		}

@@ -26,6 +26,8 @@ type markChange struct {
 	apply func([]figure.Mark) []figure.Mark // to a copy of the figure's marks
 }
 
+func sameMarks(a, b []figure.Mark) bool { return reflect.DeepEqual(a, b) }
+
 // addMark adds a mark, and selects it.
 func (e *Editor) addMark(mark figure.Mark) {
 	e.changeMarks(markChange{
@@ -109,7 +111,7 @@ func (e *Editor) checkNextMarkChange() {
 			defer e.checkNextMarkChange()
 
 			switch {
-			case !reflect.DeepEqual(e.figure.Marks, before): // an undo came between, so it is tried again
+			case !sameMarks(e.figure.Marks, before): // an undo came between, so it is tried again
 				queue.waiting = slices.Insert(queue.waiting, 0, change)
 			case err != nil:
 				e.SetStatus(err.Error())
@@ -124,13 +126,13 @@ func (e *Editor) checkNextMarkChange() {
 // makeMarkChange puts checked marks into the figure.
 func (e *Editor) makeMarkChange(change *markChange, marks []figure.Mark) {
 	queue := &e.marks
-	if reflect.DeepEqual(marks, e.figure.Marks) {
+	if sameMarks(marks, e.figure.Marks) {
 		return
 	}
 
 	// A drag is one step to undo, even if it rests on the way or its last move arrives after the button is let go.
 	g := single
-	if change.drag != nil && change.drag == queue.lastDrag && reflect.DeepEqual(queue.made, e.figure.Marks) {
+	if change.drag != nil && change.drag == queue.lastDrag && sameMarks(queue.made, e.figure.Marks) {
 		g = dragging
 		e.history.lastGesture = dragging
 		e.history.lastEdit = time.Now()

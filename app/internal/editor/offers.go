@@ -23,7 +23,8 @@ func (e *Editor) noteStage(answer *topic.Answer) {
 		return
 	}
 
-	e.lastStage, e.lastSwept = answer.Stage, isSweep(answer)
+	e.lastStage = answer.Stage
+	e.lastSwept = isSweep(answer)
 	if !slices.Contains(e.OfferedTools(), e.Tool()) {
 		e.ChooseTool(NoTool)
 	}
@@ -51,7 +52,7 @@ func (e *Editor) OfferedTools() []Tool {
 	return Tools()
 }
 
-// OffersGroup reports whether the group is to be chosen in the bar. One that a topic did not expect can still be undone.
+// OffersGroup reports whether the bar has the group. It has if that is one which the topic does not expect.
 func (e *Editor) OffersGroup() bool {
 	t := e.Topic()
 	if t == nil {
@@ -66,8 +67,10 @@ func (e *Editor) OffersGroup() bool {
 }
 
 var (
-	heckeGroups = []string{"modular", "hecke(4)", "hecke(5)", "hecke(6)", "hecke(7)", "hecke(8)", "hecke(12)", "hecke(24)"}
-	subgroups   = []string{"gamma(2)", "gamma0(11)", "gamma1(5)"}
+	heckeGroups = []string{
+		"modular", "hecke(4)", "hecke(5)", "hecke(6)", "hecke(7)", "hecke(8)", "hecke(12)", "hecke(24)",
+	}
+	subgroups = []string{"gamma(2)", "gamma0(11)", "gamma1(5)"}
 )
 
 // CommonGroups returns some groups that suit the topic.

@@ -1,15 +1,13 @@
 package editor
 
 import (
-	"context"
+	"errors"
 	"fmt"
 	"image"
 	"math"
 	"slices"
 
 	"horocycle/app/internal/figure"
-	"horocycle/render"
-	"horocycle/render/camera"
 )
 
 const sheetHint = "Click a panel to open it. A change made here holds for all panels that do not override it."
@@ -67,7 +65,6 @@ func (e *Editor) turnToPart(f figure.Figure) {
 	e.history.endGesture()
 	e.tools.points = nil
 	e.dropMarkChanges()
-	e.Deselect()
 
 	e.setFigure(f)
 	e.lastOfTopic = nil
@@ -184,22 +181,20 @@ func (e *Editor) AddPanels(added figure.Figure) error {
 
 // AddPanelsFrom is [Editor.AddPanels] for the figure in a file. It calls added once that is done.
 func (e *Editor) AddPanelsFrom(path string, added func()) {
-	e.document.opener.submit(e.ctx, func(ctx context.Context) {
-		d, err := readDocument(ctx, path)
-		if ctx.Err() != nil {
+	e.readDocument(path, func(d figure.Document, err error) {
+		switch {
+		case err == nil && d.IsLesson():
+			err = errors.New("this file is a lesson; save one of its pages as a figure, and add that")
+		case err == nil:
+			err = e.AddPanels(d.Figure)
+		}
+
+		if err != nil {
+			e.display.Complain("Cannot add the figure", err)
 			return
 		}
 
-		e.post(func() {
-			if err == nil {
-				err = e.AddPanels(d.Figure)
-			}
-			if err != nil {
-				e.display.Complain("Cannot add the figure", err)
-				return
-			}
-			added()
-		})
+		added()
 	})
 }
 
@@ -265,30 +260,4 @@ func (e *Editor) panelAt(at complex128) int {
 		return -1
 	}
 	return slices.IndexFunc(e.picture.shown.Panels, image.Pt(int(real(at)), int(imag(at))).In)
-}
-
-// sheetSize leaves a border round the sheet.
-func sheetSize(size camera.Size, scale float64) (inner camera.Size, corner image.Point) {
-	const border = 14 // device-independent pixels
-
-	pixels := min(int(border*max(1, scale)), size.W/8, size.H/8)
-	return camera.Size{W: size.W - 2*pixels, H: size.H - 2*pixels}, image.Pt(pixels, pixels)
-}
-
-// composeSheet is compose for a figure with panels. Its frame has no view, so nothing in it can be dragged.
-func (d *drawer) composeSheet(ctx context.Context, request frameRequest) (render.Picture, Frame, error) {
-	size, corner := sheetSize(request.options.Size, request.options.Scale)
-
-	picture, err := request.figure.PictureFor(ctx, d.cache, request.answer, request.options.Resized(size))
-	if err != nil {
-		return picture, Frame{}, err
-	}
-
-	var frame Frame
-	for k := range picture.Panels {
-		panel := &picture.Panels[k]
-		panel.Bounds = panel.Bounds.Add(corner)
-		frame.Panels = append(frame.Panels, panel.Bounds)
-	}
-	return picture, frame, nil
 }

@@ -88,3 +88,17 @@ func TestPanningTurnsEdgesIntoACentreAndAWidth(t *testing.T) {
 		expect(u, "the move", fmt.Sprintf("%.0f %.0f", real(moved), imag(moved)+1), "10 1")
 	})
 }
+
+func TestALessonIsRefusedAsAPanel(t *testing.T) {
+	withUser(t, func(u *user) {
+		path := filepath.Join(t.TempDir(), "lesson.toml")
+		if err := figure.Lessons()[0].Lesson.Save(path); err != nil {
+			t.Fatal(err)
+		}
+
+		u.AddPanelsFrom(path, func() { t.Error("the lesson was added") })
+		u.settle()
+		expect(u, "the complaints", len(u.screen.complaints), 1)
+		expect(u, "there are panels", u.HasPanels(), false)
+	})
+}

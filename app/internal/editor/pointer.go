@@ -102,6 +102,13 @@ func (e *Editor) OverHandle() bool {
 	return e.pointer.under != "" || e.pointer.overMark || e.panelAt(e.pointer.at) >= 0
 }
 
+// readout is what lies under the pointer.
+type readout struct {
+	line     string
+	row      Row
+	overMark bool
+}
+
 // Hover describes a position on the status line. While a button is pressed, the handle under the pointer stays.
 func (e *Editor) Hover(at complex128, pressed bool) {
 	e.pointer.at = at
@@ -128,31 +135,26 @@ func (e *Editor) Hover(at complex128, pressed bool) {
 	findMark := e.markFinder(at)
 	tables := e.tablesPointedAt()
 
-	e.pointer.reader.submit(e.ctx, func(ctx context.Context) {
-		var overMark bool
-		var row Row
-		line, err := guardedValue(func() (string, error) {
-			_, overMark = findMark()
+	find := func(ctx context.Context) (found readout, _ error) {
+		_, found.overMark = findMark()
 
-			p, ok := locate()
-			if !ok {
-				return "", nil
-			}
+		if p, ok := locate(); ok {
+			found.row = rowAt(ctx, tables, p)
+			found.line = f.Readout(ctx, &e.cache, answer, p)
+		}
+		return found, nil
+	}
 
-			row = rowAt(ctx, tables, p)
-			return f.Readout(ctx, &e.cache, answer, p), nil
-		})
-		if err != nil || ctx.Err() != nil {
+	compute(e, &e.pointer.reader, find, func(found readout, err error) {
+		if err != nil {
 			return
 		}
 
-		e.post(func() {
-			e.pointer.overMark = overMark && (e.Tool() == NoTool || e.Tool() == Eraser)
-			if e.pointer.hovering && e.Tool() == NoTool {
-				e.SetStatus(line)
-				e.PointAtRow(row)
-			}
-		})
+		e.pointer.overMark = found.overMark && (e.Tool() == NoTool || e.Tool() == Eraser)
+		if e.pointer.hovering && e.Tool() == NoTool {
+			e.SetStatus(found.line)
+			e.PointAtRow(found.row)
+		}
 	})
 }
 
@@ -162,6 +164,12 @@ func (e *Editor) Leave() {
 	e.setNextPoint("")
 	e.PointAtRow(Row{})
 	e.SetStatus(e.Tool().hint())
+}
+
+// choice is what a click on the picture means: a row of a table, new inputs, both or neither.
+type choice struct {
+	row    Row
+	inputs topic.Texts
 }
 
 // pick gives the topic the point at a position, and asks the question that it makes of that.
@@ -183,40 +191,34 @@ func (e *Editor) pick(g gesture, at complex128) {
 		tables = e.tablesOpenFirst()
 	}
 
-	e.pointer.picker.submit(e.ctx, func(ctx context.Context) {
-		var row Row
-		inputs, err := guardedValue(func() (topic.Texts, error) {
-			p, ok := locate()
-			if !ok {
-				return nil, nil
-			}
-
-			row = rowAt(ctx, tables, p)
-			if row.Table != nil && !row.Table.SharesClicks {
-				return nil, nil
-			}
-			return t.Clicked(ctx, answer, p), nil
-		})
-		if ctx.Err() != nil {
-			return
+	find := func(ctx context.Context) (choice, error) {
+		p, ok := locate()
+		if !ok {
+			return choice{}, nil
 		}
 
-		e.post(func() {
-			switch {
-			case t != e.Topic(): // the click was meant for another
-			case err != nil:
-				e.SetStatus(err.Error())
-			case inputs == nil && row.Table != nil:
-				e.light(row, e.rows.pointed)
-			case inputs == nil:
-				e.light(Row{}, Row{})
-				e.SetStatus("There is nothing to choose there. " + e.Hint())
-			default:
-				e.fillFields(inputs)
-				play := g == single && !t.StillOnClick
-				e.ask(question{inputs: inputs, gesture: g, pointed: true, play: play, row: row})
-			}
-		})
+		row := rowAt(ctx, tables, p)
+		if row.Table != nil && !row.Table.SharesClicks {
+			return choice{row: row}, nil
+		}
+		return choice{row: row, inputs: t.Clicked(ctx, answer, p)}, nil
+	}
+
+	compute(e, &e.pointer.picker, find, func(found choice, err error) {
+		switch {
+		case t != e.Topic(): // the click was meant for another
+		case err != nil:
+			e.SetStatus(err.Error())
+		case found.inputs == nil && found.row.Table != nil:
+			e.light(found.row, e.rows.pointed)
+		case found.inputs == nil:
+			e.light(Row{}, Row{})
+			e.SetStatus("There is nothing to choose there. " + e.Hint())
+		default:
+			e.fillFields(found.inputs)
+			play := g == single && !t.StillOnClick
+			e.ask(question{inputs: found.inputs, gesture: g, pointed: true, play: play, row: found.row})
+		}
 	})
 }
 

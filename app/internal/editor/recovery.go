@@ -78,16 +78,17 @@ func (r *recovery) close() {
 
 // OfferRecovered asks about each file that a process which has ended left behind.
 func (e *Editor) OfferRecovered() {
-	paths := e.recovery.abandonedFiles()
+	var inOrder inTurn
 
-	go func() {
-		for _, path := range paths {
-			d, err := readDocument(e.ctx, path)
+	for _, path := range e.recovery.abandonedFiles() {
+		open := func(ctx context.Context) (figure.Document, error) { return figure.Open(ctx, path) }
+
+		compute(e, &inOrder, open, func(d figure.Document, err error) {
 			if err == nil {
-				e.post(func() { e.offerRecovered(d, path) })
+				e.offerRecovered(d, path)
 			}
-		}
-	}()
+		})
+	}
 }
 
 func (e *Editor) offerRecovered(d figure.Document, path string) {
@@ -96,22 +97,26 @@ func (e *Editor) offerRecovered(d figure.Document, path string) {
 		kind = LessonKind
 	}
 
+	// What is open may itself have just been brought back, and then has no other copy.
 	restore := func() {
-		e.Load(d, "")
+		e.makeWayFor(d, func() { e.restore(d, kind, path) })
+	}
+	e.display.AskToRecover(kind, restore, func() { os.Remove(path) })
+}
 
-		// It is as unsaved as it was.
-		if kind == LessonKind {
-			e.lesson.saved = figure.Lesson{}
-			e.lesson.builtIn = false
-		} else {
-			e.document.saved = figure.Figure{}
-		}
+// restore loads a document as unsaved as it was, and takes over the file that it was kept in.
+func (e *Editor) restore(d figure.Document, kind Kind, path string) {
+	e.Load(d, "")
 
-		_ = os.Rename(path, e.recovery.file(kind)) // if it stays, it is only offered again
-		e.refresh()
+	if kind == LessonKind {
+		e.lesson.saved = figure.Lesson{}
+		e.lesson.builtIn = false
+	} else {
+		e.document.saved = figure.Figure{}
 	}
 
-	e.display.AskToRecover(kind, restore, func() { os.Remove(path) })
+	_ = os.Rename(path, e.recovery.file(kind)) // if it stays, it is only offered again
+	e.refresh()
 }
 
 // abandonedFiles is for the start, when a file with this process's number can only be from an earlier one.

@@ -107,3 +107,27 @@ func TestFilesThatAreInUseOrDamagedAreNotOffered(t *testing.T) {
 		u.restart().askedNothing()
 	})
 }
+
+func TestOneRecoveredFigureDoesNotWipeOutAnother(t *testing.T) {
+	const endedProcess = 1 << 30 // above any system's limit
+
+	withRecovery(t, func(crashed *user) {
+		crashed.retitle("second")
+		other := crashed.Figure().Marshal()
+		crashed.retitle("first")
+		crashed.wait(recoveryDelay)
+
+		path := filepath.Join(crashed.recovery.folder, fmt.Sprintf("unsaved-%d-figure.toml", endedProcess))
+		if err := os.WriteFile(path, other, 0o600); err != nil {
+			t.Fatal(err)
+		}
+
+		u := crashed.restart()
+		u.asked("recover figure").yes()
+		restored := u.Figure().Title
+
+		u.asked("recover figure").yes()
+		u.asked("save figure")
+		expect(u, "the figure that stays until that is answered", u.Figure().Title, restored)
+	})
+}

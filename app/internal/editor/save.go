@@ -53,8 +53,10 @@ func (e *Editor) saveTo(kind Kind, path string, then func()) {
 
 // saveBy waits a moment for the file, and then leaves the window free while a slow disk takes its time.
 func (e *Editor) saveBy(write func(path string) error, kind Kind, path string, then func()) {
+	complain := func(err error) { e.display.Complain("The "+kind.String()+" was not saved", err) }
+
 	if e.saving.path != "" {
-		e.display.Complain("The "+kind.String()+" was not saved", fmt.Errorf("%s is still being written", e.saving.path))
+		complain(fmt.Errorf("%s is still being written", e.saving.path))
 		return
 	}
 
@@ -67,7 +69,7 @@ func (e *Editor) saveBy(write func(path string) error, kind Kind, path string, t
 
 		switch {
 		case err != nil:
-			e.display.Complain("The "+kind.String()+" was not saved", err)
+			complain(err)
 		case kind == LessonKind && !lesson.Equal(e.lesson.Lesson), kind == FigureKind && !sameWork(f, e.figure):
 			e.rememberFile(path)
 			e.SetStatus("Saved " + path + ", without the changes made since")

@@ -20,29 +20,24 @@ func (e *Editor) SeriesRequest() FileRequest {
 
 // LoadSeries makes what a file holds the function, in the topic that evaluates it.
 func (e *Editor) LoadSeries(path string) {
-	e.document.opener.submit(e.ctx, func(ctx context.Context) {
-		series, err := figure.ReadSeries(path)
-		if ctx.Err() != nil {
+	read := func(context.Context) (string, error) { return figure.ReadSeries(path) }
+
+	compute(e, &e.document.opener, read, func(series string, err error) {
+		if err != nil {
+			e.display.Complain("Cannot load the series", err)
 			return
 		}
 
-		e.post(func() {
-			if err != nil {
-				e.display.Complain("Cannot load the series", err)
-				return
-			}
+		e.rememberFolderOf(path)
+		e.TurnTo(Topics()[slices.IndexFunc(Topics(), (*topic.Topic).TakesFormula)])
+		e.Edit(func(f *figure.Figure) { f.Layers = f.Layers.With(render.Function, true) })
 
-			e.rememberFolderOf(path)
-			e.TurnTo(Topics()[slices.IndexFunc(Topics(), (*topic.Topic).TakesFormula)])
-			e.Edit(func(f *figure.Figure) { f.Layers = f.Layers.With(render.Function, true) })
-
-			e.fillFields(topic.Texts{topic.FunctionKey: series})
-			e.ask(question{inputs: e.typedInputs(), gesture: single})
-		})
+		e.fillFields(topic.Texts{topic.FunctionKey: series})
+		e.ask(question{inputs: e.typedInputs(), gesture: single})
 	})
 }
 
-// Drop opens a file that has been dropped on the window. One that is not named like a figure or a picture holds a series.
+// Drop opens a file that was dropped on the window. One that is not named like a figure or a picture holds a series.
 func (e *Editor) Drop(path string) {
 	if endingOf(path) == DocumentExtension || figure.IsExport(path) && endingOf(path) != ".tex" {
 		e.Open(path)

@@ -13,7 +13,8 @@ import (
 )
 
 const traces = "# Trace form for 11.2.a.a, downloaded on a Monday.\n\n" +
-	"[0, 1, -2, -1, 2, 1, 2, -2, 0, -2, -2, 1, -2, 4, 4, -1, -4, -2, 4, 0, 2, 2, -2, -1, 0, -4, -8, 5, -4, 0, 2, 7, 8, " +
+	"[0, 1, -2, -1, 2, 1, 2, -2, 0, -2, -2, 1, -2, 4, 4, -1, -4, -2, 4, 0, 2, 2, -2, -1, 0, -4, -8, 5, -4, " +
+	"0, 2, 7, 8, " +
 	"-1, 4, -2, -4, 3, 0, -4, 0, -8, -4, -6, 2, -2, 2, 8, 4, -3, 8]\n"
 
 func TestADroppedFileOfTracesLeadsToItsNewformAndDomain(t *testing.T) {
@@ -35,7 +36,8 @@ func TestADroppedFileOfTracesLeadsToItsNewformAndDomain(t *testing.T) {
 		}
 
 		f := u.Figure()
-		if !strings.HasPrefix(f.Function, "newform(11, 2, ") || f.Group != "gamma0(11)" || !f.Layers.Has(render.Domain) {
+		isNewform := strings.HasPrefix(f.Function, "newform(11, 2, ")
+		if !isNewform || f.Group != "gamma0(11)" || !f.Layers.Has(render.Domain) {
 			u.Errorf("the links lead to %s in %s", f.Function, f.Group)
 		}
 
@@ -62,9 +64,11 @@ func TestASeriesIsDrawnThoughThePointIsTooLow(t *testing.T) {
 
 func TestALongTextIsFoldedAndCanBeTypedRound(t *testing.T) {
 	withUser(t, func(u *user) {
-		for _, text := range []string{traces, "[" + strings.Repeat("−12,", 100_000) + "1]", strings.Repeat("τ", 999), "j\n"} {
+		list := "[" + strings.Repeat("−12,", 100_000) + "1]"
+		for _, text := range []string{traces, list, strings.Repeat("τ", 999), "j\n"} {
 			shown := u.Folded(text)
-			if len(shown) > 120 || strings.ContainsAny(shown, "\n#") || u.Unfolded("abs("+shown+")") != "abs("+text+")" {
+			fits := len(shown) <= 120 && !strings.ContainsAny(shown, "\n#")
+			if !fits || u.Unfolded("abs("+shown+")") != "abs("+text+")" {
 				u.Errorf("%.20q is folded to %q", text, shown)
 			}
 		}

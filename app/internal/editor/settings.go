@@ -16,6 +16,7 @@ const (
 	windowKey  = "window"
 	exportKey  = "export"
 	startedKey = "started"
+	followKey  = "follow the steps"
 )
 
 // NewFigure returns the figure to start from, in the colour scheme that the user last chose.

@@ -10,9 +10,6 @@ import (
 	"horocycle/render/camera"
 )
 
-// followKey is the preference that holds "on" if the camera follows the steps.
-const followKey = "follow the steps"
-
 // sight moves the camera for the user, and knows the way back.
 type sight struct {
 	following bool              // the picture is drawn back from the figure's view, to hold the moving dot
@@ -65,7 +62,7 @@ func (e *Editor) stopFollowing() {
 
 	now := topic.Moment{Time: e.Time(), View: view, Size: e.picture.size}
 	followed := figure.Following(view, e.answer, e.answer.Scene(e.ctx, now), now.Size)
-	if followed.Width.Cmp(view.Width) != 0 || followed.Turn != view.Turn || !followed.Center.Sub(view.Center).IsZero() {
+	if !sameView(followed, view) {
 		e.lead(func() { e.moveCamera(single, func(camera.View) camera.View { return followed }) })
 	}
 }
@@ -195,10 +192,8 @@ func (e *Editor) clickMarker(at complex128) bool {
 
 // rereadPointer brings the read-out into line with a picture that has moved or changed under the pointer.
 func (e *Editor) rereadPointer(last Frame) {
-	now, before := e.picture.shown.View, last.View
 	swept := isSweep(e.answer) && e.picture.shown.time != last.time
-	moved := now.Model != before.Model || now.Turn != before.Turn || now.Tilt != before.Tilt ||
-		now.Width.Cmp(before.Width) != 0 || !now.Center.Sub(before.Center).IsZero()
+	moved := !sameView(e.picture.shown.View, last.View)
 
 	if (moved || swept) && e.pointer.hovering {
 		e.Hover(e.pointer.at, true)

@@ -41,7 +41,9 @@ func seededQuestions() map[string][]topic.Example {
 	for _, size := range []struct{ factors, digits int }{{2, 1}, {5, 1}, {40, 1}, {3, 30}} {
 		a, b, c, d := randomMember(random, size.factors, size.digits)
 		matrix := fmt.Sprintf("[%v,%v;%v,%v]", a, b, c, d)
-		substituted := strings.NewReplacer("X", fmt.Sprintf("(%v*x+(%v)*y)", a, b), "Y", fmt.Sprintf("(%v*x+(%v)*y)", c, d))
+		substituted := strings.NewReplacer(
+			"X", fmt.Sprintf("(%v*x+(%v)*y)", a, b),
+			"Y", fmt.Sprintf("(%v*x+(%v)*y)", c, d))
 		height := fmt.Sprint("1e-", size.factors)
 		ask := func(name, group, main string, more ...string) {
 			example := topic.NewExample(fmt.Sprint(size, len(questions[name])), group, main)

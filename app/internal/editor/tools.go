@@ -109,7 +109,7 @@ func (e *Editor) previews() []figure.Mark {
 	var previews []figure.Mark
 	if next := e.tools.next; next != "" && !slices.Contains(points, next) {
 		points = append(points, next)
-		previews = append(previews, figure.Mark{Kind: figure.PointMark, Points: []string{next}, State: figure.Previewed})
+		previews = []figure.Mark{{Kind: figure.PointMark, Points: []string{next}, State: figure.Previewed}}
 	}
 	if len(points) == 0 || kind == figure.PointMark {
 		return previews

@@ -103,6 +103,16 @@ func (q *inTurn) submit(ctx context.Context, run func(context.Context)) {
 	}()
 }
 
+// compute finds a value on a runner, and then passes it to use on the editor's goroutine, unless it was cancelled.
+func compute[T any](e *Editor, on runner, find func(context.Context) (T, error), use func(T, error)) {
+	on.submit(e.ctx, func(ctx context.Context) {
+		value, err := guardedValue(func() (T, error) { return find(ctx) })
+		if ctx.Err() == nil {
+			e.post(func() { use(value, err) })
+		}
+	})
+}
+
 // guarded turns a panic into an error, so that the window lives on.
 func guarded(do func() error) (err error) {
 	defer func() {
