@@ -47,8 +47,10 @@ var beneath = func() map[string][]string {
 		internal + "cli":              front,
 		internal + "window":           with(front, internal+"editor"),
 		internal + "topics/topictest": with(front, internal+"cli", internal+"golden"),
-		"app":                         {internal + "cli", internal + "window", internal + "locale", internal + "figure"},
-		"":                            {"app"},
+		"app": {
+			internal + "cli", internal + "window", internal + "locale", internal + "figure",
+		},
+		"": {"app"},
 	}
 	for _, name := range []string{"binary", "forms", "fractions", "functions", "groups", "mobius"} {
 		parts[internal+"topics/"+name] = family
@@ -116,7 +118,8 @@ func TestOnlyTheWindowNeedsFyne(t *testing.T) {
 	isFyne := func(importPath string) bool { return strings.HasPrefix(importPath, "fyne.io/") }
 
 	for importer, dependencies := range listed(t, `{{join .Deps " "}} {{join .TestImports " "}}`) {
-		opensWindow := slices.Contains([]string{"horocycle", "horocycle/app", "horocycle/app/internal/window"}, importer)
+		windowed := []string{"horocycle", "horocycle/app", "horocycle/app/internal/window"}
+		opensWindow := slices.Contains(windowed, importer)
 		if slices.ContainsFunc(dependencies, isFyne) != opensWindow {
 			t.Errorf("%s needs Fyne: %v", importer, !opensWindow)
 		}

@@ -43,7 +43,10 @@ func printed(b *testing.B, input string, command ...string) float64 {
 
 // gpMilliseconds repeats some GP for half a second.
 func gpMilliseconds(b *testing.B, setUp, work string) float64 {
-	return printed(b, fmt.Sprintf("%s;\nT=getabstime(); N=0; until(getabstime()-T>500, %s; N++); printf(\"%%f\", (getabstime()-T)/N)\n", setUp, work), "gp", "-q", "-f", "-s", "1G")
+	const script = `%s;
+T = getabstime(); N = 0; until(getabstime() - T > 500, %s; N++); printf("%%f", (getabstime() - T) / N)
+`
+	return printed(b, fmt.Sprintf(script, setUp, work), "gp", "-q", "-f", "-s", "1G")
 }
 
 // compileWithArb returns the path of a C program's executable.
@@ -105,7 +108,8 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 			var r render.Renderer
 			var img *image.RGBA
 			for b.Loop() {
-				if img, err = r.Draw(b.Context(), p, render.Options{Size: camera.Size{W: 1920, H: 1080}}, img); err != nil {
+				img, err = r.Draw(b.Context(), p, render.Options{Size: camera.Size{W: 1920, H: 1080}}, img)
+				if err != nil {
 					b.Fatal(err)
 				}
 			}
@@ -113,7 +117,9 @@ func BenchmarkPortraitBesidePeers(b *testing.B) {
 			b.ReportMetric(ours, "ns/pixel")
 			b.ReportMetric(theirs, "Arb-ns/point")
 			b.ReportMetric(theirs/ours, "times-Arb")
-			b.ReportMetric(1e6/grid*gpMilliseconds(b, `default(realbitprecision,53)`, "forstep(y=4.5,1052,16,forstep(x=4.5,1920,16,z=(x-960)/640+I*(0.8-(y-540)/640);"+c.gp+"))"), "GP-ns/point")
+
+			overGrid := "forstep(y=4.5,1052,16,forstep(x=4.5,1920,16,z=(x-960)/640+I*(0.8-(y-540)/640);" + c.gp + "))"
+			b.ReportMetric(1e6/grid*gpMilliseconds(b, `default(realbitprecision,53)`, overGrid), "GP-ns/point")
 		})
 	}
 }
@@ -204,17 +210,22 @@ func BenchmarkAnswersBesidePeers(b *testing.B) {
 			"the class group of 1000000009", "classgroup", "modular", topic.Texts{"input": "1000000009"},
 			"", "quadclassunit(1000000009)",
 		},
-		{"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form}, "F=Qfb(" + form + ")", "qfbredsl2(F)"},
+		{
+			"a definite form of 1,000 digits", "form", "modular", topic.Texts{"input": form},
+			"F=Qfb(" + form + ")", "qfbredsl2(F)",
+		},
 		{
 			"an indefinite form of 1,000 digits", "form", "modular", topic.Texts{"input": "[" + indefinite + "]"},
 			"F=Qfb(" + indefinite + ")", "qfbredsl2(F)",
 		},
 		{
-			"Pell's equation for 1000000007", "form", "modular", topic.Texts{"input": "[1,0,-1000000007]", "solve": "1"},
+			"Pell's equation for 1000000007", "form", "modular",
+			topic.Texts{"input": "[1,0,-1000000007]", "solve": "1"},
 			"", "quadunit(4*1000000007)",
 		},
 		{
-			"two squares for a prime of 101 digits", "form", "modular", topic.Texts{"input": "[1,0,1]", "solve": "10^100+949"},
+			"two squares for a prime of 101 digits", "form", "modular",
+			topic.Texts{"input": "[1,0,1]", "solve": "10^100+949"},
 			"", "qfbsolve(Qfb(1,0,1),10^100+949,3)",
 		},
 	} {

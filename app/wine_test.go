@@ -39,7 +39,8 @@ func (w wine) makePrefix() {
 	prefix := filepath.Join(w.home, ".wine")
 
 	// Without these libraries Wine neither offers to download .NET and a browser, nor writes menus.
-	w.env = append(w.env, "WINEPREFIX="+prefix, "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
+	w.env = append(w.env,
+		"WINEPREFIX="+prefix, "WINEDEBUG=-all", "WINEDLLOVERRIDES=mscoree,mshtml,winemenubuilder.exe=")
 
 	if err := os.MkdirAll(filepath.Join(w.home, unixFolder), 0o700); err != nil {
 		w.Fatal(err)

@@ -44,12 +44,7 @@ func newCameraButtons(u *ui) *cameraButtons {
 
 func (c *cameraButtons) show(canGoBack, hidden bool) {
 	setVisible(c.column, !hidden)
-
-	if canGoBack {
-		c.back.Enable()
-	} else {
-		c.back.Disable()
-	}
+	setEnabled(c.back, canGoBack)
 }
 
 func (c *cameraButtons) showLost(hint string) {
@@ -87,14 +82,4 @@ func (b *hintedButton) MouseIn(e *desktop.MouseEvent) {
 func (b *hintedButton) MouseOut() {
 	b.Button.MouseOut()
 	b.tell("")
-}
-
-// followItem is the menu's switch for a camera that follows the steps.
-func (u *ui) followItem() *fyne.MenuItem {
-	item := u.item("Follow the steps", nil, func() {
-		u.editor.SetFollowsSteps(!u.editor.FollowsSteps())
-		u.showMenu()
-	})
-	item.Checked = u.editor.FollowsSteps()
-	return item
 }

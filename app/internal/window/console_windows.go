@@ -10,8 +10,12 @@ import (
 // releaseConsole closes the console that a double click opened, which no other process shares.
 func releaseConsole() {
 	kernel := syscall.NewLazyDLL("kernel32.dll")
+
 	var processes [2]uint32
-	if n, _, _ := kernel.NewProc("GetConsoleProcessList").Call(uintptr(unsafe.Pointer(&processes[0])), uintptr(len(processes))); n == 1 {
+	list := kernel.NewProc("GetConsoleProcessList")
+	sharing, _, _ := list.Call(uintptr(unsafe.Pointer(&processes[0])), uintptr(len(processes)))
+
+	if sharing == 1 {
 		_, _, _ = kernel.NewProc("FreeConsole").Call() // a console that stays does no harm
 	}
 }

@@ -11,11 +11,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"horocycle/app/internal/editor"
 	"horocycle/app/internal/figure"
-	"horocycle/render"
 	"horocycle/render/camera"
-	"horocycle/render/palette"
 )
 
 const topicWidth, groupWidth, menuWidth = 235, 130, 115
@@ -58,9 +55,9 @@ func newControls(u *ui) *controls {
 		container.NewCenter(heading("Draw")),
 		container.New(leastWidth(menuWidth), u.toolMenu))
 
-	undo := c.quietButton("", theme.ContentUndoIcon(), u.editor.Undo)
-	redo := c.quietButton("", theme.ContentRedoIcon(), u.editor.Redo)
-	actions := container.NewHBox(undo, redo, c.quietButton("Export…", nil, u.exportPicture))
+	undo := c.ui.quietButton("", theme.ContentUndoIcon(), u.editor.Undo)
+	redo := c.ui.quietButton("", theme.ContentRedoIcon(), u.editor.Redo)
+	actions := container.NewHBox(undo, redo, c.ui.quietButton("Export…", nil, u.exportPicture))
 
 	c.updates = append(c.updates, func(figure.Figure) {
 		setEnabled(undo, u.editor.CanUndo())
@@ -73,28 +70,6 @@ func newControls(u *ui) *controls {
 	return c
 }
 
-// leastWidth gives one object a width, and leaves it its own height. It takes no room while the object is hidden.
-type leastWidth float32
-
-func (w leastWidth) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	if !objects[0].Visible() {
-		return fyne.Size{}
-	}
-	return objects[0].MinSize().Max(fyne.NewSize(float32(w), 0))
-}
-
-func (leastWidth) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
-
-// quietButton leaves the keys to the picture.
-func (c *controls) quietButton(label string, icon fyne.Resource, action func()) *widget.Button {
-	button := widget.NewButtonWithIcon(label, icon, func() {
-		c.ui.window.Canvas().Unfocus()
-		action()
-	})
-	button.Importance = widget.LowImportance
-	return button
-}
-
 func (c *controls) topicButton() *widget.Button {
 	button := widget.NewButton("", c.ui.chooseTopic)
 	button.Importance = widget.HighImportance
@@ -104,7 +79,9 @@ func (c *controls) topicButton() *widget.Button {
 		if t := c.ui.editor.Topic(); t != nil {
 			title = t.Title
 		}
-		if title += " ▾"; button.Text != title {
+
+		title += " ▾"
+		if button.Text != title {
 			button.SetText(title)
 		}
 	})
@@ -123,77 +100,6 @@ func (c *controls) models() fyne.CanvasObject {
 	return sized
 }
 
-func (c *controls) layersButton() *widget.Button {
-	const popUpWidth = 220
-
-	var button *widget.Button
-	button = c.quietButton("Layers and colours ▾", nil, func() {
-		c.popUp = widget.NewPopUp(container.New(leastWidth(popUpWidth), container.NewPadded(c.layers)), c.ui.window.Canvas())
-		c.popUp.ShowAtRelativePosition(fyne.NewPos(0, button.Size().Height), button)
-	})
-
-	c.updates = append(c.updates, func(figure.Figure) {
-		title := "Colours ▾"
-		if c.ui.editor.ShowsHyperbolicPlane() {
-			title = "Layers and colours ▾"
-		}
-		if button.Text != title {
-			button.SetText(title)
-		}
-	})
-	return button
-}
-
-func (c *controls) layerChoices() *fyne.Container {
-	const choicesWidth = 270
-
-	e := c.ui.editor
-
-	layers := container.New(layout.NewCustomPaddedVBoxLayout(-5))
-	for _, l := range render.Layers() {
-		layers.Add(c.layerRow(l))
-	}
-	c.showWhile(layers, e.ShowsHyperbolicPlane)
-
-	palettes := choice(c, palette.Palettes(), paletteTitles,
-		func(f *figure.Figure) *palette.Palette { return &f.Coding.Palette })
-	choose := palettes.OnChanged
-	palettes.OnChanged = func(title string) {
-		choose(title)
-		c.fitPopUp() // to the field of the ratio
-	}
-	contours := choice(c, palette.AllContours(), contourTitles,
-		func(f *figure.Figure) *palette.Contours { return &f.Coding.Contours })
-	portrait := container.NewVBox(labelled("Palette", palettes), c.ratioField(), labelled("Contours", contours))
-	c.showWhile(portrait, func() bool { return e.OffersLayer(render.Key) })
-
-	schemes := choice(c, render.Schemes(), schemeTitles, func(f *figure.Figure) *render.Scheme { return &f.Style.Scheme })
-	more := widget.NewButton("Colours, lines and type…", func() {
-		if c.popUp != nil {
-			c.popUp.Hide()
-		}
-		c.ui.editStyle()
-	})
-
-	beside := container.NewVBox(c.extentChoices(), portrait, labelled("Scheme", schemes), more)
-	return container.NewHBox(layers, container.New(leastWidth(choicesWidth), beside))
-}
-
-// layerRow is a layer's box, with a few words on what it shows.
-func (c *controls) layerRow(l render.Layer) fyne.CanvasObject {
-	const boxWidth = 175
-
-	check := newCheckBox(l.Title(), false, func(on bool) {
-		c.edit(func(f *figure.Figure) { f.Layers = f.Layers.With(l, on) })
-		c.fitPopUp()
-	})
-	c.updates = append(c.updates, func(f figure.Figure) { check.SetChecked(f.Layers.Has(l)) })
-
-	row := container.NewHBox(container.New(leastWidth(boxWidth), check), container.NewCenter(aside(layerMeanings[l])))
-	c.showWhile(row, func() bool { return c.ui.editor.OffersLayer(l) })
-	return row
-}
-
 // showWhile shows a control only while it applies.
 func (c *controls) showWhile(control fyne.CanvasObject, applies func() bool) {
 	c.updates = append(c.updates, func(figure.Figure) {
@@ -204,14 +110,6 @@ func (c *controls) showWhile(control fyne.CanvasObject, applies func() bool) {
 	})
 }
 
-// fitPopUp makes room for the choices that a layer brings with it.
-func (c *controls) fitPopUp() {
-	if c.popUp != nil && c.popUp.Visible() {
-		c.layers.Refresh()
-		c.popUp.Resize(c.popUp.MinSize())
-	}
-}
-
 func (c *controls) edit(change func(*figure.Figure)) {
 	if !c.following {
 		c.ui.editor.Edit(change)
@@ -220,7 +118,8 @@ func (c *controls) edit(change func(*figure.Figure)) {
 
 func (c *controls) selector(options []string, current func(figure.Figure) int, choose func(int)) *dropDown {
 	s := newDropDown(options, func(option string) {
-		if k := slices.Index(options, option); !c.following && k != current(c.ui.editor.Figure()) {
+		k := slices.Index(options, option)
+		if !c.following && k != current(c.ui.editor.Figure()) {
 			choose(k)
 		}
 	})
@@ -241,7 +140,9 @@ func choice[T comparable](c *controls, values []T, titles map[T]string, field fu
 // group is a field with a menu of the common groups; any other can be typed.
 func (c *controls) group() (fyne.CanvasObject, reason) {
 	common := c.ui.editor.CommonGroups()
-	entry, reason, shown := newMenuEntry(common), newReason(), ""
+	entry := newMenuEntry(common)
+	reason := newReason()
+
 	entry.OnSubmitted = func(text string) {
 		reason.set(c.ui.editor.SetGroup(text))
 		c.ui.root.Refresh()
@@ -251,6 +152,8 @@ func (c *controls) group() (fyne.CanvasObject, reason) {
 			entry.OnSubmitted(text)
 		}
 	}
+
+	shown := ""
 	c.updates = append(c.updates, func(f figure.Figure) {
 		if suited := c.ui.editor.CommonGroups(); !slices.Equal(suited, common) {
 			common = suited
@@ -258,7 +161,8 @@ func (c *controls) group() (fyne.CanvasObject, reason) {
 		}
 
 		if f.Group != shown {
-			if shown = f.Group; entry.Text != shown {
+			shown = f.Group
+			if entry.Text != shown {
 				entry.SetText(shown)
 			}
 			reason.set(nil)
@@ -268,20 +172,4 @@ func (c *controls) group() (fyne.CanvasObject, reason) {
 	field := container.NewHBox(container.NewCenter(heading("Group")), container.New(leastWidth(groupWidth), entry))
 	c.showWhile(field, c.ui.editor.OffersGroup)
 	return field, reason
-}
-
-// reason says beneath a field why its entry was refused.
-type reason struct{ *widget.Label }
-
-func newReason() reason {
-	r := reason{wrapped("")}
-	r.Importance = widget.DangerImportance
-	r.Hide()
-	return r
-}
-
-func (r reason) set(err error) {
-	if setVisible(r.Label, err != nil); err != nil {
-		r.SetText(editor.Reason(err))
-	}
 }

@@ -4,7 +4,6 @@ package window
 
 import (
 	"fmt"
-	"image/color"
 	"math"
 	"slices"
 
@@ -123,7 +122,7 @@ func (d *details) showAnswer() {
 func (d *details) grey() {
 	const opacity = 0xa0
 
-	tone := color.NRGBAModel.Convert(theme.Color(theme.ColorNameBackground)).(color.NRGBA)
+	tone := straightColor(theme.Color(theme.ColorNameBackground))
 	tone.A = opacity
 	d.veil.FillColor = tone
 
@@ -169,7 +168,8 @@ func (d *details) showRows() {
 
 // chart returns the chart whose tab is open, or else the first.
 func (d *details) chart() (index int, open bool) {
-	index = slices.IndexFunc(d.charts, func(c *chartView) bool { return d.tabs.Selected() != nil && d.tabs.Selected().Content == c.raster })
+	tab := d.tabs.Selected()
+	index = slices.IndexFunc(d.charts, func(c *chartView) bool { return tab != nil && tab.Content == c.raster })
 	return max(0, index), index >= 0
 }
 
@@ -182,8 +182,10 @@ func (d *details) follow(now float64) {
 	if step == d.step {
 		return
 	}
+
+	d.step = step
 	d.following = true
-	if d.step = step; step < 0 {
+	if step < 0 {
 		d.steps.UnselectAll()
 	} else {
 		d.steps.Select(step)

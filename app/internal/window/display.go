@@ -58,7 +58,10 @@ func (u *ui) showFigure() {
 	u.controls.show(u.editor.Figure())
 	u.panel.showApplicable()
 	u.enableItems()
-	if barChanged := u.sheetBar.show(); u.transport.offer() || barChanged {
+
+	sheetBarChanged := u.sheetBar.show()
+	transportChanged := u.transport.offer()
+	if sheetBarChanged || transportChanged {
 		u.root.Refresh()
 	}
 

@@ -51,28 +51,12 @@ func (c *controls) extentChoices() fyne.CanvasObject {
 	return choices
 }
 
-// extentField edits a key of the extent as it is typed. A refusal waits for Enter, since the text may be unfinished.
+// extentField edits a key of the extent.
 func (c *controls) extentField(key, prompt string, refusal reason, text func(figure.Extent) string) *entry {
-	field, shown := entryWith(""), ""
+	field := c.typedField(refusal,
+		func(f figure.Figure) string { return text(f.Extent) },
+		func(typed string) error { return c.ui.editor.SetExtent(key, typed) })
+
 	field.PlaceHolder = prompt
-
-	field.OnSubmitted = func(typed string) {
-		refusal.set(c.ui.editor.SetExtent(key, typed))
-		c.fitPopUp()
-	}
-	field.OnChanged = func(typed string) {
-		if !c.following && c.ui.editor.SetExtent(key, typed) == nil {
-			refusal.set(nil)
-			c.fitPopUp()
-		}
-	}
-
-	c.updates = append(c.updates, func(f figure.Figure) {
-		if now := text(f.Extent); now != shown {
-			if shown = now; field.Text != now {
-				field.SetText(now)
-			}
-		}
-	})
 	return field
 }

@@ -91,27 +91,12 @@ func (t *factTable) addRow() {
 	row := &factRow{label: heading(""), value: newFormula(factType, anyLines)}
 
 	row.copy = widget.NewButtonWithIcon("", theme.NewDisabledResource(theme.ContentCopyIcon()), func() {
-		menu := fyne.NewMenu("", t.ui.factCopyItems(row.fact)...)
-		widget.ShowPopUpMenuAtRelativePosition(menu, t.ui.window.Canvas(), fyne.NewPos(0, copyWidth), row.copy)
+		t.ui.popUpBeneath(t.ui.factCopyItems(row.fact), row.copy)
 	})
 	row.copy.Importance = widget.LowImportance
 
 	t.rows = append(t.rows, row)
 	t.content.Objects = append(t.content.Objects, container.New(row, row.label, row.value, row.copy))
-}
-
-// factCopyItems returns an item for each dialect that one fact can be copied in.
-func (u *ui) factCopyItems(fact topic.Fact) []*fyne.MenuItem {
-	var items []*fyne.MenuItem
-	for _, d := range copyDialects {
-		items = append(items, fyne.NewMenuItem("Copy as "+d.name, func() {
-			u.editor.FormatFact(fact, d.dialect, func(text string) {
-				u.app.Clipboard().SetContent(text)
-				u.editor.SetStatus("Copied “" + fact.Label + "” as " + d.name + ".")
-			})
-		}))
-	}
-	return items
 }
 
 // arrange returns where the value begins: in its column if there is room, and otherwise beneath its label.
@@ -133,10 +118,14 @@ func (r *factRow) arrange() fyne.Position {
 
 // brokenLabel wraps a label to its column.
 func brokenLabel(label string) string {
+	fits := func(line string) bool {
+		return fyne.MeasureText(line, theme.TextSize(), fyne.TextStyle{}).Width <= factLabelWidth
+	}
+
 	var lines []string
 	for word := range strings.FieldsSeq(label) {
 		last := len(lines) - 1
-		if last >= 0 && fyne.MeasureText(lines[last]+" "+word, theme.TextSize(), fyne.TextStyle{}).Width <= factLabelWidth {
+		if last >= 0 && fits(lines[last]+" "+word) {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)

@@ -52,18 +52,13 @@ func (p *panel) newField(input topic.Input) *field {
 
 	if input.Type == topic.FormulaType {
 		f.entry.pasted = e.PastedFormula
-		load := p.ui.controls.quietButton("", theme.FolderOpenIcon(), p.ui.chooseSeries)
+		load := p.ui.quietButton("", theme.FolderOpenIcon(), p.ui.chooseSeries)
 		control = container.NewBorder(nil, nil, nil, load, f.entry)
 	}
 
-	f.content = container.New(layout.NewCustomPaddedVBoxLayout(0), labelled(input.Label, control), f.row, f.reason.Label)
+	top := labelled(input.Label, control)
+	f.content = container.New(layout.NewCustomPaddedVBoxLayout(0), top, f.row, f.reason.Label)
 	return f
-}
-
-// labelled puts a label before a control, in a column of its own.
-func labelled(label string, control fyne.CanvasObject) fyne.CanvasObject {
-	name := container.New(layout.NewCustomPaddedVBoxLayout(0), layout.NewSpacer(), heading(label), layout.NewSpacer())
-	return container.NewBorder(nil, nil, container.New(leastWidth(labelWidth), name), nil, control)
 }
 
 func (f *field) hasCursor(c fyne.Canvas) bool { return f.entry != nil && c.Focused() == f.entry }

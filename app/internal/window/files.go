@@ -47,7 +47,8 @@ func (u *ui) askForFile(request editor.FileRequest, use func(path string)) {
 	}
 
 	// The system's dialog is another program's window, so this one holds ours still meanwhile.
-	waiting := dialog.NewCustomWithoutButtons(request.Title, widget.NewLabel("Choose the file in its dialog."), u.window)
+	advice := widget.NewLabel("Choose the file in its dialog.")
+	waiting := dialog.NewCustomWithoutButtons(request.Title, advice, u.window)
 	chooseHere := func() { u.showChooser(request, use) }
 	waiting.SetButtons(dialogButtons(waiting, "Choose it here instead", chooseHere, "Cancel", func() {}))
 
@@ -78,4 +79,12 @@ func (u *ui) usePicked(request editor.FileRequest, picked string, use func(path 
 	c := u.showChooser(request, use)
 	c.name.SetText(filepath.Base(picked))
 	c.submit()
+}
+
+func (u *ui) chooseSeries() { u.askForFile(u.editor.SeriesRequest(), u.editor.LoadSeries) }
+
+func (u *ui) dropped(_ fyne.Position, files []fyne.URI) {
+	if len(files) > 0 && len(u.dialogs) == 0 {
+		u.editor.Drop(files[0].Path())
+	}
 }

@@ -14,10 +14,12 @@ import (
 // Fyne gives every key to the control that has the focus, and a click focuses a control.
 // Ours pass on the window's own keys, and a click leaves no focus on a menu, a box or a slider.
 
+var windowKeys = []fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF5, fyne.KeyPageUp, fyne.KeyPageDown}
+
 // typeInto gives a key to a control, or to the window if it is one of the window's.
 func typeInto(control fyne.CanvasObject, typed func(*fyne.KeyEvent), key *fyne.KeyEvent) {
 	c := fyne.CurrentApp().Driver().CanvasForObject(control)
-	if c != nil && slices.Contains([]fyne.KeyName{fyne.KeyEscape, fyne.KeyF1, fyne.KeyF5, fyne.KeyPageUp, fyne.KeyPageDown}, key.Name) {
+	if c != nil && slices.Contains(windowKeys, key.Name) {
 		c.Unfocus()
 		c.OnTypedKey()(key)
 	} else {

@@ -52,11 +52,3 @@ func (e *entry) setWholeText(text string) {
 	}
 	e.SetText(text)
 }
-
-func (u *ui) chooseSeries() { u.askForFile(u.editor.SeriesRequest(), u.editor.LoadSeries) }
-
-func (u *ui) dropped(_ fyne.Position, files []fyne.URI) {
-	if len(files) > 0 && len(u.dialogs) == 0 {
-		u.editor.Drop(files[0].Path())
-	}
-}

@@ -81,7 +81,7 @@ func (f *formula) style() string {
 }
 
 func foreground() color.NRGBA {
-	return color.NRGBAModel.Convert(theme.Color(theme.ColorNameForeground)).(color.NRGBA)
+	return straightColor(theme.Color(theme.ColorNameForeground))
 }
 
 func (f *formula) ink() color.NRGBA {
@@ -94,6 +94,7 @@ func (f *formula) ink() color.NRGBA {
 	return ink
 }
 
+// fitted returns the size of type at which the formula has room.
 func (f *formula) fitted() float64 {
 	if f.cut {
 		return f.em
@@ -101,7 +102,10 @@ func (f *formula) fitted() float64 {
 	if f.lines == anyLines {
 		return min(f.em, (textWidth-indent)/f.box.Width)
 	}
-	return min(f.em, max(leastScale*f.em, min(float64(f.Size().Width-indent)/f.box.Width, float64(f.Size().Height)/f.box.Height())))
+
+	toWidth := float64(f.Size().Width-indent) / f.box.Width
+	toHeight := float64(f.Size().Height) / f.box.Height()
+	return min(f.em, max(leastScale*f.em, min(toWidth, toHeight)))
 }
 
 func (f *formula) MinSize() fyne.Size {
@@ -112,17 +116,24 @@ func (f *formula) MinSize() fyne.Size {
 }
 
 func (f *formula) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(canvas.NewRaster(func(w, h int) image.Image {
-		img, scale := image.NewRGBA(image.Rect(0, 0, w, h)), float64(w)/float64(max(1, f.Size().Width))
-		// Every single line has one baseline, whatever its letters; what is too tall for its row keeps its top.
-		em, ascent, descent := f.fitted()*scale, max(f.box.Ascent, 0.85), max(f.box.Height()-f.box.Ascent, 0.2)
-		baseline := max((float64(h)+(ascent-descent)*em)/2, f.box.Ascent*em)
-		f.box.Draw(img, complex(indent*scale, float64(int(baseline))), em, f.ink())
-		if indent*scale+f.box.Width*em > float64(w)+1 {
-			f.markCut(img, baseline, em)
-		}
-		return img
-	}))
+	return widget.NewSimpleRenderer(canvas.NewRaster(f.paint))
+}
+
+func (f *formula) paint(w, h int) image.Image {
+	img := image.NewRGBA(image.Rect(0, 0, w, h))
+	scale := float64(w) / float64(max(1, f.Size().Width))
+	em := f.fitted() * scale
+
+	// Every single line has one baseline, whatever its letters; what is too tall for its row keeps its top.
+	ascent := max(f.box.Ascent, 0.85)
+	descent := max(f.box.Height()-f.box.Ascent, 0.2)
+	baseline := max((float64(h)+(ascent-descent)*em)/2, f.box.Ascent*em)
+
+	f.box.Draw(img, complex(indent*scale, float64(int(baseline))), em, f.ink())
+	if indent*scale+f.box.Width*em > float64(w)+1 {
+		f.markCut(img, baseline, em)
+	}
+	return img
 }
 
 // markCut ends in dots what does not fit, since the first digits of a number would read as another number.

@@ -25,10 +25,15 @@ func (u *ui) showKeys() {
 	u.showTable("Keys and pointer", [][2]string{
 		{"Click, Enter", "choose the point under the pointer, or at the centre"},
 		{"Drag, arrows", "pan, or turn what has three dimensions (Shift pans it); a hollow dot moves"},
-		{"Wheel, + −", "zoom"}, {"0", "the first view"}, {"m", "the next model"}, {"Space", "play or pause"},
-		{", .", "a step back or forward"}, {"Home, End", "the start or the end"},
+		{"Wheel, + −", "zoom"},
+		{"0", "the first view"},
+		{"m", "the next model"},
+		{"Space", "play or pause"},
+		{", .", "a step back or forward"},
+		{"Home, End", "the start or the end"},
 		{"Page Up, Page Down", "the last or the next page of a lesson, or else step"},
-		{"F5", "present: then ← and → turn the pages too"}, {"Tab", "move between the fields"},
+		{"F5", "present: then ← and → turn the pages too"},
+		{"Tab", "move between the fields"},
 		{"Delete", "remove the selected mark"},
 		{"Esc", "close a dialog, stop presenting or drawing, or cancel a long computation"},
 	})
@@ -49,12 +54,6 @@ func (u *ui) showSyntax() {
 		{"Of a function", "exp  log  sqrt  sin  cos  abs  re  im  conj  Phi, as in im(z)^6 |Delta(2z)|"},
 		{"Throughout", "decimals are exact and take a point; a product needs no sign, and 1/2i is i/2"},
 	})
-}
-
-func (u *ui) showText(title, text string, size fyne.Size) {
-	d := dialog.NewCustom(title, "Close", container.NewScroll(widget.NewLabel(text)), u.window)
-	u.present(d, 0)
-	d.Resize(size)
 }
 
 func (u *ui) showTopicHelp() {
@@ -81,5 +80,9 @@ func (u *ui) showTopicHelp() {
 }
 
 func (u *ui) showAbout() {
-	u.showText("Horocycle "+assets.Version, assets.FontNotices, fyne.NewSize(760, 560))
+	notices := container.NewScroll(widget.NewLabel(assets.FontNotices))
+	d := dialog.NewCustom("Horocycle "+assets.Version, "Close", notices, u.window)
+
+	u.present(d, 0)
+	d.Resize(fyne.NewSize(760, 560))
 }

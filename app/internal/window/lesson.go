@@ -53,15 +53,6 @@ func newLessonBar(e *editor.Editor) *lessonBar {
 	return l
 }
 
-// linesOfText keeps the picture beneath a text still, whatever the text's length.
-type linesOfText float32
-
-func (n linesOfText) MinSize([]fyne.CanvasObject) fyne.Size {
-	return fyne.NewSize(0, float32(n)*fyne.MeasureText("M", theme.TextSize(), fyne.TextStyle{}).Height+3*theme.InnerPadding())
-}
-
-func (linesOfText) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
-
 func (l *lessonBar) show() {
 	setVisible(l.content, l.editor.LessonOpen())
 	if !l.editor.LessonOpen() {
@@ -100,13 +91,5 @@ func (l *lessonBar) showPlay() {
 	if shown := l.editor.HasPlay(); shown != l.play.Visible() {
 		setVisible(l.play, shown)
 		l.top.Refresh()
-	}
-}
-
-func setEnabled(w fyne.Disableable, enabled bool) {
-	if enabled && w.Disabled() {
-		w.Enable()
-	} else if !enabled && !w.Disabled() {
-		w.Disable()
 	}
 }

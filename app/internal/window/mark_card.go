@@ -3,10 +3,8 @@
 package window
 
 import (
-	"cmp"
 	"fmt"
 	"image/color"
-	"math"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -39,16 +37,15 @@ type markCard struct {
 	width  *slider
 	dashed *checkBox
 	look   *markLook
+
+	showWidth func(factor float64)
 }
 
 func newMarkCard(u *ui) *markCard {
 	c := &markCard{ui: u}
 	e := u.editor
 
-	c.list = widget.NewButtonWithIcon("", theme.MenuDropDownIcon(), func() {
-		corner := u.app.Driver().AbsolutePositionForObject(c.list)
-		u.popUp(u.markItems(), corner.AddXY(0, c.list.Size().Height))
-	})
+	c.list = widget.NewButtonWithIcon("", theme.MenuDropDownIcon(), func() { u.popUpBeneath(u.markItems(), c.list) })
 	c.list.Alignment = widget.ButtonAlignLeading
 	c.buttons = container.NewHBox(
 		widget.NewButtonWithIcon("", theme.DeleteIcon(), e.DeleteSelectedMark),
@@ -139,13 +136,10 @@ func (c *markCard) newColorRow() fyne.CanvasObject {
 	return row
 }
 
-// newLineRow has a slider from a quarter of the usual width to four times it.
 func (c *markCard) newLineRow() *fyne.Container {
-	c.width = newSlider(-2, 2)
-	c.width.Step = 0.25
-	c.width.OnChanged = func(power float64) {
-		c.edit(func() { c.ui.editor.SetMarkWidth(math.Round(100*math.Exp2(power)) / 100) })
-	}
+	c.width, c.showWidth = newWidthSlider(func(factor float64) {
+		c.edit(func() { c.ui.editor.SetMarkWidth(factor) })
+	})
 
 	c.dashed = newCheckBox("Dashed", false, func(on bool) {
 		c.edit(func() { c.ui.editor.SetMarkDashed(on) })
@@ -200,7 +194,7 @@ func (c *markCard) showMark(mark figure.Mark) {
 	c.reason.set(mark.TextProblem())
 	c.usual.FillColor = figure.Mark{Kind: mark.Kind}.Ink(c.ui.editor.Figure().Style)
 
-	c.width.SetValue(math.Log2(cmp.Or(mark.Width, 1)))
+	c.showWidth(mark.Width)
 	c.dashed.SetChecked(mark.Dash != scene.Solid)
 	setVisible(c.line, mark.Kind.HasLine() || mark.Kind == figure.PointMark)
 	setVisible(c.dashed, mark.Kind.HasLine())

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
@@ -30,7 +29,11 @@ func newMarkLook(card *markCard) *markLook {
 
 	l.toggle = widget.NewButton("More ▾", func() {
 		setVisible(l.rows, !l.rows.Visible())
-		l.toggle.SetText(map[bool]string{false: "More ▾", true: "Less"}[l.rows.Visible()])
+		if l.rows.Visible() {
+			l.toggle.SetText("Less")
+		} else {
+			l.toggle.SetText("More ▾")
+		}
 		card.show()
 	})
 	l.toggle.Importance = widget.LowImportance
@@ -150,13 +153,8 @@ func (l *markLook) pickFill() {
 		offered.A = tint
 	}
 
-	picker := dialog.NewColorPicker("Fill of the mark", "", func(c color.Color) {
-		fill := figure.Fill{Chosen: true, Color: color.NRGBAModel.Convert(c).(color.NRGBA)}
-		l.change(func(look *figure.Look) { look.Fill = fill })
-	}, u.window)
-	picker.Advanced = true
-
-	u.present(picker, 0)
-	picker.SetColor(offered)
+	u.askForColor("Fill of the mark", offered, func(c color.NRGBA) {
+		l.change(func(look *figure.Look) { look.Fill = figure.Fill{Chosen: true, Color: c} })
+	})
 	l.card.show() // the menu says what holds until a colour is chosen
 }

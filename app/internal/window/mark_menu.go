@@ -6,8 +6,6 @@ import (
 	"image/color"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/editor"
 	"horocycle/render/scene"
@@ -41,10 +39,6 @@ func (p *picture) TappedSecondary(event *fyne.PointEvent) {
 	}
 }
 
-func (u *ui) popUp(items []*fyne.MenuItem, at fyne.Position) {
-	widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), u.window.Canvas(), at)
-}
-
 func submenuItem(label string, items []*fyne.MenuItem) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
 }
@@ -67,7 +61,7 @@ func (u *ui) drawingItems() (items []*fyne.MenuItem) {
 		items = append(items, fyne.NewMenuItem("Stop drawing", func() { e.ChooseTool(editor.NoTool) }))
 	}
 
-	for _, tool := range editor.Tools() {
+	for _, tool := range e.OfferedTools() {
 		if tool != editor.NoTool && tool != editor.Eraser {
 			items = append(items, fyne.NewMenuItem("Draw a "+tool.String(), func() { e.ChooseTool(tool) }))
 		}
@@ -114,11 +108,5 @@ func (u *ui) pickMarkColor() {
 		return
 	}
 
-	picker := dialog.NewColorPicker("Colour of the mark", "", func(c color.Color) {
-		e.SetMarkColor(color.NRGBAModel.Convert(c).(color.NRGBA))
-	}, u.window)
-	picker.Advanced = true
-
-	u.present(picker, 0)
-	picker.SetColor(e.Figure().Marks[index].Ink(e.Figure().Style))
+	u.askForColor("Colour of the mark", e.Figure().Marks[index].Ink(e.Figure().Style), e.SetMarkColor)
 }

@@ -10,7 +10,6 @@ import (
 
 	"horocycle/app/internal/editor"
 	"horocycle/app/internal/figure"
-	"horocycle/app/internal/notation/write"
 )
 
 func shortcut(key fyne.KeyName, extra fyne.KeyModifier) fyne.Shortcut {
@@ -93,7 +92,7 @@ func (u *ui) viewMenu() *fyne.Menu {
 		u.keyItem("First view", "0", u.editor.Home),
 		u.when(u.hasAnswer, u.item("Fit the answer", nil, u.editor.FitAnswer)),
 		u.when(u.editor.CanGoBack, u.item("Back to where you were", nil, u.editor.GoBack)),
-		u.when(u.canFollow, u.followItem()),
+		u.when(u.editor.OffersPlayback, u.followItem()),
 		u.item("Go to…", shortcut(fyne.KeyG, 0), u.editView),
 		u.item("Panels…", nil, u.editPanels),
 		fyne.NewMenuItemSeparator(),
@@ -141,25 +140,12 @@ func (u *ui) helpMenu() *fyne.Menu {
 	)
 }
 
-// copyItems returns an item for each dialect that the answer can be copied in.
-func (u *ui) copyItems() []*fyne.MenuItem {
-	copyAs := func(name string, dialect write.Dialect) *fyne.MenuItem {
-		return u.item(name, nil, func() {
-			u.editor.FormatAnswer(dialect, func(text string) {
-				u.app.Clipboard().SetContent(text)
-				u.editor.SetStatus("Copied the answer as " + name + ".")
-			})
-		})
-	}
-
-	var items []*fyne.MenuItem
-	for _, d := range copyDialects {
-		items = append(items, copyAs(d.name, d.dialect))
-	}
-	return items
+// followItem is the menu's switch for a camera that follows the steps.
+func (u *ui) followItem() *fyne.MenuItem {
+	item := u.item("Follow the steps", nil, func() {
+		u.editor.SetFollowsSteps(!u.editor.FollowsSteps())
+		u.showMenu()
+	})
+	item.Checked = u.editor.FollowsSteps()
+	return item
 }
-
-var copyDialects = []struct {
-	name    string
-	dialect write.Dialect
-}{{"text", write.Plain}, {"LaTeX", write.LaTeX}, {"PARI/GP", write.GP}, {"Sage", write.Sage}}

@@ -40,5 +40,3 @@ func (u *ui) hasTable() bool {
 	_, exists := u.editor.TableExport()
 	return exists
 }
-
-func (u *ui) canFollow() bool { return u.editor.OffersPlayback() }

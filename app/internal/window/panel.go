@@ -42,27 +42,26 @@ type panel struct {
 }
 
 func newPanel(u *ui) *panel {
-	p := &panel{ui: u, question: container.New(layout.NewCustomPaddedVBoxLayout(2)),
-		facts: newFactTable(u), other: newReason(), details: newDetails(u)}
-	p.copy = menuButton(u, "Copy as", theme.ContentCopyIcon(), u.copyItems)
-	p.links = menuButton(u, "See also", nil, p.linkItems)
+	p := &panel{
+		ui:       u,
+		question: container.New(layout.NewCustomPaddedVBoxLayout(2)),
+		facts:    newFactTable(u),
+		terms:    newTermLine(u),
+		other:    newReason(),
+		details:  newDetails(u),
+	}
+	p.more = u.quietButton("", nil, p.toggleMore)
+	p.copy = u.menuButton("Copy as", theme.ContentCopyIcon(), u.copyItems)
+	p.links = u.menuButton("See also", nil, p.linkItems)
+
 	p.upper = container.NewVScroll(container.NewVBox(p.question, p.other.Label, widget.NewSeparator(), p.facts.content))
 	answer := container.New(answerLayout{p}, p.upper, p.details.tabs, p.details.veil)
-	p.more = u.controls.quietButton("", nil, p.toggleMore)
-	p.terms = newTermLine(u)
+	buttons := container.NewGridWithRows(1, p.copy, p.links)
+	foot := container.New(layout.NewCustomPaddedVBoxLayout(0), p.terms.content, buttons)
 
-	foot := container.New(layout.NewCustomPaddedVBoxLayout(0), p.terms.content, container.NewGridWithRows(1, p.copy, p.links))
 	p.content = container.NewBorder(nil, foot, nil, nil, answer)
 	p.makeFields()
 	return p
-}
-
-func menuButton(u *ui, label string, icon fyne.Resource, items func() []*fyne.MenuItem) *widget.Button {
-	button := widget.NewButtonWithIcon(label+" ▾", icon, nil)
-	button.OnTapped = func() {
-		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), u.window.Canvas(), fyne.NewPos(0, button.Size().Height), button)
-	}
-	return button
 }
 
 // makeFields makes the fields of the editor's topic, or of none.
@@ -84,8 +83,8 @@ func (p *panel) makeFields() {
 		p.question.Add(p.fields[input.Key].content)
 	}
 
-	examples := menuButton(p.ui, "Examples", nil, p.exampleItems)
-	help := p.ui.controls.quietButton("", theme.HelpIcon(), p.ui.showTopicHelp)
+	examples := p.ui.menuButton("Examples", nil, p.exampleItems)
+	help := p.ui.quietButton("", theme.HelpIcon(), p.ui.showTopicHelp)
 	p.question.Add(container.NewHBox(examples, p.more, layout.NewSpacer(), help))
 }
 
@@ -130,7 +129,8 @@ func (p *panel) showApplicable() {
 		changed = true
 	}
 
-	if newTerms := p.terms.show(e.Terms()); newTerms || changed {
+	newTerms := p.terms.show(e.Terms())
+	if newTerms || changed {
 		p.relayout()
 	}
 }

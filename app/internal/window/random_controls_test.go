@@ -30,7 +30,8 @@ type control struct {
 }
 
 var typedTexts = []string{
-	"", "3", "12", "-23", "1/2", "i", "0.2+0.1i", "[2,1;1,1]", "[1,0,-3]", "1/0", "gamma(3)", "2mm", `\frac{1}{`, "50% λ",
+	"", "3", "12", "-23", "1/2", "i", "0.2+0.1i", "[2,1;1,1]", "[1,0,-3]", "1/0", "gamma(3)", "2mm",
+	`\frac{1}{`, "50% λ",
 }
 
 // controlsIn lists the controls that are shown and enabled.

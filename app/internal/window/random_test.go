@@ -70,7 +70,8 @@ func (u *user) wait(length time.Duration) {
 		u.picture.raster.Generator(int(u.picture.Size().Width), int(u.picture.Size().Height))
 		select {
 		case f := <-u.queue:
-			if f(); strings.Contains(u.status.Text, "internal error") {
+			f()
+			if strings.Contains(u.status.Text, "internal error") {
 				u.fail(u.status.Text)
 			}
 		case <-over:
@@ -150,8 +151,8 @@ func (u *user) doings() map[string]func() {
 		},
 		"key": func() {
 			u.typedKey(&fyne.KeyEvent{Name: anyOf(u, []fyne.KeyName{
-				fyne.KeyLeft, fyne.KeyUp, fyne.KeyReturn, fyne.KeySpace, fyne.KeyHome, fyne.KeyEnd, fyne.KeyPageDown, fyne.KeyPageUp,
-				fyne.KeyF5, fyne.KeyDelete,
+				fyne.KeyLeft, fyne.KeyUp, fyne.KeyReturn, fyne.KeySpace, fyne.KeyHome, fyne.KeyEnd,
+				fyne.KeyPageDown, fyne.KeyPageUp, fyne.KeyF5, fyne.KeyDelete,
 			})})
 		},
 		"letter": func() { u.typedRune(anyOf(u, []rune("+-0m,."))) },
@@ -172,7 +173,8 @@ func (u *user) doings() map[string]func() {
 				if f := u.panel.fields[anyOf(u, keys)]; f.menu != nil {
 					f.menu.SetSelected(anyOf(u, f.menu.Options))
 				} else {
-					f.entry.SetText(anyOf(u, []string{"", "3", "i", "0.2+0.1i", "[2,1;1,1]", "[1,0,-3]", "1/0", "gamma(3)"}))
+					texts := []string{"", "3", "i", "0.2+0.1i", "[2,1;1,1]", "[1,0,-3]", "1/0", "gamma(3)"}
+					f.entry.SetText(anyOf(u, texts))
 				}
 			}
 		},

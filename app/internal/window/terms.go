@@ -70,10 +70,3 @@ func definition(term topics.Term) fyne.CanvasObject {
 	name.Importance = widget.HighImportance
 	return container.New(layout.NewCustomPaddedVBoxLayout(-2*theme.InnerPadding()), name, wrapped(term.Meaning))
 }
-
-// aside is a few small, grey words.
-func aside(text string) *widget.Label {
-	label := heading(text)
-	label.SizeName = theme.SizeNameCaptionText
-	return label
-}

@@ -45,25 +45,34 @@ func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	if name == theme.ColorNameOverlayBackground { // on white a slider's track is lost
 		name = theme.ColorNameBackground
 	}
-	if pair, ok := lookColors[name]; ok && name == theme.ColorNameForeground {
-		// A menu's shortcuts get the low byte of 0.95 of this alpha as theirs: 50 if it is opaque, and 200 here.
-		c := pair[side]
-		return color.RGBA64{R: 257 * uint16(c.R), G: 257 * uint16(c.G), B: 257 * uint16(c.B), A: 65424}
-	} else if ok {
-		return pair[side]
+
+	pair, ours := lookColors[name]
+	if !ours {
+		return theme.DefaultTheme().Color(name, variant)
 	}
-	return theme.DefaultTheme().Color(name, variant)
+
+	c := pair[side]
+	if name == theme.ColorNameForeground {
+		// A menu's shortcuts get the low byte of 0.95 of this alpha as theirs: 50 if it is opaque, and 200 here.
+		return color.RGBA64{R: 257 * uint16(c.R), G: 257 * uint16(c.G), B: 257 * uint16(c.B), A: 65424}
+	}
+	return c
 }
 
 var lookSizes = map[fyne.ThemeSizeName]float32{
-	theme.SizeNameText: 12.5, theme.SizeNameSubHeadingText: 17, theme.SizeNameCaptionText: 11, theme.SizeNameInnerPadding: 5, theme.SizeNameInlineIcon: 18,
+	theme.SizeNameText:           12.5,
+	theme.SizeNameSubHeadingText: 17,
+	theme.SizeNameCaptionText:    11,
+	theme.SizeNameInnerPadding:   5,
+	theme.SizeNameInlineIcon:     18,
 }
 
 func (l look) Size(name fyne.ThemeSizeName) float32 {
 	size, ours := lookSizes[name]
 	if !ours {
 		return theme.DefaultTheme().Size(name)
-	} else if l.large {
+	}
+	if l.large {
 		return size * editor.PresentedScale
 	}
 	return size

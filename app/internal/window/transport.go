@@ -30,11 +30,7 @@ func newTransport(u *ui) *transport {
 	t := &transport{editor: e}
 
 	button := func(icon fyne.Resource, action func()) *widget.Button {
-		b := widget.NewButtonWithIcon("", icon, func() {
-			u.window.Canvas().Unfocus()
-			action()
-		})
-		b.Importance = widget.LowImportance
+		b := u.quietButton("", icon, action)
 		t.controls = append(t.controls, b)
 		return b
 	}

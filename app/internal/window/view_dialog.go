@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
@@ -52,7 +50,9 @@ func (u *ui) editView() {
 	v.margin = field(byContent, own.Margin, "round the edges or the content, such as 3pt or 2mm")
 
 	first := v.center
-	switch v.way.Selected = byCenter; {
+	v.way.Selected = byCenter
+
+	switch {
 	case own.Fit:
 		v.way.Selected, first = byContent, v.margin
 	case own.IsFramed():
@@ -73,11 +73,6 @@ func (u *ui) editView() {
 		e.OnSubmitted = submit
 	}
 	u.focus(first)
-}
-
-func sideBySide(first fyne.CanvasObject, label string, second fyne.CanvasObject) fyne.CanvasObject {
-	name := container.New(leastWidth(70), heading(label))
-	return container.NewGridWithColumns(2, first, container.NewBorder(nil, nil, name, nil, second))
 }
 
 // choose follows the field that is typed in. A margin suits the edges as well as the content.

@@ -54,23 +54,34 @@ type ui struct {
 	dialogs       []dialog.Dialog // those that are open, the top one last
 }
 
-var errNoDisplay = errors.New("there is no display to open the window on; set DISPLAY, or use a command such as render (see horocycle --help)")
+var errNoDisplay = errors.New(
+	"there is no display to open the window on; set DISPLAY, or use a command such as render (see horocycle --help)")
 
 // Show opens the window on a figure, and returns when it closes or ctx ends.
 func Show(ctx context.Context, d figure.Document, path string) (err error) {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errNoDisplay
 	}
+
 	started := false
 	defer func() {
 		if !started { // Fyne panics, or just returns, if the display will not open
 			_ = recover()
-			err = fmt.Errorf("the display %q could not be opened with OpenGL; commands such as render need none", os.Getenv("DISPLAY"))
+			err = fmt.Errorf("the display %q could not be opened with OpenGL; commands such as render need none",
+				os.Getenv("DISPLAY"))
 		}
 	}()
+
 	debug.SetGCPercent(40) // the heap is mostly pixels, which cost the collector nothing
+
 	// A plain build does not embed FyneApp.toml.
-	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Horocycle", Version: assets.Version, Migrations: map[string]bool{"fyneDo": true}})
+	app.SetMetadata(fyne.AppMetadata{
+		ID:         appID,
+		Name:       "Horocycle",
+		Version:    assets.Version,
+		Migrations: map[string]bool{"fyneDo": true},
+	})
+
 	a := app.NewWithID(appID)
 	a.SetIcon(fyne.NewStaticResource("icon.png", assets.Icon))
 
@@ -161,35 +172,4 @@ func (u *ui) quit() {
 func (u *ui) fold(side fyne.CanvasObject) {
 	setVisible(side, !side.Visible())
 	u.root.Refresh()
-}
-
-func setVisible(o fyne.CanvasObject, visible bool) {
-	if visible && !o.Visible() {
-		o.Show()
-	} else if !visible && o.Visible() {
-		o.Hide()
-	}
-}
-
-// fixedWidth lays out a side panel, whose width does not follow its contents.
-type fixedWidth float32
-
-func column(width float32, content fyne.CanvasObject) fyne.CanvasObject {
-	return container.New(fixedWidth(width), container.NewPadded(content))
-}
-
-func (w fixedWidth) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(float32(w), 0) }
-
-func (fixedWidth) Layout(objects []fyne.CanvasObject, size fyne.Size) { objects[0].Resize(size) }
-
-func heading(text string) *widget.Label {
-	label := widget.NewLabel(text)
-	label.Importance = widget.LowImportance
-	return label
-}
-
-func wrapped(text string) *widget.Label {
-	label := widget.NewLabel(text)
-	label.Wrapping = fyne.TextWrapWord
-	return label
 }

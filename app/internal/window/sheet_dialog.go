@@ -20,44 +20,6 @@ import (
 	"horocycle/app/internal/figure"
 )
 
-// sheetBar stands above a figure with panels. It says what is shown, and leads back from a panel to the sheet.
-type sheetBar struct {
-	editor  *editor.Editor
-	content *fyne.Container
-	back    *widget.Button
-	text    *widget.Label
-}
-
-func newSheetBar(u *ui) *sheetBar {
-	b := &sheetBar{editor: u.editor, text: &widget.Label{Truncation: fyne.TextTruncateEllipsis}}
-	b.back = widget.NewButtonWithIcon("Back to the sheet", theme.GridIcon(), u.editor.ClosePanel)
-	b.back.Importance = widget.HighImportance
-
-	line := container.NewBorder(nil, nil, b.back, widget.NewButton("Panels…", u.editPanels), b.text)
-	b.content = container.NewVBox(container.NewPadded(line), widget.NewSeparator())
-	b.content.Hide()
-	return b
-}
-
-// show reports whether the bar has changed.
-func (b *sheetBar) show() bool {
-	index, isOpen := b.editor.Figure().OpenedPanel()
-	visible := isOpen || b.editor.ShowsSheet() && !b.editor.Presenting()
-
-	text := "Click a panel to open it."
-	if isOpen {
-		text = "Your changes go to panel " + figure.PanelLetter(index) + "."
-	}
-	if visible == b.content.Visible() && (!visible || text == b.text.Text) {
-		return false
-	}
-
-	b.text.SetText(text)
-	setVisible(b.back, isOpen)
-	setVisible(b.content, visible)
-	return true
-}
-
 // panelsDialog makes, captions, reorders and removes panels, with the sheet following behind it.
 type panelsDialog struct {
 	ui     *ui
@@ -113,7 +75,8 @@ func (p *panelsDialog) makingRows() []fyne.CanvasObject {
 
 	copied := widget.NewButton("A copy, to change", func() {
 		err := e.CopyPanel(p.chosen)
-		if p.reason.set(err); err == nil {
+		p.reason.set(err)
+		if err == nil {
 			p.dialog.Hide()
 		}
 	})
@@ -123,9 +86,10 @@ func (p *panelsDialog) makingRows() []fyne.CanvasObject {
 		})
 	})
 
+	sources := container.NewBorder(nil, nil, container.NewHBox(copied, fromFile), nil, p.galleryMenu())
 	return []fyne.CanvasObject{
 		heading("Times of the steps"), times,
-		heading("Add a panel"), container.NewBorder(nil, nil, container.NewHBox(copied, fromFile), nil, p.galleryMenu()),
+		heading("Add a panel"), sources,
 	}
 }
 
@@ -194,9 +158,11 @@ func (p *panelsDialog) layoutRows() []fyne.CanvasObject {
 	p.gap.PlaceHolder = strconv.Itoa(figure.UsualGap) + "pt"
 	p.gap.OnChanged = func(text string) { set("gap", text) }
 
+	gap := container.New(fixedWidth(80), p.gap)
+
 	p.ofPanels = append(p.ofPanels, p.columns, p.letters, p.gap)
 	return []fyne.CanvasObject{
-		heading("Columns"), container.NewHBox(p.columns, heading("Gap"), container.New(fixedWidth(80), p.gap), p.letters),
+		heading("Columns"), container.NewHBox(p.columns, heading("Gap"), gap, p.letters),
 	}
 }
 
