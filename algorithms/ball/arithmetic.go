@@ -10,9 +10,9 @@ func (x Real) Abs() Real { return Real{mid: new(big.Float).Abs(x.center()), radi
 
 // Shift returns x·2ⁿ.
 func (x Real) Shift(n int) Real {
-	if n > 2*widest || n < -2*widest {
-		return x.Shift(n / 2).Shift(n - n/2)
-	}
+	const farthest = 2*widest + 2 // which takes any number out of the range
+
+	n = max(-farthest, min(n, farthest))
 	return ranged(new(big.Float).SetMantExp(x.center(), n), x.radius.shift(n))
 }
 

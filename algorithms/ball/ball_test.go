@@ -1,6 +1,7 @@
 package ball
 
 import (
+	"math"
 	"math/big"
 	"math/rand/v2"
 	"testing"
@@ -160,5 +161,20 @@ func TestIntegerNeedsANarrowBall(t *testing.T) {
 		if n, ok := x.Integer(); ok {
 			t.Errorf("%v gives %v", x, n)
 		}
+	}
+}
+
+func TestExtremeShiftsAndPowersEnd(t *testing.T) {
+	three := Int(3)
+	if x := three.Shift(math.MaxInt); x.IsFinite() {
+		t.Errorf("the greatest shift gives %v", x)
+	}
+	if x := three.Shift(math.MinInt); x.IsZero() || x.Exponent() > -1e8 {
+		t.Errorf("the least shift gives %v", x)
+	}
+
+	i := Complex{Im: Int(1)}
+	if z := i.Pow(math.MinInt); !z.Sub(Complex{Re: Int(1)}).IsZero() {
+		t.Errorf("i to the least power is %v", z)
 	}
 }

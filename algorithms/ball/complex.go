@@ -1,6 +1,9 @@
 package ball
 
-import "horocycle/algorithms/precise"
+import (
+	"horocycle/algorithms/internal/arith"
+	"horocycle/algorithms/precise"
+)
 
 // Complex is an immutable rectangle: a ball for each part. A part that is exactly 0 stays so
 // wherever the operations keep it so. The zero value is exactly 0.
@@ -130,20 +133,12 @@ func (z Complex) Quo(w Complex) Complex {
 
 // Pow returns zⁿ. 0⁰ is 1.
 func (z Complex) Pow(n int) Complex {
-	result := Complex{Re: Int(1)}
+	one := Complex{Re: Int(1)}
+	power := arith.Power(z, n, one, Complex.Mul)
 	if n < 0 {
-		return result.Quo(z.Pow(-n))
+		return one.Quo(power)
 	}
-
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = result.Mul(z)
-		}
-		if n > 1 {
-			z = z.Mul(z)
-		}
-	}
-	return result
+	return power
 }
 
 // Sqrt returns the principal square root.

@@ -85,13 +85,17 @@ func (z Complex) Exp() Complex {
 	return z.Im.Cis().Scale(z.Re.Exp())
 }
 
-// expOfExact returns e^z = (e^(z/2ᵏ))^(2ᵏ). A k near the cube root of the precision balances the
-// squarings against the series. Each squaring of a rectangle costs less than two bits.
+// expOfExact returns e^z = (e^(z/2ᵏ))^(2ᵏ), for a real or an imaginary z. A k near the cube root of the precision
+// balances the squarings against the series. Each squaring of a rectangle costs less than two bits.
 func expOfExact(z Complex) Complex {
 	prec := z.Prec()
-	halvings := max(0, z.Exponent()+2*int(math.Cbrt(float64(prec))))
 
-	power := expSeries(z.WithPrec(prec + 2*uint(halvings) + guardBits).Shift(-halvings))
+	series, halvings := expSeries, max(0, z.Exponent()+2*int(math.Cbrt(float64(prec))))
+	if isBetterSplit(z) {
+		series, halvings = expBitBurst, max(0, z.Exponent()+1)
+	}
+
+	power := series(z.WithPrec(prec + 2*uint(halvings) + guardBits).Shift(-halvings))
 	for range halvings {
 		power = power.Mul(power)
 	}
@@ -101,12 +105,7 @@ func expOfExact(z Complex) Complex {
 // expSeries sums zᵏ/k! for |z| < ½, in blocks, so that only about twice the square root of the
 // number of terms are full products (Smith's method).
 func expSeries(z Complex) Complex {
-	// The tail is at most twice its first term.
-	terms, tail := 1, z.upper().shift(1)
-	for enough := powerOfTwo(-int(z.Prec())); !tail.less(enough); {
-		terms++
-		tail = tail.mul(z.upper()).over(scaled(float64(terms), 0))
-	}
+	terms, tail := expTerms(z.upper(), z.Prec())
 
 	block := int(math.Sqrt(float64(terms)))
 	powers := []Complex{{Re: Int(1).WithPrec(z.Prec())}}
@@ -123,4 +122,15 @@ func expSeries(z Complex) Complex {
 		sum = sum.Add(powers[k%block])
 	}
 	return sum.widenedLike(z, tail)
+}
+
+// expTerms returns how many terms of Σ xᵏ/k! give so many binary places for x < ½, and a bound on the rest.
+func expTerms(x bound, places uint) (terms int, tail bound) {
+	// The tail is at most twice its first term.
+	terms, tail = 1, x.shift(1)
+	for enough := powerOfTwo(-int(places)); !tail.less(enough); {
+		terms++
+		tail = tail.mul(x).over(scaled(float64(terms), 0))
+	}
+	return terms, tail
 }
