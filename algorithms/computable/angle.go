@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"horocycle/algorithms/ball"
+	"horocycle/algorithms/internal/arith"
 )
 
 var piAtom = &atom{key: "π", positive: true}
@@ -50,7 +51,7 @@ func (a arithmetic) cosPi(k, n int64) Real {
 	}
 
 	// Twice the cosine is an algebraic integer, and so are its conjugates, which are at most 2.
-	origin := &algebraic{top: 1, bottom: 1, conductor: 2 * n / gcd(k, 2*n)}
+	origin := &algebraic{top: 1, bottom: 1, conductor: 2 * n / arith.GCD(k, 2*n)}
 	return a.separated(ball.FromRat(big.NewRat(k, n), a.prec).CisPi().Re, origin)
 }
 
@@ -63,7 +64,7 @@ func (a arithmetic) exactCosPi(k, n int64) (Real, bool) {
 		return cos.neg(), ok
 	}
 
-	common := gcd(k, n)
+	common := arith.GCD(k, n)
 	k, n = k/common, n/common
 
 	q := int64(a.field.Q())
@@ -94,8 +95,7 @@ func (a arithmetic) cis(x Real) Complex {
 	}
 
 	if x.hasFormula() && x.written().top[0].coefficient.sign() < 0 {
-		unit := a.cis(x.neg())
-		return Complex{Re: unit.Re, Im: unit.Im.neg()}
+		return a.cis(x.neg()).conj()
 	}
 
 	if unit, ok := a.cisOfArgument(x); ok {

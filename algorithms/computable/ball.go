@@ -29,7 +29,7 @@ func (x Number) Ball(ctx context.Context, prec uint) (z ball.Complex, longest in
 	}
 
 	e := evaluator{arithmetic: arithmetic{ctx: ctx, field: x.field, prec: max(prec, leastPrec)}}
-	value, err := e.evaluate(ctx, x.last)
+	value, err := e.evaluate(x.last)
 	if errors.Is(err, ErrUnsettled) {
 		return ball.WholePlane(), e.longest, nil
 	}

@@ -4,6 +4,7 @@ package computable
 type Complex struct{ Re, Im Real }
 
 func (z Complex) neg() Complex  { return Complex{Re: z.Re.neg(), Im: z.Im.neg()} }
+func (z Complex) conj() Complex { return Complex{Re: z.Re, Im: z.Im.neg()} }
 func (z Complex) isZero() bool  { return z.Re.is(0) && z.Im.is(0) }
 func (z Complex) isExact() bool { return z.Re.isExact && z.Im.isExact }
 

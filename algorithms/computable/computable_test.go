@@ -95,7 +95,8 @@ func TestBoundsHoldTheZeroOfEveryIdentity(t *testing.T) {
 			"Pythagoras":   x.Sin().Pow(integer(2)).Add(x.Cos().Pow(integer(2))).Sub(integer(1)),
 			"Euler":        x.Mul(i).Exp().Sub(x.Cos()).Sub(x.Sin().Mul(i)),
 			"power of e":   E(rationals).Pow(x).Sub(x.Exp()),
-			"discriminant": m.Trace().Pow(integer(2)).Sub(integer(4).Mul(m.Det())).Sub(m.Discriminant()),
+			"determinant":  m.Det().Add(y.Mul(pi)).Quo(x).Sub(x.Exp()),
+			"conjugate":    x.Exp().Conj().Sub(x.Conj().Exp()),
 		} {
 			z, err := zero.Evaluate(t.Context(), prec)
 			if err != nil {
@@ -181,7 +182,7 @@ func TestAFailureNamesItsOperation(t *testing.T) {
 
 func TestTheZeroValueIsRefused(t *testing.T) {
 	var none Number
-	for _, x := range []Number{none, none.Neg().Labelled(1), pi.Mul(none), Matrix{}.Discriminant()} {
+	for _, x := range []Number{none, none.Neg().Labelled(1), pi.Mul(none), Matrix{}.Det()} {
 		if _, err := x.Approximate(t.Context(), 64); !errors.Is(err, errZeroValue) {
 			t.Errorf("got %v", err)
 		}

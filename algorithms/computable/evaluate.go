@@ -19,7 +19,7 @@ type evaluator struct {
 	longest int // in bits, of the values met
 
 	recognizing bool               // whether to guess at algebraic values
-	fruitless   map[*identity]bool // operations at whose values every guess has failed, for reasons other than precision
+	fruitless   map[*identity]bool // operations at whose values all guesses have failed, and not for precision
 
 	shared map[*identity]Complex // the values so far, at this precision, of operations that are used more than once
 }
@@ -32,15 +32,15 @@ func (x Number) Evaluate(ctx context.Context, prec uint) (Complex, error) {
 	}
 
 	e := evaluator{arithmetic: arithmetic{ctx: ctx, field: x.field, prec: max(prec, leastPrec)}}
-	return e.evaluate(ctx, x.last)
+	return e.evaluate(x.last)
 }
 
 // evaluate works an expression out afresh.
-func (e *evaluator) evaluate(ctx context.Context, last *operation) (Complex, error) {
+func (e *evaluator) evaluate(last *operation) (Complex, error) {
 	e.shared = map[*identity]Complex{}
 	e.effort = new(effort)
 
-	z, err := e.value(ctx, last)
+	z, err := e.value(last)
 	if err != nil || !e.recognizing || e.effort.guessing <= guessWork {
 		return z, err
 	}
@@ -48,7 +48,7 @@ func (e *evaluator) evaluate(ctx context.Context, last *operation) (Complex, err
 }
 
 // value follows left operands in a loop, so that a long sum does not make the recursion deep.
-func (e *evaluator) value(ctx context.Context, last *operation) (Complex, error) {
+func (e *evaluator) value(last *operation) (Complex, error) {
 	var value Complex
 	var operations []*operation
 	for op := last; op != nil; op = op.left {
@@ -60,14 +60,14 @@ func (e *evaluator) value(ctx context.Context, last *operation) (Complex, error)
 	}
 
 	for _, op := range slices.Backward(operations) {
-		right, err := e.value(ctx, op.right)
+		right, err := e.value(op.right)
 		if err != nil {
 			return Complex{}, err
 		}
 
 		value, err = e.apply(op, value, right)
-		if ctx.Err() != nil {
-			return Complex{}, ctx.Err()
+		if e.ctx.Err() != nil {
+			return Complex{}, e.ctx.Err()
 		}
 		if err != nil {
 			return Complex{}, &OperationError{Label: op.label, Err: err}
@@ -143,7 +143,7 @@ func (x Number) refine(ctx context.Context, prec uint, ask question) (bool, erro
 
 	return ball.Refine(ctx, prec, limit, func(prec uint) (bool, error) {
 		e.prec = prec
-		z, err := e.evaluate(ctx, x.last)
+		z, err := e.evaluate(x.last)
 		e.recognizing = true
 
 		last := prec >= limit()

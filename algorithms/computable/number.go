@@ -16,6 +16,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/internal/validate"
+	"horocycle/algorithms/precise"
 )
 
 // Number is an immutable complex number that can be worked out to any precision. It is safe for concurrent use. A
@@ -89,6 +90,12 @@ func FromParts(re, im exact.Surd) Number {
 	})
 }
 
+// FromPrecise returns the binary fraction that z is.
+func FromPrecise(z precise.Complex) Number {
+	q := exact.Rationals()
+	return FromParts(q.Rat(z.Re.Rat()).Surd(), q.Rat(z.Im.Rat()).Surd())
+}
+
 // FromFunc returns the element of a field that value gives. It is called only when the number is worked out, so
 // that making a long element can be cancelled, and its error is reported as that of any operation.
 func FromFunc(field *exact.Field, value func() (exact.Number, error)) Number {
@@ -145,6 +152,21 @@ func (x Number) Neg() Number {
 	negative := x.unary(func(_ arithmetic, z Complex) (Complex, error) { return z.neg(), nil })
 	negative.last.keepsSize = true
 	return negative
+}
+
+// Re returns the real part.
+func (x Number) Re() Number {
+	return x.unary(func(a arithmetic, z Complex) (Complex, error) { return a.fromReal(z.Re), nil })
+}
+
+// Im returns the imaginary part, as a real number.
+func (x Number) Im() Number {
+	return x.unary(func(a arithmetic, z Complex) (Complex, error) { return a.fromReal(z.Im), nil })
+}
+
+// Conj returns the complex conjugate.
+func (x Number) Conj() Number {
+	return x.unary(func(_ arithmetic, z Complex) (Complex, error) { return z.conj(), nil })
 }
 
 // Add returns x + y.

@@ -1,9 +1,11 @@
 package computable
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 
@@ -59,6 +61,19 @@ func (p Polynomial) arithmetic() arithmetic {
 	return arithmetic{ctx: context.Background(), field: p.field, prec: polynomialPrec, effort: new(effort)}
 }
 
+// inOrder yields the terms in a fixed order, since whether a sum comes out exact may depend on that.
+func (p Polynomial) inOrder() iter.Seq2[monomial, Complex] {
+	sorted := slices.SortedFunc(maps.Keys(p.terms), func(m, n monomial) int { return cmp.Or(m.x-n.x, m.y-n.y) })
+
+	return func(yield func(monomial, Complex) bool) {
+		for _, m := range sorted {
+			if !yield(m, p.terms[m]) {
+				return
+			}
+		}
+	}
+}
+
 // addTerm changes p, which must not have been handed out yet.
 func (p Polynomial) addTerm(m monomial, coefficient Complex) error {
 	if m.degree() > MaxDegree {
@@ -108,8 +123,8 @@ func (p Polynomial) Mul(ctx context.Context, q Polynomial) (Polynomial, error) {
 	}
 
 	product := Polynomial{field: p.field, terms: map[monomial]Complex{}}
-	for m, c := range p.terms {
-		for n, d := range q.terms {
+	for m, c := range p.inOrder() {
+		for n, d := range q.inOrder() {
 			if err := ctx.Err(); err != nil {
 				return Polynomial{}, err
 			}
@@ -150,7 +165,7 @@ func (p Polynomial) Homogenized() Polynomial {
 	}
 
 	form := Polynomial{field: p.field, terms: map[monomial]Complex{}}
-	for m, coefficient := range p.terms {
+	for m, coefficient := range p.inOrder() {
 		if coefficient.isZero() {
 			continue
 		}

@@ -5,6 +5,7 @@ import (
 
 	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // maxDenominator is the greatest denominator, of an exponent or of a multiple of π, that is treated as algebraic.
@@ -62,14 +63,14 @@ func rootOfBall(x ball.Real, n int64) ball.Real { return x.Log().Quo(ball.Int(n)
 
 // simplestRoot writes the n'th root of r > 0 as a root of the least index, by trying each prime p that divides n.
 func simplestRoot(r *big.Rat, n int64) (*big.Rat, int64) {
-	for p := int64(2); p <= n; p++ {
-		for n%p == 0 && totient(p) == p-1 {
-			top, isPower := integerRoot(r.Num(), p)
+	for _, p := range arith.PrimesOf(n) {
+		for n%p == 0 {
+			top, isPower := arith.Root(r.Num(), int(p))
 			if !isPower {
 				break
 			}
 
-			bottom, isPower := integerRoot(r.Denom(), p)
+			bottom, isPower := arith.Root(r.Denom(), int(p))
 			if !isPower {
 				break
 			}
@@ -77,22 +78,6 @@ func simplestRoot(r *big.Rat, n int64) (*big.Rat, int64) {
 		}
 	}
 	return r, n
-}
-
-// integerRoot returns the n'th root of m > 0, and whether it is whole. Newton's method comes down to it from above.
-func integerRoot(m *big.Int, n int64) (*big.Int, bool) {
-	root := new(big.Int).Lsh(big.NewInt(1), uint(int64(m.BitLen())/n+1))
-	for {
-		power := new(big.Int).Exp(root, big.NewInt(n-1), nil)
-		quotient, remainder := new(big.Int).QuoRem(m, power, new(big.Int))
-		if order := quotient.Cmp(root); order >= 0 {
-			return root, order == 0 && remainder.Sign() == 0
-		}
-
-		root.Mul(root, big.NewInt(n-1))
-		root.Add(root, quotient)
-		root.Quo(root, big.NewInt(n))
-	}
 }
 
 // complexRoot returns the principal n'th root of an algebraic z that is clear of the branch cut.

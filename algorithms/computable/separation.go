@@ -9,6 +9,7 @@ import (
 
 	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // algebraic says of a number that it is U/L for algebraic integers U and L of a known field, and how large their
@@ -78,14 +79,7 @@ func logAbove(n *big.Int) float64 {
 // logOfSum returns log₂(2^x + 2^y).
 func logOfSum(x, y float64) float64 { return max(x, y) + math.Log2(1+math.Exp2(-math.Abs(x-y))) }
 
-func gcd(m, n int64) int64 {
-	for n != 0 {
-		m, n = n, m%n
-	}
-	return m
-}
-
-func lcm(m, n int64) int64 { return m / gcd(m, n) * n }
+func lcm(m, n int64) int64 { return m / arith.GCD(m, n) * n }
 
 // join describes a number with the given bounds in the field that holds both x and y.
 func (x *algebraic) join(y *algebraic, top, bottom float64) *algebraic {
@@ -149,20 +143,10 @@ func (x *algebraic) separation() float64 {
 }
 
 func totient(n int64) int64 {
-	count := n
-	for p := int64(2); p*p <= n; p++ {
-		if n%p == 0 {
-			count -= count / p
-		}
-		for n%p == 0 {
-			n /= p
-		}
+	for _, p := range arith.PrimesOf(n) {
+		n -= n / p
 	}
-
-	if n > 1 {
-		count -= count / n
-	}
-	return count
+	return n
 }
 
 // separated returns a number within bounds, or exactly 0 if they leave no room for anything else.

@@ -3,6 +3,7 @@ package elliptic
 import (
 	"context"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/factor"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/progress"
@@ -51,7 +52,8 @@ func (c Curve) Coefficients(ctx context.Context, n int) ([]int64, error) {
 
 // traceByPairs returns p less the number of solutions of the equation mod p, for a small p.
 func (c Curve) traceByPairs(p int64) int64 {
-	a1, a2, a3, a4, a6 := residue(c.a1, p), residue(c.a2, p), residue(c.a3, p), residue(c.a4, p), residue(c.a6, p)
+	a1, a2, a3 := arith.Residue(c.a1, p), arith.Residue(c.a2, p), arith.Residue(c.a3, p)
+	a4, a6 := arith.Residue(c.a4, p), arith.Residue(c.a6, p)
 
 	trace := p
 	for x := range p {

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"slices"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/plain"
 )
 
@@ -29,7 +30,7 @@ func New(a1, a2, a3, a4, a6 *big.Rat) (Curve, error) {
 
 	scale := big.NewInt(1)
 	for _, a := range given {
-		scale = product(scale, quotient(a.Denom(), new(big.Int).GCD(nil, nil, scale, a.Denom())))
+		scale = arith.LCM(scale, a.Denom())
 	}
 
 	scaled := func(a *big.Rat, weight int) *big.Int {

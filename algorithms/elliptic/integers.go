@@ -3,6 +3,8 @@ package elliptic
 import (
 	"math"
 	"math/big"
+
+	"horocycle/algorithms/internal/factor"
 )
 
 func sum(terms ...*big.Int) *big.Int {
@@ -15,8 +17,8 @@ func sum(terms ...*big.Int) *big.Int {
 
 func times(n int64, factors ...*big.Int) *big.Int {
 	total := big.NewInt(n)
-	for _, factor := range factors {
-		total.Mul(total, factor)
+	for _, f := range factors {
+		total.Mul(total, f)
 	}
 	return total
 }
@@ -27,41 +29,14 @@ func quotient(n, d *big.Int) *big.Int { return new(big.Int).Quo(n, d) }
 
 func power(n *big.Int, k int) *big.Int { return new(big.Int).Exp(n, big.NewInt(int64(k)), nil) }
 
-func residue(n *big.Int, modulus int64) int64 {
-	return new(big.Int).Mod(n, big.NewInt(modulus)).Int64()
-}
-
 func divides(d, n *big.Int) bool { return new(big.Int).Mod(n, d).Sign() == 0 }
 
-// split returns n = pᵛ·rest, where p does not divide rest. For n = 0, v is beyond any other.
-func split(n, p *big.Int) (v int, rest *big.Int) {
-	if n.Sign() == 0 {
-		return math.MaxInt32, n
-	}
-	if !divides(p, n) {
-		return 0, n
-	}
-
-	pairs, rest := split(n, product(p, p))
-	if divides(p, rest) {
-		return 2*pairs + 1, quotient(rest, p)
-	}
-	return 2 * pairs, rest
-}
-
+// valuation returns how often p divides n. For n = 0 that is beyond any other.
 func valuation(n, p *big.Int) int {
-	v, _ := split(n, p)
-	return v
-}
-
-// floorRoot returns ⌊n^(1/k)⌋ for n > 0, by Newton's method from above.
-func floorRoot(n *big.Int, k int) *big.Int {
-	root := new(big.Int).Lsh(big.NewInt(1), uint(n.BitLen()/k+1))
-	for {
-		next := quotient(sum(times(int64(k-1), root), quotient(n, power(root, k-1))), big.NewInt(int64(k)))
-		if next.Cmp(root) >= 0 {
-			return root
-		}
-		root = next
+	if n.Sign() == 0 {
+		return math.MaxInt32
 	}
+
+	v, _ := factor.Remove(n, p)
+	return v
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/factor"
 )
 
@@ -29,14 +30,15 @@ func (c Curve) minimalWithConductor(ctx context.Context) (Curve, int, error) {
 		return Curve{}, 0, errNoCurve
 	}
 
-	primes, rest, err := trialDivision(ctx, c.Discriminant())
+	c4, c6, discriminant := c.c4(), c.c6(), c.Discriminant()
+	primes, rest, err := trialDivision(ctx, discriminant)
 	if err != nil {
 		return Curve{}, 0, err
 	}
 
 	// Primes beyond the limit must scale away altogether, or else they divide the conductor.
-	c4, c6, scale := c.c4(), c.c6(), floorRoot(rest, 12)
-	if power(scale, 12).Cmp(rest) != 0 || !divides(power(scale, 4), c4) {
+	scale, isPower := arith.Root(rest, 12)
+	if !isPower || !divides(power(scale, 4), c4) {
 		return Curve{}, 0, fmt.Errorf("the curve's level has a prime factor over the limit of %d", MaxConductor)
 	}
 
@@ -44,15 +46,11 @@ func (c Curve) minimalWithConductor(ctx context.Context) (Curve, int, error) {
 		if err := ctx.Err(); err != nil {
 			return Curve{}, 0, err
 		}
-		scale = product(scale, power(p, excessAt(p, c4, c6)))
+		scale = product(scale, power(p, excessAt(p, c4, c6, discriminant)))
 	}
 
 	minimal := fromInvariants(quotient(c4, power(scale, 4)), quotient(c6, power(scale, 6)))
-	conductor := big.NewInt(1)
-	for _, p := range primes {
-		conductor = product(conductor, power(p, minimal.conductorExponent(p)))
-	}
-
+	conductor := minimal.conductor(primes)
 	if conductor.Cmp(big.NewInt(MaxConductor)) > 0 {
 		return Curve{}, 0, fmt.Errorf("the curve's level is %v, which is over the limit of %d", conductor, MaxConductor)
 	}
@@ -72,7 +70,7 @@ func trialDivision(ctx context.Context, n *big.Int) (primes []*big.Int, rest *bi
 		}
 
 		p := big.NewInt(int64(k))
-		if v, others := split(rest, p); v > 0 {
+		if v, others := factor.Remove(rest, p); v > 0 {
 			primes, rest = append(primes, p), others
 		}
 	}
@@ -85,8 +83,7 @@ func trialDivision(ctx context.Context, n *big.Int) (primes []*big.Int, rest *bi
 
 // excessAt returns the greatest d for which c₄/p⁴ᵈ and c₆/p⁶ᵈ still belong to an equation in integers.
 // The conditions at 2 and 3 are Kraus's.
-func excessAt(p, c4, c6 *big.Int) int {
-	discriminant := quotient(sum(power(c4, 3), times(-1, c6, c6)), big.NewInt(1728))
+func excessAt(p, c4, c6, discriminant *big.Int) int {
 	d := min(valuation(c4, p)/4, valuation(c6, p)/6, valuation(discriminant, p)/12)
 	if d == 0 {
 		return 0
@@ -95,8 +92,8 @@ func excessAt(p, c4, c6 *big.Int) int {
 	c4, c6 = quotient(c4, power(p, 4*d)), quotient(c6, power(p, 6*d))
 	switch p.Int64() {
 	case 2:
-		isEvenCase := residue(c4, 16) == 0 && (residue(c6, 32) == 0 || residue(c6, 32) == 8)
-		if residue(c6, 4) != 3 && !isEvenCase {
+		isEvenCase := arith.Residue(c4, 16) == 0 && (arith.Residue(c6, 32) == 0 || arith.Residue(c6, 32) == 8)
+		if arith.Residue(c6, 4) != 3 && !isEvenCase {
 			return d - 1
 		}
 	case 3:
@@ -109,11 +106,11 @@ func excessAt(p, c4, c6 *big.Int) int {
 
 // fromInvariants returns the reduced equation with the given c₄ and c₆. There b₂ ≡ −c₆ mod 12.
 func fromInvariants(c4, c6 *big.Int) Curve {
-	b2 := big.NewInt((residue(times(-1, c6), 12)+5)%12 - 5)
+	b2 := big.NewInt((arith.Residue[int64](times(-1, c6), 12)+5)%12 - 5)
 	b4 := quotient(sum(power(b2, 2), times(-1, c4)), big.NewInt(24))
 	b6 := quotient(sum(times(-1, power(b2, 3)), times(36, b2, b4), times(-1, c6)), big.NewInt(216))
 
-	a1, a3 := big.NewInt(residue(b2, 2)), big.NewInt(residue(b6, 2))
+	a1, a3 := big.NewInt(int64(b2.Bit(0))), big.NewInt(int64(b6.Bit(0)))
 	return Curve{
 		a1: a1,
 		a2: quotient(sum(b2, times(-1, a1)), big.NewInt(4)),

@@ -11,7 +11,8 @@ import (
 func TestMisuseNamesItsCause(t *testing.T) {
 	ctx, zero := t.Context(), new(big.Rat)
 	curve := func(a1, a2, a3, a4, a6 int64) (elliptic.Curve, error) {
-		return elliptic.New(big.NewRat(a1, 1), big.NewRat(a2, 1), big.NewRat(a3, 1), big.NewRat(a4, 1), big.NewRat(a6, 1))
+		return elliptic.New(
+			big.NewRat(a1, 1), big.NewRat(a2, 1), big.NewRat(a3, 1), big.NewRat(a4, 1), big.NewRat(a6, 1))
 	}
 
 	misuse.Check(t,

@@ -1,21 +1,31 @@
 package elliptic
 
-import "math/big"
+import (
+	"math/big"
 
-// conductorExponent returns the power of a prime in the conductor of a minimal equation.
-func (c Curve) conductorExponent(p *big.Int) int {
-	v := valuation(c.Discriminant(), p)
-	switch {
-	case v == 0:
-		return 0
-	case !divides(p, c.c4()):
-		return 1
-	case p.Int64() > 3:
-		return 2
+	"horocycle/algorithms/internal/arith"
+)
+
+// conductor returns that of a minimal equation, given some primes among which are all those of its discriminant.
+func (c Curve) conductor(primes []*big.Int) *big.Int {
+	c4, discriminant := c.c4(), c.Discriminant()
+
+	conductor := big.NewInt(1)
+	for _, p := range primes {
+		var exponent int
+		switch v := valuation(discriminant, p); {
+		case v == 0:
+			continue
+		case !divides(p, c4):
+			exponent = 1
+		case p.Int64() > 3:
+			exponent = 2
+		default: // Ogg's formula
+			exponent = v + 1 - local{c, p.Int64()}.components()
+		}
+		conductor = product(conductor, power(p, exponent))
 	}
-
-	// Ogg's formula.
-	return v + 1 - local{c, p.Int64()}.components()
+	return conductor
 }
 
 // local is a minimal equation with additive reduction at p = 2 or 3, where every root can be found by trying.
@@ -74,7 +84,8 @@ func (l local) withCuspAtOrigin() local {
 func (l local) withTangentLevel() local {
 	for k := range l.p * l.p {
 		moved := l.moved(new(big.Int), big.NewInt(k/l.p), l.placed(k%l.p, 1))
-		if min(l.order(moved.a1), l.order(moved.a2), l.order(moved.a3)-1, l.order(moved.a4)-1, l.order(moved.a6)-2) > 0 {
+		isLevel := min(l.order(moved.a1), l.order(moved.a2)) >= 1
+		if isLevel && min(l.order(moved.a3), l.order(moved.a4)) >= 2 && l.order(moved.a6) >= 3 {
 			return local{moved, l.p}
 		}
 	}
@@ -117,7 +128,9 @@ func (l local) repeatedRoot(coefficients ...int64) (int64, bool) {
 func (l local) order(n *big.Int) int { return valuation(n, big.NewInt(l.p)) }
 
 // digit returns n/pᵏ mod p.
-func (l local) digit(n *big.Int, k int) int64 { return residue(quotient(n, l.placed(1, k)), l.p) }
+func (l local) digit(n *big.Int, k int) int64 {
+	return arith.Residue(quotient(n, l.placed(1, k)), l.p)
+}
 
 // placed returns digit·pᵏ.
 func (l local) placed(digit int64, k int) *big.Int { return times(digit, power(big.NewInt(l.p), k)) }

@@ -4,13 +4,15 @@ import (
 	"math"
 	"math/big"
 	"slices"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // reduction is y² = x³ + ax + b mod a prime p, with 3 < p < 2³¹.
 type reduction struct{ a, b, p int64 }
 
 func reduce(c4, c6 *big.Int, p int64) reduction {
-	return reduction{a: (p - residue(c4, p)) * 27 % p, b: (p - residue(c6, p)) * 54 % p, p: p}
+	return reduction{a: (p - arith.Residue(c4, p)) * 27 % p, b: (p - arith.Residue(c6, p)) * 54 % p, p: p}
 }
 
 // mestreBound is the prime above which a curve or its twist has points that leave only one trace possible.
@@ -67,7 +69,8 @@ func (e reduction) tracesAllowedBy(start point) []int64 {
 	var step point
 	for k := range stride {
 		babies[step] = k
-		if step = e.add(step, start); !step.isFinite {
+		step = e.add(step, start)
+		if !step.isFinite {
 			return nil
 		}
 	}
@@ -127,32 +130,11 @@ func (e reduction) add(s, t point) point {
 		rise, run = 3*e.mod(s.x*s.x)+e.a, 2*s.y
 	}
 
-	slope := e.mod(e.mod(rise) * e.inverse(e.mod(run)))
+	slope := e.mod(e.mod(rise) * arith.InverseMod(run, e.p))
 	x := e.mod(slope*slope - s.x - t.x)
 	return point{x: x, y: e.mod(slope*(s.x-x) - s.y), isFinite: true}
 }
 
-func (e reduction) multiple(n int64, s point) point {
-	var total point
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			total = e.add(total, s)
-		}
-		s = e.add(s, s)
-	}
-	return total
-}
+func (e reduction) multiple(n int64, s point) point { return arith.Power(s, int(n), point{}, e.add) }
 
-func (e reduction) mod(n int64) int64 { return (n%e.p + e.p) % e.p }
-
-// inverse returns 1/n mod p, up to a multiple of p.
-func (e reduction) inverse(n int64) int64 {
-	// Throughout, larger ≡ u·n and smaller ≡ v·n.
-	larger, smaller, u, v := e.p, n, int64(0), int64(1)
-	for smaller > 1 {
-		times := larger / smaller
-		larger, smaller = smaller, larger-times*smaller
-		u, v = v, u-times*v
-	}
-	return v
-}
+func (e reduction) mod(n int64) int64 { return arith.Mod(n, e.p) }

@@ -5,85 +5,9 @@ package flow
 import (
 	"errors"
 	"math"
-	"math/big"
 
-	"horocycle/algorithms/exact"
-	"horocycle/algorithms/internal/plain"
 	"horocycle/algorithms/precise"
 )
-
-// Kind is the class of a Möbius map.
-type Kind uint8
-
-// The kinds.
-const (
-	Identity Kind = iota
-	Elliptic
-	Parabolic
-	Hyperbolic
-	Loxodromic
-)
-
-// String returns the kind's name.
-func (k Kind) String() string {
-	return plain.Name(k, "identity", "elliptic", "parabolic", "hyperbolic", "loxodromic")
-}
-
-// Matrix is a matrix with the quantities in which its entries cancel. Each part
-// of each is known to a relative precision, and so is 0 only if it truly is.
-type Matrix struct {
-	precise.Mobius
-	Trace, Gap precise.Complex // A + D and A − D
-	Det        precise.Complex
-	Disc       precise.Complex // Trace² − 4·Det
-	Shape      precise.Complex // Disc/Det, which conjugation and scaling keep
-}
-
-// FromExact returns a matrix to prec bits.
-func FromExact(m exact.Matrix, prec uint) Matrix {
-	approx := func(x exact.Number) precise.Complex { return precise.Complex{Re: x.Approx(prec)} }
-	trace, det := m.Trace(), m.Det()
-	disc := approx(trace.Mul(trace).Sub(det.Times(big.NewInt(4))))
-
-	result := Matrix{m.Approx(prec), approx(trace), approx(m.A.Sub(m.D)), precise.FromComplex(1, prec), disc, disc}
-	if !det.Is(1) {
-		result.Det = approx(det)
-	}
-	if !det.Is(1) && !det.IsZero() {
-		result.Shape = disc.Quo(result.Det)
-	}
-	return result
-}
-
-func (m Matrix) mustBeInvertible() {
-	if m.Det.IsZero() {
-		panic(ErrSingular)
-	}
-}
-
-// Kind classifies the map.
-func (m Matrix) Kind() Kind {
-	m.mustBeInvertible()
-
-	switch {
-	case m.B.IsZero() && m.C.IsZero() && m.Gap.IsZero():
-		return Identity
-	case m.Disc.IsZero():
-		return Parabolic
-	case m.Trace.IsZero():
-		return Elliptic
-	case m.Shape.Im.Sign() != 0 || m.Trace.Mul(m.Trace).Quo(m.Det).Re.Sign() < 0:
-		return Loxodromic
-	case m.Shape.Re.Sign() < 0:
-		return Elliptic
-	}
-	return Hyperbolic
-}
-
-// KeepsHalfPlane reports whether the matrix is real with a positive determinant.
-func (m Matrix) KeepsHalfPlane() bool {
-	return m.A.Im.Sign() == 0 && m.B.Im.Sign() == 0 && m.C.Im.Sign() == 0 && m.D.Im.Sign() == 0 && m.Det.Re.Sign() > 0
-}
 
 // Flow is a logarithm of a matrix M, which gives all powers Mᵗ. With eigenvalues
 // exp(mean ± half) and N = M − Trace/2,
@@ -98,7 +22,8 @@ type Flow struct {
 
 // The reasons for which [New] refuses.
 var (
-	ErrSingular = errors.New("the matrix is singular: its determinant is 0, so it is no Möbius map and has no fractional powers")
+	ErrSingular = errors.New(
+		"the matrix is singular: its determinant is 0, so it is no Möbius map and has no fractional powers")
 	ErrNoBranch = errors.New("a matrix with a double eigenvalue has no other way round; use the branch 0")
 )
 
@@ -110,41 +35,57 @@ func New(m Matrix, branch int) (Flow, error) {
 	if m.Det.IsZero() {
 		return Flow{}, ErrSingular
 	}
-	prec, middle := m.Det.Prec(), m.Trace.Shift(-1)
+
 	f := Flow{Matrix: m, root: m.Disc.Sqrt().Shift(-1)}
+	prec, middle := m.Det.Prec(), m.Trace.Shift(-1)
 	if m.Disc.IsZero() {
-		if f.mean = precise.Log(middle); branch != 0 {
+		f.mean = precise.Log(middle)
+		if branch != 0 {
 			return f, ErrNoBranch
 		}
 		return f, nil
 	}
+
 	if f.root.Dot(middle).Sign() < 0 {
 		f.root = f.root.Neg()
 	}
-	// The lesser eigenvalue comes from the determinant, and their ratio's logarithm
-	// gets the bits that its nearness to 1 would cost.
+
+	// The logarithm of the eigenvalues' ratio gets the bits that its nearness to 1 would cost.
 	work := prec + uint(max(0, middle.Exponent()-f.root.Exponent()))
-	greater := middle.WithPrec(work).Add(f.root)
-	lesser := m.Det.Quo(greater)
-	if work > prec {
-		lesser = middle.WithPrec(work).Sub(f.root)
+	f.takeLogarithms(middle.WithPrec(work))
+
+	turns := precise.Complex{Im: precise.Pi(work)}.Scale(precise.FromFloat(float64(branch), 64))
+	f.mean = f.mean.Add(turns).WithPrec(prec)
+	f.half = f.half.Add(turns).WithPrec(prec)
+	return f, nil
+}
+
+// takeLogarithms sets mean and half on the branch 0, from the eigenvalues middle ± root. The first is the greater.
+func (f *Flow) takeLogarithms(middle precise.Complex) {
+	// The lesser comes from the determinant, unless they are so close that they have been given more bits than that.
+	greater := middle.Add(f.root)
+	lesser := f.Det.Quo(greater)
+	if middle.Prec() > f.Det.Prec() {
+		lesser = middle.Sub(f.root)
 	}
+
+	// The short way round is that of −M, if the trace is negative.
+	var halfTurn precise.Complex
+	if f.KeepsHalfPlane() && f.Trace.Re.Sign() < 0 {
+		greater, lesser = greater.Neg(), lesser.Neg()
+		halfTurn.Im = precise.Pi(middle.Prec())
+	}
+
 	first, second := precise.Log(greater), precise.Log(lesser)
-	f.mean, f.half = first.Add(second).Shift(-1), first.Sub(second).Shift(-1)
-	pi := precise.Complex{Im: precise.Pi(work)}
-	if m.KeepsHalfPlane() && m.Trace.Re.Sign() < 0 {
-		first, second = precise.Log(greater.Neg()), precise.Log(lesser.Neg())
-		f.mean, f.half = first.Add(second).Shift(-1).Add(pi), first.Sub(second).Shift(-1)
-	}
-	if m.Kind() == Elliptic {
+	f.mean = first.Add(second).Shift(-1).Add(halfTurn)
+	f.half = first.Sub(second).Shift(-1)
+
+	if f.Kind() == Elliptic {
 		f.half.Re = precise.Real{}
 	}
 	if f.half.Im.Sign() < 0 {
 		f.half, f.root = f.half.Neg(), f.root.Neg()
 	}
-	turns := pi.Scale(precise.FromFloat(float64(branch), 64))
-	f.mean, f.half = f.mean.Add(turns).WithPrec(prec), f.half.Add(turns).WithPrec(prec)
-	return f, nil
 }
 
 // Growth returns a bound on |log| of the sizes of the entries of M, per unit of t.
@@ -162,27 +103,41 @@ func (f Flow) Power(t precise.Real) precise.Mobius {
 
 // Map returns Mᵗ with determinant 1.
 func (f Flow) Map(t precise.Real) precise.Mobius {
+	const (
+		mostExtraBits = 1 << 17 // for the sinh of a small angle
+		cancelledBits = 32      // by which one entry of the diagonal may be less than the other
+	)
+
 	f.mustBeInvertible()
 
-	one := precise.FromComplex(1, f.Det.Prec())
+	prec := f.Det.Prec()
+	one := precise.FromComplex(1, prec)
 	if f.root.IsZero() {
-		k := one.Scale(t).Quo(f.Trace)
-		return precise.Mobius{A: one.Add(k.Mul(f.Gap)), B: k.Mul(f.B).Shift(1), C: k.Mul(f.C).Shift(1), D: one.Sub(k.Mul(f.Gap))}
+		return f.combination(one, one.Scale(t).Quo(f.Trace).Shift(1))
 	}
+
 	angle := f.half.Scale(t)
-	angle = angle.WithPrec(one.Prec() + uint(min(1<<17, max(0, -angle.Exponent()))))
-	up := precise.Exp(angle)
+	up := precise.Exp(angle.WithPrec(prec + uint(min(mostExtraBits, max(0, -angle.Exponent())))))
 	down := one.Quo(up)
-	cosh, k := up.Add(down).Shift(-1).WithPrec(one.Prec()), up.Sub(down).Shift(-1).WithPrec(one.Prec()).Quo(f.root)
-	slope := k.Mul(f.Gap).Shift(-1)
-	m := precise.Mobius{A: cosh.Add(slope), B: k.Mul(f.B), C: k.Mul(f.C), D: cosh.Sub(slope)}
+	cosh := up.Add(down).Shift(-1).WithPrec(prec)
+	sinh := up.Sub(down).Shift(-1).WithPrec(prec)
+	m := f.combination(cosh, sinh.Quo(f.root))
+
 	// If the diagonal's lesser entry has cancelled, it comes from the determinant.
-	if product := one.Add(m.B.Mul(m.C)); m.A.Exponent() > max(m.D.Exponent(), 0)+32 {
+	product := one.Add(m.B.Mul(m.C))
+	switch {
+	case m.A.Exponent() > max(m.D.Exponent(), 0)+cancelledBits:
 		m.D = product.Quo(m.A)
-	} else if m.D.Exponent() > max(m.A.Exponent(), 0)+32 {
+	case m.D.Exponent() > max(m.A.Exponent(), 0)+cancelledBits:
 		m.A = product.Quo(m.D)
 	}
 	return m
+}
+
+// combination returns x + y·N.
+func (f Flow) combination(x, y precise.Complex) precise.Mobius {
+	slope := y.Mul(f.Gap).Shift(-1)
+	return precise.Mobius{A: x.Add(slope), B: y.Mul(f.B), C: y.Mul(f.C), D: x.Sub(slope)}
 }
 
 // Fixed is a fixed point.
@@ -193,26 +148,33 @@ type Fixed struct {
 
 // FixedPoints returns the fixed points: the attracting one first, or else the higher.
 func (f Flow) FixedPoints() []Fixed {
-	at := func(root precise.Complex) Fixed { // the eigenvector is (gap/2 + root, C), or else (B, root − gap/2)
-		top, bottom := f.Gap.Shift(-1).Add(root), f.C
-		if other := root.Sub(f.Gap.Shift(-1)); other.Exponent() > top.Exponent() || top.IsZero() && bottom.IsZero() {
-			top, bottom = f.B, other
-		}
-		if bottom.IsZero() {
-			return Fixed{Infinite: true}
-		}
-		return Fixed{Z: top.Quo(bottom)}
-	}
-	if f.Kind() == Identity {
+	switch f.Kind() {
+	case Identity:
 		return nil
-	} else if f.Kind() == Parabolic {
-		return []Fixed{at(f.root)}
+	case Parabolic:
+		return []Fixed{f.fixedPoint(f.root)}
 	}
-	first, second := at(f.root), at(f.root.Neg())
+
+	first, second := f.fixedPoint(f.root), f.fixedPoint(f.root.Neg())
 	if f.half.Re.Sign() < 0 || f.half.Re.Sign() == 0 && first.Z.Im.Cmp(second.Z.Im) < 0 {
 		first, second = second, first
 	}
 	return []Fixed{first, second}
+}
+
+// fixedPoint returns that of the eigenvalue Trace/2 + root. Its eigenvector is (Gap/2 + root, C), or
+// else (B, root − Gap/2).
+func (f Flow) fixedPoint(root precise.Complex) Fixed {
+	top, bottom := f.Gap.Shift(-1).Add(root), f.C
+	other := root.Sub(f.Gap.Shift(-1))
+	if other.Exponent() > top.Exponent() || top.IsZero() && bottom.IsZero() {
+		top, bottom = f.B, other
+	}
+
+	if bottom.IsZero() {
+		return Fixed{Infinite: true}
+	}
+	return Fixed{Z: top.Quo(bottom)}
 }
 
 // Pieces returns into how many equal parts a time must be cut for the path of a

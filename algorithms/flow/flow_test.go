@@ -16,7 +16,8 @@ func fromFloats(m plane.Mobius) Matrix {
 	trace, det := p.A.Add(p.D), p.Det()
 	disc := trace.Mul(trace).Sub(det.Shift(2))
 	short := func(z precise.Complex) precise.Complex { return z.WithPrec(192) }
-	return Matrix{precise.FromMobius(m, 192), short(trace), short(p.A.Sub(p.D)), short(det), short(disc), short(disc.Quo(det))}
+	gap, shape := p.A.Sub(p.D), disc.Quo(det)
+	return Matrix{precise.FromMobius(m, 192), short(trace), short(gap), short(det), short(disc), short(shape)}
 }
 
 func (f Flow) at(t float64) plane.Mobius { return f.Power(precise.FromFloat(t, 192)).Float() }
@@ -42,17 +43,22 @@ func TestPowersAdd(t *testing.T) {
 		if err == ErrNoBranch {
 			continue
 		}
+		if err != nil {
+			t.Fatalf("%v: %v", m, err)
+		}
+
 		s, u := rng.NormFloat64()/2, rng.NormFloat64()/2
-		if err != nil || !near(f.at(s).Mul(f.at(u)), f.at(s+u)) || !near(f.at(1), m) || !near(f.at(0), plane.Identity()) {
-			t.Fatalf("%v: %v, %v", m, f.at(1), err)
+		if !near(f.at(s).Mul(f.at(u)), f.at(s+u)) || !near(f.at(1), m) || !near(f.at(0), plane.Identity()) {
+			t.Fatalf("the powers of %v do not add; the first is %v", m, f.at(1))
 		}
 		if half := f.at(0.5); k%5 == 0 && k > 30 && math.Abs(cmplx.Abs(half.B)-1) > 1e-6 {
 			t.Fatalf("%v took the long way: %v", m, half)
 		}
 		for n, fixed := range f.FixedPoints() {
 			z := fixed.Z.Float()
-			if fixed.Infinite && m.C != 0 || !fixed.Infinite && cmplx.Abs(m.A*z+m.B-z*(m.C*z+m.D)) > 1e-9*(1+plane.Norm(z)) ||
-				!fixed.Infinite && n == 0 && cmplx.Abs(m.Det()) > plane.Norm(m.C*z+m.D)*(1+1e-9) {
+			moves := cmplx.Abs(m.A*z+m.B-z*(m.C*z+m.D)) > 1e-9*(1+plane.Norm(z))
+			repels := cmplx.Abs(m.Det()) > plane.Norm(m.C*z+m.D)*(1+1e-9)
+			if fixed.Infinite && m.C != 0 || !fixed.Infinite && (moves || n == 0 && repels) {
 				t.Fatalf("%v does not fix, or attract to, %v", m, z)
 			}
 		}
@@ -62,7 +68,8 @@ func TestPowersAdd(t *testing.T) {
 func TestKindsAndTheRootOfInversion(t *testing.T) {
 	for m, want := range map[plane.Mobius]Kind{
 		{A: 2, D: 2}: Identity, {B: 1, C: 1}: Elliptic, {B: -1, C: 1, D: 1}: Elliptic, {A: -1, B: 5, D: -1}: Parabolic,
-		{A: -2, B: 1, C: 1, D: -1}: Hyperbolic, {A: 2i, D: 1i}: Hyperbolic, {A: 2, D: -1}: Loxodromic, {A: 1 + 1i, D: 1}: Loxodromic,
+		{A: -2, B: 1, C: 1, D: -1}: Hyperbolic, {A: 2i, D: 1i}: Hyperbolic,
+		{A: 2, D: -1}: Loxodromic, {A: 1 + 1i, D: 1}: Loxodromic,
 	} {
 		if got := fromFloats(m).Kind(); got != want {
 			t.Errorf("%v is %v, not %v", m, want, got)

@@ -32,13 +32,16 @@ func CrossRatio(ctx context.Context, points [4]Extended, digits int) (Ratio, err
 	above := z[0].less(z[1]).Mul(z[2].less(z[3]))
 	below := z[0].less(z[2]).Mul(z[1].less(z[3]))
 
-	ratio := Ratio{Concyclic: true}
-	if ratio.Infinite = below.Vanishes(assumption); !ratio.Infinite {
+	var ratio Ratio
+	switch {
+	case !below.Vanishes(assumption):
 		value := above.Quo(below)
 		ratio.Quantity = quantity(value, digits)
 		ratio.Concyclic = value.Im().Vanishes("the cross ratio is real")
-	} else if above.Vanishes(assumption) {
+	case above.Vanishes(assumption):
 		return Ratio{}, cmp.Or(sheet.Err(), ErrThreeEqual)
+	default:
+		ratio.Infinite, ratio.Concyclic = true, true
 	}
 
 	ratio.Assumed = sheet.Assumed()

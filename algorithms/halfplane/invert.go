@@ -24,11 +24,11 @@ var ErrRadius = errors.New("the radius must be positive")
 // about a real point, that is the reflection in a geodesic.
 func Invert(ctx context.Context, point, center, radius computable.Number, digits int) (Inversion, error) {
 	sheet := certain.NewSheet(ctx, point.Field())
-	z, c, r := sheet.Input(point), sheet.Input(center), sheet.Input(radius)
+	z, c := sheet.Input(point), sheet.Input(center)
 
-	sign, _ := r.Re().TrySign()
-	if sign <= 0 || !r.Im().Vanishes("the radius is real") {
-		return Inversion{}, cmp.Or(sheet.Err(), ErrRadius)
+	square, err := squaredRadius(sheet.Input(radius))
+	if err != nil {
+		return Inversion{}, cmp.Or(sheet.Err(), err)
 	}
 
 	inversion := Inversion{Z: z.Digits(digits)}
@@ -36,7 +36,7 @@ func Invert(ctx context.Context, point, center, radius computable.Number, digits
 	if offset.Vanishes("the point is the centre") {
 		inversion.Image.Infinite = true
 	} else {
-		ratio := r.Re().Square().Quo(offset.Norm())
+		ratio := square.Quo(offset.Norm())
 		inversion.Image.Z = c.Add(offset.Mul(ratio)).Digits(digits)
 	}
 

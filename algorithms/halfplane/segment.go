@@ -53,7 +53,7 @@ func Between(ctx context.Context, from, to computable.Number, digits int) (Segme
 	}
 
 	p := pair{z: z, w: w, gap: w.Sub(z).Settled()}
-	if sign, _ := p.gap.Norm().TrySign(); sign == 0 {
+	if mayVanish(p.gap) {
 		return Segment{}, cmp.Or(sheet.Err(), ErrSamePoint)
 	}
 

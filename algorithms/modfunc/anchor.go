@@ -23,7 +23,9 @@ type Anchors struct {
 // Each modular function of a Möbius function of z is carried to a tile beside the view, at full precision, by its law
 // of transformation. The result is for a [Sampler], and holds only in the view: high in a cusp it keeps just the first
 // term of each series, and a modulus beyond any colour keeps just its direction.
-func (a *Anchors) Localize(ctx context.Context, x *Expr, view precise.Mobius, radius float64) (*Expr, plane.Mobius, error) {
+func (a *Anchors) Localize(
+	ctx context.Context, x *Expr, view precise.Mobius, radius float64,
+) (*Expr, plane.Mobius, error) {
 	p, err := x.compile()
 	if err != nil {
 		return nil, plane.Mobius{}, err

@@ -48,9 +48,11 @@ func (r *rewriter) findMobius(x *Expr) (m precise.Mobius, ok bool) {
 	case opVariable:
 		return dilation(precise.FromFloat(1, r.prec)), true
 	case opPower:
-		if f := r.mobius(x.x); f != nil && x.n == -1 {
+		f := r.mobius(x.x)
+		if f != nil && x.n == -1 {
 			return precise.Mobius{A: f.C, B: f.D, C: f.A, D: f.B}, true
-		} else if f != nil && x.n == 1 {
+		}
+		if f != nil && x.n == 1 {
 			return *f, true
 		}
 	case opAdd, opMul:

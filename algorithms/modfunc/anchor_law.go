@@ -2,9 +2,7 @@ package modfunc
 
 import (
 	"math"
-	"math/big"
 
-	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 )
 
@@ -65,11 +63,7 @@ func (r *rewriter) firstTerm(x *Expr, at *place) monomial {
 
 // newform returns f(γu) = (cu+d)ᵏ·(f|γ)(u).
 func (r *rewriter) newform(f slashed, at *place) monomial {
-	whole := func(x exact.Number) *big.Int {
-		n, _ := x.BigInt() // the modular group's entries are whole
-		return n
-	}
-	f = f.slash(whole(at.tile.A), whole(at.tile.B), whole(at.tile.C), whole(at.tile.D))
+	f = f.slash(at.tile)
 
 	// The coefficients may grow, as n⁵⁰ at most, which takes as much height again.
 	to := f.table.of(f.row)

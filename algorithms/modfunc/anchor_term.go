@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/precise"
 )
 
@@ -58,16 +59,11 @@ func raised(c precise.Complex, n int) (precise.Complex, bool) {
 		return c, false
 	}
 
-	power := precise.FromComplex(1, c.Prec())
+	one := precise.FromComplex(1, c.Prec())
 	if n < 0 {
-		c, n = power.Quo(c), -n
+		c = one.Quo(c)
 	}
-	for ; n > 0; n, c = n/2, c.Mul(c) {
-		if n%2 == 1 {
-			power = power.Mul(c)
-		}
-	}
-	return power, true
+	return arith.Power(c, n, one, precise.Complex.Mul), true
 }
 
 // sharedKey names a part that is made only once, so that its powers can be collected.

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/ball"
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // order is the function e^(2π·growth·t)·t^power·(log t)^logs, as t goes to ∞.
@@ -269,16 +270,7 @@ func (a *asymptotics) factored(x expansion) (lead term, small expansion, err err
 
 // wholePower returns xⁿ for n ≥ 0, which needs no leading term and keeps a polynomial exact.
 func (a *asymptotics) wholePower(x expansion, n int) expansion {
-	result := a.constant(a.number(1))
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = a.mul(result, x)
-		}
-		if n > 1 {
-			x = a.mul(x, x)
-		}
-	}
-	return result
+	return arith.Power(x, n, a.constant(a.number(1)), a.mul)
 }
 
 // power returns xⁿ by the binomial series, with the principal power of the leading coefficient.

@@ -3,6 +3,7 @@ package modfunc
 import (
 	"context"
 	"errors"
+	"math/big"
 
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
@@ -185,6 +186,17 @@ func inField(s exact.Surd, field *exact.Field) (exact.Number, bool) {
 		return exact.Number{}, false
 	}
 	return field.Rat(rational), true
+}
+
+// asRational returns nil unless a surd is written as a rational number.
+func asRational(s exact.Surd) *big.Rat {
+	x, isElement := s.Number()
+	if !isElement || !x.IsRational() {
+		return nil
+	}
+
+	rational, _ := x.Rat()
+	return rational
 }
 
 // leavesNumbers reports whether an error only says that a value is ∞, or too large or small to be

@@ -3,6 +3,7 @@ package modfunc
 import (
 	"math"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/geometry/plane"
 )
 
@@ -18,13 +19,13 @@ type carried struct {
 // carry takes τ into the fundamental domain.
 func (t *cosetTable) carry(c carried) carried {
 	for step := range plane.ReductionSteps(real(c.tau), imag(c.tau), 1) {
-		c.row.d = mod(c.row.d+c.row.c*int(int64(step.Widths)%int64(t.level)), t.level)
+		c.row.d = arith.Mod(c.row.d+c.row.c*int(int64(step.Widths)%int64(t.level)), t.level)
 		c.tau = complex(step.X, step.Y)
 		if step.Stretch == 0 {
 			break
 		}
 
-		c.row = row{c: c.row.d, d: mod(-c.row.c, t.level)}
+		c.row = row{c: c.row.d, d: arith.Mod(-c.row.c, t.level)}
 		c.factor *= c.tau
 		c.err = (c.err + epsilon*size(c.tau)) * step.Stretch
 	}

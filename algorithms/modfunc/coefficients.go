@@ -56,19 +56,13 @@ func newCoefficients(ctx context.Context, numbers []computable.Number) (coeffici
 	return coefficients{numbers: append([]computable.Number(nil), numbers...)}, rationals, ctx.Err()
 }
 
+// rationalPart returns nil unless x is known to be rational.
 func rationalPart(x computable.Real) *big.Rat {
 	surd, isExact := x.Surd()
 	if !isExact {
 		return nil
 	}
-
-	element, isRational := inField(surd, exact.Rationals())
-	if !isRational {
-		return nil
-	}
-
-	rational, _ := element.Rat()
-	return rational
+	return asRational(surd)
 }
 
 func (c coefficients) count() int { return len(c.whole) + len(c.numbers) }

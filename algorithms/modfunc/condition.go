@@ -55,7 +55,8 @@ func (c *conditioner) condition(x *Expr) *Expr {
 		return result
 	}
 
-	if result = c.factored(x); result == nil {
+	result = c.factored(x)
+	if result == nil {
 		same := *x
 		same.x, same.y = c.condition(x.x), c.condition(x.y)
 		same.base, same.exponent = c.condition(x.base), c.condition(x.exponent)
@@ -116,7 +117,8 @@ func (c *conditioner) argumentIn(x *Expr) *Expr {
 	case x.op == opEta, x.op == opEisenstein:
 		z = x.x
 	case x.op == opAdd, x.op == opMul, x.op == opPower:
-		if z = c.argumentIn(x.x); z == nil {
+		z = c.argumentIn(x.x)
+		if z == nil {
 			z = c.argumentIn(x.y)
 		}
 	}

@@ -6,6 +6,7 @@ import (
 
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // Terms of different weights or levels can cancel at ∞ too, as in E₄ − 1. No factoring helps there, but the sum's
@@ -209,23 +210,13 @@ func (e *qExpander) power(p laurent, n int) laurent {
 		return nil
 	}
 
-	result := oneTerm(1, 1, exponents{})
 	if n < 0 {
 		// Each step of Newton's method, r ← r·(2 − pr), doubles the number of terms that are right.
 		inverse, negated := laurent{{}: new(big.Rat).Inv(p[exponents{}])}, e.product(p, oneTerm(-1, 1, exponents{}))
 		for right := 1; right < e.terms; right *= 2 {
 			inverse = e.product(inverse, e.product(negated, inverse).plus(oneTerm(2, 1, exponents{}), &e.work))
 		}
-		p, n = inverse, -n
+		p = inverse
 	}
-
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = e.product(result, p)
-		}
-		if n > 1 {
-			p = e.product(p, p)
-		}
-	}
-	return result
+	return arith.Power(p, n, oneTerm(1, 1, exponents{}), e.product)
 }

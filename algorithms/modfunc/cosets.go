@@ -4,6 +4,9 @@ import (
 	"iter"
 	"math"
 	"math/big"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // row is the bottom row of a matrix γ of the modular group, modulo N. It names the coset Γ₀(N)γ, and so f|γ.
@@ -33,18 +36,16 @@ type cosetTable struct {
 type column struct{ start, unit, modulus int }
 
 // primePower is the full power of a prime in the level, with the eigenvalue of its Atkin–Lehner involution.
-type primePower struct{ prime, power, sign int }
+type primePower struct{ power, sign int }
 
 func primePowers(n int) []primePower {
 	var factors []primePower
-	for p := 2; n > 1; p++ {
-		power := 1
-		for ; n%p == 0; n /= p {
+	for _, p := range arith.PrimesOf(n) {
+		power := p
+		for n/power%p == 0 {
 			power *= p
 		}
-		if power > 1 {
-			factors = append(factors, primePower{prime: p, power: power, sign: 1})
-		}
+		factors = append(factors, primePower{power: power, sign: 1})
 	}
 	return factors
 }
@@ -59,13 +60,15 @@ func newCosetTable(level int, factors []primePower) *cosetTable {
 
 	starts, count := map[int]int{}, 0
 	for c := 1; c <= level; c++ {
-		divisor := gcd(c, level)
+		divisor := arith.GCD(c, level)
 		modulus := level / divisor
 		if c == divisor {
 			starts[c] = count
 			count += modulus
 		}
-		t.columns[c%level] = column{start: starts[divisor], unit: inverseModulo(c/divisor, modulus), modulus: modulus}
+
+		unit := arith.InverseMod(c/divisor, modulus)
+		t.columns[c%level] = column{start: starts[divisor], unit: unit, modulus: modulus}
 	}
 
 	t.cosets = make([]coset, count)
@@ -90,10 +93,10 @@ func (t *cosetTable) rows() iter.Seq[row] {
 
 			modulus := t.level / c
 			for d := range modulus {
-				if gcd(gcd(c, modulus), d) > 1 {
+				if arith.GCD(arith.GCD(c, modulus), d) > 1 {
 					continue
 				}
-				for gcd(c, d) > 1 {
+				for arith.GCD(c, d) > 1 {
 					d += modulus
 				}
 				if !yield(row{c: c, d: d}) {
@@ -119,17 +122,17 @@ func (t *cosetTable) newCoset(r row, factors []primePower) coset {
 	}
 
 	// W is [Qx, y; N, Q]. Its product with γ is in int64, as its entries may pass 32 bits.
-	w, gamma, g := withRow(n/q, q), withRow(c, d), gcd(c, q)
+	w, gamma, g := withRow(n/q, q), withRow(c, d), arith.GCD(c, q)
 	product := func(x, y, u, v int) int64 { return int64(x)*int64(u) + int64(y)*int64(v) }
 	topLeft, topRight := product(q*w.a, w.b, gamma.a, c)/int64(g), product(q*w.a, w.b, gamma.b, d)
 	left, right := product(n, q, gamma.a, c)/int64(g), product(n, q, gamma.b, d)
 
 	// s makes both topRight − s·topLeft and right − s·left multiples of Q/g, and topLeft is prime to that.
 	m := int64(q / g)
-	s := int64(mod(int(topRight%m)*inverseModulo(int(topLeft%m), q/g), q/g))
+	s := int64(arith.Mod(int(topRight%m)*arith.InverseMod(int(topLeft%m), q/g), q/g))
 	newD := int((right - s*left) / m % int64(n))
 
-	cusp := mod(int(left%int64(n))*inverseModulo(newD, n), n) / (n / t.root)
+	cusp := arith.Mod(int(left%int64(n))*arith.InverseMod(newD, n), n) / (n / t.root)
 	if 2*cusp == t.root { // with 4 | N only odd powers of q occur, and so [1, 0; N/2, 1] takes f to −f
 		cusp, sign = 0, -sign
 	}
@@ -146,12 +149,7 @@ func (t *cosetTable) of(r row) coset { return t.cosets[t.index(r)] }
 
 // times returns the row of γ·m.
 func (t *cosetTable) times(r row, m matrix) row {
-	return row{c: mod(r.c*m.a+r.d*m.c, t.level), d: mod(r.c*m.b+r.d*m.d, t.level)}
-}
-
-// rowOf returns a bottom row modulo N.
-func (t *cosetTable) rowOf(c, d *big.Int) row {
-	return row{c: int(residue(c, int64(t.level))), d: int(residue(d, int64(t.level)))}
+	return row{c: arith.Mod(r.c*m.a+r.d*m.c, t.level), d: arith.Mod(r.c*m.b+r.d*m.d, t.level)}
 }
 
 // cuspRow returns the row whose expansion a [coset] calls F.
@@ -159,7 +157,7 @@ func (t *cosetTable) cuspRow(cusp int) row { return row{c: cusp * (t.level / t.r
 
 // widest returns the greatest width of a coset that has a cusp's expansion.
 func (t *cosetTable) widest(cusp int) int {
-	h := t.root / gcd(cusp, t.root)
+	h := t.root / arith.GCD(cusp, t.root)
 	return t.level / (h * h)
 }
 
@@ -168,7 +166,7 @@ var nearby = func() []matrix {
 	list := []matrix{{a: 1, d: 1}}
 	for c := 1; c <= 3; c++ {
 		for d := -6; d <= 6; d++ {
-			if gcd(c, d) == 1 {
+			if arith.GCD(c, d) == 1 {
 				list = append(list, withRow(c, d))
 			}
 		}
@@ -208,7 +206,7 @@ func (t *cosetTable) bestDetour(cusp int, w complex128) (best matrix, height flo
 			reach := math.Sqrt(max(0, y/max(floor, height)-cy*cy))
 
 			for d := int(math.Ceil(-cx - reach)); float64(d) <= reach-cx; d++ {
-				if gcd(c, d) != 1 {
+				if arith.GCD(c, d) != 1 {
 					continue
 				}
 
@@ -225,28 +223,22 @@ func (t *cosetTable) bestDetour(cusp int, w complex128) (best matrix, height flo
 	}
 }
 
+// modulo returns the residues of the entries of a member of the modular group.
+func modulo(m exact.Matrix, n int) matrix {
+	residue := func(x exact.Number) int { return arith.Residue(wholeEntry(x), n) }
+	return matrix{a: residue(m.A), b: residue(m.B), c: residue(m.C), d: residue(m.D)}
+}
+
+// wholeEntry returns an entry of a member of the modular group.
+func wholeEntry(x exact.Number) *big.Int {
+	n, _ := x.BigInt()
+	return n
+}
+
 func (m matrix) inverse() matrix { return matrix{a: m.d, b: -m.b, c: -m.c, d: m.a} }
 
 // withRow completes a bottom row with c > 0.
 func withRow(c, d int) matrix {
-	a := inverseModulo(d, c)
+	a := arith.InverseMod(d, c)
 	return matrix{a: a, b: (a*d - 1) / c, c: c, d: d}
-}
-
-func gcd(a, b int) int {
-	for b != 0 {
-		a, b = b, a%b
-	}
-	return max(a, -a)
-}
-
-func mod(a, n int) int { return (a%n + n) % n }
-
-// inverseModulo takes an a that is prime to n.
-func inverseModulo(a, n int) int {
-	x, nextX := 0, 1
-	for r, next := n, mod(a, n); next != 0; r, next = next, r%next {
-		x, nextX = nextX, x-r/next*nextX
-	}
-	return mod(x, n)
 }

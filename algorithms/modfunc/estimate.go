@@ -17,6 +17,9 @@ type estimate struct {
 // epsilon is the relative error of a few operations.
 const epsilon = 4e-16
 
+// logNegligible is the logarithm of a factor that no mantissa makes up for, as those lie between 1e-40 and 1e40.
+const logNegligible = -250
+
 // size is within a factor √2 of |z|.
 func size(z complex128) float64 { return math.Abs(real(z)) + math.Abs(imag(z)) }
 
@@ -45,23 +48,29 @@ func (v *estimate) add(x, y *estimate) {
 	if x.m == 0 || y.m != 0 && real(y.e) > real(x.e) {
 		x, y = y, x
 	}
-	term, err := y.m, y.err
-	if gap := y.e - x.e; term == 0 && err < 1 || real(gap)+err < -250 {
+
+	term, err, gap := y.m, y.err, y.e-x.e
+	if term == 0 && err < 1 || real(gap)+err < logNegligible {
 		*v = *x
 		return
-	} else if gap != 0 {
+	}
+
+	if gap != 0 {
 		term *= exponential(gap)
 	}
 	if err > 1 { // the term may be larger than it seems
 		err = math.Exp(err)
 	}
+
 	sum := x.m + term
 	v.set(sum, x.e, (size(x.m)*(x.err+epsilon)+size(term)*(err+epsilon*(1+size(y.e))))/size(sum))
 }
 
 func (v *estimate) power(x *estimate, n int) {
 	const safeBits = 900
-	m, e, err := x.m, scaled(x.e, float64(n)), (x.err+epsilon*(1+size(x.e)))*math.Abs(float64(n))
+
+	m, e := x.m, scaled(x.e, float64(n))
+	err := (x.err + epsilon*(1+size(x.e))) * math.Abs(float64(n))
 	if _, bits := math.Frexp(size(m)); (max(bits, -bits)+1)*max(n, -n) > safeBits && m != 0 {
 		length := cmplx.Abs(m)
 		m, e = scaled(m, 1/length), e+complex(float64(n)*math.Log(length), 0)
@@ -69,6 +78,7 @@ func (v *estimate) power(x *estimate, n int) {
 	if n < 0 {
 		m, n = reciprocal(m), -n
 	}
+
 	result := complex128(1)
 	for ; n > 0; n, m = n>>1, m*m {
 		if n&1 == 1 {
@@ -82,7 +92,8 @@ func (v *estimate) power(x *estimate, n int) {
 func (v *estimate) plain() (complex128, float64) {
 	z := v.m
 	if v.e != 0 {
-		if z *= exponential(v.e); z == 0 && real(v.e)+v.err < -250 {
+		z *= exponential(v.e)
+		if z == 0 && real(v.e)+v.err < logNegligible {
 			return 0, 0
 		}
 	}
@@ -98,11 +109,13 @@ func (v *estimate) log() complex128 {
 // exp stores e^x. If x is itself beyond floats, only its direction matters.
 func (v *estimate) exp(x *estimate) {
 	const vast = 100
+
 	if real(x.e) > vast {
 		z := cmplx.Rect(math.Exp(vast), imag(x.log()))
 		v.set(1, z, size(z)*(x.err+epsilon))
 		return
 	}
+
 	z, err := x.plain()
 	v.set(1, z, err)
 }

@@ -23,8 +23,9 @@ const (
 // The reasons for which a formula has no value at a point.
 var (
 	ErrUndefined     = errors.New("a modular function's argument must lie above the real axis")
-	ErrIndeterminate = errors.New("the formula is 0/0, 0·∞ or ∞ − ∞ here; cancel the common factor, or try a point nearby")
-	ErrAtPole        = errors.New("the argument of a function or an exponent is ∞ here, so the formula has no value")
+	ErrIndeterminate = errors.New(
+		"the formula is 0/0, 0·∞ or ∞ − ∞ here; cancel the common factor, or try a point nearby")
+	ErrAtPole = errors.New("the argument of a function or an exponent is ∞ here, so the formula has no value")
 
 	ErrDoubtfulQuotient = errors.New(
 		"a divisor or its numerator cannot be told from 0 within the limit on precision: this may be a pole, or 0/0")
@@ -294,14 +295,7 @@ func (e *evaluation) rational(ctx context.Context) (*big.Rat, error) {
 	if err != nil || !isExact || im.Sign() != 0 {
 		return nil, ctx.Err() // the value stands, whatever else keeps it from being a number
 	}
-
-	x, isRational := inField(re, exact.Rationals())
-	if !isRational {
-		return nil, nil
-	}
-
-	rational, _ := x.Rat()
-	return rational, nil
+	return asRational(re), nil
 }
 
 // Value is what [Expr.Eval] returns.

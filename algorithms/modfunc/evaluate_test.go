@@ -101,14 +101,16 @@ func TestLimitsAreApproachedAlongTheGeodesic(t *testing.T) {
 	z, q := Z(), exact.Rationals()
 	twice, thrice := z.Times(Number(2)), z.Times(Number(3))
 	formulas := []*Expr{
-		Lambda(z), LittleJ(z).Power(-1), Eta(z).Over(Eta(twice)).Power(24), Theta4(z).Over(Theta3(z)), E2(twice).Over(E2(z)),
+		Lambda(z), LittleJ(z).Power(-1), Eta(z).Over(Eta(twice)).Power(24), Theta4(z).Over(Theta3(z)),
+		E2(twice).Over(E2(z)),
 		E4(thrice).Over(E4(z)), E6(z).Power(2).Over(E4(z).Power(3)), Eta(z.Plus(Number(0.5))).Over(Eta(z)),
 		Eta(z.Plus(Number(1))).Over(Eta(z)), Phi(Lambda(thrice)), E4(z.Over(z.Plus(Number(7)))).Over(E4(twice)),
 		Abs(Lambda(z)), Re(Eta(z.Plus(Number(0.5))).Over(Eta(z))), Conj(Theta4(z)).Over(Theta3(z)),
 		Eta(z).Power(3).Over(Eta(thrice)), Exp(Lambda(z).Plus(Number(2)).Power(-1)),
 	}
 
-	for _, cusp := range []*big.Rat{nil, big.NewRat(0, 1), big.NewRat(1, 2), big.NewRat(-2, 3), big.NewRat(3, 4), big.NewRat(7, 5)} {
+	cusps := []*big.Rat{nil, new(big.Rat), big.NewRat(1, 2), big.NewRat(-2, 3), big.NewRat(3, 4), big.NewRat(7, 5)}
+	for _, cusp := range cusps {
 		point, near := q.Infinity(), rationalPoint(new(big.Rat), big.NewRat(1e18, 1))
 		if cusp != nil {
 			point, near = exact.NewPoint(q.Rat(cusp), q.Int(0)), rationalPoint(cusp, big.NewRat(1, 1e18))
@@ -168,5 +170,13 @@ func BenchmarkClassPolynomial(b *testing.B) {
 		if _, err := ClassPolynomial(b.Context(), -9239); err != nil { // it has 139 classes
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestTheLeastWholePowerHasAValue(t *testing.T) {
+	got := eval(t, E4(Z()).Power(math.MinInt), 2i).Log.Re.Float()
+	want := math.MinInt * eval(t, E4(Z()), 2i).Log.Re.Float()
+	if math.Abs(got/want-1) > 1e-12 {
+		t.Errorf("its logarithm is %g, not %g", got, want)
 	}
 }

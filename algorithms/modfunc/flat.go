@@ -8,10 +8,11 @@ var flatOps = map[operation]flat.Op{
 	opEta: flat.Eta, opEisenstein: flat.Eisenstein, opJ: flat.J, opSeries: flat.LongSeries, opNewform: flat.Newform,
 }
 
-// Flat returns the formula as the renderer's vector path takes it, with each part that is free of z worked out,
-// or nil if it has no such form. Other programs want a [Sampler].
-func (x *Expr) Flat() []flat.Step {
-	s := x.Sampler()
+// flatSource is embedded under this name, which is not exported.
+type flatSource = flat.Source
+
+// flatten returns what [flat.Steps] does.
+func (s *Sampler) flatten() []flat.Step {
 	s.Log(1i) // any point leaves the constants in s.values
 
 	steps := make([]flat.Step, len(s.steps))
@@ -28,13 +29,8 @@ func (x *Expr) Flat() []flat.Step {
 			continue
 		}
 
-		op, known := flatOps[step.op]
-		if !known {
-			return nil
-		}
-
-		steps[k] = flat.Step{Op: op, X: step.x, Y: step.y, N: step.n}
-		switch op {
+		steps[k] = flat.Step{Op: flatOps[step.op], X: step.x, Y: step.y, N: step.n}
+		switch steps[k].Op {
 		case flat.J:
 			f := s.forms[k]
 			steps[k].Group = &flat.Group{Lambda: f.lambda, LogLead: f.logLead, Rho: f.series, LogCusp: f.logCusp}

@@ -33,7 +33,8 @@ func numberBall(x exact.Number, prec uint) ball.Real {
 func exactImage(g hecke.Group, r hecke.Reduction, prec uint) *image {
 	norm, re, unit := r.Image.Ratios()
 	scale := numberBall(unit, prec)
-	tau := ball.Complex{Re: numberBall(re, prec), Im: numberBall(norm.Mul(unit).Sub(re.Mul(re)), prec).Sqrt()}.Over(scale)
+	imSquared := norm.Mul(unit).Sub(re.Mul(re))
+	tau := ball.Complex{Re: numberBall(re, prec), Im: numberBall(imSquared, prec).Sqrt()}.Over(scale)
 
 	onSide := re.Add(re).Add(unit.TimesLambda()).IsZero()
 	if onSide {

@@ -3,6 +3,8 @@ package modfunc
 import (
 	"maps"
 	"math/big"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // laurent is a Laurent polynomial in three generators. It holds no coefficient 0, and is never changed once made.
@@ -86,17 +88,7 @@ func (p laurent) power(n int, work *budget) laurent {
 		for m, coefficient := range p {
 			inverse[exponents{-m[0], -m[1], -m[2]}] = new(big.Rat).Inv(coefficient)
 		}
-		p, n = inverse, -n
+		p = inverse
 	}
-
-	result := laurent{{}: big.NewRat(1, 1)}
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = result.times(p, work)
-		}
-		if n > 1 {
-			p = p.times(p, work)
-		}
-	}
-	return result
+	return arith.Power(p, n, oneTerm(1, 1, exponents{}), func(a, b laurent) laurent { return a.times(b, work) })
 }

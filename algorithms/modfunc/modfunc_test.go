@@ -24,7 +24,9 @@ func decimal(re, im string) func(uint) (precise.Complex, error) {
 
 func eval(t testing.TB, f *Expr, z complex128) Value {
 	t.Helper()
-	v, err := f.Eval(context.Background(), func(prec uint) (precise.Complex, error) { return precise.FromComplex(z, prec), nil })
+
+	point := func(prec uint) (precise.Complex, error) { return precise.FromComplex(z, prec), nil }
+	v, err := f.Eval(context.Background(), point)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -57,7 +59,8 @@ func TestKnownValues(t *testing.T) {
 		{heckeJ(5, z), 0.3 + 1.2i, 0.71560580950772 - 0.59366491171268i}, {heckeJ(5, z), 2i, 17.042775052539},
 	} {
 		quick, _ := c.f.Sampler().Log(c.at)
-		if slow := eval(t, c.f, c.at).Log.Float(); apart(slow, cmplx.Log(c.want)) > 1e-12 || apart(quick, slow) > 1e-12 {
+		slow := eval(t, c.f, c.at).Log.Float()
+		if apart(slow, cmplx.Log(c.want)) > 1e-12 || apart(quick, slow) > 1e-12 {
 			t.Errorf("case %d: got %v and %v, want %v", k, cmplx.Exp(slow), cmplx.Exp(quick), c.want)
 		}
 	}
@@ -112,6 +115,8 @@ func TestLawsAndIdentities(t *testing.T) {
 	sixOverPi := Constant(func(prec uint) precise.Complex {
 		return precise.Complex{Im: precise.FromFloat(-6, prec).Quo(precise.Pi(prec))}
 	})
+	levelTwo := Number(4).Times(E2(z.Times(Number(2)))).Minus(E2(z).Times(Number(2)))
+
 	laws := map[string][2]*Expr{
 		"E4³ − E6² = 1728Δ": {E4(z).Power(3).Minus(E6(z).Power(2)), Number(1728).Times(Delta(z))},
 		"j = E4³/Δ":         {LittleJ(z), E4(z).Power(3).Over(Delta(z))},
@@ -119,7 +124,7 @@ func TestLawsAndIdentities(t *testing.T) {
 		"η under S":         {Eta(inverse), Sqrt(z.Times(Number(-1i))).Times(Eta(z))},
 		"η under T":         {Eta(next), Nome(one.Over(Number(24))).Times(Eta(z))},
 		"E2 under S":        {E2(inverse), z.Power(2).Times(E2(z)).Plus(sixOverPi.Times(z))},
-		"E2 of level 2":     {Number(4).Times(E2(z.Times(Number(2)))).Minus(E2(z).Times(Number(2))), Theta3(z).Power(4).Plus(Theta4(z).Power(4))},
+		"E2 of level 2":     {levelTwo, Theta3(z).Power(4).Plus(Theta4(z).Power(4))},
 		"E4 under S":        {E4(inverse), z.Power(4).Times(E4(z))},
 		"E6 under S":        {E6(inverse), z.Power(6).Times(E6(z))},
 		"λ under S":         {Lambda(inverse), one.Minus(Lambda(z))},
@@ -130,11 +135,14 @@ func TestLawsAndIdentities(t *testing.T) {
 	for range 12 {
 		at := complex(4*r.Float64()-2, 0.04+r.Float64()*r.Float64())
 		for name, sides := range laws {
-			if left, right := eval(t, sides[0], at), eval(t, sides[1], at); left.Zero || apart(left.Log.Float(), right.Log.Float()) > 1e-11 {
+			left, right := eval(t, sides[0], at), eval(t, sides[1], at)
+			if left.Zero || apart(left.Log.Float(), right.Log.Float()) > 1e-11 {
 				t.Errorf("%s fails at %v", name, at)
 			}
 		}
-		for f, want := range map[*Expr]complex128{Theta2(z): theta(at, 0.5, 1), Theta3(z): theta(at, 0, 1), Theta4(z): theta(at, 0, -1)} {
+		for f, want := range map[*Expr]complex128{
+			Theta2(z): theta(at, 0.5, 1), Theta3(z): theta(at, 0, 1), Theta4(z): theta(at, 0, -1),
+		} {
 			if got := cmplx.Exp(eval(t, f, at).Log.Float()); cmplx.Abs(got-want) > 1e-11 {
 				t.Errorf("a theta function at %v is %v, want %v", at, got, want)
 			}
@@ -160,8 +168,9 @@ func TestSamplerKeepsWithinItsBound(t *testing.T) {
 	z := Z()
 	j := heckeJ(3, z)
 	for name, f := range map[string]*Expr{
-		"η": Eta(z), "E2": E2(z), "E4": E4(z), "E6": E6(z), "λ": Lambda(z), "θ3": Theta3(z), "J of hecke(24)": heckeJ(24, z),
-		"Fibonacci": j.Over(Number(1).Minus(j).Minus(j.Power(2))), "log": Log(j).Times(Exp(Phi(j))),
+		"η": Eta(z), "E2": E2(z), "E4": E4(z), "E6": E6(z), "λ": Lambda(z), "θ3": Theta3(z),
+		"J of hecke(24)": heckeJ(24, z),
+		"Fibonacci":      j.Over(Number(1).Minus(j).Minus(j.Power(2))), "log": Log(j).Times(Exp(Phi(j))),
 	} {
 		s, r := f.Sampler(), rand.New(rand.NewPCG(2, 2))
 		for k := range 80 {
@@ -169,10 +178,13 @@ func TestSamplerKeepsWithinItsBound(t *testing.T) {
 			if k%8 == 0 {
 				at = complex(float64(k/8)/2, imag(at)*imag(at)+0.01) // on edges, and on the cuts of roots
 			}
-			got, bound := s.Log(at)
-			if miss := apart(got, eval(t, f, at).Log.Float()); name == "log" && k%8 == 0 {
+			if name == "log" && k%8 == 0 {
 				continue
-			} else if !(miss <= bound+1e-12) || bound > 1e-3 && imag(at) > 1e-3 && k%8 != 0 {
+			}
+
+			got, bound := s.Log(at)
+			miss := apart(got, eval(t, f, at).Log.Float())
+			if !(miss <= bound+1e-12) || bound > 1e-3 && imag(at) > 1e-3 && k%8 != 0 {
 				t.Errorf("%s at %v: off by %g, with a bound of %g", name, at, miss, bound)
 			}
 		}
@@ -181,7 +193,10 @@ func TestSamplerKeepsWithinItsBound(t *testing.T) {
 
 func TestInvariance(t *testing.T) {
 	z := Z()
-	for f, want := range map[*Expr]bool{Phi(LittleJ(z)): true, heckeJ(5, z): false, LittleJ(z.Times(Number(2))): false, z: false, LittleJ(z).Plus(z): false} {
+	for f, want := range map[*Expr]bool{
+		Phi(LittleJ(z)): true,
+		heckeJ(5, z):    false, LittleJ(z.Times(Number(2))): false, z: false, LittleJ(z).Plus(z): false,
+	} {
 		if f.InvariantUnder(hecke.Modular()) != want {
 			t.Errorf("got %v for %+v", !want, f.program().steps)
 		}

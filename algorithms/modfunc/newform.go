@@ -10,6 +10,7 @@ import (
 
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/elliptic"
+	"horocycle/algorithms/exact"
 )
 
 // MaxLevel is the greatest level of a [Newform]. Its greatest weight is [MaxWeight].
@@ -127,10 +128,9 @@ func (f *Newform) At(z *Expr) *Expr {
 
 func (f slashed) at(z *Expr) *Expr { return &Expr{op: opNewform, x: z, form: f} }
 
-// slash returns f|[a, b; c, d], so that f((az+b)/(cz+d)) = (cz+d)ᵏ·f.slash(a, b, c, d).at(z).
-func (f slashed) slash(a, b, c, d *big.Int) slashed {
-	top, bottom := f.table.rowOf(a, b), f.table.rowOf(c, d)
-	f.row = f.table.times(f.row, matrix{a: top.c, b: top.d, c: bottom.c, d: bottom.d})
+// slash returns f|m, so that f((az+b)/(cz+d)) = (cz+d)ᵏ·f.slash(m).at(z), for a member of the modular group.
+func (f slashed) slash(m exact.Matrix) slashed {
+	f.row = f.table.times(f.row, modulo(m, f.level))
 	return f
 }
 

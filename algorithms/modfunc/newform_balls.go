@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"horocycle/algorithms/ball"
-	"horocycle/algorithms/exact"
 	"horocycle/geometry/plane"
 )
 
@@ -53,7 +52,7 @@ func (f *Newform) ownSeries(ctx context.Context, q nomeBall) (partialSum, error)
 
 // newform returns (f|γ)(z), given z's image in the fundamental domain.
 func (p *pass) newform(ctx context.Context, f slashed, r *image) (extended, error) {
-	f, tau, factor := f.undoing(r.matrix).climb(r.tau)
+	f, tau, factor := f.slash(r.matrix.Adjugate()).climb(r.tau)
 	sum, err := p.reducedNewform(ctx, f, tau)
 	if err != nil {
 		return extended{}, err
@@ -71,15 +70,6 @@ func (p *pass) newform(ctx context.Context, f slashed, r *image) (extended, erro
 		p.lacks(f.ownTerms(sum.decay, p.wantedAccuracy()+sum.loss+allowance), f.available())
 	}
 	return extended{wide: sum.value.mul(factor).mul(wide{m: r.inverseFactor()}.power(f.weight))}, nil
-}
-
-// undoing returns f|m⁻¹, for a member of the modular group.
-func (f slashed) undoing(m exact.Matrix) slashed {
-	whole := func(x exact.Number) *big.Int {
-		n, _ := x.BigInt()
-		return n
-	}
-	return f.slash(whole(m.D), whole(m.B.Neg()), whole(m.C.Neg()), whole(m.A))
 }
 
 // roughPoint returns a point of the fundamental domain in floats, lowered into their range.

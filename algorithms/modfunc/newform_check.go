@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"horocycle/algorithms/ball"
+	"horocycle/algorithms/internal/arith"
+	"horocycle/algorithms/internal/factor"
 )
 
 // ErrNotNewform is wrapped by the error for coefficients that fail a check.
@@ -80,11 +82,11 @@ func (f *Newform) checkRelations(rough []roughCoefficient) error {
 		}
 	}
 
-	for n, p := range leastPrimes(len(rough)) {
+	for n, p := range factor.Least(len(rough)) {
 		if n < 2 {
 			continue
 		}
-		if err := f.checkRelation(a, n, p); err != nil {
+		if err := f.checkRelation(a, n, int(p)); err != nil {
 			return err
 		}
 	}
@@ -102,22 +104,6 @@ func checkLeading(rough []roughCoefficient) error {
 			"give the coefficients of one of those, as decimals", ErrNotNewform, first, first)
 	}
 	return fmt.Errorf("%w: a_1, the coefficient of q, must be 1", ErrNotNewform)
-}
-
-// leastPrimes returns the least prime factor of each number up to last.
-func leastPrimes(last int) []int {
-	least := make([]int, last+1)
-	for p := 2; p <= last; p++ {
-		if least[p] != 0 {
-			continue
-		}
-		for n := p; n <= last; n += p {
-			if least[n] == 0 {
-				least[n] = p
-			}
-		}
-	}
-	return least
 }
 
 // checkRelation tests aₙ against the coefficients before it. p is the least prime of n.
@@ -166,10 +152,10 @@ func (f *Newform) involutionSides(
 ) (own, moved ball.Complex, err error) {
 	others := f.level / q * c
 	d := others * 3 / 8
-	for gcd(d, others) != 1 {
+	for arith.GCD(d, others) != 1 {
 		d++
 	}
-	a := inverseModulo(q*d%others, others)
+	a := arith.InverseMod(q*d%others, others)
 
 	whole := func(n int64) ball.Real { return ball.Int(n).WithPrec(prec) }
 	direction := trialDirections[trial]
@@ -236,8 +222,8 @@ func (f *Newform) checkModularity(ctx context.Context, factors []primePower) err
 	const guardBits, leastBits = 64, 16
 
 	sign := int64(1)
-	for _, factor := range factors {
-		sign *= int64(factor.sign)
+	for _, q := range factors {
+		sign *= int64(q.sign)
 	}
 
 	count := float64(f.available())
@@ -247,7 +233,7 @@ func (f *Newform) checkModularity(ctx context.Context, factors []primePower) err
 	}
 
 	for c := 1; ; c *= 3 {
-		for gcd(c, f.level) != 1 {
+		for arith.GCD(c, f.level) != 1 {
 			c++
 		}
 

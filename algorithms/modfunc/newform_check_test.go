@@ -138,7 +138,8 @@ func TestAShortListSaysHowManyCoefficientsTheDigitsTake(t *testing.T) {
 
 			lacking++
 			more := evaluated(t, listed(got.Needed), pointAt(z), digits)
-			if !overlap(more, want) || more.Doubt == FewCoefficients || more.Mantissa.Accuracy() < roughBitsFor(digits) {
+			isRough := more.Doubt == FewCoefficients || more.Mantissa.Accuracy() < roughBitsFor(digits)
+			if !overlap(more, want) || isRough {
 				t.Errorf("level %d at %v with %d coefficients: %+v", whole.Level(), z, got.Needed, more)
 			}
 		}

@@ -13,6 +13,7 @@ import (
 
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // runGP returns the lines that a script prints, each as its words.
@@ -79,12 +80,12 @@ func TestNewformsAgreeWithPARINearEveryKindOfCusp(t *testing.T) {
 			}
 
 			a := 1 + random.IntN(100)
-			for gcd(a, d) != 1 {
+			for arith.GCD(a, d) != 1 {
 				a++
 			}
 
 			// The point is at a height of up to 3 widths in the cusp a/d.
-			y := big.NewRat(int64(gcd(d*d, c.level)*100), int64(c.level*d*d*(30+random.IntN(270))))
+			y := big.NewRat(int64(arith.GCD(d*d, c.level)*100), int64(c.level*d*d*(30+random.IntN(270))))
 			x := new(big.Rat).Mul(y, big.NewRat(random.Int64N(200)-100, 137))
 			x.Add(x, big.NewRat(int64(a), int64(d)))
 
@@ -145,10 +146,11 @@ func TestHighLevelsAgreeWithPARIsSums(t *testing.T) {
 		for k := range points {
 			c := 1 + random.IntN(100)
 			if k%2 == 0 {
-				c = gcd(level, 1+random.IntN(100)) * (1 + random.IntN(3))
+				c = arith.GCD(level, 1+random.IntN(100)) * (1 + random.IntN(3))
 			}
 
-			x := (math.Round(float64(1+random.IntN(c))/float64(c)*(1<<14)) + float64(random.IntN(60)*random.IntN(2))) / (1 << 14)
+			cusp := float64(1+random.IntN(c)) / float64(c)
+			x := (math.Round(cusp*(1<<14)) + float64(random.IntN(60)*random.IntN(2))) / (1 << 14)
 			points[k] = complex(x, height)
 			script += fmt.Sprintf("q = exp(2*Pi*I*(%.14f + I/2^14)); v = q*subst(P, x, q); "+
 				"printf(\"%%.15f %%.15f\\n\", real(v), imag(v));\n", x)

@@ -6,7 +6,6 @@ import (
 
 	"horocycle/algorithms/ball"
 	"horocycle/algorithms/computable"
-	"horocycle/algorithms/exact"
 )
 
 // The four functions that are not holomorphic, for each kind of value.
@@ -43,7 +42,7 @@ func partOfNumber(op operation, x computable.Number) computable.Number {
 	case opIm:
 		return im
 	case opConj:
-		return re.Sub(im.Mul(computable.I(exact.Rationals())))
+		return x.Conj()
 	}
 	return re.Mul(re).Add(im.Mul(im)).Sqrt()
 }

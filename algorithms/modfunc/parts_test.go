@@ -29,7 +29,8 @@ func TestSamplesOfHighWeightsAndPartsHoldTheirBounds(t *testing.T) {
 		}
 
 		got, bound := f.Sampler().Log(z)
-		if gap := cmplx.Abs(cmplx.Exp(got-want.Log.Mid().Float()) - 1); !(gap <= bound) || bound > 1e-3 && f.op != opIm {
+		gap := cmplx.Abs(cmplx.Exp(got-want.Log.Mid().Float()) - 1)
+		if !(gap <= bound) || bound > 1e-3 && f.op != opIm {
 			t.Errorf("%.60v at %v: off by %g, with the bound %g", f, z, gap, bound)
 		}
 	}

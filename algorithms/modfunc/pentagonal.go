@@ -5,6 +5,7 @@ import (
 
 	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // qSeries is the modular group's basic forms at one q.
@@ -76,11 +77,8 @@ func formsFromSums(sums [4]ball.Complex, tail ball.Real, isReal bool) qSeries {
 // etaTwelfths returns the k in η(γz) = e^(πik/12)·√(−i(cz+d))·η(z), by Petersson's formula. The
 // matrix has c > 0; or else it is a translation with d = 1, and the root is left out.
 func etaTwelfths(m exact.Matrix) int64 {
-	whole := func(x exact.Number) *big.Int {
-		n, _ := x.BigInt() // the modular group's entries are whole
-		return n
-	}
-	a, b, c, d := residue(whole(m.A), 24), residue(whole(m.B), 24), residue(whole(m.C), 24), residue(whole(m.D), 24)
+	r := modulo(m, 24)
+	a, b, c, d := int64(r.a), int64(r.b), int64(r.c), int64(r.d)
 	if m.C.IsZero() {
 		return b
 	}
@@ -89,14 +87,14 @@ func etaTwelfths(m exact.Matrix) int64 {
 	var sign int
 	if c%2 == 1 {
 		k += 3 - 3*c
-		sign = big.Jacobi(whole(m.D), whole(m.C))
+		sign = big.Jacobi(wholeEntry(m.D), wholeEntry(m.C))
 	} else {
 		k += 3*d - 3*c*d
-		sign = big.Jacobi(whole(m.C), whole(m.D.Abs()))
+		sign = big.Jacobi(wholeEntry(m.C), wholeEntry(m.D.Abs()))
 	}
 
 	if sign < 0 {
 		k += 12
 	}
-	return (k%24 + 24) % 24
+	return arith.Mod(k, 24)
 }

@@ -81,8 +81,8 @@ func (x *Expr) Assumptions() []string {
 		var sentence string
 		switch {
 		case step.op == opSeries && step.series.floats.tail != nil:
-			sentence = fmt.Sprintf("From n = %d on, the unknown coefficient of q^n is assumed to be at most %v in size, "+
-				"as the known ones suggest.", step.series.end(), step.series.floats.tail)
+			sentence = fmt.Sprintf("From n = %d on, the unknown coefficient of q^n is assumed to be at most %v "+
+				"in size, as the known ones suggest.", step.series.end(), step.series.floats.tail)
 		case step.op == opNewform:
 			sentence = step.form.assumption()
 		}

@@ -4,6 +4,8 @@ import (
 	"maps"
 	"math/big"
 	"slices"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // factoredForm is a product of powers of a ring's generators, times a form in X and Y that none of X, Y, Z divides.
@@ -35,7 +37,7 @@ func (r *ring) factor(p laurent, work *budget) (forms []factoredForm) {
 	for _, m := range slices.SortedFunc(maps.Keys(p), func(m, n exponents) int { return slices.Compare(m[:], n[:]) }) {
 		var c class
 		for k, power := range r.powers {
-			c.remainder[k] = (m[k]%power + power) % power
+			c.remainder[k] = arith.Mod(m[k], power)
 			c.degree += (m[k] - c.remainder[k]) / power
 		}
 

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"horocycle/algorithms/ball"
+	"horocycle/algorithms/internal/arith"
 )
 
 // wide is m·e^scale: a ball that may be far beyond the range of any float.
@@ -92,22 +93,12 @@ func (w wide) mul(o wide) wide {
 
 func (w wide) power(n int) wide {
 	if n < 0 {
-		return wide{m: one.Quo(w.m), scale: w.scale.Neg()}.power(-n)
+		w = wide{m: one.Quo(w.m), scale: w.scale.Neg()}
 	}
 	if !w.isFinite() {
 		return unknown
 	}
-
-	result := wide{m: one}
-	for ; n > 0; n /= 2 {
-		if n%2 == 1 {
-			result = result.mul(w)
-		}
-		if n > 1 {
-			w = w.mul(w)
-		}
-	}
-	return result
+	return arith.Power(w, n, wide{m: one}, wide.mul)
 }
 
 // log returns the principal logarithm. A ball astride the negative axis is taken to lie on it or

@@ -19,6 +19,7 @@ var piCache struct {
 func Pi(prec uint) Real {
 	piCache.Lock()
 	defer piCache.Unlock()
+
 	if piCache.value.Prec() < prec+guardBits {
 		work := prec + prec/4 + 2*guardBits
 		a, t := FromFloat(1, work), FromFloat(0.25, work)
@@ -26,8 +27,10 @@ func Pi(prec uint) Real {
 		for k := 0; a.Sub(b).Exponent() > -int(work)/2-4; k++ {
 			mean := a.Add(b).Shift(-1)
 			gap := a.Sub(mean)
-			a, b, t = mean, a.Mul(b).Sqrt(), t.Sub(gap.Mul(gap).Shift(k))
+			t = t.Sub(gap.Mul(gap).Shift(k))
+			a, b = mean, a.Mul(b).Sqrt()
 		}
+
 		sum := a.Add(b)
 		piCache.value = sum.Mul(sum).Quo(t).Shift(-2).WithPrec(work - guardBits)
 	}
@@ -49,10 +52,12 @@ func Exp(z Complex) Complex {
 		turn := Pi(prec + uint(size) + guardBits).Shift(1)
 		z.Im = z.Im.Sub(turn.Mul(FromInt(z.Im.Quo(turn).Round(), turn.Prec())))
 	}
+
 	// e^z = (e^(z/2ᵏ))^(2ᵏ), and k near √prec balances squarings against terms.
 	halvings := max(0, z.Exponent()+int(math.Sqrt(float64(prec))))
 	work := prec + uint(halvings) + guardBits
 	small := z.WithPrec(work).Shift(-halvings)
+
 	term := FromComplex(1, work)
 	sum := term
 	for n := 1.0; term.Exponent() > -int(work); n++ {
@@ -60,6 +65,7 @@ func Exp(z Complex) Complex {
 		term = Complex{term.Re.Over(n), term.Im.Over(n)}
 		sum = sum.Add(term)
 	}
+
 	for range halvings {
 		sum = sum.Mul(sum)
 	}
@@ -77,10 +83,12 @@ func Log(z Complex) Complex {
 
 	prec := max(z.Prec(), 53)
 	w := FromComplex(complex(z.Norm().LogAbs()/2, z.Phase()), 53)
+
 	// Halley's step w + 2(z − e^w)/(z + e^w) triples the number of right bits.
 	for right := uint(16); right < prec+guardBits; {
 		right = min(3*right, prec+guardBits)
 		w = w.WithPrec(right + guardBits)
+
 		power := Exp(w)
 		step := z.Sub(power).Quo(z.Add(power)).Shift(1)
 		if z.Im.Sign() == 0 && z.Re.Sign() > 0 {

@@ -14,7 +14,9 @@ func TestFunctionsAgreeWithFloatsAndInvertEachOther(t *testing.T) {
 		f := complex(20*r.NormFloat64(), 20*r.NormFloat64())
 		z := FromComplex(f, prec)
 		for name, pair := range map[string][2]complex128{
-			"exp": {Exp(z).Float(), cmplx.Exp(f)}, "log": {Log(z).Float(), cmplx.Log(f)}, "sqrt": {z.Sqrt().Float(), cmplx.Sqrt(f)},
+			"exp":  {Exp(z).Float(), cmplx.Exp(f)},
+			"log":  {Log(z).Float(), cmplx.Log(f)},
+			"sqrt": {z.Sqrt().Float(), cmplx.Sqrt(f)},
 		} {
 			if cmplx.Abs(pair[0]/pair[1]-1) > 1e-13 {
 				t.Fatalf("%s(%v) = %v, want %v", name, f, pair[0], pair[1])
@@ -36,7 +38,7 @@ func TestIntervalsHoldTheValueAtHigherPrecision(t *testing.T) {
 		x := 0.1 + 5*r.Float64()
 		coarse, fine := formula(Around(FromFloat(x, 64))), formula(Around(FromFloat(x, 400)))
 		if coarse.Lo.Cmp(fine.Lo) > 0 || coarse.Hi.Cmp(fine.Hi) < 0 || coarse.Width().Float() > 1e-10 {
-			t.Fatalf("at %g the interval [%g, %g] misses %g or is too wide", x, coarse.Lo.Float(), coarse.Hi.Float(), fine.Lo.Float())
+			t.Fatalf("at %g the interval %v misses %g or is too wide", x, coarse, fine.Lo.Float())
 		}
 	}
 }
@@ -59,7 +61,8 @@ func TestShortCutsAgreeWithMathBig(t *testing.T) {
 				"*": {x.Mul(y), new(big.Float).Mul(x.big(), y.big())},
 			} {
 				if c.got.big().Cmp(c.want) != 0 || c.got.Prec() != c.want.Prec() {
-					t.Errorf("%v %s %v = %v to %d bits, want %v to %d", x.big(), name, y.big(), c.got.big(), c.got.Prec(), c.want, c.want.Prec())
+					t.Errorf("%v %s %v = %v to %d bits, want %v to %d",
+						x.big(), name, y.big(), c.got.big(), c.got.Prec(), c.want, c.want.Prec())
 				}
 			}
 		}

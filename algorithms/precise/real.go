@@ -69,9 +69,10 @@ func (x Real) Prec() uint { return x.big().Prec() }
 
 // WithPrec returns x rounded, or padded, to prec bits.
 func (x Real) WithPrec(prec uint) Real {
-	if x.Prec() == prec {
+	switch {
+	case x.Prec() == prec:
 		return x
-	} else if x.Sign() == 0 {
+	case x.Sign() == 0:
 		return zero(prec)
 	}
 	return Real{new(big.Float).SetPrec(prec).Set(x.big())}
@@ -165,6 +166,7 @@ func (x Real) LogAbs() float64 {
 	if x.Sign() == 0 {
 		return math.Inf(-1)
 	}
+
 	e := x.Exponent()
 	if -1000 < e && e < 1000 {
 		return math.Log(math.Abs(x.Float()))

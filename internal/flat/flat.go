@@ -2,6 +2,17 @@
 // paints portraits, without either making its insides public.
 package flat
 
+// Source gives a formula's steps. A type that embeds one can be passed to [Steps], and gains no exported name by it.
+type Source struct{ flatten func() []Step }
+
+// NewSource returns the source that calls flatten.
+func NewSource(flatten func() []Step) Source { return Source{flatten} }
+
+func (s Source) flatSteps() []Step { return s.flatten() }
+
+// Steps returns the formula of a modfunc.Sampler, with each part that is free of z worked out.
+func Steps(sampler interface{ flatSteps() []Step }) []Step { return sampler.flatSteps() }
+
 // Op is what a step does.
 type Op uint8
 

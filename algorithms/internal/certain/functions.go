@@ -1,10 +1,6 @@
 package certain
 
-import (
-	"math/big"
-
-	"horocycle/algorithms/ball"
-)
+import "horocycle/algorithms/ball"
 
 // Sqrt returns the principal square root.
 func (x *Value) Sqrt() *Value { return x.unary(x.number.Sqrt(), ball.Complex.Sqrt) }
@@ -57,6 +53,3 @@ func sharpened(value, x ball.Real) ball.Real {
 	}
 	return value
 }
-
-// Whole returns a whole number of any size.
-func (s *Sheet) Whole(n *big.Int) *Value { return s.Rat(new(big.Rat).SetInt(n)) }

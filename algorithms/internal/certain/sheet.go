@@ -74,6 +74,9 @@ func (s *Sheet) Rat(r *big.Rat) *Value {
 // Int returns a whole number.
 func (s *Sheet) Int(n int) *Value { return s.Rat(big.NewRat(int64(n), 1)) }
 
+// Whole returns a whole number of any size.
+func (s *Sheet) Whole(n *big.Int) *Value { return s.Rat(new(big.Rat).SetInt(n)) }
+
 // I returns the imaginary unit.
 func (s *Sheet) I() *Value {
 	return s.value(computable.I(s.field), func(uint) ball.Complex { return ball.Complex{Im: ball.Int(1)} })

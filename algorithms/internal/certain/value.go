@@ -112,9 +112,7 @@ func (x *Value) Norm() *Value { return x.Dot(x) }
 func (x *Value) Plus(n int) *Value { return x.Add(x.sheet.Int(n)) }
 
 // Conj returns the complex conjugate.
-func (x *Value) Conj() *Value {
-	return x.unary(x.number.Re().Sub(x.number.Im().Mul(computable.I(x.sheet.field))), ball.Complex.Conj)
-}
+func (x *Value) Conj() *Value { return x.unary(x.number.Conj(), ball.Complex.Conj) }
 
 // Number returns the expression for x.
 func (x *Value) Number() computable.Number { return x.number }

@@ -6,6 +6,7 @@ import (
 
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
+	"horocycle/internal/flat"
 )
 
 func thetaSum(z *modfunc.Expr) *modfunc.Expr {
@@ -36,7 +37,7 @@ func TestEtasAnOctaveApartShareAReduction(t *testing.T) {
 		"nearly twice":  {eta(1).Over(eta(2.001)), 2},
 	} {
 		c := newCompiler(nil)
-		c.formula(test.f.Flat())
+		c.formula(flat.Steps(test.f.Sampler()))
 		if len(c.arguments) != test.reductions {
 			t.Errorf("%s takes %d reductions, want %d", name, len(c.arguments), test.reductions)
 		}

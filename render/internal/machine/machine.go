@@ -43,7 +43,7 @@ const (
 const mostSteps = 10_000
 
 // Compile returns nil if the formula is too long, or has a constant of which float32 can make nothing.
-func Compile(formula *modfunc.Expr) *Machine { return compile(formula.Flat()) }
+func Compile(formula *modfunc.Expr) *Machine { return compile(flat.Steps(formula.Sampler())) }
 
 // Copy returns the same machine for another goroutine. That of nil is nil.
 func (m *Machine) Copy() *Machine {
