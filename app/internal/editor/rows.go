@@ -144,7 +144,7 @@ func (e *Editor) litRow() Row {
 
 // withLight returns a scene with the row lit over it. The scene's own lists may be shared, and stay as they are.
 func (r frameRequest) withLight(ctx context.Context, s scene.Scene, view camera.View) scene.Scene {
-	if r.lit.Table == nil {
+	if r.lit.Table == nil || r.lit.Table.Light == nil {
 		return s
 	}
 

@@ -13,6 +13,8 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/render/camera"
+	"horocycle/render/scene"
 )
 
 // askAbout opens a topic on its main input, and returns the answer's tables.
@@ -105,5 +107,21 @@ func TestAClipboardThatFailsIsReported(t *testing.T) {
 		u.CopyPicture(func([]byte) error { return errors.New("it is busy") })
 		u.wait(time.Second)
 		expect(u, "the complaint", slices.Contains(u.screen.complaints, "The picture was not copied"), true)
+	})
+}
+
+func TestARowWithNoPartInThePictureLightsNothing(t *testing.T) {
+	withUser(t, func(u *user) {
+		f := figure.Default()
+		f.Topic.Name = "form"
+		f.SetInputs(topic.Texts{topic.MainKey: "x^2-2y^2", "solve": "1", "picture": "closed"})
+		f.Free()
+
+		u.Load(figure.Document{Figure: f}, "")
+		u.wait(time.Second)
+
+		row := Row{Table: u.Answer().Tables[0]}
+		unlit := frameRequest{lit: row}.withLight(t.Context(), scene.Scene{Caption: "as it was"}, camera.View{})
+		expect(u, "the caption", unlit.Caption, "as it was")
 	})
 }

@@ -191,7 +191,7 @@ func (f Figure) suitedLayers() (render.LayerSet, bool) {
 		return 0, false
 	}
 
-	if layers, special := t.LayersFor(f.Topic.Inputs); special {
+	if layers, special := t.LayersFor(f.Inputs()); special {
 		return layers, true
 	}
 	return t.Layers, true

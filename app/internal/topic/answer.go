@@ -155,7 +155,7 @@ func (a *Answer) noteFacts() []Fact {
 	text := func(note string) write.Value { return write.Text(note) }
 	facts := []Fact{Data("notes", write.ListOf(a.Notes, text))}
 	for _, note := range a.Notes {
-		facts = append(facts, Fact{Audience: Text | Window, Label: "Note", Value: text(note)})
+		facts = append(facts, Fact{Audience: People, Label: "Note", Value: text(note)})
 	}
 	return facts
 }

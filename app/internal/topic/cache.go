@@ -42,3 +42,9 @@ func Remember[K comparable, V any](c *Cache, key K, work func() (V, error)) (V, 
 	}
 	return value, err
 }
+
+// Keep is [Remember] for work that cannot fail.
+func Keep[K comparable, V any](c *Cache, key K, work func() V) V {
+	value, _ := Remember(c, key, func() (V, error) { return work(), nil })
+	return value
+}

@@ -13,7 +13,9 @@ const (
 	Programs                      // GP and Sage, as its variable
 	LaTeX                         // LaTeX alone, for what plain text has among its steps
 
-	Everyone = JSON | Text | Window | Programs
+	People   = Text | Window
+	Machines = JSON | Programs
+	Everyone = People | Machines
 )
 
 // Fact is one part of an answer.
@@ -38,6 +40,11 @@ func Data(key string, v write.Value) Fact {
 // Aside returns a fact for the window alone.
 func Aside(label string, v write.Value) Fact {
 	return Fact{Audience: Window, Label: label, Value: v}
+}
+
+// Row returns a fact for people alone, where machines are given its values in another way.
+func Row(label string, v write.Value) Fact {
+	return Fact{Audience: People, Label: label, Value: v}
 }
 
 // Assignment returns a fact for GP and Sage alone.

@@ -3,6 +3,7 @@ package topic
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"horocycle/app/internal/notation/read"
@@ -24,10 +25,9 @@ type InputType uint8
 
 // The types of input.
 const (
-	TextType InputType = iota // read by its topic alone
+	TextType InputType = iota // a matrix, a form, or whatever else only its topic reads
 	NumberType
 	IntegerType
-	MatrixType
 	FormulaType
 	GroupType // the figure's group itself
 	ChoiceType
@@ -84,18 +84,19 @@ func (in Input) Refuse(q Question, reason string) error {
 	return in.Blame(read.Refuse(in.Text(q), reason))
 }
 
-// standardChoice returns a choice in its own spelling, and any other text as it is.
-func (in Input) standardChoice(text string) (string, error) {
-	if in.Type != ChoiceType {
-		return text, nil
-	}
-
+// standard returns a choice in its own spelling, and any other text as it is.
+func (in Input) standard(text string) string {
 	for _, choice := range in.Choices {
 		if strings.EqualFold(choice, strings.TrimSpace(text)) {
-			return choice, nil
+			return choice
 		}
 	}
+	return text
+}
 
-	reason := fmt.Sprintf("the choice for --%s must be one of %s", in.Key, strings.Join(in.Choices, ", "))
-	return "", in.Blame(read.Refuse(text, reason))
+func (in Input) checkChoice(q Question) error {
+	if in.Type != ChoiceType || slices.Contains(in.Choices, in.Text(q)) {
+		return nil
+	}
+	return in.Refuse(q, fmt.Sprintf("the choice for --%s must be one of %s", in.Key, strings.Join(in.Choices, ", ")))
 }

@@ -13,6 +13,9 @@ type Moment struct {
 	Size camera.Size
 }
 
+// Height returns the height of the view, in the units of its width.
+func (m Moment) Height() float64 { return m.View.Width.Float() * float64(m.Size.H) / float64(m.Size.W) }
+
 // Progress returns how many of some steps are done, and how far the next has come,
 // starting and stopping gently.
 func (m Moment) Progress(steps int) (done int, part float64) {

@@ -17,6 +17,7 @@ type Table struct {
 	Item    func(row int) write.Value // a row as it is copied
 
 	// Light returns what is drawn over the picture to show a row's part of it. Only the screen draws that.
+	// It is nil if the rows have no part in the picture.
 	Light func(ctx context.Context, row int, now Moment) scene.Scene
 	// RowAt returns the row whose part lies under the pointer. It may be nil.
 	RowAt func(context.Context, Pointer) (row int, ok bool)

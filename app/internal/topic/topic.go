@@ -78,13 +78,14 @@ func (e Example) In(m camera.Model) Example {
 	return e
 }
 
-// Complete returns the given inputs, with all others as they are before they are set.
+// Complete returns the given inputs, with all others as they are before they are set. A choice gets its own
+// spelling, so that whatever looks at it needs to know no other.
 func (t *Topic) Complete(given Texts) Texts {
 	texts := Texts{}
 	for _, input := range t.Inputs {
 		texts[input.Key] = input.Unset()
 		if strings.TrimSpace(given[input.Key]) != "" {
-			texts[input.Key] = given[input.Key]
+			texts[input.Key] = input.standard(given[input.Key])
 		}
 	}
 	return texts
@@ -105,7 +106,8 @@ func (t *Topic) TakesFormula() bool {
 	return slices.ContainsFunc(t.Inputs, func(in Input) bool { return in.Type == FormulaType })
 }
 
-// Ask answers a question. A fault in an input is an [InputError].
+// Ask answers a question. A fault in an input is an [InputError]. Once the context has ended the error is its own,
+// so a topic need not tell that from a refusal.
 func (t *Topic) Ask(ctx context.Context, q Question) (*Answer, error) {
 	if t.NoSubgroups && q.Named.IsSubgroup() {
 		reason := "the command " + t.Name + " is for the modular group and the Hecke groups, not for a subgroup"
@@ -117,11 +119,9 @@ func (t *Topic) Ask(ctx context.Context, q Question) (*Answer, error) {
 
 	q.texts = t.Complete(q.texts)
 	for _, input := range t.Inputs {
-		text, err := input.standardChoice(q.texts[input.Key])
-		if err != nil {
+		if err := input.checkChoice(q); err != nil {
 			return nil, err
 		}
-		q.texts[input.Key] = text
 	}
 
 	q.readings = &readingLog{byKey: map[string]read.Reading{}}

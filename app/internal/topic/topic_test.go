@@ -13,7 +13,8 @@ import (
 
 func TestInputsAreReadWithTheirDefaultsAndRanges(t *testing.T) {
 	count := NewCount(Input{Key: "count", Default: "7"}, 1, 10)
-	sign := NewChoice(Input{Key: "sign"}, func(n int) string { return map[int]string{1: "plus", -1: "minus"}[n] }, 1, -1)
+	signName := func(n int) string { return map[int]string{1: "plus", -1: "minus"}[n] }
+	sign := NewChoice(Input{Key: "sign"}, signName, 1, -1)
 	signed := &Topic{
 		Inputs: []Input{count.Input, sign.Input},
 		Solve: func(ctx context.Context, q Question) (*Answer, error) {

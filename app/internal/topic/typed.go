@@ -5,7 +5,6 @@ import (
 	"math/big"
 	"slices"
 
-	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation/read"
@@ -62,27 +61,12 @@ func (in Number) Approximate(ctx context.Context, q Question, prec uint) (precis
 	return z, in.Blame(err)
 }
 
-// Matrix is an input that holds a matrix, by its entries or as a word.
-type Matrix struct{ Typed[read.TypedMatrix] }
-
-// NewMatrix declares a [Matrix].
-func NewMatrix(in Input) Matrix {
-	in.Type = MatrixType
-	return Matrix{NewTyped(in, func(ctx context.Context, q Question, text string) (read.Result[read.TypedMatrix], error) {
+// NewMatrix declares an input that holds a matrix, by its entries or as a word.
+func NewMatrix(in Input) Typed[read.TypedMatrix] {
+	return NewTyped(in, func(ctx context.Context, q Question, text string) (read.Result[read.TypedMatrix], error) {
 		m, err := read.Matrix(ctx, q.Group, q.Letters, text)
 		return read.Result[read.TypedMatrix]{Value: m, Reading: m.Reading()}, err
-	})}
-}
-
-// Exact returns the matrix with its entries in Q(λ).
-func (in Matrix) Exact(ctx context.Context, q Question) (exact.Matrix, error) {
-	typed, err := in.Read(ctx, q)
-	if err != nil {
-		return exact.Matrix{}, err
-	}
-
-	m, err := typed.Exact(ctx)
-	return m, in.Blame(err)
+	})
 }
 
 // NewInteger declares an input that holds a whole number of any size.

@@ -98,10 +98,11 @@ var glossary = []Term{
 		"An elliptic map turns about its fixed points, a hyperbolic one slides from one to the other, and a "+
 			"loxodromic one does both. A parabolic map has only one fixed point.", "power"),
 	term("convergent", `[Cc]onvergent|Terms`,
-		"The value of a continued fraction that is cut off after some of its digits. “Terms” says how many are listed."),
+		"The value of a continued fraction that is cut off after some of its digits. "+
+			"“Terms” says how many are listed."),
 	term("cutting sequence", `[Cc]utting sequence`,
-		"The marks of the Farey triangles that a geodesic crosses: L if the triangle's lone vertex is on its left, and R "+
-			"if it is on its right. The lengths of the runs are the digits of a regular continued fraction.", "cf"),
+		"The marks of the Farey triangles that a geodesic crosses: L if the triangle's lone vertex is on its left, "+
+			"and R if it is on its right. The lengths of the runs are the digits of a regular continued fraction.", "cf"),
 	term("Stern–Brocot tree", `Stern–Brocot|[Mm]ediant`,
 		"The tree of all positive fractions. Between p/q and r/s it puts their mediant (p + r)/(q + s), starting from "+
 			"0/1 and 1/0. The mediants on the way to x are its convergents and its intermediate fractions.", "cf"),
@@ -120,8 +121,8 @@ var glossary = []Term{
 		"The reduced forms that are equivalent to an indefinite form, in the order in which reduction goes round them.",
 		"form"),
 	term("topograph", `[Tt]opograph`,
-		"Conway's picture of a form: a tree with a region for each pair ±(x, y) with no common factor, which bears the "+
-			"value there. An edge's arrow and number say how the values grow along it.", "form"),
+		"Conway's picture of a form: a tree with a region for each pair ±(x, y) with no common factor, which bears "+
+			"the value there. An edge's arrow and number say how the values grow along it.", "form"),
 	term("well", `\bwell\b`,
 		"The place in a definite form's topograph from which the values grow in size in every direction. "+
 			"A simple well is a vertex, and a double well is an edge with the number 0.", "form"),

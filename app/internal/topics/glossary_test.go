@@ -13,7 +13,8 @@ import (
 
 const (
 	glossaryPage = "../../../docs/glossary.md"
-	glossaryMark = "<!-- The rest is made from app/internal/topics/glossary.go: run that package's tests with -update. -->\n"
+	glossaryMark = "<!-- The rest is made from app/internal/topics/glossary.go: " +
+		"run that package's tests with -update. -->\n"
 )
 
 // glossaryTables returns the terms in Markdown: first those of all topics, and then those of only some.

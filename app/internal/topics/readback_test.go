@@ -105,7 +105,8 @@ func (b readBack) check(value write.Value, text string) (string, error) {
 	switch v := value.(type) {
 	case write.Number:
 		return "number", b.sameNumber(text, computable.FromExact(v.Number), exactBits)
-	case write.Integer, write.Count, write.BigCount, write.Surd, write.Complex, write.Cusp, write.Infinity, read.Expression:
+	case write.Integer, write.Count, write.BigCount, write.Surd, write.Complex, write.Cusp,
+		write.Infinity, read.Expression:
 		return "number", b.sameAsPlain(text, plain, exactBits)
 	case write.Approx, write.Real, write.Ball, write.RealBall, write.FunctionValue:
 		return "number", b.sameAsPlain(text, plain, roundedBits)

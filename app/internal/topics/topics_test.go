@@ -2,9 +2,11 @@ package topics_test
 
 import (
 	"context"
+	"maps"
 	"strings"
 	"testing"
 
+	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
@@ -97,5 +99,56 @@ func TestEachTopicHasOneSubject(t *testing.T) {
 	}
 	if len(places) != len(topics.All()) {
 		t.Error("a subject names a topic that there is not")
+	}
+}
+
+func TestAChoiceInCapitalsGivesTheSameFigure(t *testing.T) {
+	for _, asked := range topics.All() {
+		for _, input := range asked.Inputs {
+			for _, choice := range input.Choices {
+				var usual, capitals figure.Figure
+				usual.Topic.Name, usual.Layers = asked.Name, asked.Layers
+				capitals = usual
+
+				usual.ChangeInputs(input.Set(choice))
+				capitals.ChangeInputs(input.Set(strings.ToUpper(choice)))
+				if usual.Layers != capitals.Layers || !maps.Equal(usual.Inputs(), capitals.Inputs()) {
+					t.Errorf("%s --%s %s depends on the case", asked.Name, input.Key, choice)
+				}
+			}
+		}
+	}
+}
+
+func TestACacheDoesNotChangeAnAnswer(t *testing.T) {
+	for _, asked := range topics.All() {
+		for _, example := range asked.Examples[:min(len(asked.Examples), 5)] {
+			group, err := read.Group(example.Group)
+			if err != nil {
+				t.Fatal(err)
+			}
+
+			q := topic.NewQuestion(group, example.Inputs)
+			q.Cache = &topic.Cache{}
+
+			var texts [2]string
+			for k := range texts {
+				answer, err := asked.Ask(t.Context(), q)
+				if err != nil {
+					t.Fatal(err)
+				}
+				texts[k] = answer.Format(write.Plain)
+			}
+			if texts[0] != texts[1] {
+				t.Errorf("%s/%s: first %.200s, then %.200s", asked.Name, example.Title, texts[0], texts[1])
+			}
+		}
+	}
+}
+
+func TestInfinityIsSpelledAlikeEverywhere(t *testing.T) {
+	for _, infinity := range []string{"oo", "-oo", "∞", "inf", "Infinity", `\infty`} {
+		topictest.Ask(t, "halfspace", "", "j", "draw", "space", "geodesics", "i, "+infinity).Gives(`"geodesics":1`)
+		topictest.Ask(t, "cf", "", "2/7", "picture", "cutting", "backward", infinity).Gives(`"backward_sequence"`)
 	}
 }

@@ -115,9 +115,9 @@ func Form() *topic.Topic {
 		Summary: "Reduce a binary form of degree 3 and up, or find the smallest in its orbit",
 		Help: `Reduce the binary form F under SL(2,R) by taking its covariant z into the fundamental
 domain. R is Z, or Z[w] with w = sqrt(D)/2 or (1+sqrt(D))/2. F is its coefficients or a
-polynomial in X and Z. The size is the sum of the squares of their absolute values, and
-the height is the greatest of those values. Coefficients may be any real or complex
-numbers. The answer is exact if they are fractions in R, and otherwise in decimals.
+polynomial in x and y, or in X and Z. The size is the sum of the squared absolute values of
+the coefficients, and the height is the greatest absolute value. They may be any real or
+complex numbers. The answer is exact if they are fractions in R, and otherwise in decimals.
 
 {--minimize|“Search for”} searches the orbit, and gives the very same form for equivalent exact inputs.
 With a second form G, that decides whether the two are equivalent.`,
@@ -125,18 +125,20 @@ With a second form G, that decides whether the two are equivalent.`,
 		Commands: []string{
 			`horocycle binform "` + octic + `"`,
 			`horocycle binform "[-2,2,3,127]" --minimize height --json`,
-			`horocycle binform "(X+3w Z)^4 + w Z^4" --ring -163 --minimize size`,
+			`horocycle binform "(x+3w y)^4 + w y^4" --ring -163 --minimize size`,
 		},
 		Inputs: []topic.Input{
-			firstForm.Input, secondForm.Input, formRing.Input, formGoal.Input, overSpace(seenFrom.Input), formWork.Input,
+			firstForm.Input, secondForm.Input, formRing.Input, formGoal.Input,
+			overSpace(seenFrom.Input), formWork.Input,
 		},
 		Examples: []topic.Example{
 			topic.NewExample("An octic", "modular", octic).In(camera.HalfPlane),
 			smallest("Reduced, but not the smallest", "[-2,2,3,127]"),
 			smallest("Kalker's sextic over Z[i]", kalkerSextic).With(formRing.Key, "-4"),
-			smallest("A quartic for D = −19", "(X+2w Z)^4 + (w X+(2w-9)Z)^3 X").With(formRing.Key, "-19"),
-			topic.NewExample("Two equivalent cubics", "modular", "X^3-2Z^3").With(secondForm.Key, "(2X+Z)^3-2(5X+3Z)^3"),
-			smallest("Real coefficients", "(2X+Z)^3 + pi (5X+3Z)^3"),
+			smallest("A quartic for D = −19", "(x+2w y)^4 + (w x+(2w-9)y)^3 x").With(formRing.Key, "-19"),
+			topic.NewExample("Two equivalent cubics", "modular", "x^3-2y^3").
+				With(secondForm.Key, "(2x+y)^3-2(5x+3y)^3"),
+			smallest("Real coefficients", "(2x+y)^3 + pi (5x+3y)^3"),
 		},
 		Layers:        render.NewLayerSet(render.Tiles, render.Edges, render.Domain, render.Axes),
 		FramesAnswers: true,

@@ -25,7 +25,7 @@ type floorKey struct{ ring bianchi.Ring }
 
 // chimneyOf returns a ring's fundamental domain.
 func chimneyOf(cache *topic.Cache, ring bianchi.Ring) chimney {
-	floor, _ := topic.Remember(cache, floorKey{ring}, func() ([]bianchi.Face, error) { return ring.Floor(), nil })
+	floor := topic.Keep(cache, floorKey{ring}, ring.Floor)
 	return chimney{base: ring.Base(), floor: floor}
 }
 

@@ -32,7 +32,8 @@ func readGeodesics(ctx context.Context, _ topic.Question, text string) (read.Res
 	for _, pair := range pairs {
 		ends := strings.Split(pair, ",")
 		if len(ends) != 2 {
-			return none, read.Refuse(pair, "a geodesic is its two ends, and semicolons separate several: -1, 1+i; i, oo")
+			return none, read.Refuse(pair,
+				"a geodesic is its two ends, and semicolons separate several: -1, 1+i; i, oo")
 		}
 
 		var g geodesic
@@ -61,12 +62,15 @@ func readGeodesics(ctx context.Context, _ topic.Question, text string) (read.Res
 func readEnd(ctx context.Context, text string) (space.Point, write.Value, error) {
 	const farthest = 1000
 
-	switch strings.ToLower(text) {
-	case "oo", "∞", "inf", "infinity":
+	end, err := read.Number(hecke.Modular(), text)
+	if err != nil {
+		return space.Point{}, nil, err
+	}
+	if end.IsInfinity() {
 		return space.Point{H: overhead}, write.Infinity{}, nil
 	}
 
-	z, err := read.Approximate(ctx, hecke.Modular(), text, 64)
+	z, err := end.Approximate(ctx, 64)
 	if err != nil {
 		return space.Point{}, nil, err
 	}

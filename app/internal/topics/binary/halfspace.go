@@ -29,8 +29,8 @@ var (
 	}, inSpace, fromAbove).Titled("In three dimensions", "From above")
 	spaceSubject = topic.NewWords(topic.Input{
 		Key: "draw", Label: "Show", Kind: topic.Flag, Help: "the point's reduction, or a picture without the point",
-	}, pointReduced, domainAlone, wholeRegion, unitCircles, emptySpace).
-		Titled("The point's reduction", "The domain", "The region over the whole cell", "Unit circles", "Only geodesics")
+	}, pointReduced, domainAlone, wholeRegion, unitCircles, emptySpace).Titled(
+		"The point's reduction", "The domain", "The region over the whole cell", "Unit circles", "Only geodesics")
 	spaceRing = ringChoice(append(imaginaryRings(), gappedOrder)).Offering(func(q topic.Question, r bianchi.Ring) bool {
 		return r != gappedOrder || spaceSubject.Chosen(q) == unitCircles
 	})
@@ -75,8 +75,9 @@ nearest to 0, and above every hemisphere |cz+d|^2 + |c|^2 h^2 = 1. For {D = -4|Z
 half with x >= 0 is kept, and for {D = -3|Z[(1 + √−3)/2]} the third with -pi/6 <= arg(x+yi) <= pi/2.
 
 Each orbit has one reduced point: of those on the boundary, the one farthest in the
-direction of 1 for {D = -4|the first of these} or of 1+w for {D = -3|the second}, then with the least y, then the least x.
-This is decided exactly. An inexact point too near a tie to tell is taken as one.
+direction of 1 for {D = -4|the first of these} or of 1+w for {D = -3|the second},
+then with the least y, then the least x. This is decided exactly. An inexact point too
+near a tie to tell is taken as one.
 
 {--draw|“Show”} gives pictures that ignore the point: the domain, the region over the whole
 cell of 0, the unit circles about the ring's elements, or geodesics alone.`,
@@ -155,9 +156,6 @@ func reducePoint(ctx context.Context, q topic.Question, geodesics []geodesic) (*
 
 	ring := spaceRing.Chosen(q)
 	reduction, err := point.Reduce(ctx)
-	if ctx.Err() != nil {
-		return nil, ctx.Err()
-	}
 	if err != nil {
 		return nil, spacePoint.Refuse(q, err.Error())
 	}

@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 
-	"horocycle/algorithms/ball"
 	"horocycle/algorithms/bianchi"
 	"horocycle/algorithms/binform"
 	"horocycle/algorithms/hecke"
@@ -130,8 +129,8 @@ func addProof(answer *topic.Answer, orbit binform.GeneralOrbit, goal goal) {
 		topic.Truncated(!orbit.Least.Proved))
 
 	if orbit.Least.Proved && orbit.HasTie() {
-		answer.Notes = append(answer.Notes, "Another form of the orbit has the same "+string(goal)+" to 18 digits, and "+
-			"inexact coefficients do not tell which is less. No form is smaller by more than that.")
+		answer.Notes = append(answer.Notes, "Another form of the orbit has the same "+string(goal)+" to 18 digits, "+
+			"and inexact coefficients do not tell which is less. No form is smaller by more than that.")
 	}
 }
 
@@ -156,7 +155,7 @@ func addCovariants(answer *topic.Answer, orbit binform.GeneralOrbit) {
 		topic.Result("z0", "z₀ of F", z0))
 
 	if c.Doubt.Sign() > 0 {
-		bound := write.Ball{Z: ball.Complex{Re: ball.Exactly(c.Doubt)}}.Radius(write.Plain)
+		bound := show.Bound(c.Doubt)
 		answer.Notes = append(answer.Notes, "A coordinate of z or z₀ that is given as 0 is 0 to within "+bound+".")
 	}
 	if answer.Ring == bianchi.Integers && !orbit.Form.IsReal() {
@@ -190,7 +189,10 @@ func addComparison(
 		if !wasCut {
 			reason = "the least forms agree as far as they were worked out, but are not proved equal"
 		}
-		answer.Add(topic.Data("equivalent", write.Nothing{}), topic.Remark("Undecided", reason), topic.Truncated(wasCut))
+		answer.Add(
+			topic.Data("equivalent", write.Nothing{}),
+			topic.Remark("Undecided", reason),
+			topic.Truncated(wasCut))
 	}
 	return &other.Start, err
 }

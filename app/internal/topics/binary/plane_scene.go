@@ -181,7 +181,8 @@ func (d *descent) planeCamera(course []scene.Shape) func(topic.Moment) camera.Vi
 			return camera.Above(p.Z.Re, p.H.Times(8), size)
 		}
 
-		seen := sketch.Box{Low: -1.6, High: 1.6 + 1.5i}.With(complex(x-1.7*height, 0), complex(x+1.7*height, 1.5*height))
+		seen := sketch.Box{Low: -1.6, High: 1.6 + 1.5i}
+		seen = seen.With(complex(x-1.7*height, 0), complex(x+1.7*height, 1.5*height))
 		seen = d.withZeros(seen, min(k, d.moves()))
 		if k > d.moves() && d.least != nil && d.least.Reach <= widestBall {
 			seen = seen.WithCourse([]scene.Shape{d.searchedBall(inPlane(p))})

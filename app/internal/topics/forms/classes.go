@@ -1,12 +1,10 @@
 package forms
 
 import (
-	"cmp"
 	"context"
 	"strconv"
 
 	"horocycle/algorithms/classes"
-	"horocycle/algorithms/quadform"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/shared"
@@ -138,7 +136,8 @@ func solveClasses(ctx context.Context, q topic.Question) (*topic.Answer, error) 
 			chosen = table.Chosen + 1
 		}
 	} else {
-		answer.Facts, answer.Notes, table = listFacts(q, list), listNotes(q, list), classTable(q, list)
+		answer.Facts, answer.Notes = listFacts(q, list), listNotes(q, list)
+		table = classTable(q, list)
 	}
 
 	if !classesTrace.Matters(q) && (classesPartner.Given(q) || classesListed.Chosen(q) != classesList) {
@@ -159,9 +158,9 @@ func solveClasses(ctx context.Context, q topic.Question) (*topic.Answer, error) 
 		return answer, formScene{group: q.Group, form: row.form()}.playIn(ctx, answer)
 	}
 
-	answer.Links = shared.HyperbolicLinks(classes.WithTrace(row.matrix, 1))
+	answer.Links = shared.HyperbolicLinks(row.matrix)
 	addTraceGroups(answer, list, row.form())
-	return answer, playClosedGeodesic(ctx, answer, q.Group, row.attractingForm(), row.primitiveLength())
+	return answer, playClosedGeodesic(ctx, answer, q.Group, fixedForm(row.matrix), row.primitiveLength())
 }
 
 func listsWorking(q topic.Question) bool {
@@ -210,93 +209,4 @@ func listFacts(q topic.Question, list classList) []topic.Fact {
 		topic.Data("infinite", write.Truth(list.infinite)),
 		topic.Truncated(!list.complete),
 		all.For(audience))
-}
-
-func classTable(q topic.Question, list classList) *topic.Table {
-	cell := func(value func(classRow) write.Value) func(int) write.Value {
-		return func(k int) write.Value { return value(list.row(k)) }
-	}
-	by := func(key func(classes.Class) float64) func(a, b int) int {
-		return func(a, b int) int {
-			if list.found == nil {
-				return a - b
-			}
-			return cmp.Compare(key(list.found[a]), key(list.found[b]))
-		}
-	}
-
-	columns := []topic.Column{
-		{
-			Title:   "blocks",
-			Share:   0.42,
-			Cell:    cell(func(r classRow) write.Value { return r.blocks(q) }),
-			Compare: by(func(c classes.Class) float64 { return float64(len(c.Runs)) }),
-		},
-		{Title: "word", Cell: cell(func(r classRow) write.Value { return r.signedWord(q) })},
-		{Title: "matrix", Cell: cell(func(r classRow) write.Value { return show.Matrix(r.matrix) })},
-		{Title: "form", Cell: cell(func(r classRow) write.Value { return show.Form(r.form()) })},
-		{Title: "discriminant", Cell: cell(func(r classRow) write.Value { return show.Number(r.form().Disc()) })},
-		{
-			Title:   "length",
-			Share:   0.34,
-			Cell:    cell(func(r classRow) write.Value { return show.Float(r.class.Length(), 8) }),
-			Compare: by(func(c classes.Class) float64 { return c.Trace }),
-		},
-		{
-			Title:   "level",
-			Share:   0.24,
-			Cell:    cell(func(r classRow) write.Value { return write.Count(r.class.Level) }),
-			Compare: by(func(c classes.Class) float64 { return float64(c.Level) }),
-		},
-	}
-
-	return &topic.Table{
-		Title:   "Classes",
-		Item:    func(k int) write.Value { return list.row(k).record(q) },
-		Rows:    list.size(),
-		Columns: columns,
-	}
-}
-
-func (r classRow) form() quadform.Form { return quadform.Of(r.matrix) }
-
-// attractingForm returns a hyperbolic class's form whose first zero attracts.
-func (r classRow) attractingForm() quadform.Form { return quadform.Of(classes.WithTrace(r.matrix, 1)) }
-
-// primitiveLength returns the length of once round a hyperbolic class's geodesic.
-func (r classRow) primitiveLength() float64 { return r.class.Length() / float64(r.class.Level) }
-
-func (r classRow) record(q topic.Question) write.Value {
-	const lengthDigits = 7
-
-	word := r.signedWord(q)
-	return write.Record{
-		{Key: "blocks", Value: r.blocks(q)},
-		{Key: "word", Before: " word", Value: word},
-		{Key: "sign", Value: word.Sign(), OnlyJSON: true},
-		{Key: "matrix", Before: " matrix", Value: show.Matrix(r.matrix)},
-		{Key: "form", Before: " form", Value: show.Form(r.form())},
-		{Key: "length", Before: " length", Value: show.Float(r.class.Length(), lengthDigits)},
-		{Key: "level", Before: " level", Value: write.Count(r.class.Level)},
-	}
-}
-
-func (r classRow) signedWord(q topic.Question) write.Signed {
-	return show.SignedWord(q, r.word, r.matrix)
-}
-
-// blocks gives a class in short: Fine's block lengths, or the letters g_k that reduce its forms.
-func (r classRow) blocks(q topic.Question) write.Value {
-	runs := r.class.Runs
-	switch {
-	case runs == nil:
-		return r.signedWord(q)
-	case !q.Group.IsModular():
-		return show.Branches(r.class.Branches())
-	case len(runs) == 1: // the other block is missing
-		counts := []int{0, 0}
-		counts[runs[0].K-1] = int(runs[0].Count)
-		return write.ListOf(counts, show.Count)
-	}
-	return blockLengths(runs)
 }

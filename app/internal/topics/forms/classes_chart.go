@@ -39,7 +39,9 @@ func classCharts(q topic.Question, list classList) []topic.Charted {
 		return []topic.Charted{geodesics}
 	}
 
-	classNumbers := charted("h(d)", func(all []classes.Class) chart.Chart { return classNumberChart(all, int(list.top)) })
+	classNumbers := charted("h(d)", func(all []classes.Class) chart.Chart {
+		return classNumberChart(all, int(list.top))
+	})
 	return []topic.Charted{classNumbers, geodesics}
 }
 

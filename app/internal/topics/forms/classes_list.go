@@ -9,6 +9,8 @@ import (
 	"horocycle/algorithms/classes"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/app/internal/notation/read"
+	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 )
 
@@ -68,10 +70,20 @@ func listClasses(ctx context.Context, q topic.Question) (classList, error) {
 		listed: classesListed.Text(q),
 	}
 
+	// The answer says how the bound was read, whether or not its list is at hand.
+	var bound read.Expression
+	if classesBound.Given(q) {
+		var err error
+		bound, err = classesBound.Read(ctx, q)
+		if err != nil {
+			return classList{}, err
+		}
+	}
+
 	return topic.Remember(q.Cache, key, func() (classList, error) {
 		switch {
 		case classesBound.Given(q): // it takes the place of a trace
-			return listUpToBound(ctx, q)
+			return listUpToBound(ctx, q, bound)
 		case classesTrace.Given(q):
 			return listByTrace(ctx, q)
 		}
@@ -79,13 +91,8 @@ func listClasses(ctx context.Context, q topic.Question) (classList, error) {
 	})
 }
 
-func listUpToBound(ctx context.Context, q topic.Question) (classList, error) {
+func listUpToBound(ctx context.Context, q topic.Question, typed read.Expression) (classList, error) {
 	limit, err := classesLimit.ReadOr(ctx, q, mostClasses)
-	if err != nil {
-		return classList{}, err
-	}
-
-	typed, err := classesBound.Read(ctx, q)
 	if err != nil {
 		return classList{}, err
 	}
@@ -150,7 +157,8 @@ func hyperbolicClasses(ctx context.Context, q topic.Question, trace int) ([]clas
 
 	fineAsked := classesMethod.Chosen(q) == byFine
 	if fineAsked && trace > classes.MaxFineTrace {
-		return nil, classesTrace.Refuse(q, "this is above the limit of 100,000 for Fine's method")
+		return nil, classesTrace.Refuse(q,
+			"this is above the limit of "+write.Thousands(classes.MaxFineTrace)+" for Fine's method")
 	}
 
 	found, err := classes.Kulkarni(ctx, trace)

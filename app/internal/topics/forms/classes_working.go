@@ -9,6 +9,7 @@ import (
 	"horocycle/algorithms/quadform"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/shared"
 	"horocycle/app/internal/topics/internal/show"
 )
 
@@ -73,7 +74,7 @@ func showWorking(answer *topic.Answer, q topic.Question, list classList) *topic.
 		topic.Result("listed", table.Title, write.Count(list.size())),
 		topic.Result("count", label, write.Count(kept)))
 	if !list.complete {
-		answer.Add(topic.Remark("The list", "stops at the limit of "+write.Thousands(list.size())))
+		answer.Add(shared.ListStops(list.size()))
 	}
 
 	all := topic.Result(string(kind), "Each of them", write.List{Len: list.size(), Item: table.Item})

@@ -174,7 +174,8 @@ func (g classGroup) readClass(ctx context.Context, q topic.Question, in topic.In
 	text := in.Text(q)
 	if number, isNumber := new(big.Int).SetString(strings.TrimSpace(text), 10); isNumber {
 		if number.Sign() <= 0 || number.Cmp(big.NewInt(int64(g.Len()))) > 0 {
-			return noClass, in.Refuse(q, "there is no such class; they are numbered from 1 to "+write.Thousands(g.Len()))
+			return noClass, in.Refuse(q,
+				"there is no such class; they are numbered from 1 to "+write.Thousands(g.Len()))
 		}
 		return int(number.Int64()) - 1, nil
 	}

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/shared"
 	"horocycle/app/internal/topics/internal/show"
 )
 
@@ -28,7 +29,7 @@ func (g classGroup) summaryFacts() []topic.Fact {
 	}
 	for k := range order {
 		if f == 1 {
-			order[k] = order[k].For(topic.JSON | topic.Programs)
+			order[k] = order[k].For(topic.Machines)
 		}
 	}
 
@@ -36,10 +37,10 @@ func (g classGroup) summaryFacts() []topic.Fact {
 	structure := topic.Result("structure", "Class group", write.Abelian(g.Structure()))
 	generators := topic.Result("generators", "Generators", write.ListOf(g.Generators(), g.form))
 	if g.Len() == 1 {
-		generators = generators.For(topic.JSON | topic.Programs)
+		generators = generators.For(topic.Machines)
 	}
 
-	discriminant := topic.Data("discriminant", wholeNumber(d)).Named("D").For(topic.JSON | topic.Programs)
+	discriminant := topic.Data("discriminant", wholeNumber(d)).Named("D").For(topic.Machines)
 	if g.isDefinite() {
 		return append([]topic.Fact{discriminant, count, structure, generators}, order...)
 	}
@@ -114,7 +115,7 @@ func (g classGroup) genusRecord(genus int) write.Value {
 func (g classGroup) listFacts(listed int) []topic.Fact {
 	facts := []topic.Fact{topic.Truncated(listed < g.Len())}
 	if listed < g.Len() {
-		facts = append(facts, topic.Remark("The list", "stops at the limit of "+write.Thousands(listed)))
+		facts = append(facts, shared.ListStops(listed))
 	}
 
 	record := func(class int) write.Value { return g.classRecord(class, g.hasPolynomial()) }
@@ -126,7 +127,7 @@ func (g classGroup) listFacts(listed int) []topic.Fact {
 	}
 
 	return append(facts,
-		topic.Data("forms", write.List{Len: listed, Item: g.form}).For(topic.JSON|topic.Programs),
+		topic.Data("forms", write.List{Len: listed, Item: g.form}).For(topic.Machines),
 		topic.Data("classes", records),
 		text.For(topic.Text))
 }

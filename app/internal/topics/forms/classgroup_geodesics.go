@@ -3,7 +3,6 @@ package forms
 import (
 	"context"
 	"math"
-	"math/cmplx"
 	"slices"
 	"strconv"
 	"sync"
@@ -30,8 +29,6 @@ type geodesicsPicture struct {
 	numbers func() []curveNumber
 }
 
-type foldedGeodesic []quadform.Crossing
-
 func newGeodesicsPicture(g *classgroup.Group) *geodesicsPicture {
 	p := &geodesicsPicture{Group: g}
 	p.drawn = sync.OnceValue(func() []foldedGeodesic {
@@ -57,22 +54,6 @@ func (p *geodesicsPicture) geodesic(class int) foldedGeodesic {
 		return drawn[class]
 	}
 	return p.fold(class)
-}
-
-func (g foldedGeodesic) shapes(style scene.Shape) []scene.Shape {
-	shapes := make([]scene.Shape, len(g))
-	for k, c := range g {
-		shapes[k] = sketch.Arcs(style, plane.ArcThrough(c.At(c.In), c.At((c.In+c.Out)/2), c.At(c.Out)))
-	}
-	return shapes
-}
-
-func (g foldedGeodesic) length() float64 {
-	length := 0.0
-	for _, c := range g {
-		length += c.Out - c.In
-	}
-	return length
 }
 
 // top holds the principal geodesic, which rises highest, unless that would leave the rest too small.
@@ -184,7 +165,8 @@ func (p *geodesicsPicture) omissions() []scene.Label {
 	drawn := p.drawn()
 	isCut := slices.ContainsFunc(drawn, func(g foldedGeodesic) bool { return g.length() < p.Length()*(1-rounding) })
 
-	switch first := "the first " + strconv.Itoa(len(drawn)) + " classes"; {
+	first := "the first " + strconv.Itoa(len(drawn)) + " classes"
+	switch {
 	case isCut && len(drawn) < p.Len():
 		return omission(first + ", in part")
 	case len(drawn) < p.Len():
@@ -197,24 +179,10 @@ func (p *geodesicsPicture) omissions() []scene.Label {
 
 // classAt takes two classes on one geodesic by its two sides, so that either can be clicked.
 func (p *geodesicsPicture) classAt(_ context.Context, at topic.Pointer) (int, bool) {
-	const wrongSide = 1e-3 // which only settles a tie
-
-	if !at.Inside() {
-		return 0, false
-	}
-
 	nearest, least := 0, math.Inf(1)
 	for class, g := range p.drawn() {
-		for _, c := range g {
-			z := c.Frame.Inverse().Apply(at.Z.Float())
-			gap := gapToAxis(z, at)
-			if real(z) < 0 {
-				gap += wrongSide
-			}
-
-			if along := math.Log(cmplx.Abs(z)); gap < least && c.In <= along && along <= c.Out {
-				nearest, least = class, gap
-			}
+		if gap := g.gapTo(at); gap < least {
+			nearest, least = class, gap
 		}
 	}
 	return nearest, least <= 1

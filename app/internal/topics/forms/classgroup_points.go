@@ -95,8 +95,8 @@ func (p *pointsPicture) draw(chosen classChoice, now topic.Moment) scene.Scene {
 		s.Dots = append(s.Dots, ring, dot)
 	}
 
-	if view := now.View; hasMargins(view) {
-		edge := view.Center.Im.Float() + view.Width.Float()*float64(now.Size.H)/float64(2*now.Size.W)
+	if hasMargins(now.View) {
+		edge := now.View.Center.Im.Float() + now.Height()/2
 		p.addCallouts(&s, chosen, edge)
 		return s
 	}

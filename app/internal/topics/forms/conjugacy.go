@@ -12,7 +12,6 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 	"horocycle/render"
 	"horocycle/render/camera"
-	"horocycle/render/scene"
 )
 
 // The groups within which two matrices are compared.
@@ -38,11 +37,10 @@ const (
 
 var (
 	firstMatrix = topic.NewTyped(topic.Input{
-		Key: topic.MainKey, Label: "Matrix M", Placeholder: "[7,-30;-10,43]", Type: topic.MatrixType,
+		Key: topic.MainKey, Label: "Matrix M", Placeholder: "[7,-30;-10,43]",
 	}, readMatrixOrPeriod)
 	secondMatrix = topic.NewTyped(topic.Input{
 		Key: shared.OtherKey, Label: "Matrix N", Placeholder: "optional, to compare", Kind: topic.Optional,
-		Type: topic.MatrixType,
 	}, readMatrixOrPeriod)
 	workingShown = topic.NewWords(topic.Input{
 		Key: "working", Label: "Working", Kind: topic.Flag, Help: "which steps of Karpenkov's method are shown",
@@ -167,12 +165,10 @@ func solveConjugacy(ctx context.Context, q topic.Question) (*topic.Answer, error
 	}
 
 	answer := &topic.Answer{Links: conjugacyLinks(m)}
-	answer.Add(topic.Data("matrix", show.Matrix(m)).Named("M").For(topic.JSON | topic.Programs))
+	answer.Add(topic.Data("matrix", show.Matrix(m)).Named("M").For(topic.Machines))
 
-	isWorked := workingShown.Chosen(q) != noWorking
-	if isWorked && !workingShown.Matters(q) {
+	if workingShown.Chosen(q) != noWorking && !workingShown.Matters(q) {
 		answer.Notes = []string{"The working is shown only for one matrix of GL₂(Z)."}
-		isWorked = false
 	}
 
 	if secondMatrix.Given(q) {
@@ -188,7 +184,7 @@ func solveConjugacy(ctx context.Context, q topic.Question) (*topic.Answer, error
 	}
 
 	worked := &topic.Answer{Links: answer.Links}
-	if isWorked {
+	if workingShown.Chosen(q) != noWorking && workingShown.Matters(q) {
 		cut, err := showKarpenkov(ctx, worked, q, m, class, limit)
 		if err != nil {
 			return nil, err
@@ -202,8 +198,7 @@ func solveConjugacy(ctx context.Context, q topic.Question) (*topic.Answer, error
 	reduced := reducedTable(q, class, limit)
 	worked.Tables = append(worked.Tables, reduced...)
 	if worked.Steps > 0 { // the working has its own picture, in which the reduced matrices have no part
-		reduced[0].RowAt = nil
-		reduced[0].Light = func(context.Context, int, topic.Moment) scene.Scene { return scene.Scene{} }
+		reduced[0].RowAt, reduced[0].Light = nil, nil
 		return worked, nil
 	}
 	return worked, playMatrices(ctx, worked, q, m, class)
@@ -251,7 +246,7 @@ func classFacts(m exact.Matrix, class conjugacy.Class, complete bool, limit int)
 		topic.Truncated(cut),
 	}
 	if cut {
-		facts = append(facts, topic.Remark("The list", "stops at the limit of "+write.Thousands(limit)))
+		facts = append(facts, shared.ListStops(limit))
 	}
 	return facts
 }

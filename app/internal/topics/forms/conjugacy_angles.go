@@ -13,7 +13,7 @@ import (
 )
 
 // inSteps is the audience of a fact that plain text and the window have among their steps.
-const inSteps = topic.JSON | topic.Programs | topic.LaTeX
+const inSteps = topic.Machines | topic.LaTeX
 
 // The steps of Karpenkov's method. One for each rotation of the period follows them.
 const (

@@ -2,7 +2,6 @@ package forms
 
 import (
 	"context"
-	"math"
 	"math/big"
 
 	"horocycle/app/internal/topic"
@@ -76,11 +75,10 @@ func (d sequenceDiagram) playIn(answer *topic.Answer) {
 
 // termSize returns the size of type, in points, at which two digits fit a cell.
 func termSize(now topic.Moment) float64 {
-	const pointsAcross, greatest = 760, 17 // a picture's mean side, and its usual type
+	const usual = 17
 
-	point := max(1, math.Sqrt(float64(now.Size.W*now.Size.H))/pointsAcross)
-	cell := float64(now.Size.W) / now.View.Width.Float() / point
-	return max(1, min(greatest, 0.62*cell))
+	cell := sketch.InPoints(float64(now.Size.W)/now.View.Width.Float(), now.Size)
+	return max(1, min(usual, 0.62*cell))
 }
 
 // after draws what some steps have found.

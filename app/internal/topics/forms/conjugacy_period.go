@@ -80,7 +80,9 @@ func (g givenMatrix) periodNotes(found []*big.Int) []string {
 	if g.period == nil || found == nil || isSame {
 		return nil
 	}
-	return []string{"The sails' period has positive terms and may begin at any of them, so it need not be the typed one."}
+	return []string{
+		"The sails' period has positive terms and may begin at any of them, so it need not be the typed one.",
+	}
 }
 
 // showContinuants gives an answer the steps that multiply out a period, and tells whether the limit cuts them.

@@ -174,7 +174,9 @@ func (a action) drawCompared(s *scene.Scene, now topic.Moment, role scene.Role, 
 
 		end := cmplx.Rect(reach, cmplx.Phase(line))
 		for _, at := range []complex128{end, -end} {
-			name := scene.Label{Place: scene.Place{Z: at}, Text: a.name, Role: role, Size: 18, Fixed: true, Backed: true}
+			name := scene.Label{
+				Place: scene.Place{Z: at}, Text: a.name, Role: role, Size: 18, Fixed: true, Backed: true,
+			}
 			s.Labels = append([]scene.Label{name}, s.Labels...)
 		}
 	}
@@ -196,7 +198,9 @@ func (a action) watch(moved plane.Mobius, role scene.Role) scene.Dot {
 			}
 		}
 	}
-	return scene.Dot{Place: scene.Place{Z: nearest}, Role: role, Watch: scene.Moving, Marker: `\text{sails of }` + a.name}
+
+	dot := scene.Dot{Place: scene.Place{Z: nearest}, Role: role, Marker: `\text{sails of }` + a.name}
+	return dot.Watched(scene.Moving)
 }
 
 // playMatrices gives an answer the picture of the matrix, and of the second if one is given.

@@ -5,8 +5,6 @@ package forms
 import (
 	"context"
 	"errors"
-	"math"
-	"slices"
 	"strings"
 
 	"horocycle/algorithms/exact"
@@ -100,8 +98,9 @@ modular group. Pohl and Spratte's is for indefinite forms over Z[λ], and also t
 whether the form belongs to the Hecke group, its level and its hyperbolic element.
 Two forms that do not belong to the group may be left undecided, with the reason.
 
-{With --picture topograph|Conway's topograph is one of the pictures. There}, F's values stand in the regions of a tree, with a
-well, a river, a lake, two lakes or a weir, and each step of the reduction is an edge.
+{With --picture topograph|Conway's topograph is one of the pictures. There}, F's values stand in the
+regions of a tree, with a well, a river, a lake, two lakes or a weir, and each step of
+the reduction is an edge.
 
 {With --solve N|Given a number N}, find the whole x and y with F(x, y) = N: the least solution of each
 orbit under F's automorphs, and how the others follow; or else why there is none.
@@ -216,7 +215,7 @@ func solveForm(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 
 	answer := &topic.Answer{}
 	answer.Add(
-		topic.Data("form", show.Form(f)).Named("F").For(topic.JSON|topic.Programs),
+		topic.Data("form", show.Form(f)).Named("F").For(topic.Machines),
 		topic.Result("discriminant", "Discriminant", show.Number(f.Disc())))
 
 	if formsComparedIn.Chosen(q) == eitherWay && !secondForm.Given(q) {
@@ -261,229 +260,4 @@ func formLinks(q topic.Question, element exact.Matrix) []topic.Link {
 
 func wordFactor(q topic.Question, w hecke.Word) shared.Factor {
 	return shared.Factor{Matrix: func() exact.Matrix { return q.Group.Product(w) }, Name: show.Word(q, w)}
-}
-
-// reduceByGauss gives the reduction and its picture, which shows an equation's solutions unless that is nil.
-func reduceByGauss(
-	ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int, solved *equation,
-) error {
-	const longestMultipliedOut = 10 * playedCycle
-
-	reduction, err := quadform.Gauss(ctx, f)
-	if err != nil {
-		return err
-	}
-
-	cycle, steps, complete, err := quadform.Cycle(ctx, reduction.Reduced, limit)
-	if err != nil {
-		return err
-	}
-	answer.Add(cycleFacts(reduction.Reduced, reduction.Matrix, cycle, complete)...)
-	answer.Add(topic.Truncated(!complete))
-	answer.Tables = cycleTable(q, cycle, firstZero)
-	if solved != nil {
-		answer.Tables = solved.tables()
-	}
-
-	length := math.Inf(1)
-	if complete && len(steps) > 0 && len(steps) <= longestMultipliedOut {
-		automorph := reduction.Automorph(steps)
-		length = hecke.TranslationLength(automorph)
-		answer.Links = formLinks(q, automorph)
-	}
-	answer.Links = append(answer.Links, classGroupLinks(reduction.Reduced)...)
-
-	if formShown.Chosen(q) == closedPicture && len(steps) > 0 {
-		return playClosedGeodesic(ctx, answer, q.Group, reduction.Reduced, length)
-	}
-
-	played := append(slices.Clip(reduction.Steps), steps[:min(len(steps), playedCycle)]...)
-	hasLandmark := f.Content().Sign() != 0
-	if formShown.Chosen(q) == topographPicture || showsTopograph(q) && hasLandmark {
-		return playTopograph(ctx, answer, q, topographWalk{form: f, steps: played, solved: solved})
-	}
-
-	factors := factorList{len(played), func(k int) shared.Factor { return wordFactor(q, played[k]) }}
-	drawing := formScene{group: q.Group, form: f, factors: factors, reducedAt: len(reduction.Steps)}
-	return drawing.playIn(ctx, answer)
-}
-
-func notAssociatedFacts(why quadform.Stranger) []topic.Fact {
-	return []topic.Fact{
-		topic.Result("associated", "Belongs to the group", write.Truth(false)),
-		topic.Result("reason", "Because", write.Text(string(why))),
-	}
-}
-
-// apply returns the form whose first zero is the attracting one. It is its own inverse.
-func (o orientation) apply(f quadform.Form) quadform.Form {
-	if o == secondZero {
-		return f.Neg()
-	}
-	return f
-}
-
-func reduceByPohlSpratte(ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int) error {
-	oriented := formOrientation.Chosen(q)
-	orbit, err := quadform.PohlSpratte(ctx, q.Group, oriented.apply(f))
-	if err != nil {
-		return err
-	}
-
-	drawing := formScene{group: q.Group, form: f, marksIntervals: true, orientation: oriented}
-
-	var factors []shared.Factor
-	if orbit.Inverted {
-		factors = append(factors, wordFactor(q, hecke.Word{hecke.Inversion()}))
-	}
-	drawing.reducedAt = len(factors) + len(orbit.Preperiod)
-	for _, b := range slices.Concat(orbit.Preperiod, orbit.Period[:min(len(orbit.Period), playedCycle)]) {
-		factors = append(factors, shared.BranchFactor(q.Group, b, show.Branch(b)))
-	}
-	drawing.factors = listOf(factors)
-
-	if orbit.Stranger != "" {
-		answer.Add(notAssociatedFacts(orbit.Stranger)...)
-		return drawing.playIn(ctx, answer)
-	}
-
-	addOrbit(answer, q, orbit, limit)
-	answer.Links = formLinks(q, orbit.Element)
-	if formShown.Chosen(q) == closedPicture {
-		length := hecke.TranslationLength(orbit.Element) / float64(orbit.Level)
-		return playClosedGeodesic(ctx, answer, q.Group, orbit.Reduced, length)
-	}
-	return drawing.playIn(ctx, answer)
-}
-
-// addOrbit gives an answer what Algorithm 1 found for a form that belongs to the group.
-func addOrbit(answer *topic.Answer, q topic.Question, orbit quadform.Orbit, limit int) {
-	oriented := formOrientation.Chosen(q)
-	cycle, period, complete := orbit.Cycle(q.Group, limit)
-	for k := range cycle {
-		cycle[k] = oriented.apply(cycle[k])
-	}
-
-	var runs write.Indexed
-	var preperiod []write.Value
-	if orbit.Inverted {
-		runs = append(runs, q.Letters.Letter(hecke.Inversion()))
-		preperiod = append(preperiod, write.Text("S"))
-	}
-
-	runs = append(runs, show.Branches(orbit.Preperiod)...)
-	letters, whole := quadform.Letters(orbit.Preperiod, limit)
-	for _, k := range letters {
-		preperiod = append(preperiod, write.Count(k))
-	}
-
-	answer.Add(
-		topic.Result("associated", "Belongs to the group", write.Truth(true)),
-		topic.Result("level", "Level", write.Count(orbit.Level)),
-		topic.Result("element", "Element", show.Matrix(orbit.Element)))
-	answer.Add(preperiodFacts(runs)...)
-	answer.Add(
-		topic.Result("period_runs", "Period's steps", show.Branches(orbit.Period)),
-		topic.Data("preperiod", show.List(preperiod...)),
-		topic.Data("period", write.ListOf(period, show.Count)))
-	answer.Add(cycleFacts(oriented.apply(orbit.Reduced), orbit.Matrix, cycle, complete)...)
-	answer.Add(topic.Truncated(!complete || !whole))
-	answer.Tables = cycleTable(q, cycle, oriented)
-}
-
-// preperiodFacts tells a reader "none" for the empty word, whose 1 would pass for a count of steps or for g1.
-func preperiodFacts(runs write.Indexed) []topic.Fact {
-	steps := topic.Result("preperiod_runs", "Preperiod's steps", runs)
-	if len(runs) > 0 {
-		return []topic.Fact{steps}
-	}
-
-	none := topic.Aside(steps.Label, write.Text("none")).For(topic.Text | topic.Window)
-	return []topic.Fact{steps.For(topic.JSON | topic.Programs), none}
-}
-
-func compareForms(ctx context.Context, answer *topic.Answer, q topic.Question, f quadform.Form, limit int) error {
-	other, err := secondForm.Read(ctx, q)
-	if err != nil {
-		return err
-	}
-
-	var m exact.Matrix
-	var verdict quadform.Verdict
-	undecided := "the cycles go on beyond the limit of " + write.Thousands(limit) + " forms, and have not met"
-	inGL := formsComparedIn.Chosen(q) == eitherWay
-	switch {
-	case !q.Group.IsModular() && inGL:
-		return formsComparedIn.Refuse(q, "improper equivalence is for the modular group")
-	case !q.Group.IsModular():
-		m, verdict, err = quadform.EquivalentIn(ctx, q.Group, f, other)
-		if verdict == quadform.Undecided {
-			undecided, err = undecidedInHecke(err), nil
-		}
-	case !other.IsIntegral():
-		return secondForm.Refuse(q, notWhole)
-	case !f.IsIntegral():
-		return firstForm.Refuse(q, notWhole)
-	case inGL:
-		m, verdict, err = quadform.EquivalentInGL(ctx, f, other, limit)
-	default:
-		m, verdict, err = quadform.Equivalent(ctx, f, other, limit)
-	}
-	if err != nil {
-		return firstForm.Blame(err)
-	}
-
-	if !other.Disc().Equal(f.Disc()) {
-		answer.Add(topic.Aside("G's discriminant", show.Number(other.Disc())))
-	}
-
-	label := "Properly equivalent"
-	if inGL {
-		label = "Equivalent"
-	}
-
-	drawing := formScene{group: q.Group, form: f, rival: &rival{form: other, firstName: "F", name: "G"}}
-	switch verdict {
-	case quadform.Undecided:
-		answer.Add(
-			topic.Data("equivalent", write.Nothing{}),
-			topic.Remark("Undecided", undecided))
-	case quadform.No:
-		answer.Add(topic.Result("equivalent", label, write.Truth(false)))
-	case quadform.Yes:
-		// A reflection is no move of the half-plane, so the picture starts after it.
-		moves := m
-		if m.Det().Is(-1) {
-			mirror := q.Group.Matrix(1, 0, 0, -1)
-			moves, drawing.form, drawing.rival.firstName = mirror.Mul(m), f.After(mirror), "H"
-			answer.Notes = append(answer.Notes, "The steps start from the mirror image H = F(x, −y).")
-		}
-
-		word, err := q.Group.Euclid(ctx, moves, hecke.Nearest)
-		if err != nil {
-			return err
-		}
-
-		drawing.factors = listOf(shared.Factors(q, word.Phrase()))
-		drawing.reducedAt = drawing.factors.count
-		answer.Add(
-			topic.Result("equivalent", label, write.Truth(true)),
-			topic.Result("matrix", "Substitution", show.Matrix(m)).Named("M"))
-		if inGL {
-			answer.Add(topic.Result("determinant", "Its determinant", write.Count(m.Det().Sign())))
-		}
-	}
-
-	answer.Add(topic.Truncated(verdict == quadform.Undecided))
-	return drawing.playIn(ctx, answer)
-}
-
-// undecidedInHecke words the reason for which two forms could not be compared in a Hecke group.
-func undecidedInHecke(why error) string {
-	if errors.Is(why, hecke.ErrNotCusp) {
-		return "the forms' double zeros are not both found to be cusps, " +
-			"and their reductions have not met as far as they were followed"
-	}
-	return "neither form belongs to the group, so their reductions need not come round, " +
-		"and as far as they were followed they have not met"
 }

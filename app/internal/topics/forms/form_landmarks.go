@@ -59,13 +59,9 @@ func (f formScene) drawZeros(s *scene.Scene, form quadform.Form, dot scene.Dot, 
 
 	if frame, finite := pointFrame(form, prec); finite || !form.C.IsZero() {
 		dot.Place = scene.Place{Frame: &frame, Z: 1i}
-		dot.Marker = zerosMarker(dot.Label, dot.Place)
+		dot.Marker = sketch.MarkerAt(dot.Label, dot.Place)
 		s.Dots = append(s.Dots, dot)
 	}
-}
-
-func zerosMarker(name string, at scene.Place) string {
-	return name + `\text{ at }` + sketch.Roughly(at)
 }
 
 // onGeodesic puts a dot that stands for a geodesic, the upward axis of a frame, at its point nearest to i.

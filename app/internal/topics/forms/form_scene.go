@@ -55,14 +55,12 @@ type formScene struct {
 // playIn gives an answer the factors' steps and picture.
 func (f formScene) playIn(ctx context.Context, answer *topic.Answer) error {
 	times := func(m exact.Matrix, k int) exact.Matrix { return m.Mul(f.factors.at(k).Matrix()) }
-	f.products = f.group.LazyProducts(f.factors.count, times)
-	if !f.group.IsModular() { // there the products may take long enough to be cancelled
-		products, err := f.group.NewProducts(ctx, f.factors.count, times)
-		if err != nil {
-			return err
-		}
-		f.products = products
+	products, err := shared.Products(ctx, f.group, f.factors.count, times)
+	if err != nil {
+		return err
 	}
+
+	f.products = products
 	f.course = sync.OnceValue(f.wholeWay)
 
 	answer.Steps = f.factors.count
@@ -135,7 +133,7 @@ func (f formScene) pointScene(done int, part float64, prec uint) scene.Scene {
 	root := scene.Dot{Place: scene.Place{Frame: &frame, Z: 1i}, Role: scene.Accent, Radius: 4.5, Label: "z"}
 	if f.rival != nil {
 		root.Label = f.rival.movingName(done, part)
-		root.Marker = zerosMarker(root.Label, root.Place)
+		root.Marker = sketch.MarkerAt(root.Label, root.Place)
 	}
 
 	s.Dots = append(s.Dots, root.Watched(scene.Moving))

@@ -127,13 +127,13 @@ func showSolution(v quadform.Vector) write.Value {
 func (e *equation) facts() []topic.Fact {
 	solutions := topic.Result("solutions", "Solutions", write.ListOf(e.Orbits, showSolution))
 	facts := []topic.Fact{
-		topic.Data("value", show.Integer(e.n)).Named("N").For(topic.JSON | topic.Programs),
+		topic.Data("value", show.Integer(e.n)).Named("N").For(topic.Machines),
 		topic.Data("solvable", write.Truth(e.None == nil)),
 	}
 
 	if e.None != nil {
-		facts = append(facts, solutions.For(topic.JSON|topic.Programs))
-		facts = append(facts, topic.Aside(solutions.Label, write.Text("none")).For(topic.Text|topic.Window))
+		facts = append(facts, solutions.For(topic.Machines))
+		facts = append(facts, topic.Row(solutions.Label, write.Text("none")))
 		facts = append(facts, e.obstacleFacts()...)
 		return append(facts, e.automorphFact().For(topic.JSON), topic.Data("complete", write.Truth(true)))
 	}
@@ -155,7 +155,7 @@ func (e *equation) facts() []topic.Fact {
 	}
 
 	facts = append(facts,
-		topic.Result("all_solutions", "All solutions", write.Text(e.law())).For(topic.JSON|topic.Text|topic.Window),
+		topic.Result("all_solutions", "All solutions", write.Text(e.law())).For(topic.JSON|topic.People),
 		e.automorphFact(),
 		topic.Data("complete", write.Truth(!e.Cut && !e.hasEndlessOrbits())))
 
@@ -186,7 +186,7 @@ func (e *equation) automorphFact() topic.Fact {
 
 	fact := topic.Result("automorph", "Automorph A", show.Matrix(*e.Automorph)).Named("A")
 	if e.onlySigns() || e.n.Sign() == 0 {
-		return fact.For(topic.JSON | topic.Programs)
+		return fact.For(topic.Machines)
 	}
 	return fact
 }

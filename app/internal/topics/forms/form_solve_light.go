@@ -71,30 +71,30 @@ func (e *equation) tables() []*topic.Table {
 	}}
 }
 
-// shine says what a region of the topograph has to do with an equation.
-type shine uint8
+// match says what a region of the topograph has to do with an equation.
+type match uint8
 
 const (
-	unlit          shine = iota
+	noMatch        match = iota
 	multipleSolves       // its value is n/g² for some g > 1
 	solves
 )
 
-// shineOf returns that of the regions with a value. The equation may be nil.
-func (e *equation) shineOf(value *big.Int) shine {
+// matchOf returns that of the regions with a value. The equation may be nil.
+func (e *equation) matchOf(value *big.Int) match {
 	switch {
 	case e == nil || value.Sign() != e.n.Sign():
-		return unlit
+		return noMatch
 	case value.Cmp(e.n) == 0:
 		return solves
 	}
 
 	square, rest := new(big.Int).QuoRem(e.n, value, new(big.Int))
 	if rest.Sign() != 0 {
-		return unlit
+		return noMatch
 	}
 	if root := new(big.Int).Sqrt(square); root.Mul(root, root).Cmp(square) != 0 {
-		return unlit
+		return noMatch
 	}
 	return multipleSolves
 }
@@ -122,7 +122,7 @@ func (w topographWalk) lightRows(
 
 	table.RowAt = func(ctx context.Context, p topic.Pointer) (int, bool) {
 		region, ok := regionAt(ctx, p)
-		if !ok || w.solved.shineOf(w.land.Value(region)) == unlit {
+		if !ok || w.solved.matchOf(w.land.Value(region)) == noMatch {
 			return 0, false
 		}
 
@@ -158,14 +158,6 @@ func (w topographWalk) edgeBeside(v topograph.Vector) topograph.Edge {
 	return w.land.Edge(left, v)
 }
 
-func diskOf(center complex128, radius float64) []plane.Arc {
-	east, up := complex(radius, 0), complex(0, radius)
-	return []plane.Arc{
-		plane.ArcThrough(center+east, center+up, center-east),
-		plane.ArcThrough(center-east, center-up, center+east),
-	}
-}
-
 // litInPlane lights the Ford disk in a region, and marks its cusp, which shows where it is however small.
 func (w topographWalk) litInPlane(v topograph.Vector, label string, now topic.Moment) scene.Scene {
 	frame := edgeFrame(w.edgeBeside(v), now.View.Prec())
@@ -176,14 +168,14 @@ func (w topographWalk) litInPlane(v topograph.Vector, label string, now topic.Mo
 	// The tree is too dense at a cusp for a label, so only the marker has one.
 	dots := sketch.LitPoint(scene.Place{Frame: &frame}, "")
 	dots[0].Marker = label
-	return scene.Scene{Shapes: []scene.Shape{sketch.LitRegion(&frame, diskOf(0.5i, 0.5))}, Dots: dots}
+	return scene.Scene{Shapes: []scene.Shape{sketch.LitRegion(&frame, plane.Circle(0.5i, 0.5))}, Dots: dots}
 }
 
 // litRegion rings a region's value, or else marks the end of the branch that leads to it.
 func (f flatTopograph) litRegion(v topograph.Vector, label string, now topic.Moment) scene.Scene {
 	m := f.mapAt(now)
 	if r, ok := m.regionOf(v); ok {
-		ring := scene.Shape{Arcs: diskOf(r.at, r.room), Role: scene.Accent, Width: 2.5}
+		ring := scene.Shape{Arcs: plane.Circle(r.at, r.room), Role: scene.Accent, Width: 2.5}
 		return scene.Scene{Shapes: []scene.Shape{ring}}
 	}
 
@@ -212,7 +204,7 @@ func (f flatTopograph) drawFarSolutions(s *scene.Scene, m *flatMap) {
 
 	// Further along a river or a shore the same values only come again.
 	anyLit := slices.ContainsFunc(m.regions, func(r flatRegion) bool {
-		return f.solved.shineOf(f.land.Value(r.vector)) != unlit
+		return f.solved.matchOf(f.land.Value(r.vector)) != noMatch
 	})
 
 	var marked []complex128
@@ -229,7 +221,8 @@ func (f flatTopograph) drawFarSolutions(s *scene.Scene, m *flatMap) {
 
 		marked = append(marked, tip.to)
 		s.Dots = append(s.Dots, scene.Dot{
-			Place: scene.Place{Z: tip.to}, Role: scene.Accent, Radius: 2.5, Label: `\text{to }` + solutionLabel(v, times),
+			Place: scene.Place{Z: tip.to}, Role: scene.Accent, Radius: 2.5,
+			Label: `\text{to }` + solutionLabel(v, times),
 		})
 	}
 }
@@ -257,7 +250,8 @@ func (f flatTopograph) nameSolution(s *scene.Scene, m *flatMap, r flatRegion, va
 		label.Place.Z, label.Toward, label.Backed = m.tags[k].at, unitAlong(m.tags[k].at-r.at), false
 
 		leader := plane.Segment(r.at+scaled(label.Toward, 0.8*r.room), label.Place.Z)
-		s.Shapes = append(s.Shapes, sketch.Arcs(scene.Shape{Role: scene.Accent, Width: 0.8, Dash: scene.Dotted}, leader))
+		style := scene.Shape{Role: scene.Accent, Width: 0.8, Dash: scene.Dotted}
+		s.Shapes = append(s.Shapes, sketch.Arcs(style, leader))
 	}
 	s.Labels = append(s.Labels, label)
 }
@@ -270,7 +264,7 @@ func (f flatTopograph) wellDepth(usual int) int {
 
 	shallow, deep := layWell(f.land, usual), layWell(f.land, usual+1)
 	for _, r := range deep.regions {
-		if _, laid := shallow.regionOf(r.vector); !laid && f.solved.shineOf(f.land.Value(r.vector)) != unlit {
+		if _, laid := shallow.regionOf(r.vector); !laid && f.solved.matchOf(f.land.Value(r.vector)) != noMatch {
 			return usual + 1
 		}
 	}

@@ -74,7 +74,8 @@ func (e *equation) reason() string {
 	}
 
 	n, name := new(big.Int).Quo(e.n, content), "F/"+brief(content)
-	return fmt.Sprintf("%s would be %s; but %s", name, brief(n), e.primitiveReason(name, n, e.discriminantOver(content)))
+	but := e.primitiveReason(name, n, e.discriminantOver(content))
+	return fmt.Sprintf("%s would be %s; but %s", name, brief(n), but)
 }
 
 // discriminantOver returns that of the form divided by its content.
@@ -128,8 +129,10 @@ func (e *equation) primitiveReason(name string, n, disc *big.Int) string {
 			brief(disc), brief(n), name)
 	}
 	return fmt.Sprintf("a change of variables turns %[1]s = %[2]s into G = %[6]s, after dividing by %[3]s, with "+
-		"G = %[4]s; but the primitive forms of discriminant %[5]s that take the value %[6]s lie in other classes than G",
-		name, brief(n), brief(new(big.Int).Quo(n, why.Value)), brief(why.Form), brief(why.Form.Disc()), brief(why.Value))
+		"G = %[4]s; but the primitive forms of discriminant %[5]s that take the value %[6]s "+
+		"lie in other classes than G",
+		name, brief(n), brief(new(big.Int).Quo(n, why.Value)),
+		brief(why.Form), brief(why.Form.Disc()), brief(why.Value))
 }
 
 func congruenceReason(name string, n *big.Int, why *quadform.Obstacle) string {

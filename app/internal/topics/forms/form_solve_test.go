@@ -26,7 +26,7 @@ func TestEachListedSolutionLiesInALitRegion(t *testing.T) {
 				want = solves
 			}
 
-			if !f.At(v.X, v.Y).Is(c[3]) || e.shineOf(w.land.Value(region)) != want {
+			if !f.At(v.X, v.Y).Is(c[3]) || e.matchOf(w.land.Value(region)) != want {
 				t.Errorf("%v: the solution %v is not lit as it should be", c, v)
 			}
 			if edge := w.edgeBeside(region); !edge.Right.SameRegion(region) || !edge.Matrix().Det().Is(1) {
@@ -35,7 +35,7 @@ func TestEachListedSolutionLiesInALitRegion(t *testing.T) {
 		}
 
 		for _, other := range []int64{0, -c[3], 2 * c[3], c[3] + 1} {
-			if e.shineOf(big.NewInt(other)) != unlit {
+			if e.matchOf(big.NewInt(other)) != noMatch {
 				t.Errorf("%v: the value %d is lit", c, other)
 			}
 		}

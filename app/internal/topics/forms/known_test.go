@@ -24,7 +24,8 @@ func TestKnownForms(t *testing.T) {
 		Gives(`"level":1,"element":[["-40*L-23","-157*L-104"],["11*L+8","49*L+26"]]`)
 	topictest.Ask(t, "form", "hecke(5)", paper).Gives(`"preperiod":["S",4,4,1],"period":[1,1,2,4]`)
 	topictest.Ask(t, "form", "hecke(5)", paper).
-		Gives(`"cycle":[["L+2","-7*L-3","-3*L-2"],["L+2","-L-1","-9*L-6"],["L+2","5*L+1","-7*L-4"],["3*L+4","3*L+3","-3*L-2"]]`)
+		Gives(`"cycle":[["L+2","-7*L-3","-3*L-2"],["L+2","-L-1","-9*L-6"],` +
+			`["L+2","5*L+1","-7*L-4"],["3*L+4","3*L+3","-3*L-2"]]`)
 	topictest.Ask(t, "form", "hecke(5)", paper, "orientation", "-").
 		Gives(`"element":[["49*L+26","157*L+104"],["-11*L-8","-40*L-23"]]`)
 	topictest.Ask(t, "form", "hecke(5)", paper, "other", "[L+2,5L+1,-7L-4]").Gives(`"equivalent":true`)

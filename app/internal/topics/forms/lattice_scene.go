@@ -17,13 +17,13 @@ import (
 
 // latticeScene draws the axes and, if they are far enough apart, the integer points in view.
 func latticeScene(_ context.Context, now topic.Moment) scene.Scene {
-	const pointsAcross, leastSpacing = 760, 9 // a picture's mean side, in points
+	const leastSpacing = 9 // in points
 
 	s := scene.Scene{Shapes: []scene.Shape{throughOrigin(1, scene.Guide, 0.7), throughOrigin(1i, scene.Guide, 0.7)}}
 
 	width, center := now.View.Width.Float(), now.View.Center.Float()
-	height := width * float64(now.Size.H) / float64(now.Size.W)
-	if math.Sqrt(width*height) > pointsAcross/leastSpacing || cmplx.Abs(center) > sketch.Far {
+	height := now.Height()
+	if math.Sqrt(width*height) > sketch.PointsAcross/leastSpacing || cmplx.Abs(center) > sketch.Far {
 		return s
 	}
 

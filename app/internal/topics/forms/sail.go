@@ -98,7 +98,7 @@ func solveSail(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		topic.Result("vertices", "Vertices", write.ListOf(vertices, showVector)),
 		topic.Truncated(isCut))
 	if isCut {
-		answer.Add(topic.Remark("The list", "stops at the limit of "+write.Thousands(limit)))
+		answer.Add(shared.ListStops(limit))
 	}
 
 	drawing := angleScene{u: from.Float(), v: to.Float()}

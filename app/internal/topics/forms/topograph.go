@@ -95,7 +95,8 @@ func playTopograph(ctx context.Context, answer *topic.Answer, q topic.Question, 
 	if topographLayout.Chosen(q) == flatLayout {
 		return w.drawFlat(ctx, answer, q)
 	}
-	return w.drawInPlane(answer)
+	w.drawInPlane(answer)
+	return nil
 }
 
 // survey finds the landmark, the chosen region and the walker's edges.
@@ -251,8 +252,7 @@ func (w topographWalk) answerPointer(
 			return ""
 		}
 
-		short := func(n *big.Int) string { return write.Elided(n.String()) }
-		return fmt.Sprintf("F(%s, %s) = %s", short(v.Lax().X), short(v.Lax().Y), short(w.land.Value(v)))
+		return fmt.Sprintf("F(%s, %s) = %s", brief(v.Lax().X), brief(v.Lax().Y), brief(w.land.Value(v)))
 	}
 }
 

@@ -35,11 +35,9 @@ func (w topographWalk) drawFlat(ctx context.Context, answer *topic.Answer, q top
 	}
 
 	f := flatTopograph{topographWalk: w}
-	if topographDepth.Given(q) {
-		f.depth, err = topographDepth.Read(ctx, q)
-		if err != nil {
-			return err
-		}
+	f.depth, err = topographDepth.ReadOr(ctx, q, 0)
+	if err != nil {
+		return err
 	}
 
 	most := fittedEdges

@@ -77,14 +77,14 @@ func (f flatTopograph) drawValue(s *scene.Scene, m *flatMap, r flatRegion) {
 	label.Size = regionValues
 
 	label.Boxed = f.isChosen(r.vector)
-	disk := scene.Shape{Arcs: diskOf(r.at, 0.8*r.room), Role: scene.Highlight}
-	shine := f.solved.shineOf(value)
+	disk := scene.Shape{Arcs: plane.Circle(r.at, 0.8*r.room), Role: scene.Highlight}
+	match := f.solved.matchOf(value)
 	switch {
-	case shine == solves:
+	case match == solves:
 		disk.Fill, disk.Width = 0.4, 1
 	case label.Boxed:
 		disk.Fill = 0.4
-	case shine == multipleSolves:
+	case match == multipleSolves:
 		disk.Fill, disk.Width, disk.Dash = 0.14, 1, scene.Dotted
 	}
 
@@ -93,7 +93,7 @@ func (f flatTopograph) drawValue(s *scene.Scene, m *flatMap, r flatRegion) {
 	}
 	s.Labels = append(s.Labels, label)
 
-	if shine != unlit {
+	if match != noMatch {
 		f.nameSolution(s, m, r, value)
 	}
 }

@@ -21,7 +21,7 @@ func topographLayers(inputs topic.Texts) (render.LayerSet, bool) {
 }
 
 // drawInPlane gives an answer the topograph in the hyperbolic plane.
-func (w topographWalk) drawInPlane(answer *topic.Answer) error {
+func (w topographWalk) drawInPlane(answer *topic.Answer) {
 	tree := &scene.Tree{Region: w.regionLook, Edge: w.edgeLook}
 	if w.land.Kind == topograph.SimpleWell || w.land.Kind == topograph.DoubleWell {
 		tree.Vertex = w.vertexLook
@@ -44,7 +44,6 @@ func (w topographWalk) drawInPlane(answer *topic.Answer) error {
 	})
 	w.answerPointer(answer, w.regionInPlane)
 	w.lightRows(answer, w.litInPlane, w.regionInPlane)
-	return nil
 }
 
 func regionVector(v scene.Vector) topograph.Vector { return topograph.Vector{X: v.P, Y: v.Q} }
@@ -63,7 +62,7 @@ func (w topographWalk) regionLook(v scene.Vector) scene.Region {
 		look.Tint, look.Fill, look.Grey = scene.Structure, 0.28, 0.26
 	}
 
-	switch w.solved.shineOf(value) {
+	switch w.solved.matchOf(value) {
 	case multipleSolves:
 		look.Role = scene.Accent
 		look.Tint, look.Fill, look.Grey = scene.Trail, 0.12, max(look.Grey, 0.13)

@@ -24,7 +24,8 @@ func TestDiskIsCentredOnTheLandmark(t *testing.T) {
 		{[3]int64{0, 1e15, 7}, 1, -1},
 		{[3]int64{2, 7, 3}, 1, -1}, {[3]int64{-2, 7, -3}, 1, -1}, {[3]int64{4, 4, 1}, 1, 0}, {[3]int64{0, 3, 0}, 0, 0},
 	} {
-		land, err := topograph.New(t.Context(), quadform.Form{A: g.Int(c.form[0]), B: g.Int(c.form[1]), C: g.Int(c.form[2])})
+		form := quadform.Form{A: g.Int(c.form[0]), B: g.Int(c.form[1]), C: g.Int(c.form[2])}
+		land, err := topograph.New(t.Context(), form)
 		if err != nil {
 			t.Fatal(err)
 		}

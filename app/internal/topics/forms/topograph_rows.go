@@ -99,7 +99,7 @@ func (f flatTopograph) tagged(row *flatMap) *flatMap {
 	box := row.bounds()
 
 	for _, r := range row.openBanks {
-		if f.solved.shineOf(f.land.Value(r.vector)) == unlit {
+		if f.solved.matchOf(f.land.Value(r.vector)) == noMatch {
 			continue
 		}
 

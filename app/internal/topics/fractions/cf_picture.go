@@ -2,7 +2,6 @@ package fractions
 
 import (
 	"context"
-	"strings"
 
 	"horocycle/algorithms/contfrac"
 	"horocycle/app/internal/notation/read"
@@ -60,22 +59,13 @@ func pictureHint(q topic.Question) string {
 
 // readBackwardEnd reads a real number or ∞.
 func readBackwardEnd(ctx context.Context, q topic.Question, text string) (read.Result[*boundaryPoint], error) {
-	switch strings.ToLower(strings.TrimLeft(strings.TrimSpace(text), "+-−")) {
-	case "oo", "inf", "infinity", "∞", `\infty`:
+	if y, err := read.Number(q.Group, text); err == nil && y.IsInfinity() {
 		reading := read.Reading{Shown: write.Infinity{}}
 		return read.Result[*boundaryPoint]{Value: &boundaryPoint{infinite: true}, Reading: reading}, nil
 	}
 
 	y, err := readRealNumber(ctx, q, text)
 	return read.Result[*boundaryPoint]{Value: &boundaryPoint{number: y.Value}, Reading: y.Reading}, err
-}
-
-// pictureRequest is what the pictures on the Farey tessellation are drawn from.
-type pictureRequest struct {
-	question     topic.Question
-	x            *boundaryPoint
-	kind         contfrac.Kind
-	terms, limit int
 }
 
 // checkPicture refuses a picture that the group does not have.
@@ -88,7 +78,7 @@ func checkPicture(q topic.Question) error {
 }
 
 // redraw gives an answer the chosen picture in place of the path of disks, and adds that picture's facts.
-func (r pictureRequest) redraw(ctx context.Context, answer *topic.Answer) error {
+func (r fractionRequest) redraw(ctx context.Context, answer *topic.Answer) error {
 	name := cfPicture.Chosen(r.question)
 	if name != cuttingPicture && cfBackward.Given(r.question) {
 		answer.Notes = append(answer.Notes, "The backward end is used only by the cutting sequence.")

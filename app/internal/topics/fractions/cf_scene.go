@@ -27,10 +27,7 @@ type fractionScene struct {
 	fraction    contfrac.Fraction
 	convergents *exact.Products
 	steps       int
-	x           realNumber
-
-	mu     sync.Mutex
-	marked precise.Real // x, as precisely as it has been needed
+	x           *boundaryPoint
 }
 
 // answer returns an answer that plays the fraction, without its facts.
@@ -172,9 +169,10 @@ func (f *fractionScene) at(ctx context.Context, now topic.Moment) scene.Scene {
 	for _, k := range f.shownSteps(origin, done, now.View) {
 		row := indiskRow{group: f.fraction.Group, frame: f.tile(origin, k).Approx(prec), prec: prec}
 		if k > 0 {
-			ford := scene.Shape{Frame: &row.frame, Arcs: plane.Horizontal(1), Role: scene.Structure, Fill: 0.07, Width: 1.8}
+			style := scene.Shape{Frame: &row.frame, Role: scene.Structure, Fill: 0.07, Width: 1.8}
+			fords = append(fords, sketch.Arcs(style, plane.Horizontal(1)...))
+
 			cusp := scene.Place{Frame: &row.frame, Z: plane.Infinity()}
-			fords = append(fords, ford)
 			s.Labels = append(s.Labels, sketch.CuspLabel(cusp, show.Inline(f.convergent(k-1))))
 		}
 
@@ -197,27 +195,14 @@ func (f *fractionScene) at(ctx context.Context, now topic.Moment) scene.Scene {
 		moving.Radius = 4.5
 	}
 	if !s.Adrift {
-		moving.Marker += `\text{ at }` + sketch.Roughly(traveller)
+		moving.Marker = sketch.MarkerAt(moving.Marker, traveller)
 	}
 	s.Dots = append(s.Dots, moving)
 
 	if !s.Adrift && f.steps > 0 {
-		target := scene.At(precise.Complex{Re: f.target(ctx, prec)})
-		s.Dots = append(s.Dots,
-			firstIndisk(f.fraction.Group),
-			scene.Dot{Place: target, Role: scene.Accent, Radius: 3.5, Label: "x", Watch: scene.Standing})
+		s.Dots = append(s.Dots, firstIndisk(f.fraction.Group), f.x.dot(ctx, prec, "x"))
 	}
 	return s
-}
-
-func (f *fractionScene) target(ctx context.Context, prec uint) precise.Real {
-	f.mu.Lock()
-	defer f.mu.Unlock()
-
-	if f.marked.Prec() < prec {
-		f.marked = f.x.approx(ctx, 2*prec)
-	}
-	return f.marked
 }
 
 // caption returns the end of the word so far.
@@ -249,8 +234,7 @@ func (f *fractionScene) click(ctx context.Context, p topic.Pointer) topic.Texts 
 		return topic.Texts{topic.MainKey: show.Typed(show.Cusp(tile.Matrix))}
 	}
 
-	p.Z.Im = precise.Real{}
-	return topic.Texts{topic.MainKey: p.Text()}
+	return clickAxis(ctx, p)
 }
 
 func (f *fractionScene) hover(_ context.Context, p topic.Pointer) string {

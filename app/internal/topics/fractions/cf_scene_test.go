@@ -13,7 +13,8 @@ func TestTheTravellerStaysInSight(t *testing.T) {
 		for k := range 60 {
 			now := topictest.Moment(1.03 + 0.07*float64(k%30) + float64(k/30*(a.Steps-5)))
 			now.View = a.Camera(now)
-			if at, ok := now.View.PixelOf(now.Size, a.Scene(t.Context(), now).Dots[0].Place); !ok || cmplx.Abs(now.Size.Offset(at)) > 600 {
+			at, ok := now.View.PixelOf(now.Size, a.Scene(t.Context(), now).Dots[0].Place)
+			if !ok || cmplx.Abs(now.Size.Offset(at)) > 600 {
 				t.Errorf("%v at %.2f: it is at %v", x, now.Time, at)
 			}
 		}

@@ -18,7 +18,7 @@ type cuttingSequence struct {
 	isFareyLine       bool
 }
 
-func (r pictureRequest) readCutting(ctx context.Context) (*cuttingSequence, error) {
+func (r fractionRequest) readCutting(ctx context.Context) (*cuttingSequence, error) {
 	effort := wayEffort(r.terms, r.limit)
 	if !cfBackward.Given(r.question) {
 		forward, err := cutting.FromAxis(ctx, r.x.end(), effort)
@@ -45,7 +45,7 @@ func (r pictureRequest) readCutting(ctx context.Context) (*cuttingSequence, erro
 	return &cuttingSequence{forward: r.newWay(forward, r.x), backward: r.newWay(backward, y)}, nil
 }
 
-func (r pictureRequest) drawCutting(ctx context.Context, answer *topic.Answer) error {
+func (r fractionRequest) drawCutting(ctx context.Context, answer *topic.Answer) error {
 	c, err := r.readCutting(ctx)
 	if err != nil {
 		return err

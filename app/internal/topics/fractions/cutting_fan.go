@@ -37,11 +37,6 @@ func pixelsApart(now topic.Moment, p, q scene.Place) float64 {
 	return cmplx.Abs(a - b)
 }
 
-// inPoints turns pixels into points, which grow with the picture.
-func inPoints(pixels float64, size camera.Size) float64 {
-	return pixels / max(1, math.Sqrt(float64(size.W)*float64(size.H))/760)
-}
-
 // piece is some triangles in a row of one run. Either they are counted and drawn one by one, or they are too thin
 // for that, and only their length is kept.
 type piece struct {

@@ -9,6 +9,7 @@ import (
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/show"
+	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
 	"horocycle/render/scene"
@@ -260,7 +261,7 @@ func (c *cuttingSequence) marks(ctx context.Context, p piece, name string, now t
 		along, height, radius := geodesic.markCircle(j)
 		label := scene.Label{Place: p.place(along, height), Text: name, Role: scene.Text, Within: radius}
 
-		room := inPoints(pixelsApart(now, label.Place, p.place(along+radius, height)), now.Size)
+		room := sketch.InPoints(pixelsApart(now, label.Place, p.place(along+radius, height)), now.Size)
 		if room > roomyPoints {
 			label.Within, label.Size = 0, min(greatestType, 10+room/4)
 		}

@@ -2,13 +2,16 @@ package fractions
 
 import (
 	"context"
+	"sync"
 
 	"horocycle/algorithms/contfrac"
+	"horocycle/algorithms/cutting"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/render/scene"
 )
 
 // realNumber is a real number as it was typed.
@@ -113,4 +116,39 @@ func readFixedPoint(ctx context.Context, q topic.Question, text string) (contfra
 	reading := typed.Reading()
 	reading.Shown = write.Record{{Before: "the attracting fixed point of", Value: typed}}
 	return value, reading, nil
+}
+
+// boundaryPoint is a number that is drawn on the boundary, or ∞.
+type boundaryPoint struct {
+	number   realNumber
+	infinite bool
+
+	mu    sync.Mutex
+	known precise.Real // as precisely as it has been needed
+}
+
+func (b *boundaryPoint) end() cutting.End {
+	switch {
+	case b.infinite:
+		return cutting.End{}
+	case b.number.isExact():
+		return cutting.End{Exact: b.number.exact}
+	}
+	return cutting.End{Bounds: b.number.expression}
+}
+
+func (b *boundaryPoint) approx(ctx context.Context, prec uint) precise.Real {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+
+	if b.known.Prec() < prec {
+		b.known = b.number.approx(ctx, 2*prec)
+	}
+	return b.known.WithPrec(prec)
+}
+
+// dot marks a finite end.
+func (b *boundaryPoint) dot(ctx context.Context, prec uint, name string) scene.Dot {
+	at := scene.At(precise.Complex{Re: b.approx(ctx, prec)})
+	return scene.Dot{Place: at, Role: scene.Accent, Radius: 3.5, Label: name, Watch: scene.Standing}
 }

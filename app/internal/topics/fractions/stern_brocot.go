@@ -57,7 +57,7 @@ func (w way) isNegative() bool { return w.Pivot.P.Sign() < 0 }
 
 func (w way) isZero() bool { return w.isLast(0) && w.Runs[0].Length.Sign() == 0 }
 
-func (r pictureRequest) drawSternBrocot(ctx context.Context, answer *topic.Answer, inRows bool) error {
+func (r fractionRequest) drawSternBrocot(ctx context.Context, answer *topic.Answer, inRows bool) error {
 	const wholeRun, keptAtEnds = 20, 3
 
 	found, err := cutting.FromAxis(ctx, r.x.end(), wayEffort(r.terms, r.limit))

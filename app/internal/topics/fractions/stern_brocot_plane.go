@@ -23,26 +23,26 @@ func (t *sternBrocot) firstView(size camera.Size) camera.View {
 	return t.viewFromAxis(size)
 }
 
-// size grows along a way, and a mediant's is the sum of its parents'.
-func size(v cutting.Vertex) *big.Int {
+// entrySum grows along a way, and a mediant's is the sum of its parents'.
+func entrySum(v cutting.Vertex) *big.Int {
 	sum := new(big.Int).Abs(v.P)
 	return sum.Add(sum, new(big.Int).Abs(v.Q))
 }
 
 // find returns the node of the way that a vertex is, if it is one. The bounds 0 and ∞ are none.
 func (w way) find(v cutting.Vertex) (node, bool) {
-	wanted := size(v)
+	wanted := entrySum(v)
 	k := sort.Search(len(w.Runs), func(k int) bool {
 		run := w.Runs[k]
-		return run.Length.Sign() > 0 && size(run.Mediant(run.Length)).Cmp(wanted) >= 0
+		return run.Length.Sign() > 0 && entrySum(run.Mediant(run.Length)).Cmp(wanted) >= 0
 	})
 	if k == len(w.Runs) {
 		return node{}, false
 	}
 
 	run := w.Runs[k]
-	j := new(big.Int).Sub(wanted, size(run.Other))
-	j.Quo(j, size(run.Pivot))
+	j := new(big.Int).Sub(wanted, entrySum(run.Other))
+	j.Quo(j, entrySum(run.Pivot))
 	return node{run: k, j: j}, j.Sign() > 0 && run.Mediant(j).Cross(v).Sign() == 0
 }
 
@@ -63,7 +63,7 @@ func (t *sternBrocot) region(v scene.Vector) scene.Region {
 // edge lights the steps of the way. The edge between two regions leads down from the node that names the newer.
 func (t *sternBrocot) edge(e, f scene.Vector) scene.Edge {
 	older, newer := cutting.Vertex(e), cutting.Vertex(f)
-	if size(older).Cmp(size(newer)) > 0 {
+	if entrySum(older).Cmp(entrySum(newer)) > 0 {
 		older, newer = newer, older
 	}
 
@@ -102,7 +102,9 @@ func (t *sternBrocot) traveller(now topic.Moment) scene.Dot {
 	f := fanAt(run, triangles, now.View)
 	along := 0.5 + share
 	at := f.place(along, math.Sqrt(1-(along-1)*(along-1)))
-	return scene.Dot{Place: at, Role: scene.Accent, Radius: 5.5, Hollow: true, Watch: scene.Moving, Marker: `\text{way}`}
+
+	dot := scene.Dot{Place: at, Role: scene.Accent, Radius: 5.5, Hollow: true, Marker: `\text{way}`}
+	return dot.Watched(scene.Moving)
 }
 
 func (t *sternBrocot) light(n node, now topic.Moment) scene.Scene {

@@ -107,7 +107,7 @@ func (n placedNode) radius() float64 {
 func sized(label scene.Label, em, radius float64, now topic.Moment) scene.Label {
 	const leastType, greatestType = 11, 30
 
-	points := inPoints(em*float64(now.Size.W)/now.View.Width.Float(), now.Size)
+	points := sketch.InPoints(em*float64(now.Size.W)/now.View.Width.Float(), now.Size)
 	if points < leastType {
 		label.Within = radius
 	} else {
@@ -146,10 +146,11 @@ func (r *treeRows) at(_ context.Context, now topic.Moment) scene.Scene {
 		}
 	}
 	r.drawBounds(&s, now)
+	r.recallRoot(&s, now)
 
 	// Only the rows in sight are drawn.
 	middle := now.View.Center.Im.Float()
-	reach := min(200, now.View.Width.Float()*float64(now.Size.H)/float64(now.Size.W)/2+2*downStep)
+	reach := min(200, now.Height()/2+2*downStep)
 	for row, n := range r.path {
 		if math.Abs(imag(n.at)-middle) <= reach {
 			r.drawNode(&s, row, now)
@@ -186,6 +187,28 @@ func (r *treeRows) drawBounds(s *scene.Scene, now topic.Moment) {
 	}
 }
 
+// recallRoot keeps track of the root as the view slides down. It is watched, and once the full rows are out of sight
+// the highest node in the picture says how far below it that is.
+func (r *treeRows) recallRoot(s *scene.Scene, now topic.Moment) {
+	const captionRoom = 0.08 // of the height
+
+	root := `\text{the root }` + fractionTeX(r.top[0].fraction)
+	s.Dots = append(s.Dots, scene.Dot{Role: scene.Accent, Watch: scene.Standing, Marker: root})
+
+	top := now.View.Center.Im.Float() + (0.5-captionRoom)*now.Height()
+	row := sort.Search(len(r.path), func(row int) bool { return imag(r.path[row].at) < top })
+	if row < fullRows || row == len(r.path) {
+		return
+	}
+
+	n := r.path[row]
+	s.Labels = append(s.Labels, scene.Label{
+		Place: scene.Place{Z: n.at + complex(n.radius()+0.2, 0)},
+		Text:  show.TeX(show.Integer(n.depth)) + `\text{ steps below }` + root,
+		Role:  scene.Text, Toward: 1,
+	})
+}
+
 // ring is heavy and tinted for a convergent, and thin for an intermediate fraction.
 func (n placedNode) ring(isConvergent bool) scene.Shape {
 	ring := scene.Shape{Arcs: plane.Circle(n.at, n.radius()), Role: scene.Accent, Width: 0.9}
@@ -199,7 +222,7 @@ func (n placedNode) ring(isConvergent bool) scene.Shape {
 // The way then ends in dots under the node before.
 func (r *treeRows) isCutOff(row int, now topic.Moment) bool {
 	n := r.path[row]
-	halfHeight := now.View.Width.Float() * float64(now.Size.H) / float64(now.Size.W) / 2
+	halfHeight := now.Height() / 2
 	foot := now.View.Center.Im.Float() - halfHeight
 	return row >= fullRows && halfHeight >= downStep && imag(n.at)-r.roomBelow(row) < foot
 }
@@ -222,7 +245,8 @@ func (r *treeRows) drawNode(s *scene.Scene, row int, now topic.Moment) {
 	s.Shapes = append(s.Shapes, n.ring(r.isConvergent(n.node)))
 	s.Labels = append(s.Labels, n.label(now))
 
-	if isLast := row == len(r.path)-1; isLast && !r.isWhole() || !isLast && r.isCutOff(row+1, now) {
+	isLast := row == len(r.path)-1
+	if isLast && !r.isWhole() || !isLast && r.isCutOff(row+1, now) {
 		dots := scene.Place{Z: n.at - complex(0, n.radius()+0.5)}
 		s.Labels = append(s.Labels, sized(scene.Label{Place: dots, Text: `\cdots`, Role: scene.Accent}, 0.6, 0.6, now))
 	}

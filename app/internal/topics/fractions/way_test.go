@@ -3,6 +3,8 @@ package fractions_test
 import (
 	"math/big"
 	"math/cmplx"
+	"slices"
+	"strings"
 	"testing"
 
 	"horocycle/app/internal/topic"
@@ -96,7 +98,8 @@ func TestEveryWayPlays(t *testing.T) {
 				if len(s.Shapes) > 3000 {
 					t.Errorf("%s, picture %d at %v: %d shapes", x, n, time, len(s.Shapes))
 				}
-				if at, ok := now.View.PixelOf(now.Size, movingPlace(s)); time >= 2 && a.Stage == topic.HyperbolicPlane &&
+				at, ok := now.View.PixelOf(now.Size, movingPlace(s))
+				if time >= 2 && a.Stage == topic.HyperbolicPlane &&
 					(!ok || cmplx.Abs(now.Size.Offset(at)) > 600) {
 					t.Errorf("%s, picture %d at %v: the traveller is at %v", x, n, time, at)
 				}
@@ -135,6 +138,22 @@ func TestTheRowsShowTheWholeWayOrACut(t *testing.T) {
 			if !seen[text] {
 				t.Errorf("%s: %s is not in sight", x, text)
 			}
+		}
+	}
+}
+
+func TestTheRowsSayWhereTheRootIsOnceItIsOutOfSight(t *testing.T) {
+	a := topictest.Ask(t, "cf", "", "6765/4181", "picture", "stern-brocot-rows").Answer()
+
+	for time, isLost := range map[int]bool{0: false, a.Steps: true} {
+		now := topictest.Moment(float64(time))
+		now.View = a.Camera(now)
+
+		named := slices.ContainsFunc(a.Scene(t.Context(), now).Labels, func(l scene.Label) bool {
+			return strings.Contains(l.Text, "the root")
+		})
+		if named != isLost {
+			t.Errorf("after %d steps a label names the root: %t", time, named)
 		}
 	}
 }

@@ -14,7 +14,8 @@ import (
 )
 
 func TestExactAndCertainValues(t *testing.T) {
-	const zero, pole = `"value":[0,0],"exact":"0","log_abs":null,"arg":0,"certain":true`, `"value":null,"log_abs":null,"arg":0,"certain":true`
+	const zero = `"value":[0,0],"exact":"0","log_abs":null,"arg":0,"certain":true`
+	const pole = `"value":null,"log_abs":null,"arg":0,"certain":true`
 
 	evaluate(t, "j-1728", "i+1e-100").Gives(`"value":[-2.4827565050169686e-196,`, `"certain":true`)
 	evaluate(t, "j-1728", "i").Gives(zero)
@@ -53,7 +54,8 @@ func TestWhatIsNotProvedSaysSo(t *testing.T) {
 func TestValuesAtCusps(t *testing.T) {
 	for _, c := range [][3]string{
 		{"1/J", "1/2", "0"}, {"E4", "oo", "1"}, {"lambda", "0", "1"}, {"lambda", "oo", "0"}, {"j-1/q", "oo", "744"},
-		{"(j-1/q-744)/q", "oo", "196884"}, {"Delta/q", "oo", "1"}, {"z^4 E4", "0", "1"}, {"(E4^3-E6^2)/Delta", "2/7", "1728"},
+		{"(j-1/q-744)/q", "oo", "196884"}, {"Delta/q", "oo", "1"}, {"z^4 E4", "0", "1"},
+		{"(E4^3-E6^2)/Delta", "2/7", "1728"},
 		{"j(z+i)", "0", "1728"}, {"exp(-J)", "oo", "0"}, {"(eta(z)/eta(4z))^8", "1/2", "-16"}, {"z^2", "-1/2", "1/4"},
 		{"lambda", "10^1000/3^900", "1"},
 	} {
@@ -91,7 +93,8 @@ func TestDigitsAgreeWithPARINearSpecialPoints(t *testing.T) {
 	random := rand.New(rand.NewPCG(15, 5))
 	for k := range 120 {
 		formula, depth := formulas[k%len(formulas)], []int{30, 100, 300, 2000}[min(3, random.IntN(10)/3)]
-		z := fmt.Sprintf("%s+%s/10^%d", centers[random.IntN(len(centers))], directions[random.IntN(len(directions))], depth)
+		center, direction := centers[random.IntN(len(centers))], directions[random.IntN(len(directions))]
+		z := fmt.Sprintf("%s+%s/10^%d", center, direction, depth)
 
 		var got struct {
 			Digits  [2]string
@@ -104,7 +107,8 @@ func TestDigitsAgreeWithPARINearSpecialPoints(t *testing.T) {
 
 		name := formula[0] + " at " + z
 		fmt.Fprintf(&script, "default(realprecision, %d)\nz = %s; w = %s;\n", 3*depth+200, z, formula[1])
-		fmt.Fprintf(&script, "print(%q, abs((%s)+(%s)*I - w) < abs(w)*10^(1-%d))\n", name, got.Digits[0], got.Digits[1], digits)
+		fmt.Fprintf(&script, "print(%q, abs((%s)+(%s)*I - w) < abs(w)*10^(1-%d))\n",
+			name, got.Digits[0], got.Digits[1], digits)
 		fmt.Fprintf(&want, "%s1\n", name)
 	}
 

@@ -20,9 +20,11 @@ import (
 )
 
 var (
-	evalFormula = topic.NewFormula(topic.Input{Key: topic.FunctionKey, Label: "Formula f(z)", Placeholder: "J/(1-J-J^2)"})
-	evalPoint   = topic.NewNumber(topic.Input{Key: topic.MainKey, Label: "Point z", Placeholder: "0.23+0.41i"})
-	evalDigits  = topic.NewCount(topic.Input{
+	evalFormula = topic.NewFormula(topic.Input{
+		Key: topic.FunctionKey, Label: "Formula f(z)", Placeholder: "J/(1-J-J^2)",
+	})
+	evalPoint  = topic.NewNumber(topic.Input{Key: topic.MainKey, Label: "Point z", Placeholder: "0.23+0.41i"})
+	evalDigits = topic.NewCount(topic.Input{
 		Key: "digits", Label: "Digits", Kind: topic.Flag, Rare: true, Default: "16",
 		Help: "how many significant digits (default {default}, and up to 10,000)",
 	}, 1, modfunc.MaxDigits)
@@ -78,7 +80,9 @@ The real parameter t runs through its range {in an animation|as the play bar mov
 			`horocycle eval "E4^3 - t E6^2" i --t 1/2`,
 			`horocycle eval J 0.3+1.2i --group "hecke(5)"`,
 		},
-		Inputs: []topic.Input{evalFormula.Input, evalPoint.Input, evalParameter.Input, evalRange.Input, evalDigits.Input},
+		Inputs: []topic.Input{
+			evalFormula.Input, evalPoint.Input, evalParameter.Input, evalRange.Input, evalDigits.Input,
+		},
 		Examples: []topic.Example{
 			example("Klein's invariant J", "", "J"),
 			example("Fibonacci's series in J", "", "J/(1-J-J^2)"),
@@ -92,11 +96,13 @@ The real parameter t runs through its range {in an animation|as the play bar mov
 			example("A newform of level 5 and weight 4", "modular", "newform(5, 4, "+level5+")"),
 			example("Its invariant size y²|f|", "modular", "im(z)^2 abs(newform(5, 4, "+level5+"))"),
 			example("A series, and how far it reaches", "modular",
-				"q - 24q^2 + 252q^3 - 1472q^4 + 4830q^5 - 6048q^6 - 16744q^7 + 84480q^8 + O(q^9)").With(evalPoint.Key, "0.23+i"),
+				"q - 24q^2 + 252q^3 - 1472q^4 + 4830q^5 - 6048q^6 - 16744q^7 + 84480q^8 + O(q^9)").
+				With(evalPoint.Key, "0.23+i"),
 			example("Moving zeros: E4³ − t E6²", "modular", "E4^3 - t E6^2").With(evalRange.Key, "-2, 2"),
 			example("J for q = 5", "hecke(5)", "J"),
 			example("j at (1+√−163)/2", "modular", "j").With(evalPoint.Key, "(1+sqrt(-163))/2"),
-			example("j at √−5, to 40 digits", "modular", "j").With(evalPoint.Key, "sqrt(-5)").With(evalDigits.Key, "40"),
+			example("j at √−5, to 40 digits", "modular", "j").With(evalPoint.Key, "sqrt(-5)").
+				With(evalDigits.Key, "40"),
 			example("lambda at the cusp 0", "modular", "lambda").With(evalPoint.Key, "0"),
 		},
 		Layers:       render.NewLayerSet(render.Function, render.Key, render.Axes),
@@ -148,12 +154,14 @@ func solveEval(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	if parameter != nil {
 		answer.Add(topic.Result("t", "Parameter", parameter.Still.Number))
 	}
+
 	if answer.Lack != nil {
 		answer.Add(unknownValueFacts(answer.Lack)...)
 	} else {
 		answer.Add(valueFacts(result, digits, evalDigits.Given(q))...)
 		answer.Notes = append(answer.Notes, doubtNotes(result)...)
 	}
+
 	answer.Add(topic.Data("read_as", typed.Shown))
 	describeNewforms(answer, typed.Value.Newforms)
 	offerLinks(answer, q, typed.Value)
@@ -203,7 +211,8 @@ func readCusp(ctx context.Context, q topic.Question, z read.Expression) (exact.P
 
 	switch err := z.Value().Locate(ctx, takeFirst); {
 	case errors.Is(err, computable.ErrBelowAxis):
-		return first, false, evalPoint.Refuse(q, "the point must lie above the real axis, or be a cusp such as 1/2 or oo")
+		return first, false, evalPoint.Refuse(q,
+			"the point must lie above the real axis, or be a cusp such as 1/2 or oo")
 	case errors.Is(err, computable.ErrInexactReal):
 		return first, false, evalPoint.Refuse(q, modfunc.ErrNotCusp.Error())
 	case err != nil:

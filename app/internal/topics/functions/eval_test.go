@@ -45,7 +45,8 @@ func TestEvalAgreesWithPARI(t *testing.T) {
 		if err := json.Unmarshal([]byte(answer.Format(write.JSON)), &got); err != nil {
 			t.Fatal(err)
 		}
-		if math.Abs(got.LogAbs-c.logAbs) > 1e-12*max(1, math.Abs(c.logAbs)) || math.Abs(got.Arg-c.arg) > 1e-12 || (got.Value == nil) != (math.Abs(c.logAbs) > 709) {
+		if math.Abs(got.LogAbs-c.logAbs) > 1e-12*max(1, math.Abs(c.logAbs)) || math.Abs(got.Arg-c.arg) > 1e-12 ||
+			(got.Value == nil) != (math.Abs(c.logAbs) > 709) {
 			t.Errorf("%s at %s: got %s", c.formula, c.z, answer.Format(write.JSON))
 		}
 		if got.Value != nil && math.Abs(got.Value[0]/math.Exp(c.logAbs)-math.Cos(c.arg)) > 1e-12 {
@@ -56,8 +57,10 @@ func TestEvalAgreesWithPARI(t *testing.T) {
 
 func TestEvalPrintsRoundValues(t *testing.T) {
 	for input, want := range map[[2]string]string{
-		{"j", "2i"}: "287496", {"1728J", "i"}: "1728", {"J", "rho"}: "0", {"1/J", "rho"}: "∞", {"2E4 - 2E4", "rho"}: "0", {"12j/j", "3i"}: "12",
-		{"j", "(1+sqrt(-7))/2"}: "-3375", {"lambda", "i"}: "0.5", {"sqrt(j)", "(1+sqrt(-11))/2"}: "181.0193359837562i", {"Phi(tau)", "i"}: "0",
+		{"j", "2i"}: "287496", {"1728J", "i"}: "1728", {"J", "rho"}: "0", {"1/J", "rho"}: "∞",
+		{"2E4 - 2E4", "rho"}: "0", {"12j/j", "3i"}: "12",
+		{"j", "(1+sqrt(-7))/2"}: "-3375", {"lambda", "i"}: "0.5",
+		{"sqrt(j)", "(1+sqrt(-11))/2"}: "181.0193359837562i", {"Phi(tau)", "i"}: "0",
 	} {
 		if got := evaluate(t, input[0], input[1]).Answer().Facts[1].Value.Format(write.Plain); got != want {
 			t.Errorf("%v: got %s, want %s", input, got, want)
@@ -67,8 +70,12 @@ func TestEvalPrintsRoundValues(t *testing.T) {
 
 func TestEvalBlamesTheRightField(t *testing.T) {
 	for _, c := range [][4]string{
-		{"J + foo", "i", topic.FunctionKey, "character 5"}, {"(J", "i", topic.FunctionKey, "never closed"}, {"J*1/0+1/(2-2)", "i", topic.FunctionKey, "zero"},
-		{"eta(-z)", "i", topic.FunctionKey, "above the real axis"}, {"J", "1-i", topic.MainKey, "above the real axis"}, {"J", "oo+1", topic.MainKey, "finite"},
+		{"J + foo", "i", topic.FunctionKey, "character 5"},
+		{"(J", "i", topic.FunctionKey, "never closed"},
+		{"J*1/0+1/(2-2)", "i", topic.FunctionKey, "zero"},
+		{"eta(-z)", "i", topic.FunctionKey, "above the real axis"},
+		{"J", "1-i", topic.MainKey, "above the real axis"},
+		{"J", "oo+1", topic.MainKey, "finite"},
 	} {
 		if key := evaluate(t, c[0], c[1]).Refuses(c[3]); key != c[2] {
 			t.Errorf("%s at %s: the blame is on %q", c[0], c[1], key)

@@ -37,7 +37,7 @@ func valueFacts(r modfunc.Result, digits int, asked bool) []topic.Fact {
 // unknownValueFacts stands in for a value that the coefficients do not give.
 func unknownValueFacts(why error) []topic.Fact {
 	return []topic.Fact{
-		topic.Result("value", "Value", write.Text("unknown: "+why.Error())).For(topic.Text | topic.Window),
+		topic.Result("value", "Value", write.Text("unknown: "+why.Error())).For(topic.People),
 		topic.Data("value", write.Nothing{}),
 		topic.Data("certain", write.Truth(false)),
 	}
@@ -73,7 +73,7 @@ func logFacts(r modfunc.Result, digits int) []topic.Fact {
 	default:
 		return []topic.Fact{size, angle}
 	}
-	return []topic.Fact{size, angle.For(topic.JSON | topic.Programs)}
+	return []topic.Fact{size, angle.For(topic.Machines)}
 }
 
 func doubtNotes(r modfunc.Result) []string {

@@ -8,7 +8,8 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 )
 
-// describeNewforms adds what is known of a formula's newforms. Programs are told only of the first, as a key stands once.
+// describeNewforms adds what is known of a formula's newforms. Programs are told only of the first, as a key
+// stands once.
 func describeNewforms(answer *topic.Answer, newforms []read.Newform) {
 	for k, f := range newforms {
 		facts := []topic.Fact{
@@ -19,11 +20,11 @@ func describeNewforms(answer *topic.Answer, newforms []read.Newform) {
 			equation := f.Model.Equation()
 			facts = append(facts, topic.Result("minimal_model", "Minimal model", show.Integers(equation[:])))
 		}
-		facts = append(facts, topic.Result("expansion", "Expansion", f.Start).For(topic.JSON|topic.Text|topic.Window))
+		facts = append(facts, topic.Result("expansion", "Expansion", f.Start).For(topic.JSON|topic.People))
 
 		for _, fact := range facts {
 			if k > 0 {
-				fact = fact.For(topic.Text | topic.Window)
+				fact = fact.For(topic.People)
 			}
 			answer.Add(fact)
 		}
@@ -44,7 +45,8 @@ func offerLinks(answer *topic.Answer, q topic.Question, function *read.Function)
 
 	if label := function.Named; label != nil {
 		answer.Links = append(answer.Links, topic.Link{
-			Title: "Read it as the newform " + label.Text, Topic: "eval", Inputs: inputs(label.Around(evalFormula.Text(q))),
+			Title: "Read it as the newform " + label.Text, Topic: "eval",
+			Inputs: inputs(label.Around(evalFormula.Text(q))),
 		})
 	}
 

@@ -34,12 +34,7 @@ func subgroupOf(ctx context.Context, q topic.Question) (read.Subgroup, error) {
 
 // domainOf returns the domain of the question's subgroup, after its moves.
 func domainOf(ctx context.Context, q topic.Question, cosets *subgroup.Group) (*subgroup.Domain, error) {
-	first, err := topic.Remember(q.Cache, domainKey{cosets}, func() (*subgroup.Domain, error) {
-		return cosets.Domain(), nil
-	})
-	if err != nil {
-		return nil, err
-	}
+	first := topic.Keep(q.Cache, domainKey{cosets}, cosets.Domain)
 
 	moves := strings.Fields(strings.ReplaceAll(q.Moves, ",", " "))
 	key := movedKey{first: first, moves: strings.Join(moves, " ") + " "}

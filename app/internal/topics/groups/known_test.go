@@ -31,7 +31,8 @@ func TestKnownWords(t *testing.T) {
 	topictest.Ask(t, "word", "hecke(5)", "[1,sqrt(L+1);0,1]").Gives(`"word":"T"`)
 	topictest.Ask(t, "word", "", "[1,2cos(pi/5);0,1]").Gives(`"member":false`)
 	topictest.Ask(t, "word", "", "[1,pi;0,1]").Refuses("must be exact")
-	topictest.Ask(t, "word", "", "[2,sqrt(2);0,1/2+sin(2)-2sin(1)cos(1)]").Refuses("cannot tell whether the determinant")
+	topictest.Ask(t, "word", "", "[2,sqrt(2);0,1/2+sin(2)-2sin(1)cos(1)]").
+		Refuses("cannot tell whether the determinant")
 	topictest.Ask(t, "word", "", "[1,2;2,4]").Refuses("singular")
 	topictest.Ask(t, "word", "", "[0,1;1,0]").Refuses("determinant is -1")
 	topictest.Ask(t, "word", "", "[1,2,3]").Refuses("two rows")

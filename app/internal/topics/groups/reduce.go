@@ -196,7 +196,7 @@ func axisNotes(r hecke.EnclosedReduction) []string {
 		return nil
 	}
 
-	gap := write.Ball{Z: ball.Complex{Re: ball.Exactly(r.AxisGap)}}.Radius(write.Plain)
+	gap := show.Bound(r.AxisGap)
 	return []string{"In the fundamental set the real part is 0 to within " + gap + ". It is shown as 0, without proof."}
 }
 

@@ -23,9 +23,6 @@ var reduceBasis = topic.NewTyped(reducePoint.Input,
 		return read.Basis(ctx, q.Group, text)
 	})
 
-// basisDigits is the most significant digits that are printed: those that programs get for a float64.
-const basisDigits = 17
-
 // asksForBasis tells a basis from a point by its two coordinates, which are real.
 func asksForBasis(ctx context.Context, q topic.Question) bool {
 	const roughPrec = 64
@@ -59,7 +56,7 @@ func solveBasis(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 	}
 
 	u, v := typed.Value.Values()
-	basis, err := halfplane.ReduceBasis(ctx, q.Group, u, v, basisDigits)
+	basis, err := halfplane.ReduceBasis(ctx, q.Group, u, v, show.CertainDigits)
 	if err != nil {
 		return nil, reduceBasis.Refuse(q, err.Error())
 	}
@@ -104,17 +101,16 @@ func basisFacts(q topic.Question, b halfplane.ReducedBasis) []topic.Fact {
 		orientation = "Im(u/v) < 0"
 	}
 
-	const people = topic.Text | topic.Window
 	facts := signedFacts("word", "sign", "Word", show.SignedWord(q, b.Reduction.Word(), b.Matrix))
 	return append(facts,
 		topic.Result("matrix", "Matrix", show.Matrix(b.Matrix)).Named("M"),
 		topic.Result("u", "Reduced u'", number(b.U)),
 		topic.Result("v", "Reduced v'", number(b.V)),
 		topic.Result("ratio", "Ratio u'/v'", number(b.Ratio)),
-		topic.Result("", "Orientation", write.Text(orientation)).For(people),
+		topic.Row("Orientation", write.Text(orientation)),
 		topic.Data("orientation", show.Count(b.Orientation)),
 		topic.Result("area", "Area of a cell", size(b.Area)),
-		topic.Result("", "Shortest, since", write.Text("2|u'·v'| ≤ |v'|² ≤ |u'|²")).For(people),
+		topic.Row("Shortest, since", write.Text("2|u'·v'| ≤ |v'|² ≤ |u'|²")),
 		topic.Result("overlap", "2|u'·v'|", size(b.Overlap)),
 		topic.Result("norm_v", "|v'|²", size(b.NormV)),
 		topic.Result("norm_u", "|u'|²", size(b.NormU)))

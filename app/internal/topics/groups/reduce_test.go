@@ -128,7 +128,8 @@ func TestExamplesPlay(t *testing.T) {
 			for time := -0.5; time < float64(a.Steps)+1; time += 0.5 {
 				s := a.Scene(t.Context(), topictest.Moment(time))
 				n := len(s.Dots)
-				if s.Dots[n-2].Handle != "input" || (s.Dots[n-1].Label == "z'") != (max(time, 0) >= float64(a.Steps)) || n > mostDots {
+				isOver := max(time, 0) >= float64(a.Steps)
+				if s.Dots[n-2].Handle != "input" || (s.Dots[n-1].Label == "z'") != isOver || n > mostDots {
 					t.Fatalf("%s in %s at %v: dots %v", example.Title, group, time, s.Dots)
 				}
 			}

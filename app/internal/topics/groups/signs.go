@@ -12,12 +12,6 @@ import (
 	"horocycle/app/internal/topic"
 )
 
-// Where people read a sentence, machines are given its values.
-const (
-	forPeople   = topic.Text | topic.Window
-	forMachines = topic.JSON | topic.Programs
-)
-
 // signedFacts gives a word with its sign, which JSON has under a key of its own.
 func signedFacts(key, signKey, label string, word write.Signed) []topic.Fact {
 	fact := topic.Result(key, label, word)
@@ -62,8 +56,8 @@ func addMembership(answer *topic.Answer, group read.Subgroup, m exact.Matrix, me
 
 	answer.Add(
 		topic.Result("member", "In the subgroup, up to sign", write.Truth(member)),
-		topic.Data("member_sl2", write.Truth(group.Linear.Contains(m))).For(forMachines),
-		topic.Aside("In SL₂(Z)", write.Text(whichSign(group.Linear, m, member))).For(forPeople))
+		topic.Data("member_sl2", write.Truth(group.Linear.Contains(m))).For(topic.Machines),
+		topic.Row("In SL₂(Z)", write.Text(whichSign(group.Linear, m, member))))
 }
 
 // whichSign says which of m and −m lie in all the groups, given whether each of those has one of the two.
@@ -117,14 +111,14 @@ func mixedSignNotes(group read.Subgroup) []string {
 func indexFacts(group read.Subgroup) []topic.Fact {
 	index := group.Cosets.Index()
 	sentence := fmt.Sprintf("%d in PSL₂(Z)", index)
-	facts := []topic.Fact{topic.Data("index", write.Count(index)).For(forMachines)}
+	facts := []topic.Fact{topic.Data("index", write.Count(index)).For(topic.Machines)}
 	if group.LinearIndex == nil {
-		return append(facts, topic.Aside("Index", write.Text(sentence)).For(forPeople))
+		return append(facts, topic.Row("Index", write.Text(sentence)))
 	}
 
 	sentence += fmt.Sprintf(", %v in SL₂(Z)", group.LinearIndex)
 	return append(facts,
-		topic.Aside("Index", write.Text(sentence)).For(forPeople),
-		topic.Data("index_sl2", write.BigCount{Int: group.LinearIndex}).For(forMachines),
+		topic.Row("Index", write.Text(sentence)),
+		topic.Data("index_sl2", write.BigCount{Int: group.LinearIndex}).For(topic.Machines),
 		topic.Result("minus_one", "Contains −1", write.Truth(group.Linear.HasMinusOne())))
 }

@@ -38,7 +38,7 @@ func addCuspClass(ctx context.Context, q topic.Question, group read.Subgroup, d 
 		return subgroupCusp.Blame(err)
 	}
 
-	to := d.cusp(slices.IndexFunc(d.cusps, func(c int) bool { return g.Cusp(c) == g.Cusp(coset) }))
+	to := d.cusp(d.rowOfCusp(coset))
 	member, _, err := g.CarryCusp(ctx, from, to) // they are of one class
 	if err != nil {
 		return subgroupCusp.Blame(err)
@@ -52,9 +52,9 @@ func addCuspClass(ctx context.Context, q topic.Question, group read.Subgroup, d 
 		{Key: "matrix", Value: matrix},
 	}
 	d.answer.Add(
-		topic.Data("cusp_class", class).For(forMachines),
-		topic.Aside("Equivalent to", cuspRecord(to, width)).For(forPeople),
-		topic.Aside("Taken there by", matrix).For(forPeople))
+		topic.Data("cusp_class", class).For(topic.Machines),
+		topic.Row("Equivalent to", cuspRecord(to, width)),
+		topic.Row("Taken there by", matrix))
 
 	domain := d.answer.Scene
 	d.answer.Scene = func(ctx context.Context, now topic.Moment) scene.Scene {

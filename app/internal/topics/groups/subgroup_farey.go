@@ -2,7 +2,6 @@ package groups
 
 import (
 	"context"
-	"math"
 	"math/cmplx"
 
 	"horocycle/algorithms/exact"
@@ -37,7 +36,7 @@ type specialPolygon struct {
 type polygonKey struct{ cosets *subgroup.Group }
 
 func newSpecialPolygon(q topic.Question, group read.Subgroup) specialPolygon {
-	p, _ := topic.Remember(q.Cache, polygonKey{group.Cosets}, func() (specialPolygon, error) { // it cannot fail
+	return topic.Keep(q.Cache, polygonKey{group.Cosets}, func() specialPolygon {
 		g := group.Cosets
 		p := specialPolygon{group: g, linear: group.Linear, symbol: g.FareySymbol(), sideOf: make([]int32, g.Index())}
 
@@ -48,9 +47,8 @@ func newSpecialPolygon(q topic.Question, group read.Subgroup) specialPolygon {
 				p.sideOf[side.Coset] = int32(k + 1)
 			}
 		}
-		return p, nil
+		return p
 	})
-	return p
 }
 
 // generator returns the pairing of the k'th pair, from 0.
@@ -125,7 +123,7 @@ func (p specialPolygon) layer(now topic.Moment, paired bool) scene.Scene {
 					style = scene.Shape{
 						Role:  scene.Series(max(part.pair, -part.pair) - 1),
 						Pair:  part.pair,
-						Width: min(2.4, 0.5+math.Sqrt(t.pixels)/6),
+						Width: sideWidth(t.pixels),
 						Arrow: t.pixels > leastPixelsForArrow,
 					}
 				}
@@ -216,12 +214,7 @@ func (p specialPolygon) vertices(now topic.Moment) []exact.Matrix {
 
 // floor returns the sides that do not reach ∞.
 func (p specialPolygon) floor() (floor []plane.Arc) {
-	for coset := range p.group.Index() {
-		tile, fitsFloats := p.symbol.Float(coset)
-		if !fitsFloats || math.Abs(real(tile.Apply(1i))) > farthestFramed {
-			continue
-		}
-
+	for coset, tile := range framedTiles(p.symbol) {
 		for _, k := range p.sidesAt(coset) {
 			for _, part := range p.boundary(k) {
 				arc := part.arc.Under(tile)
@@ -236,23 +229,9 @@ func (p specialPolygon) floor() (floor []plane.Arc) {
 
 // camera holds the polygon, or the start of a very long one.
 func (p specialScene) camera(now topic.Moment) camera.View {
-	var seen sketch.Box
-	for _, coset := range p.symbol.Order() {
-		tile, fitsFloats := p.symbol.Float(coset)
-		if !fitsFloats {
-			continue
-		}
-
-		for _, corner := range []complex128{0, rho, plane.Infinity()} {
-			if z := tile.Apply(corner); math.Abs(real(z)) < farthestFramed {
-				seen = seen.With(z)
-			}
-		}
-	}
-
 	top := 1.15
 	if p.overlay == dessin { // whose highest vertices are at the height of i
 		top = 1.02
 	}
-	return sketch.Overview(real(seen.Low), real(seen.High), top, now.Size)
+	return viewOfTiles(p.symbol, []complex128{0, rho, plane.Infinity()}, top, now.Size)
 }

@@ -1,7 +1,6 @@
 package groups
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -9,6 +8,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/precise"
 	"horocycle/algorithms/subgroup"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
@@ -28,45 +28,13 @@ func (p specialPolygon) chosen(q topic.Question, lit, limit int) chosenDomain {
 
 	ends := p.symbol.Cusps()
 	cusp := func(k int) exact.Matrix { return p.symbol.Frame(ends[k]) }
-	d := chosenDomain{answer: answer, tiles: p.symbol, cusp: cusp}
+	d := chosenDomain{answer: answer, group: p.group, tiles: p.symbol, cusp: cusp}
 	for _, k := range ends {
 		d.cusps = append(d.cusps, p.symbol.Sides()[k].Coset)
 	}
 
-	answer.Tables = []*topic.Table{p.cuspTable(d), p.pairTable(), p.cosetTable()}
-	for _, table := range answer.Tables {
-		table.Rows = min(table.Rows, limit)
-		table.SharesClicks = true
-	}
+	d.offerTables(limit, d.cuspTable(p.litCorners), p.pairTable(), p.cosetTable(d))
 	return d
-}
-
-func (p specialPolygon) cuspTable(d chosenDomain) *topic.Table {
-	width := func(k int) int { return p.group.Width(d.cusps[k]) }
-
-	return &topic.Table{
-		Title: "Cusps",
-		Fact:  "cusps",
-		Rows:  len(d.cusps),
-		Columns: []topic.Column{
-			{Title: "cusp", Share: 0.6, Cell: func(k int) write.Value { return show.Cusp(d.cusp(k)) }},
-			{
-				Title:   "width",
-				Share:   0.4,
-				Cell:    func(k int) write.Value { return write.Count(width(k)) },
-				Compare: func(a, b int) int { return cmp.Compare(width(a), width(b)) },
-			},
-		},
-		Item: func(k int) write.Value { return cuspRecord(d.cusp(k), width(k)) },
-		Light: func(_ context.Context, row int, now topic.Moment) scene.Scene {
-			frame := d.cusp(row).Approx(now.View.Prec())
-			name := show.TeX(show.Inline(show.Cusp(d.cusp(row))))
-			return scene.Scene{
-				Shapes: p.litCorners(d.cusps[row], now),
-				Dots:   sketch.LitPoint(scene.Place{Frame: &frame, Z: plane.Infinity()}, name),
-			}
-		},
-	}
 }
 
 // litCorners lights the polygon's corners at the cusp of a coset. A tile has a half at each of its two cusps.
@@ -135,30 +103,15 @@ func (p specialPolygon) lightPair(_ context.Context, row int, now topic.Moment) 
 	}
 }
 
-func (p specialPolygon) cosetTable() *topic.Table {
-	matrix := func(k int) write.Value { return show.Matrix(p.symbol.Tile(k)) }
+func (p specialPolygon) cosetTable(d chosenDomain) *topic.Table {
+	inThird := func(tile *precise.Mobius) scene.Place { return scene.Place{Frame: tile, Z: -0.22 + 0.8i} }
 
-	return &topic.Table{
-		Title: "Cosets",
-		Fact:  "cosets",
-		Rows:  p.group.Index(),
-		Columns: []topic.Column{
-			{Title: "representative", Share: 0.66, Cell: matrix},
-			{Title: "cusp", Share: 0.34, Cell: func(k int) write.Value { return show.Cusp(p.symbol.Tile(k)) }},
-		},
-		Item: matrix,
-		Light: func(_ context.Context, coset int, now topic.Moment) scene.Scene {
-			frame := p.symbol.Tile(coset).Approx(now.View.Prec())
-			return scene.Scene{
-				Shapes: []scene.Shape{sketch.LitRegion(&frame, third)},
-				Dots:   sketch.LitPoint(scene.Place{Frame: &frame, Z: -0.22 + 0.8i}, ""),
-			}
-		},
-		RowAt: func(ctx context.Context, at topic.Pointer) (int, bool) {
-			hit, ok := p.hit(ctx, at)
-			return hit.coset, ok && hit.inside && hit.pair == 0
-		},
+	table := d.cosetTable(third, inThird)
+	table.RowAt = func(ctx context.Context, at topic.Pointer) (int, bool) {
+		hit, ok := p.hit(ctx, at)
+		return hit.coset, ok && hit.inside && hit.pair == 0
 	}
+	return table
 }
 
 // thirdHit is a tile of some coset, and perhaps a side of the polygon.

@@ -45,7 +45,7 @@ func newOverlayScene(o overlay, now topic.Moment) *overlayScene {
 
 // addTriangle draws on a triangle. Its arc holds its own edge and, on the right, that of the coset times S. If the
 // arc is an outer side, then that half is only a copy, and is dashed.
-func (o *overlayScene) addTriangle(d *subgroup.Domain, t seenTriangle) {
+func (o *overlayScene) addTriangle(d *subgroup.Domain, t seenTile) {
 	switch o.overlay {
 	case cosetNumbers:
 		if t.tile.C == 0 { // low enough for the first view, and off the axis
@@ -63,7 +63,7 @@ func (o *overlayScene) addTriangle(d *subgroup.Domain, t seenTriangle) {
 
 // addThird draws on a tile of a special polygon, which holds its own edge and no other. The edge cuts it into halves
 // of two triangles, and the number goes in the larger.
-func (o *overlayScene) addThird(t seenTriangle) {
+func (o *overlayScene) addThird(t seenTile) {
 	tile, corner := t.tile, rho
 	if cmplx.Abs(tile.C) > cmplx.Abs(tile.D) {
 		tile, corner = tile.Mul(inversion), rho+1
@@ -81,14 +81,11 @@ func (o *overlayScene) addThird(t seenTriangle) {
 
 // inPoints returns the points of type that a short length at z comes to, in the image of a tile.
 func (o *overlayScene) inPoints(tile plane.Mobius, z complex128, length float64) float64 {
-	const pointsAcross = 760
-
-	width, height := float64(o.now.Size.W), float64(o.now.Size.H)
-	pixels := length / plane.Norm(tile.C*z+tile.D) * width / o.now.View.Width.Float()
+	pixels := length / plane.Norm(tile.C*z+tile.D) * float64(o.now.Size.W) / o.now.View.Width.Float()
 	if o.now.View.Model == camera.Disk {
 		pixels *= 2 / plane.Norm(tile.Apply(z)+1i)
 	}
-	return pixels / max(1, math.Sqrt(width*height)/pointsAcross)
+	return sketch.InPoints(pixels, o.now.Size)
 }
 
 // addNumber writes a coset's number within the image of a circle, if it can be read there.

@@ -73,8 +73,10 @@ func TestEdgesAreOneSideJustIfOneMemberPairsThem(t *testing.T) {
 					after, _ := pairs.next(edge)
 					_, joined := pairs.continuation(edge)
 					same := d.Pairing(coset, side).EqualUpToSign(d.Pairing(after.coset, after.side))
-					if joined != same || joined && pairs.numbers[coset][side] != pairs.numbers[after.coset][after.side] {
-						t.Errorf("%v %d: %v and %v are joined: %t, and paired alike: %t", family, level, edge, after, joined, same)
+					sameNumber := pairs.numbers[coset][side] == pairs.numbers[after.coset][after.side]
+					if joined != same || joined && !sameNumber {
+						t.Errorf("%v %d: %v and %v are joined: %t, and paired alike: %t",
+							family, level, edge, after, joined, same)
 					}
 				}
 			}

@@ -2,9 +2,7 @@ package groups
 
 import (
 	"context"
-	"iter"
 	"math"
-	"math/cmplx"
 	"sync"
 
 	"horocycle/algorithms/exact"
@@ -29,157 +27,6 @@ var (
 	}
 )
 
-// seenTriangle is one of a domain's triangles in a view.
-type seenTriangle struct {
-	coset  int
-	tile   plane.Mobius
-	length float64
-	pixels float64 // its length in the image
-}
-
-// triangleLength returns the distance from a triangle's cusp to its far edge, or 1 if that is less.
-func triangleLength(tile plane.Mobius) float64 {
-	return min(cmplx.Abs(tile.Apply(1i)-tile.Apply(plane.Infinity())), 1)
-}
-
-// tiling is a fundamental domain with a tile for each coset: one of triangles, or a special polygon.
-type tiling interface {
-	Order() []int
-	Tile(coset int) exact.Matrix
-	Float(coset int) (plane.Mobius, bool)
-}
-
-// visibleTriangles yields the highest triangles that may be in the image.
-func visibleTriangles(d *subgroup.Domain, now topic.Moment) iter.Seq[seenTriangle] {
-	return visibleTiles(d, triangleLength, now)
-}
-
-func visibleTiles(d tiling, lengthOf func(plane.Mobius) float64, now topic.Moment) iter.Seq[seenTriangle] {
-	const mostTriangles, leastPixels = 2500, 0.6
-
-	width, middle := now.View.Width.Float(), now.View.Center.Re.Float()
-	return func(yield func(seenTriangle) bool) {
-		count := 0
-		for _, coset := range d.Order() {
-			tile, fitsFloats := d.Float(coset)
-			if !fitsFloats {
-				continue
-			}
-
-			z := tile.Apply(1i)
-			length := lengthOf(tile)
-			if now.View.Model == camera.HalfPlane && math.Abs(real(z)-middle) > width/2+2*length {
-				continue
-			}
-
-			pixels := length * float64(now.Size.W) / width
-			if now.View.Model == camera.Disk && tile.C != 0 {
-				pixels *= 2 / plane.Norm(z+1i)
-			}
-			if !(pixels > leastPixels) {
-				continue
-			}
-
-			count++
-			if !yield(seenTriangle{coset: coset, tile: tile, length: length, pixels: pixels}) || count == mostTriangles {
-				return
-			}
-		}
-	}
-}
-
-// DomainScene returns the domain of a question's subgroup, for the layer that shows it, with its sides paired or plain.
-func DomainScene(ctx context.Context, q topic.Question, now topic.Moment, paired bool) (scene.Scene, error) {
-	group, err := subgroupOf(ctx, q)
-	if err != nil {
-		return scene.Scene{}, err
-	}
-
-	if asksForPolygon(q) {
-		return newSpecialPolygon(q, group).layer(now, paired), nil
-	}
-
-	domain, err := domainOf(ctx, q, group.Cosets)
-	if err != nil {
-		return scene.Scene{}, err
-	}
-	drawing := newDomainScene(domain, uncolored, 0)
-
-	var fills, lines []scene.Shape
-	drawn := map[int]bool{}
-	for t := range visibleTriangles(domain, now) {
-		fills = append(fills, scene.Shape{Arcs: sketch.Under(t.tile, triangle), Role: scene.Structure, Fill: 0.14})
-		if paired {
-			lines = append(lines, drawing.outerSides(t, drawn)...)
-			continue
-		}
-
-		for _, side := range subgroup.Sides() {
-			if domain.IsOuter(t.coset, side) {
-				style := scene.Shape{Role: scene.Structure, Width: 1.8}
-				lines = append(lines, sketch.Arcs(style, triangleSides[side].Under(t.tile)))
-			}
-		}
-	}
-	return scene.Scene{Shapes: append(fills, lines...), PairName: drawing.pairName}, nil
-}
-
-// DomainFloor returns the lower boundary of the domain of a question's subgroup: all of it but the upright edges.
-func DomainFloor(ctx context.Context, q topic.Question) (floor []plane.Arc, err error) {
-	group, err := subgroupOf(ctx, q)
-	if err != nil {
-		return nil, err
-	}
-
-	if asksForPolygon(q) {
-		return newSpecialPolygon(q, group).floor(), nil
-	}
-
-	domain, err := domainOf(ctx, q, group.Cosets)
-	if err != nil {
-		return nil, err
-	}
-
-	for coset := range domain.Index() {
-		tile, fitsFloats := domain.Float(coset)
-		if !fitsFloats || math.Abs(real(tile.Apply(1i))) > farthestFramed {
-			continue
-		}
-
-		// An edge is upright if the tile takes an end of its geodesic to ∞.
-		c, d := real(tile.C), real(tile.D)
-		upright := [...]bool{
-			subgroup.Right: c == 0 || c == -2*d, subgroup.Left: c == 0 || c == 2*d, subgroup.Arc: c == d || c == -d,
-		}
-		for _, side := range subgroup.Sides() {
-			if !upright[side] && domain.IsOuter(coset, side) {
-				floor = append(floor, triangleSides[side].Under(tile))
-			}
-		}
-	}
-	return floor, nil
-}
-
-// farthestFramed bounds the real part of what is framed of a very long row of triangles.
-const farthestFramed = 20
-
-// StandardSides returns the paired sides of a whole Hecke group's domain.
-func StandardSides(g hecke.Group) scene.Scene {
-	left := g.Rho()
-	right := -cmplx.Conj(left)
-	side := func(pair int, from, to complex128) scene.Shape {
-		style := scene.Shape{Role: scene.Series(max(pair, -pair) - 1), Pair: pair, Width: 2.4, Arrow: true}
-		return sketch.Arcs(style, plane.Geodesic(from, to))
-	}
-
-	return scene.Scene{
-		Shapes: []scene.Shape{
-			side(1, left, plane.Infinity()), side(-1, right, plane.Infinity()), side(2, left, 1i), side(-2, right, 1i),
-		},
-		PairName: func(pair int) string { return map[int]string{1: "T", -1: "T^{-1}", 2: "S", -2: "S"}[pair] },
-	}
-}
-
 // domainScene draws a subgroup's domain with its side pairings.
 type domainScene struct {
 	domain  *subgroup.Domain
@@ -189,9 +36,14 @@ type domainScene struct {
 	pairs   func() sidePairs
 }
 
-func newDomainScene(d *subgroup.Domain, by colorBy, lit int) domainScene {
-	pairs := sync.OnceValue(func() sidePairs { return newSidePairs(d) })
-	return domainScene{domain: d, colorBy: by, lit: lit, pairs: pairs}
+type sidePairsKey struct{ domain *subgroup.Domain }
+
+// newDomainScene returns a plain scene. The sides are paired once for all the domain's scenes, when one first needs it.
+func newDomainScene(cache *topic.Cache, d *subgroup.Domain) domainScene {
+	pairs := topic.Keep(cache, sidePairsKey{d}, func() func() sidePairs {
+		return sync.OnceValue(func() sidePairs { return newSidePairs(d) })
+	})
+	return domainScene{domain: d, colorBy: uncolored, overlay: noOverlay, pairs: pairs}
 }
 
 func (d domainScene) pairName(pair int) string { return show.TeX(d.pairs().name(pair)) }
@@ -231,7 +83,7 @@ func (d domainScene) at(ctx context.Context, now topic.Moment) scene.Scene {
 }
 
 // outerSides draws the pairs of sides that a triangle has a part in, unless they are drawn already.
-func (d domainScene) outerSides(t seenTriangle, drawn map[int]bool) (shapes []scene.Shape) {
+func (d domainScene) outerSides(t seenTile, drawn map[int]bool) (shapes []scene.Shape) {
 	const leastPixelsForArrow = 14
 
 	for _, number := range d.pairs().numbers[t.coset] {
@@ -248,7 +100,7 @@ func (d domainScene) outerSides(t seenTriangle, drawn map[int]bool) (shapes []sc
 			}
 
 			pixels := t.pixels * min(1, d.extent(signed)/t.length)
-			width := min(2.4, 0.5+math.Sqrt(pixels)/6)
+			width := sideWidth(pixels)
 			if d.overlay == dessin { // which runs along the sides, and must leave their colours in sight
 				width *= 1.7
 			}
@@ -265,6 +117,9 @@ func (d domainScene) outerSides(t seenTriangle, drawn map[int]bool) (shapes []sc
 	return shapes
 }
 
+// sideWidth returns the width of a paired side, which is thinner along a smaller tile.
+func sideWidth(pixels float64) float64 { return min(2.4, 0.5+math.Sqrt(pixels)/6) }
+
 // extent returns the length of the largest triangle along a side.
 func (d domainScene) extent(pair int) (length float64) {
 	for _, edge := range d.pairs().sides[max(pair, -pair)-1] {
@@ -278,7 +133,7 @@ func (d domainScene) extent(pair int) (length float64) {
 	return length
 }
 
-func ellipticPoints(g *subgroup.Group, t seenTriangle) []scene.Dot {
+func ellipticPoints(g *subgroup.Group, t seenTile) []scene.Dot {
 	var dots []scene.Dot
 	beyond := g.Invert(t.coset)
 	if beyond == t.coset {
@@ -300,7 +155,7 @@ func cuspLabel(tile plane.Mobius, m exact.Matrix, now topic.Moment) scene.Label 
 	}
 
 	// ∞ is named at the top, beside the axis.
-	top := now.View.Center.Im.Float() + 0.5*now.View.Width.Float()*float64(now.Size.H)/float64(now.Size.W)
+	top := now.View.Center.Im.Float() + 0.5*now.Height()
 	label.Place.Z = complex(real(tile.Apply(-0.25)), top)
 	label.Outside = false
 	label.Toward = -1i
@@ -308,20 +163,6 @@ func cuspLabel(tile plane.Mobius, m exact.Matrix, now topic.Moment) scene.Label 
 	return label
 }
 
-// camera holds the triangles, or the middle of a very long row of them.
 func (d domainScene) camera(now topic.Moment) camera.View {
-	var seen sketch.Box
-	for _, coset := range d.domain.Order() {
-		tile, fitsFloats := d.domain.Float(coset)
-		if !fitsFloats {
-			continue
-		}
-
-		for _, corner := range []complex128{rho, rho + 1, 1.5i, plane.Infinity()} {
-			if z := tile.Apply(corner); math.Abs(real(z)) < farthestFramed {
-				seen = seen.With(z)
-			}
-		}
-	}
-	return sketch.Overview(real(seen.Low), real(seen.High), d.overlay.top(), now.Size)
+	return viewOfTiles(d.domain, []complex128{rho, rho + 1, 1.5i, plane.Infinity()}, d.overlay.top(), now.Size)
 }

@@ -1,7 +1,6 @@
 package groups
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"iter"
@@ -31,60 +30,26 @@ func inTriangle(tile *precise.Mobius) scene.Place {
 // domainTables lists a subgroup's cusps, generators, cosets and paired sides, and finds each in its domain.
 type domainTables struct {
 	domainPicker
-	cusps []int // a coset at each
-}
-
-func subgroupTables(picker domainPicker, limit int) []*topic.Table {
-	d := domainTables{domainPicker: picker, cusps: picker.domain.Cusps()}
-
-	tables := []*topic.Table{d.cuspTable(), d.generatorTable(), d.cosetTable(), d.sideTable()}
-	for _, table := range tables {
-		table.Rows = min(table.Rows, limit)
-		table.SharesClicks = true
-	}
-	return tables
+	chosen chosenDomain
+	pairs  sidePairs
 }
 
 func (d domainTables) cuspTable() *topic.Table {
-	cusp := func(k int) write.Value { return show.Cusp(d.domain.Tile(d.cusps[k])) }
-	width := func(k int) int { return d.domain.Width(d.cusps[k]) }
-
-	return &topic.Table{
-		Title: "Cusps",
-		Fact:  "cusps",
-		Rows:  len(d.cusps),
-		Columns: []topic.Column{
-			{Title: "cusp", Share: 0.6, Cell: cusp},
-			{
-				Title:   "width",
-				Share:   0.4,
-				Cell:    func(k int) write.Value { return write.Count(width(k)) },
-				Compare: func(a, b int) int { return cmp.Compare(width(a), width(b)) },
-			},
-		},
-		Item:  func(k int) write.Value { return cuspRecord(d.domain.Tile(d.cusps[k]), width(k)) },
-		Light: d.lightCusp,
-		RowAt: d.cuspAt,
-	}
+	table := d.chosen.cuspTable(d.litFan)
+	table.RowAt = d.cuspAt
+	return table
 }
 
-// lightCusp lights the triangles at a cusp, which are as many as it is wide.
-func (d domainTables) lightCusp(_ context.Context, row int, now topic.Moment) scene.Scene {
-	first := d.cusps[row]
-
-	var s scene.Scene
+// litFan lights the triangles at the cusp of a coset, which are as many as it is wide.
+func (d domainTables) litFan(coset int, now topic.Moment) (shapes []scene.Shape) {
 	for t := range visibleTriangles(d.domain, now) {
-		if d.domain.Cusp(t.coset) == d.domain.Cusp(first) {
-			fan := sketch.LitRegion(nil, sketch.Under(t.tile, triangle))
-			fan.Width = min(fan.Width, t.pixels/20)
-			s.Shapes = append(s.Shapes, fan)
+		if d.domain.Cusp(t.coset) == d.domain.Cusp(coset) {
+			lit := sketch.LitRegion(nil, sketch.Under(t.tile, triangle))
+			lit.Width = min(lit.Width, t.pixels/20)
+			shapes = append(shapes, lit)
 		}
 	}
-
-	frame := d.domain.Tile(first).Approx(now.View.Prec())
-	name := show.TeX(show.Inline(show.Cusp(d.domain.Tile(first))))
-	s.Dots = sketch.LitPoint(scene.Place{Frame: &frame, Z: plane.Infinity()}, name)
-	return s
+	return shapes
 }
 
 func (d domainTables) cuspAt(ctx context.Context, p topic.Pointer) (int, bool) {
@@ -92,32 +57,13 @@ func (d domainTables) cuspAt(ctx context.Context, p topic.Pointer) (int, bool) {
 	if !ok {
 		return 0, false
 	}
-	return slices.IndexFunc(d.cusps, func(c int) bool { return d.domain.Cusp(c) == d.domain.Cusp(coset) }), true
+	return d.chosen.rowOfCusp(coset), true
 }
 
 func (d domainTables) cosetTable() *topic.Table {
-	matrix := func(k int) write.Value { return show.Matrix(d.domain.Tile(k)) }
-
-	return &topic.Table{
-		Title: "Cosets",
-		Fact:  "cosets",
-		Rows:  d.domain.Index(),
-		Columns: []topic.Column{
-			{Title: "representative", Share: 0.66, Cell: matrix},
-			{Title: "cusp", Share: 0.34, Cell: func(k int) write.Value { return show.Cusp(d.domain.Tile(k)) }},
-		},
-		Item:  matrix,
-		Light: d.lightCoset,
-		RowAt: d.cosetAt,
-	}
-}
-
-func (d domainTables) lightCoset(_ context.Context, coset int, now topic.Moment) scene.Scene {
-	frame := d.domain.Tile(coset).Approx(now.View.Prec())
-	return scene.Scene{
-		Shapes: []scene.Shape{sketch.LitRegion(&frame, triangle)},
-		Dots:   sketch.LitPoint(inTriangle(&frame), ""),
-	}
+	table := d.chosen.cosetTable(triangle, inTriangle)
+	table.RowAt = d.cosetAt
+	return table
 }
 
 // cosetAt finds a triangle of the domain itself, away from its outer sides.
@@ -188,7 +134,7 @@ func (d domainTables) lightGenerator(_ context.Context, row int, now topic.Momen
 
 // sideTable lists the pairs of outer sides, in the order of their colours.
 func (d domainTables) sideTable() *topic.Table {
-	pairs := newSidePairs(d.domain)
+	pairs := d.pairs
 	numbers, firsts := pairs.numbers, pairs.firsts
 
 	name := func(k int) write.Value { return pairs.name(k + 1) }

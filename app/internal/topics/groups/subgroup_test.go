@@ -13,7 +13,9 @@ import (
 )
 
 func TestADomainIsFramedWithItsCusps(t *testing.T) {
-	for _, group := range []string{"gamma(2)", "gamma(3)", "gamma0(6)", "gamma1(7)", "gens([1,2;0,1], [-2,1;-7,3], [4,-3;3,-2])"} {
+	for _, group := range []string{
+		"gamma(2)", "gamma(3)", "gamma0(6)", "gamma1(7)", "gens([1,2;0,1], [-2,1;-7,3], [4,-3;3,-2])",
+	} {
 		a := topictest.Ask(t, "subgroup", group, group).Answer()
 		now := topic.Moment{Size: camera.Size{W: 600, H: 600}}
 		now.View = a.Camera(now)

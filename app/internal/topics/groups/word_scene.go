@@ -30,8 +30,6 @@ type wordScene struct {
 
 // playIn gives an answer the factors' steps and picture.
 func (w wordScene) playIn(ctx context.Context, answer *topic.Answer) error {
-	const quickDegree = 3 // of a field in which the products can wait until they are shown
-
 	times := func(m exact.Matrix, k int) exact.Matrix {
 		if w.backward {
 			return m.Mul(w.factor(k).Matrix().Adjugate())
@@ -39,15 +37,11 @@ func (w wordScene) playIn(ctx context.Context, answer *topic.Answer) error {
 		return m.Mul(w.factor(k).Matrix())
 	}
 
-	if w.group.Degree() <= quickDegree {
-		w.products = w.group.LazyProducts(len(w.factors), times)
-	} else {
-		products, err := w.group.NewProducts(ctx, len(w.factors), times)
-		if err != nil {
-			return err
-		}
-		w.products = products
+	products, err := shared.Products(ctx, w.group, len(w.factors), times)
+	if err != nil {
+		return err
 	}
+	w.products = products
 
 	answer.Course = sync.OnceValue(w.course)
 	w.whole = sync.OnceValue(func() sketch.Box { return w.firstTiles().WithCourse(answer.Course()) })
@@ -149,7 +143,7 @@ func (w wordScene) at(_ context.Context, now topic.Moment) scene.Scene {
 		end.Watch = scene.Moving
 	} else {
 		moving.Watch = scene.Moving
-		moving.Marker = tileMarker(`\text{tile}`, moving.Place)
+		moving.Marker = sketch.MarkerAt(`\text{tile}`, moving.Place)
 	}
 
 	s.Dots = append(s.Dots, start, end, moving)
@@ -158,13 +152,8 @@ func (w wordScene) at(_ context.Context, now topic.Moment) scene.Scene {
 
 // tileDot returns the watched dot in the middle of a tile with a name.
 func tileDot(name string, middle scene.Place, role scene.Role, radius float64) scene.Dot {
-	return scene.Dot{
-		Place: middle, Role: role, Radius: radius, Label: name, Watch: scene.Standing, Marker: tileMarker(name, middle),
-	}
-}
-
-func tileMarker(name string, middle scene.Place) string {
-	return name + `\text{ at }` + sketch.Roughly(middle)
+	dot := scene.Dot{Place: middle, Role: role, Radius: radius, Label: name, Marker: sketch.MarkerAt(name, middle)}
+	return dot.Watched(scene.Standing)
 }
 
 // nearby is how far to each side the view of a whole walk may reach.

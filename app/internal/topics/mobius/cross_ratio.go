@@ -37,12 +37,12 @@ func solveCrossRatio(ctx context.Context, q topic.Question) (*topic.Answer, erro
 		points[k] = typed[k].Extended()
 	}
 
-	ratio, err := halfplane.CrossRatio(ctx, points, certainDigits)
+	ratio, err := halfplane.CrossRatio(ctx, points, show.CertainDigits)
 	if errors.Is(err, halfplane.ErrThreeEqual) { // which is no one point's fault
 		return nil, measureFourth.Blame(err)
 	}
 	if err != nil {
-		return nil, refuse(ctx, q, measureFourth.Input, err)
+		return nil, measureFourth.Refuse(q, err.Error())
 	}
 
 	report := newReport(pointDigits, ratio.Assumed)
@@ -51,7 +51,7 @@ func solveCrossRatio(ctx context.Context, q topic.Question) (*topic.Answer, erro
 	answer := crossRatioPicture(ctx, typed).answer()
 	answer.Add(
 		topic.Result("cross_ratio", "Cross ratio", report.quotient("the cross ratio", ratio.Quotient)),
-		topic.Result("", "Defined as", formula).For(topic.Text|topic.Window),
+		topic.Row("Defined as", formula),
 		topic.Result("concyclic", "On one circle or line", write.Truth(ratio.Concyclic)))
 	answer.Add(show.ExactData(answer.Facts))
 	answer.Notes = report.notes
@@ -71,7 +71,7 @@ func crossRatioPicture(ctx context.Context, points [4]extended) *flatPicture {
 	picture.addAxes()
 
 	through := halfplane.DiskLeftOf(points[0].Extended(), points[1].Extended(), points[2].Extended())
-	if circle, err := through.Shape(ctx, certainDigits); err == nil { // two of the points may be the same
+	if circle, err := through.Shape(ctx, show.CertainDigits); err == nil { // two of the points may be the same
 		picture.addDisk(circle, true, scene.Structure, "")
 	}
 

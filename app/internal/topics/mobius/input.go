@@ -43,11 +43,3 @@ func readExtended(ctx context.Context, q topic.Question, input topic.Number) (ex
 	rough, err := typed.Approximate(ctx, roughPrec)
 	return extended{Expression: typed, rough: rough}, input.Blame(err)
 }
-
-// refuse lays an error of the library at an input, unless the work was only stopped.
-func refuse(ctx context.Context, q topic.Question, input topic.Input, err error) error {
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	return input.Refuse(q, err.Error())
-}

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/topic"
+	"horocycle/app/internal/topics/internal/show"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
@@ -117,12 +118,12 @@ func solveConstruction(ctx context.Context, q topic.Question) (*topic.Answer, er
 		return nil, err
 	}
 
-	inversion, err := halfplane.Invert(ctx, point.Number, center.Number, radius.Number, certainDigits)
+	inversion, err := halfplane.Invert(ctx, point.Number, center.Number, radius.Number, show.CertainDigits)
 	if errors.Is(err, halfplane.ErrRadius) {
-		return nil, refuse(ctx, q, invertRadius.Input, err)
+		return nil, invertRadius.Refuse(q, err.Error())
 	}
 	if err != nil {
-		return nil, refuse(ctx, q, invertPoint.Input, err)
+		return nil, invertPoint.Refuse(q, err.Error())
 	}
 
 	report := newReport(pointDigits, inversion.Assumed)

@@ -47,15 +47,15 @@ func readMap(ctx context.Context, q topic.Question) (halfplane.Map, *flatPicture
 }
 
 // refuseImage lays an error at the map, or else at what it moves.
-func refuseImage(ctx context.Context, q topic.Question, err error) error {
+func refuseImage(q topic.Question, err error) error {
 	_, isOfMap := errors.AsType[*halfplane.MapError](err)
 	switch {
 	case !isOfMap:
-		return refuse(ctx, q, invertPoint.Input, err)
+		return invertPoint.Refuse(q, err.Error())
 	case invertMap.Given(q):
-		return refuse(ctx, q, invertMap.Input, err)
+		return invertMap.Refuse(q, err.Error())
 	}
-	return refuse(ctx, q, invertRadius.Input, err)
+	return invertRadius.Refuse(q, err.Error())
 }
 
 // unusedCircleNotes says so if a matrix has taken the place of a circle that was given too.
@@ -78,9 +78,9 @@ func solvePointImage(ctx context.Context, q topic.Question) (*topic.Answer, erro
 		return nil, err
 	}
 
-	image, err := m.Point(ctx, point.Extended(), certainDigits)
+	image, err := m.Point(ctx, point.Extended(), show.CertainDigits)
 	if err != nil {
-		return nil, refuseImage(ctx, q, err)
+		return nil, refuseImage(q, err)
 	}
 
 	report := newReport(pointDigits, image.Assumed)
@@ -119,9 +119,9 @@ func solveDiskImage(ctx context.Context, q topic.Question) (*topic.Answer, error
 		return nil, err
 	}
 
-	result, err := m.Disk(ctx, disk.Disk, certainDigits)
+	result, err := m.Disk(ctx, disk.Disk, show.CertainDigits)
 	if err != nil {
-		return nil, refuseImage(ctx, q, err)
+		return nil, refuseImage(q, err)
 	}
 
 	if invertMap.Given(q) {

@@ -65,7 +65,7 @@ to b. Ponweiser's (2.40) is half of that.`,
 func readInside(ctx context.Context, q topic.Question, input topic.Number) (number, error) {
 	z, err := readNumber(ctx, q, input)
 	if err == nil && z.rough.Im.Sign() <= 0 {
-		return z, refuse(ctx, q, input.Input, halfplane.ErrOutside)
+		return z, input.Refuse(q, halfplane.ErrOutside.Error())
 	}
 	return z, err
 }
@@ -85,14 +85,14 @@ func solveMeasure(ctx context.Context, q topic.Question) (*topic.Answer, error) 
 		return nil, err
 	}
 
-	segment, err := halfplane.Between(ctx, z.Number, w.Number, certainDigits)
+	segment, err := halfplane.Between(ctx, z.Number, w.Number, show.CertainDigits)
 	if err != nil {
-		return nil, refuse(ctx, q, measureTo.Input, err)
+		return nil, measureTo.Refuse(q, err.Error())
 	}
 
 	ends, err := drawnEnds(ctx, z, w, segment.Distance)
 	if err != nil {
-		return nil, refuse(ctx, q, measureTo.Input, err)
+		return nil, measureTo.Refuse(q, err.Error())
 	}
 
 	drawing := segmentScene(ends[0], ends[1])

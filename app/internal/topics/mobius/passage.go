@@ -54,9 +54,9 @@ func solvePassage(ctx context.Context, q topic.Question) (*topic.Answer, error) 
 		return nil, err
 	}
 
-	images, err := halfplane.InModels(ctx, z.Number, certainDigits)
+	images, err := halfplane.InModels(ctx, z.Number, show.CertainDigits)
 	if err != nil {
-		return nil, refuse(ctx, q, passagePoint.Input, err)
+		return nil, passagePoint.Refuse(q, err.Error())
 	}
 
 	report := newReport(pointDigits, images.Assumed)

@@ -97,9 +97,10 @@ func solvePower(ctx context.Context, q topic.Question) (*topic.Answer, error) {
 		return nil, powerMatrix.Blame(err)
 	}
 
-	f, err := flow.Certify(ctx, m, t.Number, flow.Options{Branch: branch, Digits: certainDigits, Steps: powerSteps})
+	options := flow.Options{Branch: branch, Digits: show.CertainDigits, Steps: powerSteps}
+	f, err := flow.Certify(ctx, m, t.Number, options)
 	if err != nil {
-		return nil, refuse(ctx, q, powerInputAtFault(err), err)
+		return nil, powerInputAtFault(err).Refuse(q, err.Error())
 	}
 
 	drawing := newFlowScene(f.Rough, t.rough.Re.Float())

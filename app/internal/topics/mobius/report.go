@@ -11,9 +11,6 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 )
 
-// certainDigits is the most significant digits that are printed: those that programs get for a float64.
-const certainDigits = 17
-
 // report turns balls into values, and notes whatever about them is not proved.
 type report struct {
 	digits  int // for people
@@ -39,7 +36,7 @@ func (r *report) note(clause string) {
 // check notes how a ball falls short of its digits, if it does.
 func (r *report) check(name string, z ball.Complex, tens *big.Int) {
 	switch {
-	case z.PartAccuracy() >= ball.BitsFor(certainDigits):
+	case z.PartAccuracy() >= ball.BitsFor(show.CertainDigits):
 	case z.MayBeZero():
 		bound := write.Ball{Z: z, Tens: tens}.Radius(write.Plain)
 		r.note(name + " is 0 to within " + bound + ", and is not proved to be 0")

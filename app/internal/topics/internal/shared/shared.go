@@ -42,6 +42,11 @@ func Limit(ctx context.Context, q topic.Question, bits int) (int, error) {
 	return LimitInput.ReadOr(ctx, q, min(usualItems, mostBits/max(1, bits)))
 }
 
+// ListStops returns the remark on a list that a limit has cut.
+func ListStops(limit int) topic.Fact {
+	return topic.Remark("The list", "stops at the limit of "+write.Thousands(limit))
+}
+
 // Aspect is one way of looking at a hyperbolic element.
 type Aspect int
 
@@ -63,6 +68,10 @@ func HyperbolicLinks(m exact.Matrix, shown ...Aspect) []topic.Link {
 	matrix := show.Typed(show.Matrix(m))
 	form := show.Typed(show.Form(quadform.Of(m)))
 
+	ofMatrix := func(title, name string) topic.Link {
+		return topic.Link{Title: title, Topic: name, Inputs: topic.Texts{topic.MainKey: matrix}}
+	}
+
 	all := []topic.Link{
 		AsForm: {Title: "Its form", Topic: "form", Inputs: topic.Texts{topic.MainKey: form}},
 		AsClosedGeodesic: {
@@ -70,9 +79,9 @@ func HyperbolicLinks(m exact.Matrix, shown ...Aspect) []topic.Link {
 			Topic:  "form",
 			Inputs: topic.Texts{topic.MainKey: form, PictureKey: ClosedPicture},
 		},
-		AsMatrix:   {Title: "Its matrix and conjugates", Topic: "conjugacy", Inputs: topic.Texts{topic.MainKey: matrix}},
-		AsFraction: {Title: "Its continued fraction", Topic: "cf", Inputs: topic.Texts{topic.MainKey: matrix}},
-		AsWord:     {Title: "Its word", Topic: "word", Inputs: topic.Texts{topic.MainKey: matrix}},
+		AsMatrix:   ofMatrix("Its matrix and conjugates", "conjugacy"),
+		AsFraction: ofMatrix("Its continued fraction", "cf"),
+		AsWord:     ofMatrix("Its word", "word"),
 		AsFlow:     {Title: "Its flow", Topic: "power", Inputs: topic.Texts{topic.MainKey: matrix, ExponentKey: "1"}},
 	}
 

@@ -4,6 +4,7 @@ package show
 import (
 	"math/big"
 
+	"horocycle/algorithms/ball"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
@@ -14,6 +15,9 @@ import (
 
 // The significant digits of a reduced point, and of the points on its way.
 const ImageDigits, StepDigits = 10, 4
+
+// CertainDigits is the most significant digits that are printed: those that programs get for a float64.
+const CertainDigits = 17
 
 // Count returns a count or an index.
 func Count(n int) write.Value { return write.Count(n) }
@@ -69,6 +73,11 @@ func Point(p exact.Point, digits int) write.Value {
 		return write.Infinity{}
 	}
 	return write.Approx{Z: p.Approx(128), Digits: digits}
+}
+
+// Bound writes a bound on an error, rounded up, for a note.
+func Bound(x precise.Real) string {
+	return write.Ball{Z: ball.Complex{Re: ball.Exactly(x)}}.Radius(write.Plain)
 }
 
 // List returns a list of values.

@@ -9,12 +9,10 @@ import (
 	"horocycle/render/scene"
 )
 
-// StartName is the label of the place that the steps set out from.
-const StartName = `\text{start}`
-
 // Start returns the dot that stays where the steps set out.
 func Start(at scene.Place) scene.Dot {
-	return scene.Dot{Place: at, Role: scene.Trail, Radius: 4, Hollow: true, Label: StartName, Watch: scene.Standing}
+	const name = `\text{start}`
+	return scene.Dot{Place: at, Role: scene.Trail, Radius: 4, Hollow: true, Label: name, Watch: scene.Standing}
 }
 
 // RivalRole is the colour of the second of two things that are compared.
@@ -33,6 +31,9 @@ func Roughly(place scene.Place) string {
 	}
 	return write.Roughly(z)
 }
+
+// MarkerAt writes a marker that gives a name and where it is.
+func MarkerAt(name string, place scene.Place) string { return name + `\text{ at }` + Roughly(place) }
 
 // Course joins the trails of some steps. Each is asked for at a precision that suits its size in bits. The middle of a
 // long course and steps of a great size are left out: in the overview they lie on the boundary.

@@ -1,6 +1,7 @@
 package sketch
 
 import (
+	"math"
 	"math/cmplx"
 
 	"horocycle/algorithms/precise"
@@ -69,4 +70,12 @@ func (b Box) Overview(size camera.Size) camera.View {
 func Overview(left, right, top float64, size camera.Size) camera.View {
 	v := camera.Around(complex(left, 0), complex(right, top), size)
 	return camera.Above(v.Center.Re, v.Width, size)
+}
+
+// PointsAcross is the mean side of a picture, in points of type. Only a smaller picture has fewer.
+const PointsAcross = 760
+
+// InPoints turns pixels into points, which grow with the picture.
+func InPoints(pixels float64, size camera.Size) float64 {
+	return pixels / max(1, math.Sqrt(float64(size.W)*float64(size.H))/PointsAcross)
 }
