@@ -7,7 +7,12 @@ import (
 )
 
 // Product multiplies a word out.
-func (g Group) Product(w Word) exact.Matrix { return byHalves(g, w, (*tally).times) }
+func (g Group) Product(w Word) exact.Matrix {
+	if m, ok := g.smallProduct(w); ok {
+		return m
+	}
+	return byHalves(g, w, (*tally).times)
+}
 
 // Value multiplies a phrase out.
 func (g Group) Value(p Phrase) exact.Matrix { return byHalves(g, p, (*tally).timesRun) }

@@ -45,6 +45,11 @@ func (l *Lens) take(steps hecke.Word, m precise.Mobius, prec uint) precise.Mobiu
 			l.Anchor = l.Group.Times(l.Anchor, letter)
 		}
 	}
+
+	// A relative error ε in the entries moves the view by about ε times their square, so as they shrink fewer bits do.
+	const spareBits = 256
+	prec = min(prec, uint(2*max(0, size2(m))+spareBits))
+	m = precise.Mobius{A: m.A.WithPrec(prec), B: m.B.WithPrec(prec), C: m.C.WithPrec(prec), D: m.D.WithPrec(prec)}
 	return realTimes(block.Adjugate().Approx(prec), m)
 }
 
