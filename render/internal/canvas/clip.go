@@ -2,10 +2,10 @@ package canvas
 
 import (
 	"fmt"
-	"image"
-	"image/draw"
 	"slices"
 	"strings"
+
+	"github.com/golang/freetype/raster"
 
 	"horocycle/render/internal/path"
 )
@@ -25,12 +25,8 @@ func (s *SVG) Clipped(region path.Path, draw func()) {
 
 // Clipped draws in a state of its own.
 func (p *PDF) Clipped(region path.Path, draw func()) {
-	p.doc.SetAlpha(1, "Normal") // the document remembers its opacity, which must be the same after the state as before
 	p.doc.RawWriteStr("q\n" + p.outline(region.Cubics()) + "W n")
-
 	draw()
-
-	p.doc.SetAlpha(1, "Normal")
 	p.doc.RawWriteStr("Q")
 }
 
@@ -49,15 +45,21 @@ func (t *TikZ) Clipped(region path.Path, draw func()) {
 }
 
 // Clipped draws everywhere, and then takes back what lies outside the region.
-func (r *Raster) Clipped(region path.Path, work func()) {
-	mask := image.NewRGBA(r.img.Rect)
-	new(Raster).On(mask).Fill(region, white)
+func (r *Raster) Clipped(region path.Path, draw func()) {
+	const whole = 0xffff // the cover of a span
 
 	before := slices.Clone(r.img.Pix)
-	work()
+	draw()
 
-	after := *r.img
-	after.Pix = slices.Clone(r.img.Pix)
+	if len(region) > 0 {
+		r.rasterize(region, func(spans []raster.Span, _ bool) {
+			for _, span := range spans {
+				for k := r.img.PixOffset(span.X0, span.Y); k < r.img.PixOffset(span.X1, span.Y); k++ {
+					mixed := uint32(before[k])*(whole-span.Alpha) + uint32(r.img.Pix[k])*span.Alpha
+					before[k] = uint8((mixed + whole/2) / whole)
+				}
+			}
+		})
+	}
 	copy(r.img.Pix, before)
-	draw.DrawMask(r.img, r.img.Rect, &after, r.img.Rect.Min, mask, r.img.Rect.Min, draw.Over)
 }

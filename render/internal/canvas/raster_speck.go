@@ -10,7 +10,7 @@ import (
 )
 
 // widestSpeck is the diameter in pixels of the greatest disk that is painted without the rasterizer, whose every fill
-// takes time for each row of the image. A picture may have tens of thousands of them.
+// takes time for many rows. A picture may have tens of thousands of them.
 const widestSpeck = 3
 
 // asSpeck recognises a small [path.Circle].
