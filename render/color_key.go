@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 
+	"horocycle/render/internal/cyclic"
 	"horocycle/render/palette"
 	"horocycle/render/typeset"
 )
@@ -146,7 +147,7 @@ func steppedAxis(coding palette.Coding) modulusAxis {
 
 	if coding.Palette == palette.Relief { // one round of its colours
 		return modulusAxis{
-			logAt: func(height float64) float64 { return (height + 0.5) * palette.ReliefSteps * step },
+			logAt: func(height float64) float64 { return (height + 0.5) * cyclic.ReliefSteps * step },
 			ticks: []modulusTick{{name, 0.5}, {"1", -0.5}},
 		}
 	}
@@ -168,11 +169,11 @@ func topLabel(coding palette.Coding) (tex string, ems float64) {
 		return powerOfTen(decades)
 	}
 	if coding.Ratio >= 10 {
-		return powerOfTen(palette.ReliefSteps * decades)
+		return powerOfTen(cyclic.ReliefSteps * decades)
 	}
 
 	tex, ems = powerOfTen(decades)
-	return fmt.Sprintf("%s^{%d}", tex, palette.ReliefSteps), ems + 2*raisedDigitEms
+	return fmt.Sprintf("%s^{%d}", tex, cyclic.ReliefSteps), ems + 2*raisedDigitEms
 }
 
 // powerOfTen returns 10^decades in TeX, to three digits or as many as tell it from 1, and about how wide that is.

@@ -11,6 +11,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
 	"horocycle/render/camera"
+	"horocycle/render/internal/field"
 	"horocycle/render/internal/simd"
 	"horocycle/render/palette"
 )
@@ -51,7 +52,7 @@ func TestSteppedPortraitHasTheColoursOfTheProduct(t *testing.T) {
 	view := camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)}
 	p := portrait(hecke.Modular(), view, modfunc.Delta(modfunc.Z()))
 	p.Portrait.Coding = palette.Coding{Palette: palette.Dusk, Ratio: 5}
-	img, shader := drawn(t, p, Options{Size: camera.Size{W: side, H: side}}), p.Portrait.Coding.Shader()
+	img, shader := drawn(t, p, Options{Size: camera.Size{W: side, H: side}}), field.ShaderOf(p.Portrait.Coding)
 
 	for y := range side {
 		for x := 0; x < side; x += 7 {

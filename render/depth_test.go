@@ -13,6 +13,7 @@ import (
 	"horocycle/algorithms/modfunc"
 	"horocycle/algorithms/precise"
 	"horocycle/render/camera"
+	"horocycle/render/internal/field"
 	"horocycle/render/palette"
 )
 
@@ -179,7 +180,7 @@ func TestDeepStepsLieAtPowersOfTheRatio(t *testing.T) {
 	for _, colors := range []palette.Palette{palette.Dusk, palette.Relief} {
 		p := portrait(hecke.Modular(), deepView(golden(), 300), f)
 		p.Portrait.Coding = palette.Coding{Palette: colors, Ratio: 1000}
-		img, shader := drawn(t, p, Options{Size: size}), p.Portrait.Coding.Shader()
+		img, shader := drawn(t, p, Options{Size: size}), field.ShaderOf(p.Portrait.Coding)
 
 		logAt := func(x, y int) complex128 {
 			z, _ := pointAt(p.View, size, complex(float64(x)+0.5, float64(y)+0.5))

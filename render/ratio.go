@@ -23,15 +23,14 @@ func (s *sheet) suitRatio(ctx context.Context) (err error) {
 	view, size := roundedView(s.View), roundedSize(s.Size)
 	job := field.Job{Formula: cmp.Or(s.Portrait.Typical, s.Portrait.Formula), Coding: *coding}
 
-	var surface camera.Surface
 	if surfaces := view.Surfaces(size); surfaces != nil {
-		surface = surfaces[len(surfaces)-1]
+		job.Surface = surfaces[len(surfaces)-1]
 		job.Lens = lens.Round(s.Group, precise.FromMobius(plane.Identity(), 64), size, math.Inf(1))
 	} else if job.Lens, err = lens.New(ctx, s.Group, view.Map(size), size, 0, s.renderer.lens); err != nil {
 		return err
 	}
 
-	coding.Ratio, err = s.renderer.painter.SuitRatio(ctx, job, surface)
+	coding.Ratio, err = s.renderer.painter.SuitRatio(ctx, job)
 	return err
 }
 

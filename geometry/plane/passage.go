@@ -31,6 +31,7 @@ func (f Fan) Solve(log complex128) (z complex128, slope float64) {
 	if f == 1 {
 		return log * complex(0, -0.5/math.Pi), 2 * math.Pi
 	}
+
 	// With v = 1 − iz = eˢ the equation is as + bv = k. It is convex in real s,
 	// so Newton's method starts from above: from the lesser root of either term.
 	a, b := 1-float64(f), 2*math.Pi*float64(f)
@@ -39,10 +40,12 @@ func (f Fan) Solve(log complex128) (z complex128, slope float64) {
 	if b > 0 && math.Log(cmplx.Abs(k)/b) < cmplx.Abs(s) {
 		s = cmplx.Log(k / complex(b, 0))
 	}
+
 	v := cmplx.Exp(s)
 	for range 30 {
 		step := (complex(a, 0)*s + complex(b, 0)*v - k) / (complex(a, 0) + complex(b, 0)*v)
-		if s -= step; Norm(step) < 1e-8 {
+		s -= step
+		if Norm(step) < 1e-8 {
 			v *= 1 - step
 			break
 		}

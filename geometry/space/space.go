@@ -28,7 +28,8 @@ func (p Point) Dot(o Point) float64 { return real(p.Z)*real(o.Z) + imag(p.Z)*ima
 // extension of m, whose determinant must be 1.
 func (p Point) Under(m plane.Mobius) Point {
 	below, squared := m.C*p.Z+m.D, p.H*p.H
-	return Point{(m.A*p.Z+m.B)*cmplx.Conj(below) + m.A*cmplx.Conj(m.C)*complex(squared, 0), p.H}.Times(1 / (plane.Norm(below) + plane.Norm(m.C)*squared))
+	z := (m.A*p.Z+m.B)*cmplx.Conj(below) + m.A*cmplx.Conj(m.C)*complex(squared, 0)
+	return Point{z, p.H}.Times(1 / (plane.Norm(below) + plane.Norm(m.C)*squared))
 }
 
 // Lift returns the point of the unit sphere on the line from its north pole to z.

@@ -80,7 +80,8 @@ func (f *filter) load(y int) {
 	for k := 0; k < len(pixels); k += 4 {
 		if alpha := uint32(row[k+3]); alpha != 0xff && alpha != 0 {
 			for c := k; c < k+3; c++ {
-				row[c] = byte(uint32(row[c]) * 0xffff / alpha >> 8)
+				// Rounding may have left a colour just above its alpha.
+				row[c] = byte(min(uint32(row[c]), alpha) * 0xffff / alpha >> 8)
 			}
 		}
 	}

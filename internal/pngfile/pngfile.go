@@ -178,8 +178,8 @@ func compressBands(ctx context.Context, img *image.RGBA, channels, first, height
 	}
 }
 
-// levelFor returns how hard to compress. A thorough search for repeats saves a third on a band that is nearly plain, and
-// is quick there. On any other it saves a tenth, and takes three times as long.
+// levelFor returns how hard to compress. A thorough search for repeats saves a third on a band that is nearly plain,
+// and is quick there. On any other it saves a tenth, and takes three times as long.
 func levelFor(filtered []byte) int {
 	const quick, thorough, plainPercent = 2, 7, 97
 

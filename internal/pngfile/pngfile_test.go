@@ -125,3 +125,16 @@ func TestWritingStops(t *testing.T) {
 		t.Error("an empty image is written")
 	}
 }
+
+func TestAColourJustAboveItsAlphaStaysBright(t *testing.T) {
+	img := image.NewRGBA(image.Rect(0, 0, 1, 1))
+	img.SetRGBA(0, 0, color.RGBA{101, 100, 0, 100})
+
+	read, err := png.Decode(bytes.NewReader(written(t, img)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := read.At(0, 0), (color.NRGBA{255, 255, 0, 100}); got != want {
+		t.Errorf("the pixel is %v, want %v", got, want)
+	}
+}

@@ -17,25 +17,27 @@ func Between(from, to View, s float64) View {
 
 	if s <= 0 || from.Model != to.Model && s < 1 {
 		return from
-	} else if s >= 1 {
+	}
+	if s >= 1 {
 		return to
 	}
+
 	v := from
-	v.Turn, v.Tilt, v.Lag = from.Turn+s*(to.Turn-from.Turn), from.Tilt+s*(to.Tilt-from.Tilt), from.Lag+s*(to.Lag-from.Lag)
+	v.Turn += s * (to.Turn - from.Turn)
+	v.Tilt += s * (to.Tilt - from.Tilt)
+	v.Lag += s * (to.Lag - from.Lag)
+
 	prec := max(from.Prec(), to.Prec())
 	gap := to.Center.WithPrec(prec).Sub(from.Center)
-	exp := func(x float64) precise.Real { return precise.Exp(precise.FromComplex(complex(x, 0), 64)).Re }
 	d, a, b := gap.Norm().WithPrec(64).Sqrt(), from.Width.WithPrec(64), to.Width.WithPrec(64)
-	// Both weights are positive, so the way back from either end is well conditioned.
 	apart := d.Mul(d).Add(a.Sub(b).Mul(a.Sub(b))).Quo(a.Mul(b).Shift(1)) // cosh − 1
 	length := apart.Plus(1).Add(apart.Mul(apart.Plus(2)).Sqrt()).LogAbs()
 	if length < 1e-9 {
 		return v
 	}
-	weight := func(part float64, width precise.Real) precise.Real { // sinh(part·length)/(width·sinh length)
-		return exp((part - 1) * length).Times(math.Expm1(-2*part*length) / math.Expm1(-2*length)).Quo(width)
-	}
-	near, far := weight(1-s, a), weight(s, b)
+
+	// Both weights are positive, so the way back from either end is well conditioned.
+	near, far := sinhRatio(1-s, length).Quo(a), sinhRatio(s, length).Quo(b)
 	v.Width = precise.FromFloat(1, 64).Quo(near.Add(far))
 	if far.Cmp(near) < 0 {
 		v.Center = from.Center.Add(gap.Scale(far.Mul(v.Width)))
@@ -43,6 +45,12 @@ func Between(from, to View, s float64) View {
 		v.Center = to.Center.Sub(gap.Scale(near.Mul(v.Width)))
 	}
 	return v.limited()
+}
+
+// sinhRatio returns sinh(part·x)/sinh x, which may be far below the range of floats.
+func sinhRatio(part, x float64) precise.Real {
+	lead := precise.Exp(precise.FromComplex(complex((part-1)*x, 0), 64)).Re
+	return lead.Times(math.Expm1(-2*part*x) / math.Expm1(-2*x))
 }
 
 // limited returns v with its width moved to within the limits.
@@ -85,10 +93,12 @@ func Passage(from, to View, s float64) (View, bool) {
 	if from.Model == to.Model || to.Model == Sphere || min(from.Width.Float(), to.Width.Float()) < 1 {
 		return to, false
 	}
+
 	if to.Model == QDisk {
 		from = to
 	}
 	from.Model, from.Lag = to.Model, 1
+
 	v := Between(from, to, s)
 	if s > 0 && s < 1 {
 		v.Lag = 1 - s

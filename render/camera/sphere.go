@@ -29,7 +29,8 @@ const (
 
 func (v View) stage(size Size) stage {
 	unit := 1 / v.pixel(size).Float()
-	s := stage{eye: v.Eye(), pole: space.Point{H: 1}, radius: 1, unit: unit, origin: -v.Center.Float() * complex(unit, 0)}
+	origin := -v.Center.Float() * complex(unit, 0)
+	s := stage{eye: v.Eye(), pole: space.Point{H: 1}, radius: 1, unit: unit, origin: origin}
 
 	if v.Pole.H > 0 {
 		s.ground, s.pole, s.radius, s.unit = true, v.Pole, restingRadius, 1.55*unit/groundRadius

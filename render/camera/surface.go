@@ -41,7 +41,8 @@ func (v View) Surfaces(size Size) []Surface {
 		return []Surface{newBall(s)}
 	case v.Model == QDisk && !v.isNearlyMobius():
 		pixel := v.pixel(size)
-		return []Surface{&fan{plane.Fan(1 - v.Lag), v.period(64).Float(), pixel.LogAbs(), v.Center.Quo(precise.Complex{Re: pixel}).Float()}}
+		center := v.Center.Quo(precise.Complex{Re: pixel}).Float()
+		return []Surface{&fan{plane.Fan(1 - v.Lag), v.period(64).Float(), pixel.LogAbs(), center}}
 	}
 	return nil
 }
@@ -76,13 +77,16 @@ func (f *fan) Chart() (plane.Mobius, float64) {
 
 func (f *fan) Offset(z complex128) (complex128, bool) {
 	const farthest = 25 // as a logarithm
+
 	if cmplx.IsInf(z) {
 		return -f.center, true
 	}
+
 	x, y, seen := real(z)/f.period, imag(z)/f.period, true
 	if f.Fan < 1 {
 		x, y, seen = max(-0.5, min(0.5, x)), max(0, y), math.Abs(x) < 0.5+1e-9 && y > -1e-9
 	}
+
 	log := f.Log(complex(x, y))
 	return cmplx.Rect(math.Exp(min(farthest, real(log)-f.logPixel)), imag(log)) - f.center, seen
 }
@@ -94,6 +98,7 @@ func (f *fan) Hit(offset complex128) Hit {
 	if size*distance > 1 {
 		return Hit{}
 	}
+
 	z, slope := f.Solve(complex(size, cmplx.Phase(w)))
 	pixel := 1 / (slope * distance)
 	inside := imag(z)

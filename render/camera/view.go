@@ -9,15 +9,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/cmplx"
-	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 	"horocycle/geometry/space"
 	"horocycle/render/internal/enum"
-	"horocycle/render/scene"
 )
 
 // Model is a way to lay the hyperbolic plane on the page.
@@ -57,7 +54,8 @@ func (v View) fromHalfPlane(q precise.Complex, prec uint) precise.Mobius {
 		return precise.FromMobius(plane.CayleyPower(1-v.Lag), prec)
 	case v.Model == QDisk && !q.IsZero():
 		q = q.WithPrec(prec)
-		k, half, one := precise.Complex{Im: precise.Pi(prec).Quo(v.period(prec))}, precise.Log(q).Shift(-1), precise.FromComplex(1, prec)
+		k := precise.Complex{Im: precise.Pi(prec).Quo(v.period(prec))}
+		half, one := precise.Log(q).Shift(-1), precise.FromComplex(1, prec)
 		return precise.Mobius{A: q.Mul(k), B: q.Mul(one.Sub(half)), C: k.Neg(), D: one.Add(half)}
 	}
 	return precise.FromMobius(plane.Identity(), prec)
@@ -101,17 +99,6 @@ const firstTurn, firstTilt = 25, 24
 // Eye returns the direction in which space is seen.
 func (v View) Eye() space.Eye { return space.Look(firstTurn+v.Turn, firstTilt+v.Tilt) }
 
-// Turned returns the view in which space has been dragged round by so many pixels.
-func (v View) Turned(size Size, by complex128) View {
-	const steepest = 89
-
-	size.mustBePositive()
-	degrees := 130 * min(1, v.Width.Float()/3) / float64(min(size.W, size.H))
-	v.Turn = math.Remainder(v.Turn+real(by)*degrees, 360)
-	v.Tilt = max(-steepest-firstTilt, min(steepest-firstTilt, v.Tilt+imag(by)*degrees))
-	return v
-}
-
 // The limits of a view, as powers of ten. Only along the boundary does the
 // group bring a deep view back to where floats resolve it.
 const (
@@ -153,6 +140,7 @@ func (v View) height() precise.Real {
 	if v.Model == HalfPlane {
 		return v.Center.Im
 	}
+
 	radius := v.Center.WithPrec(v.Prec()).Norm().Sqrt()
 	if v.Model == QDisk && radius.Float() < 0.5 { // its centre is the cusp
 		return radius
@@ -181,7 +169,8 @@ func (v View) Check() error {
 	case log10(v.Center.Norm())/2 > greatestCenter+slack:
 		return errors.New("the view's center is beyond the limit of 1e1000")
 	case width < log10(v.height())+leastInteriorWidth-slack:
-		return errors.New("the view's width is below the limit of 1e-9 times its center's distance from the boundary; deeper views must lie along the boundary")
+		return errors.New("the view's width is below the limit of 1e-9 times its center's distance " +
+			"from the boundary; deeper views must lie along the boundary")
 	}
 	return nil
 }
@@ -191,9 +180,6 @@ func (v View) mustHaveWidth() {
 		panic("camera: the view's width must be positive; start from Home or Fit")
 	}
 }
-
-// canShow reports whether there is anything to see in an image of a size.
-func (v View) canShow(size Size) bool { return v.Width.Sign() > 0 && size.W > 0 && size.H > 0 }
 
 // Prec returns the precision in bits at which everything in the view is sharp.
 func (v View) Prec() uint {
@@ -221,141 +207,4 @@ func (v View) Map(size Size) precise.Mobius {
 	prec := v.Prec()
 	toModel := precise.Affine(precise.Complex{Re: v.pixel(size)}, v.Center.WithPrec(prec))
 	return toModel.Inverse().Mul(v.fromHalfPlane(v.Center, prec))
-}
-
-// Pan returns the view in which the picture has moved by so many pixels.
-func (v View) Pan(size Size, by complex128) View {
-	v.Center = v.Center.Sub(precise.FromComplex(cmplx.Conj(by), 53).Scale(v.pixel(size)))
-	return v
-}
-
-// Zoom magnifies by a factor about a position, as far as the limits allow. A
-// position within a few pixels of the boundary is taken to be on it, so that
-// zooming there never drifts away from it.
-func (v View) Zoom(size Size, about complex128, factor float64) View {
-	const snapPixels = 12
-
-	if !(factor > 0) {
-		panic(fmt.Sprintf("camera: the factor of a zoom is %v, and must be positive", factor))
-	}
-
-	pixel := v.pixel(size)
-	fixed, zoomed := v, v
-	fixed.Center = v.Center.Add(precise.FromComplex(size.Offset(about), 53).Scale(pixel))
-	if height := fixed.height(); factor > 1 && v.Model != Sphere && height.Abs().Cmp(pixel.Times(snapPixels)) < 0 {
-		if v.Model == HalfPlane {
-			fixed.Center.Im = precise.Real{}
-		} else if v.Model == QDisk && fixed.Center.Norm().Float() < 0.25 {
-			fixed.Center = precise.Complex{}
-		} else if radius := height.Neg().Plus(1); radius.Sign() > 0 {
-			fixed.Center = fixed.Center.Quo(precise.Complex{Re: radius})
-		}
-	}
-	factor = min(factor, math.Pow(10, log10(v.Width)-v.Model.leastWidth()))
-	shrink := precise.FromFloat(1/factor, v.Prec())
-	zoomed.Center, zoomed.Width = fixed.Center.Add(v.Center.Sub(fixed.Center).Scale(shrink)), v.Width.Mul(shrink).WithPrec(128)
-	if zoomed.Check() != nil {
-		return v
-	}
-	return zoomed
-}
-
-// WithModel returns the view in another model: of the same place if v is zoomed
-// in, and otherwise that model's first view.
-func (v View) WithModel(m Model) View {
-	if m == v.Model {
-		return v
-	}
-	prec, home := v.Prec(), Home(m)
-	home.Field = v.Field
-	z, finite := v.fromHalfPlane(v.Center, prec).Inverse().Apply(v.Center)
-	if !finite || v.Width.Float() > 1 || m == Sphere || v.Model == Sphere || v.Model == QDisk && !v.isNearlyMobius() || m == QDisk && z.Exponent() > 10 {
-		return home
-	}
-	moved := home
-	if m == QDisk {
-		moved.Center = precise.Exp(z.Mul(precise.Complex{Im: precise.Pi(prec).Shift(1).Quo(v.period(prec))}))
-	}
-	change := moved.fromHalfPlane(moved.Center, prec).Mul(v.fromHalfPlane(v.Center, prec).Inverse())
-	if moved.Center, finite = change.Apply(v.Center); !finite {
-		return home
-	}
-	stretch := change.Det().Norm().Sqrt().Quo(change.C.Mul(v.Center).Add(change.D).Norm())
-	if moved.Width = v.Width.Mul(stretch).WithPrec(128); moved.Check() != nil || moved.Width.Float() > 3 {
-		return home
-	}
-	return moved
-}
-
-// In is [View.WithModel], with a first view made to suit the shape of an image.
-func (v View) In(m Model, size Size) View {
-	if moved := v.WithModel(m); m == v.Model || moved.Width.Cmp(Home(m).Width) != 0 {
-		return moved
-	}
-	fitted := Fit(m, size)
-	fitted.Field = v.Field
-	return fitted
-}
-
-// Spot is a point of the complex plane that is known to a pixel.
-type Spot struct {
-	Z     precise.Complex
-	Pixel precise.Real // its length there
-}
-
-// Inside reports whether the spot is in the upper half-plane.
-func (s Spot) Inside() bool { return s.Z.Im.Sign() > 0 }
-
-// Places returns the number of decimal places that resolve a pixel, and keep
-// the spot on its side of the real axis.
-func (s Spot) Places() int {
-	if s.Pixel.Sign() <= 0 {
-		panic("camera: the spot has no pixel; take it from View.SpotAt")
-	}
-
-	finest := log10(s.Pixel)
-	if s.Inside() {
-		finest = min(finest, log10(s.Z.Im))
-	}
-	return max(0, int(math.Ceil(-finest)))
-}
-
-// SpotAt returns the point of the complex plane at a position, if there is one.
-func (v View) SpotAt(size Size, at complex128) (Spot, bool) {
-	if !v.canShow(size) {
-		return Spot{}, false
-	}
-
-	if surfaces := v.Surfaces(size); surfaces != nil {
-		for _, surface := range slices.Backward(surfaces) {
-			if hit := surface.Hit(size.Offset(at)); hit.Cover > 0 && cmplx.Abs(hit.Z) < 1e300 {
-				return Spot{precise.FromComplex(hit.Z, 128), precise.FromFloat(hit.Pixel, 64)}, true
-			}
-		}
-		return Spot{}, false
-	}
-	back, offset := v.Map(size).Inverse(), precise.FromComplex(size.Offset(at), v.Prec())
-	z, ok := back.Apply(offset)
-	if !ok {
-		return Spot{}, false
-	}
-	return Spot{z, back.Det().Norm().Sqrt().Quo(back.C.Mul(offset).Add(back.D).Norm())}, true
-}
-
-// PixelOf returns the position of a place, on the front surface if there are
-// several. It reports false if that is hidden, or absurdly far away.
-func (v View) PixelOf(size Size, p scene.Place) (at complex128, ok bool) {
-	if !v.canShow(size) {
-		return 0, false
-	}
-
-	if surfaces := v.Surfaces(size); surfaces != nil {
-		offset, seen := surfaces[len(surfaces)-1].Offset(p.Float())
-		return size.Position(offset), seen
-	}
-	z, ok := p.Under(v.Map(size))
-	if !ok || z.Exponent() > 60 {
-		return 0, false
-	}
-	return size.Position(z.Float()), true
 }

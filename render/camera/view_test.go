@@ -20,7 +20,8 @@ func TestZoomHoldsThePointUnderThePointer(t *testing.T) {
 		for range 200 {
 			v = v.Zoom(size, about, 2)
 		}
-		if at, ok := v.Pan(size, 30-20i).PixelOf(size, scene.At(spot.Z)); !ok || cmplx.Abs(at-(about+30-20i)) > 1e-3 || v.Check() != nil {
+		at, ok := v.Pan(size, 30-20i).PixelOf(size, scene.At(spot.Z))
+		if !ok || cmplx.Abs(at-(about+30-20i)) > 1e-3 || v.Check() != nil {
 			t.Errorf("%s: the point is now at %v (%v)", m, at, v.Check())
 		}
 	}
@@ -62,12 +63,24 @@ func TestLimitsAreNamed(t *testing.T) {
 
 func TestAFlightZoomsEvenlyAndKeepsItsGoalInSight(t *testing.T) {
 	third := precise.FromFloat(1, 4000).Over(3)
-	from, to := Above(precise.FromFloat(2, 64), precise.PowerOfTen(-2, 64), size), Above(third, precise.PowerOfTen(-500, 64), size)
+	from := Above(precise.FromFloat(2, 64), precise.PowerOfTen(-2, 64), size)
+	to := Above(third, precise.PowerOfTen(-500, 64), size)
 	for s := 0.05; s < 1; s += 0.1 {
 		v := Between(from, to, s)
 		at, ok := v.PixelOf(size, scene.At(to.Center))
-		if want := 2.44 - 502.44*s; !ok || cmplx.Abs(size.Offset(at)) > float64(size.W) || math.Abs(log10(v.Width)-want) > 0.1 {
+		want := 2.44 - 502.44*s
+		if !ok || cmplx.Abs(size.Offset(at)) > float64(size.W) || math.Abs(log10(v.Width)-want) > 0.1 {
 			t.Errorf("at %.2f the goal is at %v, and the width 1e%.1f", s, at, log10(v.Width))
+		}
+	}
+}
+
+func TestAZoomByAnyFactorStaysWithinTheLimits(t *testing.T) {
+	for _, m := range Models() {
+		for _, factor := range []float64{math.SmallestNonzeroFloat64, 1e-300, 1e300, math.Inf(1)} {
+			if err := Home(m).Zoom(size, 500+250i, factor).Check(); err != nil {
+				t.Errorf("%s by %g: %v", m, factor, err)
+			}
 		}
 	}
 }

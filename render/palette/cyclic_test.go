@@ -30,12 +30,15 @@ func inOklab(c color.RGBA) [3]float64 {
 }
 
 func TestEqualAnglesLookEquallyFarApart(t *testing.T) {
-	const stride = cyclic.WheelSize / 32
+	const parts = 32
 
 	for _, p := range []Palette{Dusk, Prism} {
 		least, most := math.Inf(1), 0.0
-		for k := 0; k < cyclic.WheelSize; k += stride {
-			a, b := inOklab(wheels[p]()[k]), inOklab(wheels[p]()[(k+stride)%cyclic.WheelSize])
+		at := func(k int) [3]float64 { // at the brightest of a step
+			return inOklab(Coding{Palette: p}.Color(complex(0.999*cyclic.Lag*math.Ln2, 2*math.Pi*float64(k)/parts)))
+		}
+		for k := range parts {
+			a, b := at(k), at(k+1)
 			distance := math.Hypot(a[0]-b[0], math.Hypot(a[1]-b[1], a[2]-b[2]))
 			least, most = min(least, distance), max(most, distance)
 		}
@@ -62,7 +65,7 @@ func TestStepsRepeatAtTheRatioAndFadeWhenTooFine(t *testing.T) {
 		t.Error("brightness does not rise from 1 to 10 and then repeat")
 	}
 
-	s := c.Shader()
+	s := cyclic.NewShader(cyclic.Dusk, c.Ratio, false, false)
 	if s.Color(0.3, 0, 1.15) != s.Color(2, 0, 1.15) {
 		t.Error("steps two pixels wide still show")
 	}

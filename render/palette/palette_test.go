@@ -9,7 +9,8 @@ import (
 func TestZeroIsBlackAndInfinityWhite(t *testing.T) {
 	for _, p := range []Palette{Ponweiser, Even, ColorBlind} {
 		c := Coding{Palette: p, Contours: Both}
-		if zero, pole := c.Color(complex(math.Inf(-1), 1)), c.Color(complex(math.Inf(1), 1)); zero != (color.RGBA{A: 255}) || pole != (color.RGBA{255, 255, 255, 255}) {
+		zero, pole := c.Color(complex(math.Inf(-1), 1)), c.Color(complex(math.Inf(1), 1))
+		if zero != (color.RGBA{A: 255}) || pole != (color.RGBA{255, 255, 255, 255}) {
 			t.Errorf("%s: 0 is %v and ∞ is %v", p, zero, pole)
 		}
 	}

@@ -11,7 +11,6 @@ type Divisible interface {
 // Within draws in a clipped group.
 func (s *SVG) Within(name string, corner complex128, part Frame, draw func() error) error {
 	s.endLayer()
-	s.inLayer = false
 	fmt.Fprintf(s.out, `<clipPath id="%s-edge"><rect width="%s" height="%s"/></clipPath>`+"\n",
 		name, number(part.Width, 2), number(part.Height, 2))
 	fmt.Fprintf(s.out, `<g id="%s" inkscape:label="%[1]s" inkscape:groupmode="layer" `+
@@ -20,7 +19,6 @@ func (s *SVG) Within(name string, corner complex128, part Frame, draw func() err
 	err := draw()
 
 	s.endLayer()
-	s.inLayer = false
 	s.out.WriteString("</g>\n")
 	return err
 }
@@ -40,7 +38,8 @@ func (p *PDF) Within(_ string, corner complex128, part Frame, draw func() error)
 // Within draws in a scope that has the part's own coordinates.
 func (t *TikZ) Within(name string, corner complex128, part Frame, draw func() error) error {
 	whole := t.Frame
-	origin := t.at(corner + complex(part.Width/2-real(part.Center)*part.Unit, part.Height/2+imag(part.Center)*part.Unit))
+	zero := complex(part.Width/2-real(part.Center)*part.Unit, part.Height/2+imag(part.Center)*part.Unit)
+	origin := t.at(corner + zero)
 
 	t.endLayer()
 	t.Frame = part

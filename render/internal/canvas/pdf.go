@@ -56,6 +56,7 @@ func (p *PDF) paint(curves []path.Cubic, ink color.NRGBA, setup, operator string
 	if len(curves) == 0 || ink.A == 0 {
 		return
 	}
+
 	rgb := fmt.Sprintf("%.3f %.3f %.3f", float64(ink.R)/255, float64(ink.G)/255, float64(ink.B)/255)
 	p.doc.SetAlpha(float64(ink.A)/255, "Normal")
 	p.doc.RawWriteStr(fmt.Sprintf("q %s rg %[1]s RG %s\n%s%s Q", rgb, setup, p.outline(curves), operator))
@@ -65,6 +66,7 @@ func (p *PDF) paint(curves []path.Cubic, ink color.NRGBA, setup, operator string
 func (p *PDF) outline(curves []path.Cubic) string {
 	var out strings.Builder
 	point := func(z complex128) string { return pair(complex(real(z)*p.scale, (p.height-imag(z))*p.scale), 3) + " " }
+
 	for _, c := range curves {
 		out.WriteString(point(c[0]) + "m\n")
 		for k := 1; k < len(c); k += 3 {
@@ -94,26 +96,33 @@ func (p *PDF) Stroke(curve path.Path, pen Pen) {
 func (p *PDF) Image(img *image.RGBA) {
 	var file bytes.Buffer
 	p.doc.SetError(pngfile.Write(context.Background(), &file, img))
+
 	p.images++
-	name, kind, at := fmt.Sprint(p.images), fpdf.ImageOptions{ImageType: "PNG"}, img.Rect.Min
+	name, kind := fmt.Sprint(p.images), fpdf.ImageOptions{ImageType: "PNG"}
 	p.doc.RegisterImageOptionsReader(name, kind, &file)
+
+	points := func(pixels int) float64 { return float64(pixels) * p.scale }
+	at, size := img.Rect.Min, img.Rect.Size()
 	p.doc.SetAlpha(1, "Normal")
-	p.doc.ImageOptions(name, float64(at.X)*p.scale, float64(at.Y)*p.scale, float64(img.Rect.Dx())*p.scale, float64(img.Rect.Dy())*p.scale, false, kind, 0, "")
+	p.doc.ImageOptions(name, points(at.X), points(at.Y), points(size.X), points(size.Y), false, kind, 0, "")
 }
 
 // Write sets text. Rules and stretched brackets are drawn, and the rest is type.
 func (p *PDF) Write(text typeset.Box, at complex128, emPx float64, ink color.NRGBA) {
 	runs, drawn := text.Runs()
 	p.paint(outlines(drawn, at, emPx), ink, "", "f")
+
 	p.doc.SetAlpha(float64(ink.A)/255, "Normal")
 	for _, run := range runs {
 		if !p.fonts[run.Font] {
 			p.fonts[run.Font] = true
 			p.doc.AddUTF8FontFromBytes(run.Font.Name, "", run.Font.TTF)
 		}
+
 		p.doc.SetFont(run.Font.Name, "", run.Scale*emPx*p.scale)
 		p.doc.SetFillColor(int(ink.R), int(ink.G), int(ink.B))
 		p.doc.SetTextColor(int(ink.R), int(ink.G), int(ink.B))
+
 		start := (at + run.At*complex(emPx, 0)) * complex(p.scale, 0)
 		p.doc.Text(real(start), imag(start), run.Text)
 	}

@@ -2,11 +2,11 @@ package canvas
 
 import "horocycle/render/internal/path"
 
-// ThinnestLine is the least width that a press holds, in points.
-const ThinnestLine = 0.25
+// thinnestLine is the least width that a press holds, in points.
+const thinnestLine = 0.25
 
-// ForPrint returns a canvas that widens any stroke under [ThinnestLine]. A point is so many pixels.
-func ForPrint(c Canvas, point float64) Canvas { return printed{c, ThinnestLine * point} }
+// ForPrint returns a canvas that widens any stroke under [thinnestLine]. A point is so many pixels.
+func ForPrint(c Canvas, point float64) Canvas { return printed{c, thinnestLine * point} }
 
 type printed struct {
 	Canvas

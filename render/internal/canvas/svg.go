@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"bufio"
+	"cmp"
 	"context"
 	"encoding/base64"
 	"encoding/xml"
@@ -9,8 +10,6 @@ import (
 	"image"
 	"image/color"
 	"io"
-	"math"
-	"math/cmplx"
 	"regexp"
 	"strconv"
 	"strings"
@@ -22,7 +21,8 @@ import (
 
 // SVG writes an SVG file. Text becomes outlines, so no viewer needs a font.
 type SVG struct {
-	out      *bufio.Writer
+	out      *bufio.Writer // which keeps its first error
+	err      error         // from an image
 	inLayer  bool
 	inObject bool
 	title    string         // of an object that has drawn nothing yet
@@ -31,18 +31,22 @@ type SVG struct {
 	defined  map[*typeset.Glyph]bool
 }
 
+const svgStart = `<?xml version="1.0" encoding="UTF-8"?>
+<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ` +
+	`xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%s" height="%s" viewBox="0 0 %d %d">
+<metadata id="horocycle-figure">%s</metadata>
+<clipPath id="page"><rect width="%[3]d" height="%[4]d"/></clipPath>
+`
+
 // NewSVG starts a file of the given size that carries metadata as text. With a dpi above 0 it has a size on paper.
 func NewSVG(w io.Writer, width, height int, dpi float64, metadata string) *SVG {
 	length := strconv.Itoa
 	if dpi > 0 {
 		length = func(pixels int) string { return number(float64(pixels)*25.4/dpi, 1) + "mm" }
 	}
+
 	s := &SVG{out: bufio.NewWriter(w), defined: map[*typeset.Glyph]bool{}, ids: map[string]int{}}
-	fmt.Fprintf(s.out, `<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%s" height="%s" viewBox="0 0 %d %d">
-<metadata id="horocycle-figure">`, length(width), length(height), width, height)
-	_ = xml.EscapeText(s.out, []byte(metadata)) // the writer keeps its error for Close
-	fmt.Fprintf(s.out, "</metadata>\n"+`<clipPath id="page"><rect width="%d" height="%d"/></clipPath>`+"\n", width, height)
+	fmt.Fprintf(s.out, svgStart, length(width), length(height), width, height, escapedXML(metadata))
 	return s
 }
 
@@ -99,6 +103,7 @@ func (s *SVG) endLayer() {
 	if s.inLayer {
 		s.out.WriteString("</g>\n")
 	}
+	s.inLayer = false
 }
 
 // Fill fills a path.
@@ -127,9 +132,11 @@ func (s *SVG) Stroke(p path.Path, pen Pen) {
 // Image embeds pixels as a PNG.
 func (s *SVG) Image(img *image.RGBA) {
 	s.openObject()
-	fmt.Fprintf(s.out, `<image x="%d" y="%d" width="%d" height="%d" xlink:href="data:image/png;base64,`, img.Rect.Min.X, img.Rect.Min.Y, img.Rect.Dx(), img.Rect.Dy())
+	fmt.Fprintf(s.out, `<image x="%d" y="%d" width="%d" height="%d" xlink:href="data:image/png;base64,`,
+		img.Rect.Min.X, img.Rect.Min.Y, img.Rect.Dx(), img.Rect.Dy())
+
 	text := base64.NewEncoder(base64.StdEncoding, s.out)
-	_, _ = pngfile.Write(context.Background(), text, img), text.Close() // only the writer can fail, and it keeps its error for Close
+	s.err = cmp.Or(s.err, pngfile.Write(context.Background(), text, img), text.Close())
 	s.out.WriteString("\"/>\n")
 }
 
@@ -138,13 +145,13 @@ func (s *SVG) Write(text typeset.Box, at complex128, emPx float64, ink color.NRG
 	s.openObject()
 	fmt.Fprintf(s.out, `<g %s transform="translate(%s) scale(%s)">`, paint("fill", ink), pair(at, 2), number(emPx, 2))
 	if text.Literal { // for searches and screen readers
-		s.out.WriteString("<title>")
-		_ = xml.EscapeText(s.out, []byte(text.Source)) // the writer keeps its error for Close
-		s.out.WriteString("</title>")
+		s.out.WriteString("<title>" + escapedXML(text.Source) + "</title>")
 	}
+
 	for _, m := range text.Marks {
 		if !s.defined[m.Glyph] {
-			s.defined[m.Glyph], s.glyphs = true, append(s.glyphs, m.Glyph)
+			s.defined[m.Glyph] = true
+			s.glyphs = append(s.glyphs, m.Glyph)
 		}
 		fmt.Fprintf(s.out, `<use xlink:href="#%s" transform="matrix(%s 0 0 %s %s)"/>`,
 			m.Glyph.ID, number(m.ScaleX, 3), number(m.ScaleY, 3), pair(complex(m.X, m.Y), 3))
@@ -155,24 +162,13 @@ func (s *SVG) Write(text typeset.Box, at complex128, emPx float64, ink color.NRG
 // Close ends the file, and returns the first error met in writing it.
 func (s *SVG) Close() error {
 	s.endLayer()
+
 	s.out.WriteString("<defs>\n")
 	for _, g := range s.glyphs {
-		fmt.Fprintf(s.out, `<path id="%s" d="`, g.ID)
-		for _, contour := range g.Contours {
-			s.out.WriteString("M" + pair(contour.Start, 4))
-			for _, piece := range contour.Pieces {
-				if piece.Control == piece.To {
-					s.out.WriteString("L" + pair(piece.To, 4))
-				} else {
-					s.out.WriteString("Q" + pair(piece.Control, 4) + " " + pair(piece.To, 4))
-				}
-			}
-			s.out.WriteString("Z")
-		}
-		s.out.WriteString("\"/>\n")
+		fmt.Fprintf(s.out, `<path id="%s" d="%s"/>`+"\n", g.ID, glyphData(g))
 	}
 	s.out.WriteString("</defs>\n</svg>\n")
-	return s.out.Flush()
+	return cmp.Or(s.err, s.out.Flush())
 }
 
 func paint(property string, c color.NRGBA) string {
@@ -189,48 +185,4 @@ func number(x float64, places int) string {
 
 func pair(z complex128, places int) string {
 	return number(real(z), places) + " " + number(imag(z), places)
-}
-
-// pathData writes each arc relative to the rounded end of the last, so that
-// rounding does not add up.
-func pathData(p path.Path) string {
-	const (
-		greatestTurn   = 2.2 // nearer to π, rounding the ends moves the centre
-		greatestRadius = 1e5 // viewers work in float32; beyond this a parabola is closer
-		leastBulge     = 0.01
-	)
-	var d strings.Builder
-	round := func(z complex128) complex128 {
-		return complex(math.Round(real(z)*100)/100, math.Round(imag(z)*100)/100)
-	}
-	for _, chain := range p {
-		pen := round(chain[0].From)
-		d.WriteString("M" + pair(pen, 2))
-		for _, arc := range chain {
-			if arc.IsBezier() {
-				first, second := arc.Controls()
-				d.WriteString("c" + pair(first-pen, 2) + " " + pair(second-pen, 2) + " " + pair(round(arc.To)-pen, 2))
-				pen = round(arc.To)
-				continue
-			}
-
-			n := math.Ceil(math.Abs(arc.Turn)/greatestTurn + 1e-9)
-			turn, radius := arc.Turn/n, arc.Length()/math.Abs(arc.Turn)
-			for k := 1.0; k <= n; k++ {
-				step := round(arc.At(k/n)) - pen
-				switch {
-				case cmplx.Abs(step)*math.Abs(turn)/8 < leastBulge:
-					d.WriteString("l")
-				case radius > greatestRadius:
-					d.WriteString("q" + pair(step*complex(0.5, -math.Tan(turn/2)/2), 2) + " ")
-				default:
-					fmt.Fprintf(&d, "a%s %[1]s 0 0 %d ", number(radius, 2), int(math.Copysign(0.5, turn)+0.5))
-				}
-				d.WriteString(pair(step, 2))
-				pen += step
-			}
-		}
-		d.WriteString("\n")
-	}
-	return d.String()
 }

@@ -109,8 +109,9 @@ func (t *TikZ) Image(img *image.RGBA) {
 	t.err = cmp.Or(t.err, err)
 	t.hasImage = true
 
-	fmt.Fprintf(&t.body, "\\node[anchor=north west, inner sep=0] at %s {\\includegraphics[width=%s]{\\figurefolder %s}};\n",
-		t.at(complex(float64(img.Rect.Min.X), float64(img.Rect.Min.Y))), t.points(float64(img.Rect.Dx())), file)
+	corner := complex(float64(img.Rect.Min.X), float64(img.Rect.Min.Y))
+	graphics := fmt.Sprintf(`\includegraphics[width=%s]{\figurefolder %s}`, t.points(float64(img.Rect.Dx())), file)
+	fmt.Fprintf(&t.body, "\\node[anchor=north west, inner sep=0] at %s {%s};\n", t.at(corner), graphics)
 }
 
 // findFolder lets the file find its images from wherever it is input. LaTeX has told a file its path since 2020.

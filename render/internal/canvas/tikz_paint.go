@@ -95,7 +95,7 @@ func (t *TikZ) fillChain(chain path.Chain, ink color.NRGBA) {
 		f.style = t.use("dot", t.dotOptions(f.disks))
 		shape = t.at(c.center) + " circle"
 	} else {
-		f.style = t.use("fill", "color="+t.color(ink)+opacity("opacity", ink))
+		f.style = t.use("fill", t.inkOptions(ink, ""))
 	}
 
 	f.from = t.body.Len()
@@ -126,7 +126,7 @@ func (t *TikZ) dotOptions(disks []disk) string {
 
 	options := "color=" + t.color(inner.ink) + ", radius=" + t.points(inner.radius)
 	for _, d := range disks[:len(disks)-1] {
-		width := max(2*(d.radius-inner.radius), ThinnestLine*t.point())
+		width := max(2*(d.radius-inner.radius), thinnestLine*t.point())
 		options += ", preaction={draw=" + t.color(d.ink) + ", line width=" + t.points(width) + "}"
 	}
 	return options

@@ -151,9 +151,11 @@ func joined(chain path.Chain) path.Chain {
 	for _, arc := range chain[1:] {
 		last := &out[len(out)-1]
 		smooth := cmplx.Abs(last.Direction(1)-arc.Direction(0)) < tolerance
-		sameCurvature := math.Abs(last.Turn*arc.Length()-arc.Turn*last.Length()) < tolerance*min(arc.Length(), last.Length())
+		circular := !last.IsBezier() && !arc.IsBezier()
+		before, after := last.Length(), arc.Length()
+		sameCurvature := math.Abs(last.Turn*after-arc.Turn*before) < tolerance*min(before, after)
 
-		if smooth && sameCurvature && !last.IsBezier() && !arc.IsBezier() && math.Abs(last.Turn+arc.Turn) < greatestTurn {
+		if smooth && circular && sameCurvature && math.Abs(last.Turn+arc.Turn) < greatestTurn {
 			last.To = arc.To
 			last.Turn += arc.Turn
 		} else {

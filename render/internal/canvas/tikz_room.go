@@ -8,12 +8,15 @@ var scriptPoints = map[float64][2]float64{
 	12: {8, 6}, 14.4: {10, 7}, 17.28: {12, 10}, 20.74: {14.4, 12}, 24.88: {20.74, 17.28},
 }
 
-// digitWidth returns the points that a digit of Computer Modern is wide. Each small size has a wider design.
+// digitEms has the width of a digit of Computer Modern by its points. Each small size has a wider design.
+var digitEms = map[float64]float64{5: 0.681, 6: 0.611, 7: 0.569, 8: 0.531, 9: 0.514, 10: 0.5}
+
+// digitWidth returns the points that a digit is wide.
 func digitWidth(points float64) float64 {
 	if points > 10 {
 		return 0.49 * points
 	}
-	return points * map[float64]float64{5: 0.681, 6: 0.611, 7: 0.569, 8: 0.531, 9: 0.514, 10: 0.5}[points]
+	return points * digitEms[points]
 }
 
 // AsLaTeXSets returns a box, meant for type of so many points, with about the measures that it has in a TikZ picture.

@@ -25,7 +25,8 @@ func TestLabelsHaveTheRoomThatTeXTakes(t *testing.T) {
 		for _, points := range []float64{5, 6.5, 7, 8, 9, 10, 11.5} {
 			text := typeset.TeX(source)
 			latex, _ := text.LaTeX()
-			document += fmt.Sprintf("\\sbox0{%s %s}\\typeout{width=\\the\\wd0}\n", nearestFontSize(points).command, latex)
+			document += fmt.Sprintf("\\sbox0{%s %s}\\typeout{width=\\the\\wd0}\n",
+				nearestFontSize(points).command, latex)
 			boxes = append(boxes, fmt.Sprint(source, " at ", points))
 			reserved = append(reserved, AsLaTeXSets(text, points).Width*points)
 		}

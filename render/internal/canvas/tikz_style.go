@@ -41,7 +41,11 @@ func newStyleSheet() styleSheet {
 
 // style returns the name of a style in one ink. Any further options start with a comma.
 func (s *styleSheet) style(kind string, ink color.NRGBA, options string) string {
-	return s.use(kind, "color="+s.color(ink)+options+opacity("opacity", ink)).name
+	return s.use(kind, s.inkOptions(ink, options)).name
+}
+
+func (s *styleSheet) inkOptions(ink color.NRGBA, further string) string {
+	return "color=" + s.color(ink) + further + opacity("opacity", ink)
 }
 
 // use returns the layer's style with certain options, such as "edges line 2", and counts the use.

@@ -30,6 +30,13 @@ const LeastSlope = 1e-20
 // ContourDepth is the share of brightness that a contour takes.
 const ContourDepth = 0.2
 
+// The contours of a palette that is not cyclic have faded to half where ln|f| is ContourReach, or they would crowd
+// without end toward every cusp. They are moved by a Hair, for the same reason as the [Lag].
+const ContourReach, Hair = 12, 1e-9
+
+// Harmless is the greatest error of log f that a cyclic palette does not show.
+const Harmless = 0.008
+
 // The numbers of contours in a unit of ln|f|, and in a radian.
 const PerLog, PerRadian = 1 / math.Ln2, 6 / math.Pi
 

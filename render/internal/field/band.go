@@ -9,7 +9,7 @@ import (
 	"horocycle/render/palette"
 )
 
-// flat is the [Locator] of the half-plane and the disk.
+// flat is the [locator] of the half-plane and the disk.
 type flat struct{ *brush }
 
 func (f flat) Locate(row *simd.Row, first complex128) {
@@ -41,8 +41,8 @@ func (b *brush) outside(offset complex128, pixels float64) bool {
 
 // stripBand paints a band by [brush.colorRows].
 func (b *brush) stripBand(band image.Rectangle) {
-	for x := 0; x < band.Max.X; x += StripWidth {
-		strip := image.Rect(x, band.Min.Y, x+StripWidth, band.Max.Y).Intersect(band)
+	for x := 0; x < band.Max.X; x += stripWidth {
+		strip := image.Rect(x, band.Min.Y, x+stripWidth, band.Max.Y).Intersect(band)
 		area := b.nearPlane(strip)
 		if area != strip {
 			rows.Flood(b.img, strip, b.paper)
@@ -113,7 +113,8 @@ func (b *brush) supersample(area image.Rectangle) {
 	var smooth [bandHeight]bool
 	b.colorRows(area, 0, func(y int, row *simd.Row) {
 		pixels := row.Pixels[:4*row.Count]
-		if smooth[y-area.Min.Y] = isSmooth(pixels) && b.isDeep(area.Min.X, area.Max.X-1, y); smooth[y-area.Min.Y] {
+		if isSmooth(pixels) && b.isDeep(area.Min.X, area.Max.X-1, y) {
+			smooth[y-area.Min.Y] = true
 			b.lay(area.Min.X, y, pixels)
 		}
 	})
@@ -143,7 +144,7 @@ func isSmooth(pixels []uint8) bool {
 // average paints an area from all its samples.
 func (b *brush) average(area image.Rectangle) {
 	if b.sums == nil {
-		b.sums = new([bandHeight][4 * StripWidth]uint16)
+		b.sums = new([bandHeight][4 * stripWidth]uint16)
 	}
 	sums, n := b.sums[:area.Dy()], b.Samples
 	clear(sums)
@@ -157,7 +158,7 @@ func (b *brush) average(area image.Rectangle) {
 		})
 	}
 
-	var means [4 * StripWidth]uint8
+	var means [4 * stripWidth]uint8
 	share := 1 / float32(n*n)
 	for row := range sums {
 		for at, sum := range sums[row][:4*area.Dx()] {

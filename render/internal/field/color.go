@@ -10,10 +10,12 @@ import (
 // paletteTable returns a palette's colours by argument and lightness.
 func paletteTable(p palette.Palette) *simd.Table {
 	const columns, rows = 192, 128
+
 	entries := make([]uint32, (columns+2)*(rows+2))
 	for k := range entries {
 		column, row := float64(k%(columns+2)), float64(min(rows, k/(columns+2)))
-		entries[k] = pack(palette.Coding{Palette: p}.Color(complex(math.Tan(math.Pi*(row/rows-0.5)), 2*math.Pi*(column/columns-0.5)))).opaque()
+		log := complex(math.Tan(math.Pi*(row/rows-0.5)), 2*math.Pi*(column/columns-0.5))
+		entries[k] = pack(palette.Coding{Palette: p}.Color(log)).opaque()
 	}
 	return &simd.Table{Entries: &entries[0], Stride: columns + 2, Columns: columns, Rows: rows}
 }

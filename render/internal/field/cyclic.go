@@ -16,14 +16,17 @@ type value struct{ log, turns float64 }
 
 var unknown = value{math.NaN(), math.NaN()}
 
-// harmless is the greatest error of log f that a cyclic palette does not show.
-const harmless = 0.008
+// ShaderOf returns the shader of a coding whose palette is cyclic.
+func ShaderOf(c palette.Coding) cyclic.Shader {
+	modulus, phase := c.Contours&palette.Modulus != 0, c.Contours&palette.Phase != 0
+	return cyclic.NewShader(cyclic.Palette(c.Palette-palette.PhaseOnly), c.Ratio, modulus, phase)
+}
 
 // valueAt returns the value at a point where a pixel has the given width.
 func (b *brush) valueAt(z complex128, width float64) value {
 	log, err := b.logAt(z, width)
 	switch {
-	case err < harmless:
+	case err < cyclic.Harmless:
 		return value{real(log), imag(log) / (2 * math.Pi)}
 	case math.Abs(real(log))-err > 400 || math.IsInf(real(log), 0) && palette.Resolves(log, err): // deep in a cusp
 		return value{real(log), math.NaN()}

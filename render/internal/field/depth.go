@@ -6,6 +6,7 @@ import (
 	"math/cmplx"
 
 	"horocycle/algorithms/modfunc"
+	"horocycle/render/internal/cyclic"
 )
 
 // localized returns a job that paints the same picture, and whose points floats resolve at any depth.
@@ -45,7 +46,7 @@ func (p *Painter) withoutCancelling(ctx context.Context, job Job) (Job, error) {
 
 // isShallow reports whether z itself serves as well as any other variable.
 func isShallow(job Job) bool {
-	// The view's radius is about the reciprocal of this size. From here on float32 leaves more and more pixels in doubt.
+	// The view's radius is about the reciprocal of this. From here on float32 leaves more and more pixels in doubt.
 	const greatestSize = 32
 
 	back, radius := job.Lens.Plain().Inverse(), job.Lens.Radius
@@ -63,7 +64,7 @@ func levelled(job Job) *modfunc.Expr {
 		return job.Formula
 	}
 
-	period, s := math.Ln2, job.Coding.Shader()
+	period, s := math.Ln2, ShaderOf(job.Coding)
 	switch {
 	case s.Modulus && s.PerStep != 0: // the contours and the steps have no period in common
 		return job.Formula
@@ -75,7 +76,7 @@ func levelled(job Job) *modfunc.Expr {
 
 	middle := job.Lens.Plain().Inverse().Apply(0)
 	log, err := job.Formula.Sampler().Log(complex(real(middle), math.Abs(imag(middle))))
-	if level := math.Abs(real(log)); !(err < harmless && level > least && level < most) {
+	if level := math.Abs(real(log)); !(err < cyclic.Harmless && level > least && level < most) {
 		return job.Formula
 	}
 

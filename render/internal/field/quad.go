@@ -25,6 +25,10 @@ func (p packed) opaque() uint32 {
 	return uint32(p.channel(0)|p.channel(1)<<8|p.channel(2)<<16) | 255<<24
 }
 
+func (p packed) rgba() color.RGBA {
+	return color.RGBA{uint8(p.channel(0)), uint8(p.channel(1)), uint8(p.channel(2)), 255}
+}
+
 // rough marks a colour whose cell must not be interpolated.
 const rough packed = 1 << 63
 
@@ -32,10 +36,7 @@ const rough packed = 1 << 63
 const zone packed = 7 << (3 * channelBits)
 
 func zoneOf(contours palette.Contours, log complex128) packed {
-	const (
-		faded = 36   // the |ln|f|| beyond which no contour shows
-		hair  = 1e-9 // by which the palette moves them
-	)
+	const faded = 3 * cyclic.ContourReach // the |ln|f|| beyond which no contour shows
 
 	if contours == palette.None || math.Abs(real(log)) > faded {
 		return 0
@@ -43,10 +44,10 @@ func zoneOf(contours palette.Contours, log complex128) packed {
 
 	n := 0
 	if contours&palette.Modulus != 0 {
-		n += int(math.Ceil((real(log) - hair) * cyclic.PerLog))
+		n += int(math.Ceil((real(log) - cyclic.Hair) * cyclic.PerLog))
 	}
 	if contours&palette.Phase != 0 {
-		n += 3 * int(math.Ceil((imag(log)-hair)*cyclic.PerRadian))
+		n += 3 * int(math.Ceil((imag(log)-cyclic.Hair)*cyclic.PerRadian))
 	}
 	return packed(n) << (3 * channelBits) & zone
 }
@@ -89,6 +90,7 @@ const blendSteps = 32
 // blend returns the colour so many steps right of and below the corner a.
 func (q quad) blend(right, down packed) packed {
 	const ones, whole = 1 | 1<<channelBits | 1<<(2*channelBits), blendSteps * blendSteps
+
 	upper, lower := q.a*(blendSteps-right)+q.b*right, q.c*(blendSteps-right)+q.d*right
 	return (upper*(blendSteps-down) + lower*down + ones*whole/2) / whole & (255 * ones)
 }

@@ -3,8 +3,6 @@ package field
 import (
 	"context"
 	"math"
-
-	"horocycle/render/camera"
 )
 
 // roundRatios are the ratios of |f| in a step that a portrait may take by itself.
@@ -12,22 +10,14 @@ var roundRatios = []float64{
 	1.001, 1.002, 1.005, 1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5, 10, 100, 1e3, 1e6, 1e10, 1e20, 1e50, 1e100,
 }
 
-// SuitRatio returns the round ratio whose steps have a pleasant width in the most of a job's picture, which lies on a
-// surface unless that is nil.
-func (p *Painter) SuitRatio(ctx context.Context, job Job, surface camera.Surface) (float64, error) {
-	job.Surface = surface
+// SuitRatio returns the round ratio whose steps have a pleasant width in the most of a job's picture.
+func (p *Painter) SuitRatio(ctx context.Context, job Job) (float64, error) {
 	local, err := p.localized(ctx, job)
 	if err != nil {
 		return 0, err
 	}
 
-	local.Block = 2 // which needs neither tables nor kernels
-	b, err := p.brush(ctx, local, false)
-	if err != nil {
-		return 0, err
-	}
-	b.sampler = b.Formula.Sampler()
-	slopes := b.surveySlopes(surface)
+	slopes := newBrush(local).copy().surveySlopes()
 
 	best, most := 0.0, 0.0
 	for _, ratio := range roundRatios {
@@ -59,7 +49,7 @@ func meritOf(ratio float64, slopes []float64) float64 {
 }
 
 // surveySlopes returns the gradient of ln|f|, with the image's side as the unit, at points spread evenly over it.
-func (b *brush) surveySlopes(surface camera.Surface) (slopes []float64) {
+func (b *brush) surveySlopes() (slopes []float64) {
 	const (
 		points, stride = 377, 233 // Fibonacci numbers, whose lattice falls in step with no period
 		share          = 0.125    // of a pixel
@@ -68,7 +58,7 @@ func (b *brush) surveySlopes(surface camera.Surface) (slopes []float64) {
 	w, h := float64(b.Lens.Size.W), float64(b.Lens.Size.H)
 	for k := range points {
 		offset := complex(w*((float64(k*stride%points)+0.5)/points-0.5), h*((float64(k)+0.5)/points-0.5))
-		z, width, seen := b.pointOn(surface, offset)
+		z, width, seen := b.pointOn(offset)
 		if !seen {
 			continue
 		}
@@ -82,12 +72,12 @@ func (b *brush) surveySlopes(surface camera.Surface) (slopes []float64) {
 	return slopes
 }
 
-// pointOn is [brush.point] for a surface that may be nil. It reports false unless the point is well inside the plane.
-func (b *brush) pointOn(surface camera.Surface, offset complex128) (z complex128, width float64, seen bool) {
+// pointOn is [brush.point] on the job's surface, if any. It reports false unless the point is well inside the plane.
+func (b *brush) pointOn(offset complex128) (z complex128, width float64, seen bool) {
 	pixel := 1.0
-	if surface != nil {
-		hit := surface.Hit(offset)
-		if hit.Cover == 0 {
+	if b.Surface != nil {
+		hit := b.Surface.Hit(offset)
+		if !(hit.Cover > 0) {
 			return 0, 0, false
 		}
 		offset, pixel = hit.Z, hit.Pixel

@@ -10,20 +10,20 @@ import (
 	"horocycle/render/palette"
 )
 
-// A row of samples passes three stages: a [Locator] finds its points, the formula's machine their values, and the
+// A row of samples passes three stages: a [locator] finds its points, the formula's machine their values, and the
 // palette's kernels their colours. Each sample that this leaves in doubt is done again in float64, and without
 // kernels every sample is.
 
-// Locator is the first stage. It says what points of the half-plane lie at offsets from the image's centre.
-type Locator interface {
+// locator is the first stage. It says what points of the half-plane lie at offsets from the image's centre.
+type locator interface {
 	// Locate fills in row.Count points, at the offsets first, first+1, ….
 	Locate(row *simd.Row, first complex128)
 	// Point returns one point in full precision and the width of a pixel there, or false if no colour is needed.
 	Point(offset complex128) (z complex128, width float64, needed bool)
 }
 
-// StripWidth is the most pixels that are coloured at once. A row has one more sample, for the last pixel's slope.
-const StripWidth = simd.RowWidth - 1
+// stripWidth is the most pixels that are coloured at once. A row has one more sample, for the last pixel's slope.
+const stripWidth = simd.RowWidth - 1
 
 // line is a row of samples, with those of its values that have been needed in float64.
 type line struct {
@@ -34,7 +34,7 @@ type line struct {
 	known  [simd.RowWidth]bool
 }
 
-// colorRows colours the rows of an area no wider than [StripWidth], from the top, with one sample that lies at
+// colorRows colours the rows of an area no wider than [stripWidth], from the top, with one sample that lies at
 // shift from each pixel's middle. It hands each to take, with its Pixels and all that the locator left in it.
 func (b *brush) colorRows(area image.Rectangle, shift complex128, take func(y int, row *simd.Row)) {
 	if b.lines == nil {

@@ -4,9 +4,7 @@ import (
 	"context"
 	"encoding/binary"
 	"image"
-	"math"
 
-	"horocycle/geometry/plane"
 	"horocycle/render/internal/lens"
 	"horocycle/render/internal/simd"
 	"horocycle/render/internal/tiling"
@@ -20,25 +18,22 @@ func (p *Painter) Backdrop(ctx context.Context, job Job) (tiling.Backdrop, error
 		return nil, err
 	}
 
-	base, err := p.brush(ctx, job, true)
+	base, err := p.brush(ctx, job)
 	if err != nil {
 		return nil, err
 	}
 
 	locator := base.surfaceLocator()
 	return func() func(image.Rectangle, complex128, func(int, *simd.Row)) {
-		b := base
-		b.sampler, b.machine = job.Formula.Sampler(), base.machine.Copy()
-
-		c := &curved{brush: &b, surface: locator}
-		b.locator = c
+		c := &curved{brush: base.copy(), surface: locator}
+		c.locator = c
 		return c.paint
 	}, nil
 }
 
 func (b *brush) surfaceLocator() lens.Locator {
 	locator := lens.NewLocator(b.Surface, b.back)
-	if b.Formula.InvariantUnder(b.Lens.Group) {
+	if b.invariant {
 		return locator.ForOrbits(b.lambda)
 	}
 	return locator
@@ -65,7 +60,7 @@ func (b *brush) resolves() bool {
 	return simd.Enabled && lost <= trials/2
 }
 
-// curved is the [Locator] of the sphere and the q-disk.
+// curved is the [locator] of the sphere and the q-disk.
 type curved struct {
 	*brush
 	surface lens.Locator
@@ -86,13 +81,9 @@ func (c *curved) Point(offset complex128) (complex128, float64, bool) {
 		return 0, 0, false
 	}
 
-	u, v := c.back.A*hit.Z+c.back.B, c.back.C*hit.Z+c.back.D
-	scale := 1 / plane.Norm(v)
-	x, y := (real(u)*real(v)+imag(u)*imag(v))*scale, (imag(u)*real(v)-real(u)*imag(v))*scale
+	x, y, scale := lens.PullBack(&c.back, hit.Z)
 	width := scale * hit.Pixel
-
-	// As in [brush.point], one just outside the plane is mirrored into it.
-	return complex(x, max(math.Abs(y), width/1024)), width, y > -margin*width
+	return mirrored(x, y, width), width, y > -margin*width
 }
 
 func (c *curved) paint(area image.Rectangle, inside complex128, take func(int, *simd.Row)) {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/modfunc"
+	"horocycle/render/internal/cyclic"
 )
 
 // Survey is how a function typically behaves. It is taken at fixed points, so no change of view changes it.
@@ -28,7 +29,7 @@ func TakeSurvey(formula *modfunc.Expr) Survey {
 	for k := range points {
 		z := complex(width*math.Remainder(float64(k)*math.Phi, 1), lowest+(highest-lowest)*float64(k)/points)
 		log, err := sampler.Log(z)
-		if !(err < harmless) || cmplx.IsInf(log) {
+		if !(err < cyclic.Harmless) || cmplx.IsInf(log) {
 			continue
 		}
 

@@ -31,46 +31,60 @@ type table struct {
 }
 
 func newTable(ctx context.Context, formula *modfunc.Expr, coding palette.Coding, g hecke.Group) (*table, error) {
-	t := &table{formula, coding, g, tableColumns / g.LambdaFloat(), tableRows * imag(g.Rho()), make([]packed, stride*(tableRows+2))}
+	t := &table{
+		formula: formula, coding: coding, group: g,
+		perX: tableColumns / g.LambdaFloat(), perInverseY: tableRows * imag(g.Rho()),
+		entries: make([]packed, stride*(tableRows+2)),
+	}
 	ctx = progress.Part(ctx, 0, 0)
-	exact := func(s *modfunc.Sampler, column, row float64) packed {
-		log, err := s.Log(complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
-		return colorOf(coding, log, err)
-	}
-	// Cells wholly below the unit circle are never looked up.
-	each := func(do func(s *modfunc.Sampler, column, row int)) error {
-		return rows.Each(ctx, tableRows+2, func() func(int) {
-			s := formula.Sampler()
-			return func(row int) {
-				for column := range stride {
-					x, y := (math.Abs(float64(column-tableColumns/2))+2)/t.perX, t.perInverseY/max(float64(row-2), 1e-6)
-					if x*x+y*y >= 1 {
-						do(s, column, row)
-					}
-				}
-			}
-		})
-	}
-	if err := each(func(s *modfunc.Sampler, column, row int) {
-		t.entries[row*stride+column] = exact(s, float64(column), float64(row))
-	}); err != nil {
+
+	err := t.eachCell(ctx, func(s *modfunc.Sampler, column, row int) {
+		t.entries[row*stride+column] = t.outright(s, float64(column), float64(row))
+	})
+	if err != nil {
 		return nil, err
 	}
+
+	// The marks wait until no goroutine reads the entries.
 	wrong := make([]bool, len(t.entries))
-	if err := each(func(s *modfunc.Sampler, column, row int) {
-		if at := row*stride + column; column <= tableColumns && row <= tableRows {
+	err = t.eachCell(ctx, func(s *modfunc.Sampler, column, row int) {
+		if column <= tableColumns && row <= tableRows {
+			at := row*stride + column
 			q := t.quad(uint(at))
-			wrong[at] = q.steep() || !q.predicts(exact(s, float64(column)+0.5, float64(row)+0.5))
+			wrong[at] = q.steep() || !q.predicts(t.outright(s, float64(column)+0.5, float64(row)+0.5))
 		}
-	}); err != nil {
+	})
+	if err != nil {
 		return nil, err
 	}
+
 	for at, bad := range wrong {
 		if bad {
 			t.entries[at] |= rough
 		}
 	}
 	return t, nil
+}
+
+// outright computes the colour at a place in the grid.
+func (t *table) outright(s *modfunc.Sampler, column, row float64) packed {
+	log, err := s.Log(complex((column-tableColumns/2)/t.perX, t.perInverseY/max(row, 1e-6)))
+	return colorOf(t.coding, log, err)
+}
+
+// eachCell visits the cells in parallel, but for those wholly below the unit circle, which are never looked up.
+func (t *table) eachCell(ctx context.Context, visit func(s *modfunc.Sampler, column, row int)) error {
+	return rows.Each(ctx, tableRows+2, func() func(int) {
+		s := t.formula.Sampler()
+		return func(row int) {
+			y := t.perInverseY / max(float64(row-2), 1e-6)
+			for column := range stride {
+				if x := (math.Abs(float64(column-tableColumns/2)) + 2) / t.perX; x*x+y*y >= 1 {
+					visit(s, column, row)
+				}
+			}
+		}
+	})
 }
 
 func (t *table) quad(at uint) quad {

@@ -14,7 +14,7 @@ import (
 type Outline struct {
 	lens           *Lens
 	pieces         []piece
-	missesCentre   bool // the image's centre is to the right of some arc's circle
+	missesCenter   bool // the image's centre is to the right of some arc's circle
 	missesInfinity bool // and likewise the image's ∞
 }
 
@@ -26,7 +26,7 @@ type piece struct {
 
 // Clip returns the outline of arcs under a map to offsets, of determinant 1.
 func (l *Lens) Clip(m plane.Mobius, arcs ...plane.Arc) Outline {
-	o := Outline{lens: l, missesCentre: imag(m.B*cmplx.Conj(m.A)) > 0 && liesAbove(arcs)}
+	o := Outline{lens: l, missesCenter: imag(m.B*cmplx.Conj(m.A)) > 0 && liesAbove(arcs)}
 	for _, arc := range arcs {
 		o.add(arc.Under(m))
 	}
@@ -45,18 +45,21 @@ func (l *Lens) ClipFrame(frame *precise.Mobius, arcs ...plane.Arc) Outline {
 	if frame == nil && l.shallow {
 		return l.Clip(l.plain, arcs...)
 	}
+
 	m := l.whole
 	if frame != nil {
 		m = m.Mul(*frame)
 	}
+
 	m, ok := m.Unimodular()
 	if !ok {
-		return Outline{lens: l, missesCentre: true}
+		return Outline{lens: l, missesCenter: true}
 	}
-	if size2(m) <= floatRange {
+	if greatestExponent(m) <= floatRange {
 		return l.Clip(m.Float(), arcs...)
 	}
-	o := Outline{lens: l, missesCentre: m.B.Mul(m.A.Conj()).Im.Sign() > 0 && liesAbove(arcs)}
+
+	o := Outline{lens: l, missesCenter: m.B.Mul(m.A.Conj()).Im.Sign() > 0 && liesAbove(arcs)}
 	for _, arc := range arcs {
 		o.addPrecise(m.Mul(precise.FromMobius(arc.Map, 53)))
 	}
@@ -67,10 +70,12 @@ func (l *Lens) ClipFrame(frame *precise.Mobius, arcs ...plane.Arc) Outline {
 // negative. The discriminant is taken from the determinant, to avoid cancellation.
 func (o *Outline) add(arc plane.Arc) {
 	m, r2 := arc.Map, o.lens.Radius*o.lens.Radius
-	o.missesCentre = o.missesCentre || !(imag(m.A*cmplx.Conj(m.B)) > 0)
+	o.missesCenter = o.missesCenter || !(imag(m.A*cmplx.Conj(m.B)) > 0)
 	o.missesInfinity = o.missesInfinity || !(imag(m.C*cmplx.Conj(m.D)) > 0)
+
 	a, c := plane.Norm(m.A)-r2*plane.Norm(m.C), plane.Norm(m.B)-r2*plane.Norm(m.D)
 	b := m.A*cmplx.Conj(m.B) - complex(r2, 0)*m.C*cmplx.Conj(m.D)
+
 	cuts := []float64{0, 1}
 	if disc := r2 - imag(b)*imag(b); disc > 0 {
 		q := -real(b) - math.Copysign(math.Sqrt(disc), real(b))
@@ -81,6 +86,7 @@ func (o *Outline) add(arc plane.Arc) {
 		}
 		slices.Sort(cuts)
 	}
+
 	for k := 1; k < len(cuts); k++ {
 		if s, t := cuts[k-1], cuts[k]; plane.Norm(arc.At((s+t)/2)) < r2 {
 			o.keep(piece{path.Arc{From: arc.At(s), To: arc.At(t), Turn: arc.Turn(s, t)}, k > 1, k < len(cuts)-1})
@@ -93,10 +99,12 @@ func (o *Outline) addPrecise(m precise.Mobius) {
 	cross := func(z, w precise.Complex) precise.Complex { return z.Mul(w.Conj()) }
 	r2, one := precise.FromFloat(o.lens.Radius*o.lens.Radius, 53), precise.FromFloat(1, m.A.Prec())
 	top, bottom := cross(m.A, m.B), cross(m.C, m.D)
-	o.missesCentre = o.missesCentre || top.Im.Sign() <= 0
+	o.missesCenter = o.missesCenter || top.Im.Sign() <= 0
 	o.missesInfinity = o.missesInfinity || bottom.Im.Sign() <= 0
+
 	a, c := m.A.Norm().Sub(r2.Mul(m.C.Norm())), m.B.Norm().Sub(r2.Mul(m.D.Norm()))
 	b := top.Sub(bottom.Scale(r2))
+
 	cuts := []precise.Real{{}, one}
 	if disc := r2.Mul(m.Det().Norm()).Sub(b.Im.Mul(b.Im)); disc.Sign() > 0 {
 		q := disc.Sqrt().Add(b.Re.Abs())
@@ -110,12 +118,14 @@ func (o *Outline) addPrecise(m precise.Mobius) {
 		}
 		slices.SortFunc(cuts, precise.Real.Cmp)
 	}
+
 	at := func(t precise.Real) complex128 {
 		if z, finite := m.Apply(precise.Complex{Re: t}); finite {
 			return z.Float()
 		}
 		return plane.Infinity()
 	}
+
 	for k := 1; k < len(cuts); k++ {
 		if s, t := cuts[k-1], cuts[k]; plane.Norm(at(s.Add(t).Shift(-1))) < r2.Float() {
 			turn := 2 * cross(m.C.Scale(s).Add(m.D), m.C.Scale(t).Add(m.D)).Phase()
@@ -153,36 +163,53 @@ func (o Outline) Stroke() path.Path {
 // counter-clockwise to the next place where the curve comes in.
 func (o Outline) Fill() path.Path {
 	if !slices.ContainsFunc(o.pieces, func(p piece) bool { return p.enters }) {
-		p := o.Stroke()
-		if len(p) == 0 && !o.missesCentre || len(p) > 0 && !o.missesInfinity && p.Area() > 1e-6 {
-			p = append(p, path.Circle(o.lens.Size.Position(0), o.lens.Radius).Reversed()...)
-		}
-		return p
+		return o.fillUncut()
 	}
+
 	var p path.Path
 	used := make([]bool, len(o.pieces))
 	for start := range o.pieces {
-		var chain path.Chain
-		for k := start; !used[k]; {
-			used[k] = true
-			from := o.pieces[k]
-			chain = append(chain, o.position(from.Arc))
-			if k = (k + 1) % len(o.pieces); from.exits {
-				var turn float64
-				k, turn = o.nextEntry(from.To)
-				half := from.To * cmplx.Rect(1, turn/2)
-				chain = append(chain,
-					o.position(path.Arc{From: from.To, To: half, Turn: turn / 2}),
-					o.position(path.Arc{From: half, To: o.pieces[k].From, Turn: turn / 2}))
-			}
-		}
-		if chain != nil {
-			p = append(p, chain)
+		if !used[start] {
+			p = append(p, o.loopFrom(start, used))
 		}
 	}
 	return p
 }
 
+// leastArea is the area in pixels below which the sense of a loop is only rounding.
+const leastArea = 1e-6
+
+// fillUncut is [Outline.Fill] for a curve that does not meet the clipping circle.
+func (o Outline) fillUncut() path.Path {
+	p := o.Stroke()
+	if len(p) == 0 && !o.missesCenter || len(p) > 0 && !o.missesInfinity && p.Area() > leastArea {
+		p = append(p, path.Circle(o.lens.Size.Position(0), o.lens.Radius).Reversed()...)
+	}
+	return p
+}
+
+// loopFrom follows the region's edge from a piece until it meets one that is used, and marks those on the way.
+func (o Outline) loopFrom(k int, used []bool) (chain path.Chain) {
+	for !used[k] {
+		used[k] = true
+		from := o.pieces[k]
+		chain = append(chain, o.position(from.Arc))
+		if !from.exits {
+			k = (k + 1) % len(o.pieces)
+			continue
+		}
+
+		next, turn := o.nextEntry(from.To)
+		half := from.To * cmplx.Rect(1, turn/2)
+		chain = append(chain,
+			o.position(path.Arc{From: from.To, To: half, Turn: turn / 2}),
+			o.position(path.Arc{From: half, To: o.pieces[next].From, Turn: turn / 2}))
+		k = next
+	}
+	return chain
+}
+
+// nextEntry returns the piece that comes in next along the clipping circle, and the angle up to it.
 func (o Outline) nextEntry(exit complex128) (index int, turn float64) {
 	turn = math.Inf(1)
 	for k, p := range o.pieces {
@@ -203,8 +230,6 @@ func (o Outline) nextEntry(exit complex128) (index int, turn float64) {
 
 // isHole reports whether the region is all but what the curve encloses, if that just touches the clipping circle.
 func (o Outline) isHole() bool {
-	const leastArea = 1e-6
-
 	area := o.Stroke().Area()
-	return area > leastArea || area > -leastArea && !o.missesCentre
+	return area > leastArea || area > -leastArea && !o.missesCenter
 }

@@ -25,10 +25,11 @@ func (l *Lens) descend(ctx context.Context, m precise.Mobius, prec uint) (precis
 			continue
 		}
 
-		var moved bool
-		if m, moved = l.gaussStep(m, lambda); !moved {
+		next, moved := l.gaussStep(m, lambda)
+		if !moved {
 			return m, nil
 		}
+		m = next
 	}
 	return m, ctx.Err()
 }
@@ -48,7 +49,7 @@ func (l *Lens) take(steps hecke.Word, m precise.Mobius, prec uint) precise.Mobiu
 
 	// A relative error ε in the entries moves the view by about ε times their square, so as they shrink fewer bits do.
 	const spareBits = 256
-	prec = min(prec, uint(2*max(0, size2(m))+spareBits))
+	prec = min(prec, uint(2*max(0, greatestExponent(m))+spareBits))
 	m = precise.Mobius{A: m.A.WithPrec(prec), B: m.B.WithPrec(prec), C: m.C.WithPrec(prec), D: m.D.WithPrec(prec)}
 	return realTimes(block.Adjugate().Approx(prec), m)
 }
@@ -102,7 +103,7 @@ func (r roughRow) minus(k float64, o roughRow) roughRow {
 
 // leadingSteps returns the next steps of [Lens.gaussStep], as far as floats leave no doubt of them.
 func leadingSteps(m precise.Mobius, lambda float64) (steps hecke.Word) {
-	size := size2(m)
+	size := greatestExponent(m)
 	upper, lower := newRoughRow(m.A, m.B, size), newRoughRow(m.C, m.D, size)
 
 	for {

@@ -75,7 +75,8 @@ func (w Warp) halve(stops []stop, arc path.Arc, from, to stop, depth int) []stop
 		return w.halve(stops, arc, middle, to, depth+1)
 	}
 
-	if to.far = !near; to.far {
+	to.far = !near
+	if to.far {
 		return append(stops, to)
 	}
 	return append(stops, middle, to)

@@ -6,7 +6,6 @@ package lens
 import (
 	"context"
 	"math"
-	"math/cmplx"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -37,36 +36,61 @@ const highestLocal = 60
 func Round(g hecke.Group, m precise.Mobius, size camera.Size, radius float64) *Lens {
 	l := &Lens{Group: g, Size: size, Anchor: g.Identity(), Radius: radius, whole: m}
 	unit, ok := m.Unimodular()
-	l.plain, l.shallow = unit.Float(), ok && size2(unit) <= floatRange
+	l.plain, l.shallow = unit.Float(), ok && greatestExponent(unit) <= floatRange
 	l.Local = l.plain
 	return l
 }
 
 // New returns the lens for a map from the half-plane to offsets. Lines up to margin pixels wide may end just
-// outside the image. If previous is for a view nearby, its anchor saves the
-// descent.
-func New(ctx context.Context, g hecke.Group, whole precise.Mobius, size camera.Size, margin float64, previous *Lens) (*Lens, error) {
-	l := Round(g, whole, size, math.Hypot(float64(size.W), float64(size.H))/2+margin)
+// outside the image. If previous is for a view nearby, its anchor saves the descent.
+func New(
+	ctx context.Context, g hecke.Group, whole precise.Mobius, size camera.Size, margin float64, previous *Lens,
+) (*Lens, error) {
+	l := Round(g, whole, size, reachOf(size, margin))
 	prec := max(whole.A.Prec(), whole.B.Prec(), whole.C.Prec(), whole.D.Prec())
+
 	// Scaled so that the image is about the unit disk, and with determinant 1.
-	back := l.whole.Inverse().Mul(precise.Affine(precise.FromComplex(complex(l.Radius, 0), prec), precise.Complex{}))
+	back := whole.Inverse().Mul(precise.Affine(precise.FromComplex(complex(l.Radius, 0), prec), precise.Complex{}))
 	back, _ = back.Unimodular()
+
 	if previous != nil && previous.Group == g {
-		if moved := previous.Anchor.Approx(prec).Inverse().Mul(back); size2(moved) < size2(back) {
+		moved := previous.Anchor.Approx(prec).Inverse().Mul(back)
+		if greatestExponent(moved) < greatestExponent(back) {
 			l.Anchor, back = previous.Anchor, moved
 		}
 	}
+
 	back, err := l.descend(ctx, back, prec)
 	if err != nil {
 		return nil, err
 	}
-	height := max(back.A.Exponent(), back.B.Exponent()) - max(back.C.Exponent(), back.D.Exponent())
-	if excess := (height - highestLocal) / 2; excess > 0 {
-		back = precise.Mobius{A: back.A.Shift(-excess), B: back.B.Shift(-excess), C: back.C.Shift(excess), D: back.D.Shift(excess)}
-	}
+
 	root := complex(math.Sqrt(l.Radius), 0)
-	l.Local = plane.Mobius{A: root, D: 1 / root}.Mul(back.Float().Inverse())
+	l.Local = plane.Mobius{A: root, D: 1 / root}.Mul(lowered(back).Float().Inverse())
 	return l, nil
+}
+
+// reachOf returns the radius of a circle that passes round an image at a margin.
+func reachOf(size camera.Size, margin float64) float64 {
+	return math.Hypot(float64(size.W), float64(size.H))/2 + margin
+}
+
+// lowered scales a map into the half-plane so that it reaches no higher than [highestLocal].
+func lowered(m precise.Mobius) precise.Mobius {
+	height := max(m.A.Exponent(), m.B.Exponent()) - max(m.C.Exponent(), m.D.Exponent())
+	excess := (height - highestLocal) / 2
+	if excess <= 0 {
+		return m
+	}
+	return precise.Mobius{A: m.A.Shift(-excess), B: m.B.Shift(-excess), C: m.C.Shift(excess), D: m.D.Shift(excess)}
+}
+
+// PullBack returns the image x + iy of a point under a map with determinant 1, and the factor by which that
+// stretches lengths there.
+func PullBack(back *plane.Mobius, p complex128) (x, y, scale float64) {
+	u, v := back.A*p+back.B, back.C*p+back.D
+	scale = 1 / (real(v)*real(v) + imag(v)*imag(v))
+	return (real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale, scale
 }
 
 // Plain returns the view's map without the anchor, with determinant 1. In a deep
@@ -91,6 +115,7 @@ func (l *Lens) Offset(p scene.Place) (complex128, bool) {
 		offset := l.plain.Apply(p.Z)
 		return offset, plane.Norm(offset) < 1e36
 	}
+
 	offset, finite := p.Under(l.whole)
 	if !finite || offset.Exponent() > 60 {
 		return 0, false
@@ -101,50 +126,7 @@ func (l *Lens) Offset(p scene.Place) (complex128, bool) {
 // floatRange is the binary exponent of the greatest entry that floats will do for.
 const floatRange = 16
 
-// size2 returns the binary exponent of the greatest entry.
-func size2(m precise.Mobius) int {
+// greatestExponent returns the binary exponent of the greatest entry.
+func greatestExponent(m precise.Mobius) int {
 	return max(m.A.Exponent(), m.B.Exponent(), m.C.Exponent(), m.D.Exponent())
-}
-
-// Boundary describes the image of the real axis near the image's centre.
-type Boundary struct {
-	Nearest   complex128 // its point nearest to the centre
-	Inward    complex128 // the unit normal there
-	Curvature float64    // positive if the plane is inside a circle
-}
-
-// Boundary returns the image of the real axis.
-func (l *Lens) Boundary() Boundary {
-	// Im((Ap+B)·conj(Cp+D)) is positive just where p is in the plane.
-	m := l.Local.Inverse()
-	gradient := 1i * (cmplx.Conj(m.A)*m.D - m.B*cmplx.Conj(m.C))
-	b := Boundary{Inward: 1i, Curvature: -2 * imag(m.A*cmplx.Conj(m.C))}
-	slope := cmplx.Abs(gradient)
-	if slope > 1e-9 {
-		b.Inward = gradient / complex(slope, 0)
-	}
-	b.Nearest = -b.Inward * complex(2*imag(m.B*cmplx.Conj(m.D))/(slope+1), 0)
-	return b
-}
-
-// Form is a quicker [Boundary.Depth] that is right to first order at the boundary.
-func (b Boundary) Form(offset complex128) float64 {
-	p := offset - b.Nearest
-	return real(p)*real(b.Inward) + imag(p)*imag(b.Inward) - b.Curvature*plane.Norm(p)/2
-}
-
-// Depth returns the distance in pixels from an offset to the boundary, negative
-// outside the plane.
-func (b Boundary) Depth(offset complex128) float64 {
-	form := b.Form(offset)
-	return 2 * form / (1 + math.Sqrt(max(0, 1-2*b.Curvature*form)))
-}
-
-// Inner returns the map that takes the half-plane to the offsets deeper than
-// depth. It reports false if there are none.
-func (b Boundary) Inner(depth float64) (plane.Mobius, bool) {
-	const reach = 1000 // pixels for each unit along the axis
-	left := 1 - b.Curvature*depth
-	bend := plane.Mobius{A: -1i * b.Inward * reach, C: complex(0, -reach*b.Curvature/left/2), D: 1}.Unimodular()
-	return plane.Mobius{A: 1, B: b.Nearest + b.Inward*complex(depth, 0), D: 1}.Mul(bend), left > 0
 }

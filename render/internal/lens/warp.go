@@ -32,7 +32,7 @@ func NewWarp(g hecke.Group, surface camera.Surface, size camera.Size, margin flo
 	chart = plane.Mobius{A: radius, D: 1}.Mul(chart)
 	return Warp{
 		Surface: surface, Size: size, Chart: Round(g, precise.FromMobius(chart, 128), camera.Size{}, radius),
-		back: chart.Inverse(), pieces: pieces / radius, reach: math.Hypot(float64(size.W), float64(size.H))/2 + margin,
+		back: chart.Inverse(), pieces: pieces / radius, reach: reachOf(size, margin),
 	}
 }
 

@@ -76,7 +76,8 @@ func compareWith(t *testing.T, name string, f, same *modfunc.Expr, random *rand.
 
 			miss := math.Hypot(real(got-want), math.Remainder(imag(got-want), 2*math.Pi))
 			if !(miss <= bound+err) {
-				t.Errorf("log of %s at %v is %v ± %.2g, but the machine has %v ± %.2g", name, point, want, err, got, bound)
+				t.Errorf("log of %s at %v is %v ± %.2g, but the machine has %v ± %.2g",
+					name, point, want, err, got, bound)
 				return 1
 			}
 		}
@@ -147,7 +148,8 @@ func randomArgument(random *rand.Rand, depth int) *modfunc.Expr {
 func randomFormula(random *rand.Rand, depth int) *modfunc.Expr {
 	if depth <= 0 || random.IntN(6) == 0 {
 		leaves := []func(*modfunc.Expr) *modfunc.Expr{
-			modfunc.Eta, modfunc.Delta, modfunc.E2, modfunc.E4, modfunc.E6, modfunc.LittleJ, modfunc.Theta3, modfunc.Nome,
+			modfunc.Eta, modfunc.Delta, modfunc.E2, modfunc.E4, modfunc.E6,
+			modfunc.LittleJ, modfunc.Theta3, modfunc.Nome,
 			func(z *modfunc.Expr) *modfunc.Expr { return heckeJ(4+random.IntN(4), z) },
 			func(z *modfunc.Expr) *modfunc.Expr { return z },
 			func(*modfunc.Expr) *modfunc.Expr { return num(complex(float64(random.IntN(7)-3), 0)) },
@@ -232,7 +234,8 @@ func TestACuspIsKnownAtAnyHeight(t *testing.T) {
 
 		for k, y := range row.Y[:row.Count] {
 			want := -2 * math.Pi * power * float64(y)
-			if got, bound := float64(row.Log[k]), float64(row.Error[k]); !(math.Abs(got/want-1)+bound/math.Abs(want) < 1e-4) {
+			got, bound := float64(row.Log[k]), float64(row.Error[k])
+			if !(math.Abs(got/want-1)+bound/math.Abs(want) < 1e-4) {
 				t.Errorf("log of %v at the height %g is %g ± %g, want %g", f, y, got, bound, want)
 			}
 		}

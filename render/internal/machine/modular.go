@@ -122,7 +122,21 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 	}
 
 	// Which kernels will do is known only when the whole formula has been compiled.
-	w, root, multiplier, flips, places := c.fresh(), c.fresh(), c.fresh(), c.fresh(), c.fresh()
+	places := c.fresh()
+	c.addReduction(a, places)
+	c.addNome(a, places)
+
+	for k := range a.eisenstein {
+		s := exactSeries(a, eisensteinSeries[k])
+		s.weight = 2*k + 2
+		a.eisenstein[k] = c.seriesAtom(s)
+	}
+	return a
+}
+
+// addReduction gives an argument its reduced point, and the atoms of its automorphy factor.
+func (c *compiler) addReduction(a *argument, places register) {
+	w, root, multiplier, flips := c.fresh(), c.fresh(), c.fresh(), c.fresh()
 	a.reduced = once(func() register {
 		op := &a.reduction
 		c.emit(a.reduce, operand{&op.Out, w}, operand{&op.A, a.given()},
@@ -130,19 +144,6 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 			operand{&op.Places, places})
 		return w
 	})
-
-	nome, eta, half, double := c.fresh(), c.fresh(), c.fresh(), c.fresh()
-	findNome := once(func() register {
-		op, weber := &simd.Nome{PerWidth: 1 / lambda}, new(simd.Weber)
-		c.emit(func(row *simd.Row) { a.findNome(row, op, weber) },
-			operand{&op.Out, nome}, operand{&op.Eta, eta}, operand{&op.A, a.reduced()},
-			operand{&weber.Places, places}, operand{&weber.Half, half}, operand{&weber.Double, double})
-		return nome
-	})
-	a.nome = func() register {
-		a.hasSeries = true
-		return findNome()
-	}
 
 	factor := func(r register, order int) *atom {
 		f := c.logAtom(func() register {
@@ -154,6 +155,22 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 		return f
 	}
 	a.root, a.multiplier, a.flips = factor(root, 0), factor(multiplier, 24), factor(flips, 4)
+}
+
+// addNome gives an argument its nome, η and Weber's functions, which one instruction finds.
+func (c *compiler) addNome(a *argument, places register) {
+	nome, eta, half, double := c.fresh(), c.fresh(), c.fresh(), c.fresh()
+	findNome := once(func() register {
+		op, weber := &simd.Nome{PerWidth: a.reduction.PerLambda}, new(simd.Weber)
+		c.emit(func(row *simd.Row) { a.findNome(row, op, weber) },
+			operand{&op.Out, nome}, operand{&op.Eta, eta}, operand{&op.A, a.reduced()},
+			operand{&weber.Places, places}, operand{&weber.Half, half}, operand{&weber.Double, double})
+		return nome
+	})
+	a.nome = func() register {
+		a.hasSeries = true
+		return findNome()
+	}
 
 	quotient := func(r register) *atom {
 		return c.logAtom(func() register {
@@ -170,12 +187,6 @@ func (c *compiler) newArgument(key argumentKey, given func() register) *argument
 		return eta
 	})
 	a.eta.series = &series{at: a, coefficients: discriminant, sizes: moduli(discriminant), root: 24, weight: 12}
-	for k := range a.eisenstein {
-		s := exactSeries(a, eisensteinSeries[k])
-		s.weight = 2*k + 2
-		a.eisenstein[k] = c.seriesAtom(s)
-	}
-	return a
 }
 
 func (a *argument) reduce(row *simd.Row) {

@@ -55,7 +55,8 @@ func (p Path) Area() (sum float64) {
 	for _, chain := range p {
 		for _, a := range chain {
 			sum += imag(cmplx.Conj(a.From-p[0][0].From)*(a.To-a.From)) / 2
-			if length := a.Length(); math.Abs(a.Turn) > 1e-4 {
+			if math.Abs(a.Turn) > 1e-4 {
+				length := a.Length()
 				sum += length * length * (a.Turn - math.Sin(a.Turn)) / (2 * a.Turn * a.Turn)
 			}
 		}
@@ -139,25 +140,30 @@ type Cubic = []complex128
 func (p Path) Cubics() []Cubic {
 	curves := make([]Cubic, len(p))
 	for n, chain := range p {
-		c := Cubic{chain[0].From}
+		curves[n] = Cubic{chain[0].From}
 		for _, a := range chain {
-			if a.IsBezier() {
-				first, second := a.Controls()
-				c = append(c, first, second, a.To)
-				continue
-			}
-			if a.Length()*math.Abs(a.Turn) < 0.04 {
-				c = append(c, a.From, a.To, a.To)
-				continue
-			}
-			pieces := math.Ceil(math.Abs(a.Turn) / (math.Pi / 4))
-			handle := complex(4*math.Tan(a.Turn/pieces/4)/3*a.Length()/a.Turn, 0)
-			for k := 0.0; k < pieces; k++ {
-				s, t := k/pieces, (k+1)/pieces
-				c = append(c, a.At(s)+handle*a.Direction(s), a.At(t)-handle*a.Direction(t), a.At(t))
-			}
+			curves[n] = a.appendTo(curves[n])
 		}
-		curves[n] = c
 	}
 	return curves
+}
+
+func (a Arc) appendTo(c Cubic) Cubic {
+	const straight = 0.04 // an arc's length times its turn, which is eight times its bulge
+
+	if a.IsBezier() {
+		first, second := a.Controls()
+		return append(c, first, second, a.To)
+	}
+	if a.Length()*math.Abs(a.Turn) < straight {
+		return append(c, a.From, a.To, a.To)
+	}
+
+	pieces := math.Ceil(math.Abs(a.Turn) / (math.Pi / 4))
+	handle := complex(4*math.Tan(a.Turn/pieces/4)/3*a.Length()/a.Turn, 0)
+	for k := 0.0; k < pieces; k++ {
+		s, t := k/pieces, (k+1)/pieces
+		c = append(c, a.At(s)+handle*a.Direction(s), a.At(t)-handle*a.Direction(t), a.At(t))
+	}
+	return c
 }

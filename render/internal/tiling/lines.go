@@ -7,7 +7,7 @@ import (
 	"horocycle/geometry/plane"
 )
 
-// Edge is an edge of the tiles: the image, under the matrix of one of a net's sides, of the geodesic between two points.
+// Edge is an edge of the tiles: the geodesic between two points, under the matrix of one of a net's sides.
 type Edge struct {
 	Side     int // its index in the net
 	From, To complex128
@@ -34,7 +34,8 @@ func (n Net) Lines(g hecke.Group) [][]Edge {
 				break
 			}
 
-			if e, used[k] = edges[k], true; e.rays[0] != opposite {
+			e, used[k] = edges[k], true
+			if e.rays[0] != opposite {
 				e = e.reversed()
 			}
 			line = append(line, e)

@@ -139,7 +139,8 @@ func (k *walker) cross(ctx context.Context, side Side, depth int) error {
 		return nil
 	}
 
-	if k.visits += k.Group.Q() - 1; k.visits > k.Most {
+	k.visits += k.Group.Q() - 1
+	if k.visits > k.Most {
 		return ErrTooMany
 	}
 	if err := ctx.Err(); err != nil {

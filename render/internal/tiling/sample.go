@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"horocycle/geometry/plane"
+	"horocycle/render/internal/lens"
 )
 
 // sample is a point of the image, carried into the fundamental domain.
@@ -15,9 +16,8 @@ type sample struct {
 
 // pullBack returns the point of the anchor's half-plane at an offset.
 func pullBack(back *plane.Mobius, p complex128) sample {
-	u, v := back.A*p+back.B, back.C*p+back.D
-	scale := 1 / plane.Norm(v)
-	return sample{(real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale, scale, back.A, back.C}
+	x, y, scale := lens.PullBack(back, p)
+	return sample{x, y, scale, back.A, back.C}
 }
 
 // reduce moves s into the fundamental domain. If moves is not nil, it appends

@@ -13,6 +13,7 @@ import (
 	"horocycle/render/internal/simd"
 )
 
+// brush is an ink, with its colours ready to be laid on.
 type brush struct {
 	Ink
 	on         bool
@@ -21,6 +22,7 @@ type brush struct {
 
 func toBrush(i Ink) brush { return brush{i, i.shown(), toPaint(i.Fill), toPaint(i.Line)} }
 
+// shader paints the pattern pixel by pixel. Each goroutine has its own copy.
 type shader struct {
 	measures
 	tiles, ford, indisks, farey, edges brush
@@ -48,9 +50,11 @@ func newShader(g hecke.Group, p Pattern, samples int) *shader {
 	for k := range samples * samples {
 		grid = append(grid, complex(float64(k%samples)+0.5, float64(k/samples)+0.5)/complex(float64(samples), 0))
 	}
+
 	return &shader{
 		measures: measure(g),
-		tiles:    toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks), farey: toBrush(p.Farey), edges: toBrush(p.Edges),
+		tiles:    toBrush(p.Tiles), ford: toBrush(p.Ford), indisks: toBrush(p.Indisks),
+		farey: toBrush(p.Farey), edges: toBrush(p.Edges),
 		grid: grid, sharpness: float64(samples),
 		reach: max(p.Ford.Width, p.Indisks.Width, p.Farey.Width, p.Edges.Width)/2 + 0.5,
 	}
@@ -60,13 +64,17 @@ func newShader(g hecke.Group, p Pattern, samples int) *shader {
 // samples×samples points in each pixel that a line crosses. If paper is nil, the
 // pattern goes over what img holds.
 func Shade(ctx context.Context, img *image.RGBA, l *lens.Lens, p Pattern, paper *color.NRGBA, samples int) error {
-	s := newShader(l.Group, p, samples)
-	s.over, s.img, s.lens, s.back, s.boundary = paper == nil, img, l, l.Local.Inverse(), l.Boundary()
-	if paper != nil {
-		s.paper = toPaint(*paper)
-	} else if p == (Pattern{}) {
+	if paper == nil && p == (Pattern{}) {
 		return nil
 	}
+
+	s := newShader(l.Group, p, samples)
+	s.img, s.over = img, paper == nil
+	s.lens, s.back, s.boundary = l, l.Local.Inverse(), l.Boundary()
+	if paper != nil {
+		s.paper = toPaint(*paper)
+	}
+
 	return rows.Each(ctx, (l.Size.H+largestBlock-1)/largestBlock, func() func(int) {
 		s := *s
 		if samples == 1 && simd.Resolves(s.back, l.Radius) {
@@ -87,12 +95,14 @@ func (s *shader) block(x, y, side int) {
 	if area.Empty() {
 		return
 	}
+
 	half := side / 2
 	center := s.lens.Size.Offset(complex(float64(x+half), float64(y+half)))
 	if s.isPlain(center, (float64(half)-0.5)*math.Sqrt2+s.reach) {
 		s.flood(area, s.color(center))
 		return
 	}
+
 	if side == simd.Lanes && area.Dx() == side && s.kernel != nil {
 		s.quickBlock(area)
 		return
@@ -104,6 +114,7 @@ func (s *shader) block(x, y, side int) {
 		s.block(x+half, y+half, half)
 		return
 	}
+
 	for row := area.Min.Y; row < area.Max.Y; row++ {
 		for column := area.Min.X; column < area.Max.X; column++ {
 			s.put(column, row, s.pixel(column, row))
@@ -128,6 +139,7 @@ func (s *shader) flood(area image.Rectangle, p paint) {
 		}
 		return
 	}
+
 	var c [4]uint8
 	p.put(c[:])
 	rows.Flood(s.img, area, color.RGBA{c[0], c[1], c[2], c[3]})
@@ -140,6 +152,7 @@ func (s *shader) isPlain(center complex128, radius float64) bool {
 	if depth < 2*radius {
 		return depth < -radius
 	}
+
 	z := pullBack(&s.back, center)
 	z.reduce(s.lambda, nil)
 	r, x := radius*z.scale*depth/(depth-radius), math.Abs(z.x)
@@ -154,99 +167,10 @@ func (s *shader) pixel(column, row int) paint {
 	if len(s.grid) == 1 {
 		return s.color(s.lens.Size.Offset(corner + (0.5 + 0.5i)))
 	}
+
 	var sum paint
 	for _, inside := range s.grid {
 		sum = sum.plus(s.color(s.lens.Size.Offset(corner+inside)), 1/float64(len(s.grid)))
 	}
 	return sum
-}
-
-// unit clamps x to [0, 1], and NaN to 0.
-func unit(x float64) float64 {
-	if x > 1 {
-		return 1
-	} else if x > 0 {
-		return x
-	}
-	return 0
-}
-
-// side returns the share of a sample that lies within a region whose edge is
-// distance pixels away, on the inside if positive.
-func (s *shader) side(distance float64) float64 { return unit(distance*s.sharpness + 0.5) }
-
-// stroke returns the share of a sample that a line covers.
-func (s *shader) stroke(b *brush, distance, room float64) float64 {
-	if distance > s.reach {
-		return 0
-	}
-	half := b.width(room) / 2
-	return s.side(half-distance) - s.side(-half-distance)
-}
-
-// Detail gives way to tone between these sizes, in pixels, of the room between
-// lines and of the distance from the boundary.
-const (
-	toneRoom, clearRoom   = 1.2, 3.2
-	toneDepth, clearDepth = 0.4, 1.6
-)
-
-func clarity(room float64) float64 { return unit((room - toneRoom) * (1 / (clearRoom - toneRoom))) }
-
-func (s *shader) color(offset complex128) paint {
-	return s.colorOver(s.paper, pullBack(&s.back, offset))
-}
-
-// colorOver returns the colour of a sample over a background. Each distance to a circle
-// is the value of its normalized equation over the scale, right to first order.
-func (s *shader) colorOver(p paint, z sample) paint {
-	depth := z.y / z.scale
-	inPlane := s.side(depth)
-	if inPlane == 0 {
-		return p
-	}
-	var perPixel, room, lines, disks float64
-	if depth > toneDepth {
-		z.reduce(s.lambda, nil)
-		perPixel = 1 / z.scale
-		room = s.room(z.y) * perPixel
-		lines = clarity(room)
-		disks = unit((depth - toneDepth) * (1 / (clearDepth - toneDepth)))
-	}
-	mix := func(tone, detail, clear float64) float64 { return inPlane * (tone + (detail-tone)*clear) }
-	x := math.Abs(z.x)
-	toAxis, toEdge := x*perPixel, s.lambda/2-x
-	if toArc := (x*x + z.y*z.y - 1) / 2; toArc < toEdge {
-		toEdge = toArc
-	}
-	toEdge *= perPixel
-
-	if b := &s.tiles; b.on {
-		nearest := toAxis
-		if toEdge < nearest {
-			nearest = toEdge
-		}
-		p = p.under(b.fill, mix(0.5, s.side(math.Copysign(nearest, -z.x)), lines))
-	}
-	if b := &s.ford; b.on {
-		inside, outline := (z.y-1)*perPixel, 0.0
-		if math.Abs(inside) < s.reach {
-			outline = s.stroke(b, math.Abs(inside), diskRoom*z.fordRadius())
-		}
-		p = p.under(b.fill, mix(s.fordShare, s.side(inside), disks)).under(b.line, mix(diskTone*b.Share, outline, disks))
-	}
-	if b := &s.indisks; b.on {
-		inside, outline := (s.indiskR*s.indiskR-x*x-(z.y-s.indiskY)*(z.y-s.indiskY))/s.lambda*perPixel, 0.0
-		if math.Abs(inside) < s.reach {
-			outline = s.stroke(b, math.Abs(inside), diskRoom*z.indiskRadius(&s.measures))
-		}
-		p = p.under(b.fill, mix(s.indiskShare, s.side(inside), disks)).under(b.line, mix(diskTone*b.Share, outline, disks))
-	}
-	if b := &s.farey; b.on {
-		p = p.under(b.line, mix(fareyTone*b.Share, s.stroke(b, toAxis, room), clarity(s.lambda*perPixel)))
-	}
-	if b := &s.edges; b.on {
-		p = p.under(b.line, mix(edgeTone*b.Share, s.stroke(b, toEdge, room), lines))
-	}
-	return p
 }

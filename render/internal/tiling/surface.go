@@ -27,12 +27,14 @@ func (s *sample) set(back *plane.Mobius, hit *camera.Hit) {
 func (w Wrap) Survey(ctx context.Context, spacing float64) ([]Tile, error) {
 	c, back, size := newCensus(w.Lens, spacing), w.Lens.Local.Inverse(), w.Lens.Size
 	locator := lens.NewLocator(w.Surface, back)
+
 	for y := 0.0; y < float64(size.H) && ctx.Err() == nil; y += spacing {
 		left, right := locator.Span(size.Offset(complex(0, y)), size.W)
 		for x := spacing * math.Floor(float64(left)/spacing); x < float64(right); x += spacing {
 			if hit := w.Surface.Hit(size.Offset(complex(x, y))); hit.Cover > 0 {
 				var z sample
-				if z.set(&back, &hit); z.y > z.scale*spacing/2 {
+				z.set(&back, &hit)
+				if z.y > z.scale*spacing/2 {
 					c.count(z)
 				}
 			}

@@ -24,11 +24,14 @@ func Tints(lambda float64, even color.NRGBA, of func(moves []float64) color.NRGB
 			if !(imag(z) > toneDepth*pixel) {
 				return even
 			}
+
 			s := sample{x: real(z), y: imag(z), scale: pixel}
 			moves = moves[:0]
-			if s.reduce(lambda, &moves); !slices.Equal(moves, last) {
+			s.reduce(lambda, &moves)
+			if !slices.Equal(moves, last) {
 				tint, last = of(moves), append(last[:0], moves...)
 			}
+
 			clear := clarity(lambda / s.scale)
 			mix := func(a, b uint8) uint8 { return uint8(float64(a) + (float64(b)-float64(a))*clear) }
 			return color.NRGBA{mix(even.R, tint.R), mix(even.G, tint.G), mix(even.B, tint.B), mix(even.A, tint.A)}
@@ -43,7 +46,8 @@ func Lay(ctx context.Context, img *image.RGBA, l *lens.Lens, under Underlay, pap
 		at := under()
 		return func(row int) {
 			for column := range l.Size.W {
-				p, z := base, pullBack(&back, l.Size.Offset(complex(float64(column)+0.5, float64(row)+0.5)))
+				p := base
+				z := pullBack(&back, l.Size.Offset(complex(float64(column)+0.5, float64(row)+0.5)))
 				if inPlane := unit(z.y/z.scale + 0.5); inPlane > 0 {
 					p = p.under(toPaint(at(complex(z.x, z.y), z.scale)), inPlane)
 				}

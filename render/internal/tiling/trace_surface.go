@@ -45,7 +45,8 @@ func (w Wrap) IsPeriodic(period float64) bool {
 		}
 
 		s := sample{x: real(moved), y: imag(moved)}
-		if s.reduce(w.Lens.Group.LambdaFloat(), nil); cmplx.Abs(complex(s.x, s.y)-z) > rounding {
+		s.reduce(w.Lens.Group.LambdaFloat(), nil)
+		if cmplx.Abs(complex(s.x, s.y)-z) > rounding {
 			return false
 		}
 	}
@@ -57,15 +58,15 @@ func (w Wrap) IsPeriodic(period float64) bool {
 func (t *Tracer) spread(ctx context.Context, met []Tile) error {
 	const mostTiles = 1 << 18 // where floats no longer resolve the view, any tile may seem to be in it
 
-	knownTiles, knownCusps := map[[4]float64]bool{}, map[[2]float64]bool{}
+	knownTiles, knownCusps := map[tileKey]bool{}, map[cuspKey]bool{}
 	add := func(moves []float64, always bool) {
-		a, b, c, d := product(moves, t.lambda)
-		cusp, whole := [2]float64{snap(a), snap(c)}, [4]float64{snap(a), snap(b), snap(c), snap(d)}
+		local := product(moves, t.lambda)
+		cusp, whole := keysOf(local)
 		if knownTiles[whole] {
 			return
 		}
 
-		m := t.lens.Local.Mul(plane.Mobius{A: complex(a, 0), B: complex(b, 0), C: complex(c, 0), D: complex(d, 0)})
+		m := t.lens.Local.Mul(local)
 		back := m.Inverse()
 		tile := Tile{Map: m, FirstAtCusp: !knownCusps[cusp], seen: pullBack(&back, 0), moves: moves}
 		if always || t.isWide(tile) {

@@ -54,18 +54,25 @@ func lookUp(k *kernel) {
 		column, right := split("Across", "Columns")
 		row, down := split("Down", "Rows")
 		index := row.mulAdd(k.table("Stride"), column).integer()
+
 		var corners [4]vec
 		for n, place := range []string{"(R8)", "4(R8)", "(R9)", "4(R9)"} {
 			corners[n] = k.number(0).held()
 			k.emit("VPGATHERDD %s, "+place+"(%s*4), %s", k.bits(1<<32-1), index, corners[n])
 		}
+
 		blend := func(widen func(vec) vec) vec {
-			between := func(a, b, weight vec) vec { return b.with("VPSUBW", a).with("VPMULHRSW", weight).with("VPADDW", a) }
-			upper, lower := between(widen(corners[0]), widen(corners[1]), right), between(widen(corners[2]), widen(corners[3]), right)
+			upper := between(widen(corners[0]), widen(corners[1]), right)
+			lower := between(widen(corners[2]), widen(corners[3]), right)
 			return between(upper, lower, down).with("VPADDW", k.bits(64<<16|64)).shifted("VPSRLW", 7)
 		}
 		redBlue := blend(func(c vec) vec { return c.and(k.bits(0x00ff00ff)).shifted("VPSLLW", 7) })
 		green := blend(func(c vec) vec { return c.and(k.bits(0xff00)).shifted("VPSRLW", 1) })
 		redBlue.or(green.shifted("VPSLLW", 8)).or(k.bits(255 << 24)).store(array("Pixels"))
 	})
+}
+
+// between goes a share of 2¹⁵ of the way from a to b, in lanes of 16 bits.
+func between(a, b, share vec) vec {
+	return b.with("VPSUBW", a).with("VPMULHRSW", share).with("VPADDW", a)
 }

@@ -5,7 +5,6 @@ import "horocycle/render/internal/cyclic"
 // shadeContours follows Coding.shade of the package palette.
 func shadeContours(k *kernel) {
 	const (
-		reach     = 12        // the ln|f| at which contours have faded to half
 		invisible = 1.0 / 255 // a strength
 		strength  = "Across"  // the spare arrays that it uses
 		shade     = "Down"
@@ -13,7 +12,7 @@ func shadeContours(k *kernel) {
 
 	k.eachGroup(func() {
 		log := k.row("Log").held()
-		far := log.mul(log).times(1.0 / (reach * reach))
+		far := log.mul(log).times(1.0 / (cyclic.ContourReach * cyclic.ContourReach))
 		far.mulAdd(far, k.number(1)).roughInverse().times(cyclic.ContourDepth).store(array(strength))
 		k.number(1).store(array(shade))
 	})

@@ -8,14 +8,6 @@ import (
 
 func (k *kernel) cycle(name string) vec { return k.scalar("Cycle_" + name + "(SI)") }
 
-// channel returns one of a pixel's bytes as a number.
-func (v vec) channel(n int) vec {
-	if n > 0 {
-		v = v.shifted("VPSRLD", 8*n)
-	}
-	return v.and(v.k.bits(255)).float()
-}
-
 // cyclicColors follows Color of the package cyclic.
 func cyclicColors(k *kernel) {
 	// Until the colours are mixed, a row's spare arrays hold the slope, the step's fall and the contours' brightness.
@@ -48,16 +40,14 @@ func cyclicColors(k *kernel) {
 
 	k.eachGroup(func() { lookUpHue(k).store(array("Pixels")) })
 	k.eachGroup(func() {
-		mixHue(k.row("Pixels").held(), k.row(slope), k.row(step).held(), k.row(brightness).held()).store(array("Pixels"))
+		hue := k.row("Pixels").held()
+		mixHue(hue, k.row(slope), k.row(step).held(), k.row(brightness).held()).store(array("Pixels"))
 	})
 }
 
 // findSlope returns the change of log f across a pixel, and doubts the pixels whose own or neighbours' errors show.
 func findSlope(k *kernel) vec {
-	const (
-		harmless = 0.008
-		relative = 1e-3 // the error of ln|f| that is harmless where only the slope shows
-	)
+	const relative = 1e-3 // the error of ln|f| that is harmless where only the slope shows
 
 	right := func(name string) vec { return k.vector("(Row_" + name + "+4)(DI)(AX*4)") }
 	below := func(name string) vec { return k.vector("Row_" + name + "(R8)(AX*4)") }
@@ -65,12 +55,12 @@ func findSlope(k *kernel) vec {
 	log, turns := k.row("Log").held(), k.row("Turns").held()
 	rise := right("Log").sub(log).norm(below("Log").sub(log))
 	turn := right("Turns").sub(turns).wrapped().norm(below("Turns").sub(turns).wrapped()).times(4 * math.Pi * math.Pi)
-	slope := k.result("VSQRTPS", turn.max(rise)).max(k.number(cyclic.LeastSlope))
+	slope := turn.max(rise).root().max(k.number(cyclic.LeastSlope))
 
 	// A sum, unlike a maximum, keeps every NaN.
 	err := k.row("Error").add(right("Error").add(below("Error")).times(0.25))
 	blind := k.cycle("Blind").mul(k.cycle("Blind")).less(rise)
-	allowed := blind.and(log.abs().times(relative)).max(k.number(harmless))
+	allowed := blind.and(log.abs().times(relative)).max(k.number(cyclic.Harmless))
 	err.notLess(allowed).or(rise.notLess(k.number(math.MaxFloat32))).doubt("MOVB")
 	return slope
 }

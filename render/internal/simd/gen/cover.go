@@ -2,9 +2,6 @@ package main
 
 import "fmt"
 
-// unpacked returns the n'th channel of eight pixels.
-func (v vec) unpacked(n int) vec { return v.shifted("VPSRLD", 8*n).and(v.k.bits(255)).float() }
-
 // filmChannel returns eight sums of the n'th channel of the Film at SI.
 func (k *kernel) filmChannel(n int) vec {
 	return k.vector(fmt.Sprintf("(Film_Sums+%d*const_RowWidth)(SI)(AX*4)", 4*n))
@@ -17,7 +14,7 @@ func trim(k *kernel) {
 
 		var channels [4]vec
 		for n := range channels {
-			channels[n] = pixels.unpacked(n).mul(inPlane)
+			channels[n] = pixels.channel(n).mul(inPlane)
 		}
 		rgba(channels).store(array("Pixels"))
 	})
@@ -28,12 +25,12 @@ func expose(k *kernel) {
 	film := k.fields("Film")
 	k.eachGroup(func() {
 		pixels, shade := k.row("Pixels").held(), k.row("Shade").held()
-		bare := pixels.unpacked(3).mulFrom(k.number(1.0/255), k.number(1))
+		bare := pixels.channel(3).mulFrom(k.number(1.0/255), k.number(1))
 		share := k.row("Cover").mul(film("Share"))
 		hit := k.number(0).less(share)
 
 		for n := range 4 {
-			channel := bare.mulAdd(film(fmt.Sprint("Paper+", 4*n)), pixels.unpacked(n))
+			channel := bare.mulAdd(film(fmt.Sprint("Paper+", 4*n)), pixels.channel(n))
 			lit := film(fmt.Sprint("Shadow+", 4*n)).sub(channel).mulAdd(shade, channel)
 			k.filmChannel(n).set(lit.and(hit).mulAdd(share, k.filmChannel(n)))
 		}
@@ -48,7 +45,7 @@ func develop(k *kernel) {
 
 		var channels [4]vec
 		for n := range channels {
-			channels[n] = pixels.unpacked(n).mulAdd(rest, k.filmChannel(n)).max(k.number(0)).min(k.number(255))
+			channels[n] = pixels.channel(n).mulAdd(rest, k.filmChannel(n)).max(k.number(0)).min(k.number(255))
 			k.filmChannel(n).set(k.number(0))
 		}
 		rgba(channels).store(array("Pixels"))

@@ -164,7 +164,8 @@ func findEta(in instruction) {
 		sin, cos := square.fitted(sinOverRoot, 0, 0.25, 5).mul(x), square.fitted(cosOfRoot, 0, 0.25, 5)
 
 		// Above the height 2.5 it is below 2e-7, and before that its fourth root is a simple curve.
-		root := w.im.min(in.number(2.5)).fitted(func(y float64) float64 { return math.Exp(-math.Pi / 2 * y) }, 0.86, 2.5, 7)
+		fourthRoot := func(y float64) float64 { return math.Exp(-math.Pi / 2 * y) }
+		root := w.im.min(in.number(2.5)).fitted(fourthRoot, 0.86, 2.5, 7)
 		root = root.mul(root)
 		size := root.mul(root)
 		eta.eta(w, size.mul(cos), size.mul(sin))

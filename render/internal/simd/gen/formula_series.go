@@ -146,7 +146,8 @@ func sumSeries(in instruction) {
 
 		in.repeat("JNE", func() {
 			in.emit("DECQ CX")
-			c := [2]vec{in.scalar("(" + coefficients + ")(CX*8)").held(), in.scalar("4(" + coefficients + ")(CX*8)").held()}
+			place := "(" + coefficients + ")(CX*8)"
+			c := [2]vec{in.scalar(place).held(), in.scalar("4" + place).held()}
 			for g, sum := range sums {
 				set(sum, step(sum, own("Re", g), own("Im", g), c))
 			}

@@ -7,22 +7,6 @@ import (
 
 // These kernels mirror the methods Hit of the package camera.
 
-// fields returns a reader of the fields of the struct at SI.
-func (k *kernel) fields(kind string) func(name string) vec {
-	return func(name string) vec { return k.scalar(fmt.Sprintf("(%s_%s)(SI)", kind, name)) }
-}
-
-// eachColumn is eachGroup with the pixels' numbers.
-func (k *kernel) eachColumn(body func(column vec)) {
-	column := k.counting().held()
-	k.eachGroup(func() {
-		body(column)
-		column.set(column.plus(8))
-	})
-}
-
-func (v vec) root() vec { return v.k.result("VSQRTPS", v) }
-
 func hitBall(k *kernel) {
 	const leastFacing, throughGround = 0.02, 0.5
 
@@ -171,38 +155,4 @@ func solveFan(k *kernel, fan func(string) vec) (v [2]vec, unsettled vec) {
 		steps.set(steps.plus(1))
 	})
 	return v, unsettled
-}
-
-// An error in a point is magnified by every later stage, so these functions are right to float32's last places.
-
-// fineLog is for a normal positive v.
-func (v vec) fineLog() vec {
-	exponent := v.with("VPSUBD", v.k.number(math.Sqrt2/2)).shifted("VPSRAD", 23)
-	rest := v.with("VPSUBD", exponent.shifted("VPSLLD", 23)).plus(-1)
-	ratio := rest.fitted(func(x float64) float64 { return math.Log1p(x) / x }, math.Sqrt2/2-1, math.Sqrt2-1, 9)
-	return exponent.float().mulAdd(v.k.number(math.Ln2), ratio.mul(rest))
-}
-
-// fineArg returns the argument of v + i·y in radians, which for 0 is 0.
-func (v vec) fineArg(y vec) vec {
-	across, up := v.abs(), y.abs()
-	ratio := across.min(up).div(across.max(up).max(v.k.number(1e-30)))
-	arctan := func(s float64) float64 { return math.Atan(math.Sqrt(s)) / math.Sqrt(s) }
-
-	angle := ratio.mul(ratio).fitted(arctan, 0, 1, 9).mul(ratio)
-	angle = across.less(up).choose(angle.from(math.Pi/2), angle)
-	return v.choose(angle.from(math.Pi), angle).xor(y.sign())
-}
-
-// fineExp returns the exponential of x + i·y, for x up to 80.
-func fineExp(x, y vec) (re, im vec) {
-	power := x.times(1 / math.Ln2).max(x.k.number(-100))
-	whole := power.round()
-	size := power.sub(whole).fitted(math.Exp2, -0.5, 0.5, 7).with("VPADDD", whole.integer().shifted("VPSLLD", 23))
-
-	turns := y.times(0.5 / math.Pi).wrapped()
-	square := turns.mul(turns)
-	sin := square.fitted(func(s float64) float64 { return math.Sin(2*math.Pi*math.Sqrt(s)) / math.Sqrt(s) }, 0, 0.25, 7)
-	cos := square.fitted(func(s float64) float64 { return math.Cos(2 * math.Pi * math.Sqrt(s)) }, 0, 0.25, 7)
-	return cos.mul(size), sin.mul(turns).mul(size)
 }

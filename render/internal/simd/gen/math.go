@@ -39,6 +39,8 @@ func (v vec) floor() vec          { return v.k.result("VROUNDPS $9,", v) }
 func (v vec) integer() vec        { return v.k.result("VCVTPS2DQ", v) }
 func (v vec) float() vec          { return v.k.result("VCVTDQ2PS", v) }
 
+func (v vec) root() vec { return v.k.result("VSQRTPS", v) }
+
 // unit clamps to [0, 1], and NaN to 0.
 func (v vec) unit() vec { return v.max(v.k.number(0)).min(v.k.number(1)) }
 
@@ -68,23 +70,8 @@ func (v vec) norm(o vec) vec {
 
 // fitted returns at v the polynomial that agrees with f at so many Chebyshev points between low and high.
 func (v vec) fitted(f func(float64) float64, low, high float64, points int) vec {
-	nodes, differences := make([]float64, points), make([]float64, points)
-	for n := range nodes {
-		nodes[n] = (low+high)/2 + (high-low)/2*math.Cos(math.Pi*(float64(n)+0.5)/float64(points))
-		differences[n] = f(nodes[n])
-	}
-	for order := 1; order < points; order++ {
-		for n := points - 1; n >= order; n-- {
-			differences[n] = (differences[n] - differences[n-1]) / (nodes[n] - nodes[n-order])
-		}
-	}
-	var coefficients []float64 // of Newton's form, multiplied out
-	for n, d := range slices.Backward(differences) {
-		coefficients = append([]float64{d}, coefficients...)
-		for j := range len(coefficients) - 1 {
-			coefficients[j] -= nodes[n] * coefficients[j+1]
-		}
-	}
+	coefficients := interpolated(f, low, high, points)
+
 	v = v.held()
 	sum := v.k.number(coefficients[points-1]).variable()
 	for _, c := range slices.Backward(coefficients[:points-1]) {
@@ -93,17 +80,46 @@ func (v vec) fitted(f func(float64) float64, low, high float64, points int) vec 
 	return sum
 }
 
+// interpolated returns the coefficients of that polynomial, from the constant on.
+func interpolated(f func(float64) float64, low, high float64, points int) []float64 {
+	nodes, differences := make([]float64, points), make([]float64, points)
+	for n := range nodes {
+		nodes[n] = (low+high)/2 + (high-low)/2*math.Cos(math.Pi*(float64(n)+0.5)/float64(points))
+		differences[n] = f(nodes[n])
+	}
+
+	for order := 1; order < points; order++ {
+		for n := points - 1; n >= order; n-- {
+			differences[n] = (differences[n] - differences[n-1]) / (nodes[n] - nodes[n-order])
+		}
+	}
+
+	var coefficients []float64 // of Newton's form, multiplied out
+	for n, d := range slices.Backward(differences) {
+		coefficients = append([]float64{d}, coefficients...)
+		for j := range len(coefficients) - 1 {
+			coefficients[j] -= nodes[n] * coefficients[j+1]
+		}
+	}
+	return coefficients
+}
+
+// octaves writes a normal positive v as 2^exponent·(1 + rest), with a factor between 1/√2 and √2.
+func (v vec) octaves() (exponent, rest vec) {
+	exponent = v.with("VPSUBD", v.k.number(math.Sqrt2/2)).shifted("VPSRAD", 23)
+	return exponent, v.with("VPSUBD", exponent.shifted("VPSLLD", 23)).plus(-1)
+}
+
 // log is right to 3e-6, for a normal positive v.
 func (v vec) log() vec {
-	exponent := v.with("VPSUBD", v.k.number(math.Sqrt2/2)).shifted("VPSRAD", 23)
-	rest := v.with("VPSUBD", exponent.shifted("VPSLLD", 23)).plus(-1)
+	exponent, rest := v.octaves()
 	return exponent.float().mulAdd(v.k.number(math.Ln2), rest.fitted(math.Log1p, math.Sqrt2/2-1, math.Sqrt2-1, 7))
 }
 
 // firstQuadrant returns the argument of v + i·y, both positive, in turns and right to 3e-6.
 func (v vec) firstQuadrant(y vec) vec {
 	ratio := v.min(y).div(v.max(y))
-	angle := ratio.mul(ratio).fitted(func(s float64) float64 { return math.Atan(math.Sqrt(s)) / math.Sqrt(s) / (2 * math.Pi) }, 0, 1, 5).mul(ratio)
+	angle := ratio.mul(ratio).fitted(turnsOverRoot, 0, 1, 5).mul(ratio)
 	return v.less(y).choose(angle.from(0.25), angle)
 }
 
@@ -123,6 +139,7 @@ type reduction struct {
 
 func (r reduction) run() {
 	const onCircle = 1 - 1e-6 // rounding must not bounce a point across the unit circle for ever
+
 	k := r.x.k
 	var norm vec
 	k.while(func() vec {
@@ -131,9 +148,11 @@ func (r reduction) run() {
 		return norm.less(k.number(onCircle))
 	}, func(mask vec) {
 		stretch := k.number(1).div(norm.min(k.number(1)))
-		if stretch = mask.choose(stretch, k.number(1)); r.beforeFlip != nil {
+		stretch = mask.choose(stretch, k.number(1))
+		if r.beforeFlip != nil {
 			r.beforeFlip(mask, stretch)
 		}
+
 		r.x.set(r.x.xor(mask.sign()).mul(stretch))
 		r.y.set(r.y.mul(stretch))
 	})
@@ -146,4 +165,12 @@ func rgba(channels [4]vec) vec {
 		packed = packed.or(channels[n].integer().shifted("VPSLLD", 8*n))
 	}
 	return packed
+}
+
+// channel returns one of a pixel's bytes as a number.
+func (v vec) channel(n int) vec {
+	if n > 0 {
+		v = v.shifted("VPSRLD", 8*n)
+	}
+	return v.and(v.k.bits(255)).float()
 }

@@ -1,5 +1,7 @@
 package main
 
+import "fmt"
+
 const rounding = 3e-7 // the relative error of a few operations in float32
 
 // eachGroup runs body for each eight pixels of the Row at DI, with their first index in AX and their own in BX.
@@ -22,4 +24,18 @@ func (k *kernel) table(name string) vec { return k.scalar("Table_" + name + "(SI
 func (v vec) doubt(op string) {
 	v.k.emit("VMOVMSKPS %s, DX", v)
 	v.k.emit(op + " DX, Row_Doubts(DI)(BX*1)")
+}
+
+// fields returns a reader of the fields of the struct at SI.
+func (k *kernel) fields(kind string) func(name string) vec {
+	return func(name string) vec { return k.scalar(fmt.Sprintf("(%s_%s)(SI)", kind, name)) }
+}
+
+// eachColumn is eachGroup with the pixels' numbers.
+func (k *kernel) eachColumn(body func(column vec)) {
+	column := k.counting().held()
+	k.eachGroup(func() {
+		body(column)
+		column.set(column.plus(8))
+	})
 }
