@@ -182,7 +182,8 @@ func TestLocalNewformsAreTheirEtaProducts(t *testing.T) {
 				t.Run(fmt.Sprintf("%s at %s, 1e-%d", product, name, depth), func(t *testing.T) {
 					view := viewAt(x, depth)
 					checkView(t, new(modfunc.Anchors), f, want, view)
-					checkView(t, new(modfunc.Anchors), f.Over(want), modfunc.Number(1), view) // which shows in a cusp too
+					// The quotient shows in a cusp too.
+					checkView(t, new(modfunc.Anchors), f.Over(want), modfunc.Number(1), view)
 				})
 			}
 		}
@@ -212,7 +213,9 @@ func TestLocalSeriesKeepTheirPeriodAndTheirFirstTerm(t *testing.T) {
 
 // Where the first terms of a sum cancel, a large automorphy factor must not pass the rounding off as a large value.
 func TestCancellationInACuspIsNotTakenForAValue(t *testing.T) {
-	for _, text := range []string{"E4^3-E6^2", "theta3^4-theta2^4-theta4^4+Delta", "E4^2-E8/3-2 E8/3+Delta", "eta(-z)"} {
+	for _, text := range []string{
+		"E4^3-E6^2", "theta3^4-theta2^4-theta4^4+Delta", "E4^2-E8/3-2 E8/3+Delta", "eta(-z)",
+	} {
 		for _, at := range []string{"0", "1/3", "-7/22"} {
 			local, back, err := new(modfunc.Anchors).Localize(
 				context.Background(), parsed(t, 3, text), viewAt(boundaryPoints()[at], 300), viewRadius)

@@ -49,5 +49,5 @@ func (b TypedBasis) Values() (u, v computable.Number) { return b[0].value, b[1].
 func (b TypedBasis) With(index int, text string) string {
 	texts := [2]string{b[0].input, b[1].input}
 	texts[index] = text
-	return "(" + texts[0] + ", " + texts[1] + ")"
+	return callText("", texts[:]...)
 }

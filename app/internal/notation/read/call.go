@@ -236,7 +236,8 @@ func (p *parser) noteProduct() {
 
 	repeats := p.after(1).kind == numberToken && p.after(2).is(")")
 	if last.kind == numberToken && strings.Contains(last.text, ".") && repeats {
-		p.note("Digits in parentheses after a decimal multiply it. Write a repeating decimal as a fraction, such as 1/6.")
+		p.note("Digits in parentheses after a decimal multiply it. " +
+			"Write a repeating decimal as a fraction, such as 1/6.")
 	}
 
 	mayBeFunction := last.kind == nameToken && slices.Contains([]string{"q", "e", "phi", "rho", "L"}, last.text)

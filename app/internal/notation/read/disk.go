@@ -130,5 +130,5 @@ func (d TypedDisk) With(index int, text string) string {
 	}
 
 	texts[index] = text
-	return d.Name + "(" + strings.Join(texts, ", ") + ")"
+	return callText(d.Name, texts...)
 }

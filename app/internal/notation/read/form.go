@@ -92,6 +92,13 @@ type formReader struct {
 // coefficient is an exact complex number.
 type coefficient struct{ re, im exact.Surd }
 
+// exactCoefficient returns a value if both its parts are exact.
+func exactCoefficient(z computable.Complex) (coefficient, bool) {
+	re, reIsExact := z.Re.Surd()
+	im, imIsExact := z.Im.Surd()
+	return coefficient{re: re, im: im}, reIsExact && imIsExact
+}
+
 // values reads a list of coefficients, or a polynomial. They run from the highest power of x down.
 func (r formReader) values(ctx context.Context) (list, []computable.Complex, error) {
 	tree, err := r.parse(polynomialNames)
@@ -117,12 +124,11 @@ func (r formReader) coefficients(ctx context.Context) ([]coefficient, error) {
 
 	coefficients := make([]coefficient, len(values))
 	for k, value := range values {
-		re, reIsExact := value.Re.Surd()
-		im, imIsExact := value.Im.Surd()
-		if !reIsExact || !imIsExact {
+		c, isExact := exactCoefficient(value)
+		if !isExact {
 			return nil, r.refuse("a coefficient is not exact; write each with integers, and L or w")
 		}
-		coefficients[k] = coefficient{re: re, im: im}
+		coefficients[k] = c
 	}
 	return coefficients, nil
 }

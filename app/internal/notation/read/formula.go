@@ -137,7 +137,9 @@ func isRecent(n node) bool {
 	if !isCall {
 		return isName(n, "t")
 	}
-	return eisensteinWeight(c.function) > 6 || slices.Contains([]string{"abs", "re", "im", "conj", "sin", "cos"}, c.function)
+
+	recent := []string{"abs", "re", "im", "conj", "sin", "cos"}
+	return eisensteinWeight(c.function) > 6 || slices.Contains(recent, c.function)
 }
 
 // parseFormula is [source.parseScalar], but takes a bare list for a series.
@@ -171,7 +173,8 @@ func (r *formulaReader) constant(n node) Expression {
 }
 
 func (r *formulaReader) formula(ctx context.Context, n node) (part, error) {
-	if r.parts++; r.parts > mostParts {
+	r.parts++
+	if r.parts > mostParts {
 		return part{}, r.refuseAt(n, "apart from its series, the formula has more parts than the limit of 20,000")
 	}
 

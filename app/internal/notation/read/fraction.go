@@ -24,14 +24,15 @@ const (
 // ShapeOf tells a number, a continued fraction and a matrix apart. Its notes are for a text that could be two of them.
 func ShapeOf(text string) (Shape, []string, error) {
 	s := &source{input: text}
-	tree, err := (&parser{source: s, closesAtEnd: true}).whole(matrixNames)
+	tree, err := s.parseUnclosed(matrixNames)
 	if err != nil {
 		return AsNumber, nil, err
 	}
 
 	if preperiod, period, isFraction := fractionParts(tree); isFraction {
 		if len(preperiod)+len(period) == 4 && min(len(preperiod), len(period)) == 0 && len(digitList(tree).rows) == 1 {
-			return AsFraction, []string{"Four entries in a row are read as a fraction. For a matrix, write [a,b;c,d]."}, nil
+			const note = "Four entries in a row are read as a fraction. For a matrix, write [a,b;c,d]."
+			return AsFraction, []string{note}, nil
 		}
 		return AsFraction, nil, nil
 	}

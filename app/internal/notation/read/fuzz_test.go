@@ -52,7 +52,8 @@ func FuzzNumber(f *testing.F) {
 		}
 		return err
 	}, "0.3+0.01i", "(1+√5)/2", "1e-30*pi^2", "3L−λ²·0.1j", "exp(log(2))**-3", "rho", "oo", "sin(1/3)cos(phi)", "9^9^9",
-		`$\frac{1+\sqrt[3]{-7}}{2}\cdot\mathrm{i}$`, "Sqrt[1.5`9*^-3]", "%1 = quadgen(5)+1.0 E-5", "disk(complex(0,1/2))", "(0.3, 1)")
+		`$\frac{1+\sqrt[3]{-7}}{2}\cdot\mathrm{i}$`, "Sqrt[1.5`9*^-3]", "%1 = quadgen(5)+1.0 E-5",
+		"disk(complex(0,1/2))", "(0.3, 1)")
 }
 
 func FuzzMatrix(f *testing.F) {
@@ -128,5 +129,6 @@ func FuzzFormula(f *testing.F) {
 	}, "J/(1-J-J^2)", "eta(z)^2 eta(11z)^2", "E4^3/Δ", "exp(log(lambda))^0.5",
 		"Phi(q)+theta3(2tau)E2", "sqrt(j-1728)",
 		`\frac{E_4^3(\tau)}{\eta^{24}}`, "λ²(2τ)+0.5j", "KleinInvariantJ[2 z]eta(z,1)",
-		"j/t + cos(t)", "1/q - 2q^2 + ... + O(q^4)", "Ser([1,2,3],x,5)[0,1]", "curve([-1,0])(t z)", "newform(11,2,[1,-2])")
+		"j/t + cos(t)", "1/q - 2q^2 + ... + O(q^4)", "Ser([1,2,3],x,5)[0,1]", "curve([-1,0])(t z)",
+		"newform(11,2,[1,-2])")
 }

@@ -49,10 +49,8 @@ func (r formReader) numbers(ctx context.Context) ([]computable.Number, error) {
 
 	numbers := make([]computable.Number, len(values))
 	for k, value := range values {
-		re, reIsExact := value.Re.Surd()
-		im, imIsExact := value.Im.Surd()
-		if reIsExact && imIsExact {
-			numbers[k] = computable.FromParts(re, im)
+		if c, isExact := exactCoefficient(value); isExact {
+			numbers[k] = computable.FromParts(c.re, c.im)
 			continue
 		}
 
@@ -105,9 +103,8 @@ func (r formReader) expressions(
 }
 
 func isExactZero(z computable.Complex) bool {
-	re, reIsExact := z.Re.Surd()
-	im, imIsExact := z.Im.Surd()
-	return reIsExact && imIsExact && re.Sign() == 0 && im.Sign() == 0
+	c, isExact := exactCoefficient(z)
+	return isExact && c.re.Sign() == 0 && c.im.Sign() == 0
 }
 
 // powers is a polynomial in x alone, by its exponents.

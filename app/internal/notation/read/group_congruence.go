@@ -107,7 +107,7 @@ func familyGroup(family subgroup.Family) groupConstructor {
 
 		condition := subgroup.Condition{Family: family, Level: level}
 		return subgroupNamed(groupPart{
-			name:   fmt.Sprintf("%s(%d)", familyNames[family], level),
+			name:   callText(familyNames[family], strconv.Itoa(level)),
 			linear: func(context.Context) (*subgroup.Linear, error) { return condition.Linear() },
 		}), nil
 	}
@@ -174,7 +174,7 @@ func gammaHGroup(arguments []string) (NamedGroup, error) {
 	}
 
 	return subgroupNamed(groupPart{
-		name:   "gammaH(" + strings.Join(written, ", ") + ")",
+		name:   callText("gammaH", written...),
 		linear: func(ctx context.Context) (*subgroup.Linear, error) { return subgroup.GammaH(ctx, level, units) },
 	}), nil
 }

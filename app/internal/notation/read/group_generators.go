@@ -27,7 +27,7 @@ func generatedGroup(arguments []string) (NamedGroup, error) {
 		}
 		return subgroup.Generated(ctx, matrices)
 	}
-	return subgroupNamed(groupPart{name: "gens(" + strings.Join(texts, ", ") + ")", projective: projective}), nil
+	return subgroupNamed(groupPart{name: callText("gens", texts...), projective: projective}), nil
 }
 
 // modGroup reads mod(N, M1, M2, …).
@@ -56,7 +56,7 @@ func modGroup(arguments []string) (NamedGroup, error) {
 	}
 
 	written := append([]string{strconv.Itoa(modulus)}, texts...)
-	return subgroupNamed(groupPart{name: "mod(" + strings.Join(written, ", ") + ")", linear: linear}), nil
+	return subgroupNamed(groupPart{name: callText("mod", written...), linear: linear}), nil
 }
 
 // generatorTexts returns the matrices among some arguments, which may be one list of them.

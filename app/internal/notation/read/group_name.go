@@ -150,11 +150,12 @@ func constructorNamed(head string) groupConstructor {
 
 // groupCall reads what follows the opening parenthesis of a name.
 func groupCall(construct groupConstructor, rest, name string) (NamedGroup, error) {
-	if closingBracket("("+rest) < 0 {
+	closing := closingBracket("(" + rest)
+	if closing < 0 {
 		return NamedGroup{}, errors.New("a bracket is not closed")
 	}
 
-	if closingBracket("("+rest) != len(rest) || !strings.HasSuffix(rest, ")") {
+	if closing != len(rest) || !strings.HasSuffix(rest, ")") {
 		err := errors.New("nothing may follow the group's closing parenthesis; an intersection is written G & H")
 		return NamedGroup{}, whyNoGroup(plainSpelling(name), err)
 	}
@@ -168,38 +169,4 @@ func whyNoGroup(name string, otherwise error) error {
 		}
 	}
 	return otherwise
-}
-
-// closingBracket returns the place of the bracket that closes the text's first, or −1.
-func closingBracket(text string) int {
-	depth := 0
-	for at, r := range text {
-		switch r {
-		case '(', '[', '{':
-			depth++
-		case ')', ']', '}':
-			depth--
-			if depth == 0 {
-				return at
-			}
-		}
-	}
-	return -1
-}
-
-// commaItems cuts at the commas outside all brackets. As in Python, a comma may follow the last item.
-func commaItems(text string) []string {
-	items := splitOutside(text, ',')
-	if last := len(items) - 1; items[last] == "" {
-		return items[:last]
-	}
-	return items
-}
-
-// listItems returns the items of a text that is one list in square brackets or braces.
-func listItems(text string) (items []string, isList bool) {
-	if text == "" || !strings.Contains("[{", text[:1]) || closingBracket(text) != len(text)-1 {
-		return nil, false
-	}
-	return commaItems(text[1 : len(text)-1]), true
 }

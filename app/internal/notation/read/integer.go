@@ -77,7 +77,7 @@ func Vector(ctx context.Context, text string) (Result[conjugacy.Vector], error) 
 	var none Result[conjugacy.Vector]
 
 	s := &source{input: text}
-	tree, err := (&parser{source: s, closesAtEnd: true}).whole(numberNames)
+	tree, err := s.parseUnclosed(numberNames)
 	if err != nil {
 		return none, err
 	}
@@ -108,7 +108,7 @@ func Sequence(ctx context.Context, text string) ([]*big.Int, error) {
 	}
 
 	s := &source{input: text}
-	tree, err := (&parser{source: s, closesAtEnd: true}).whole(numberNames)
+	tree, err := s.parseUnclosed(numberNames)
 	if err != nil {
 		return nil, err
 	}

@@ -22,7 +22,7 @@ type TypedMatrix struct {
 // powers of those and of numbers.
 func Matrix(ctx context.Context, g hecke.Group, letters write.Letters, text string) (TypedMatrix, error) {
 	s := &source{input: text}
-	tree, err := (&parser{source: s, closesAtEnd: true}).whole(matrixNames)
+	tree, err := s.parseUnclosed(matrixNames)
 	if err != nil {
 		return TypedMatrix{}, err
 	}

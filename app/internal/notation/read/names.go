@@ -7,8 +7,8 @@ var (
 			add(nameToken, "i I ⅈ ImaginaryI", "pi Pi π", "e E ⅇ", "rho ρ ϱ varrho", "L λ lam Lreal").
 			add(nameToken, "phi φ ϕ varphi GoldenRatio golden_ratio").
 			add(functionToken, "sqrt Sqrt SquareRoot", "exp Exp", "log ln Log").
-			add(foreignToken, "disk", "qdisk", "quadgen", "Rational Fraction Cusp QQ", "complex Complex CC CDF mpc", "Integer mpf RDF float64 complex128").
-			add(foreignToken, "Mod")
+			add(foreignToken, "disk", "qdisk", "quadgen", "Rational Fraction Cusp QQ", "complex Complex CC CDF mpc").
+			add(foreignToken, "Integer mpf RDF float64 complex128", "Mod")
 
 	numberNames = constantNames.
 			add(nameToken, "i j", "L lambda", "w").

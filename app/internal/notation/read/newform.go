@@ -197,7 +197,8 @@ func (p *parser) asSeries(n node) (series, bool, error) {
 		n.finite = false
 		return n, true, nil
 	case chain:
-		if s, ok := n.links[0].operand.(series); ok && len(n.links) == 1 && n.links[0].operator == "*" && isNome(n.first) {
+		s, ok := n.links[0].operand.(series)
+		if ok && len(n.links) == 1 && n.links[0].operator == "*" && isNome(n.first) {
 			s.finite = false
 			return s.shifted(1), true, nil
 		}

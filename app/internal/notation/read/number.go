@@ -137,7 +137,8 @@ func isInfinity(n node) bool {
 			return false
 		}
 		if second.operator == "*" {
-			return isName(first, "i") && isName(second.operand, "oo") || isName(first, "oo") && isName(second.operand, "i")
+			return isName(first, "i") && isName(second.operand, "oo") ||
+				isName(first, "oo") && isName(second.operand, "i")
 		}
 
 		top, _ := smallInteger(first)

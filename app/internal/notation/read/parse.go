@@ -23,6 +23,11 @@ type parser struct {
 // parse reads the whole input as a list, which may have one item.
 func (s *source) parse(names vocabulary) (list, error) { return (&parser{source: s}).whole(names) }
 
+// parseUnclosed is [source.parse], but the end of the input closes a square bracket or a brace.
+func (s *source) parseUnclosed(names vocabulary) (list, error) {
+	return (&parser{source: s, closesAtEnd: true}).whole(names)
+}
+
 // whole = rows
 func (p *parser) whole(names vocabulary) (list, error) {
 	p.names = names

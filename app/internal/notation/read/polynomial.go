@@ -18,7 +18,8 @@ var variablePairs = [][2]string{
 
 func isVariable(n node) bool {
 	named, ok := n.(name)
-	return ok && slices.ContainsFunc(variablePairs, func(pair [2]string) bool { return slices.Contains(pair[:], named.text) })
+	holdsIt := func(pair [2]string) bool { return slices.Contains(pair[:], named.text) }
+	return ok && slices.ContainsFunc(variablePairs, holdsIt)
 }
 
 // variablesOf lists the variables in a tree, in the order of the alphabet.
@@ -67,7 +68,8 @@ func (r formReader) expanded(ctx context.Context, whole list) ([]computable.Comp
 	isAlone := len(variables) == 1
 	switch {
 	case isAlone && errors.Is(err, computable.ErrNotHomogeneous):
-		r.note("A polynomial in one variable is read as the form of its own degree. For a higher one, write both variables.")
+		r.note("A polynomial in one variable is read as the form of its own degree. " +
+			"For a higher one, write both variables.")
 		coefficients, err = p.Homogenized().Form()
 	case isAlone && (variables[0] == "y" || variables[0] == "z"): // a power of the second variable
 		slices.Reverse(coefficients)
@@ -107,16 +109,8 @@ func (r formReader) checkVariables(variables []string) error {
 }
 
 func (r polynomialReader) notPolynomial(at node) error {
-	return refuseAt(r.input, at.offset(),
+	return r.refuseAt(at,
 		"a form is a polynomial: x and y may be added, multiplied and raised to whole powers")
-}
-
-// blame lays the failure of an operation on polynomials, if there is one, at its operator.
-func (r polynomialReader) blame(at node, err error) error {
-	if err == nil || isCancellation(err) {
-		return err
-	}
-	return refuseAt(r.input, at.offset(), err.Error())
 }
 
 func (r polynomialReader) constantPolynomial(ctx context.Context, x computable.Number) (computable.Polynomial, error) {

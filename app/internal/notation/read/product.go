@@ -149,7 +149,8 @@ func (r *matrixReader) factors(ctx context.Context, c chain) (square, error) {
 	var product square
 	scale := chain{position: c.position, first: whole(c.position, 1)}
 
-	for _, l := range slices.Insert(slices.Clone(c.links), 0, link{position: c.position, operator: "*", operand: c.first}) {
+	first := link{position: c.position, operator: "*", operand: c.first}
+	for _, l := range append([]link{first}, c.links...) {
 		var err error
 		switch isFactor := isMatrix(l.operand); {
 		case l.operator == "+" || l.operator == "-":
@@ -208,7 +209,8 @@ func (r *matrixReader) factor(ctx context.Context, l link) (square, error) {
 // noteEntrywise tells of a * or a ^ that the system in whose spelling the matrix stands would apply to each entry.
 func (r *matrixReader) noteEntrywise(at position) {
 	if operator := r.input[at]; r.entrywise && (operator == '*' || operator == '^') {
-		r.note("Products and powers are those of matrices. They are not taken entry by entry, as in Mathematica and NumPy.")
+		r.note("Products and powers are those of matrices. " +
+			"They are not taken entry by entry, as in Mathematica and NumPy.")
 	}
 }
 

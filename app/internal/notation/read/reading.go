@@ -41,3 +41,11 @@ func (s *source) reading(shown write.Value) Reading { return Reading{Shown: show
 func (s *source) refuse(reason string) error { return Refuse(s.input, reason) }
 
 func (s *source) refuseAt(n node, reason string) error { return refuseAt(s.input, n.offset(), reason) }
+
+// blame lays an error of the library, if there is one, at a part of the input.
+func (s *source) blame(n node, err error) error {
+	if err == nil || isCancellation(err) {
+		return err
+	}
+	return s.refuseAt(n, err.Error())
+}

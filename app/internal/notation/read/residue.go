@@ -107,7 +107,8 @@ func (p rationalPolynomial) realRoot() *big.Float {
 		}
 
 		step := value.Quo(value, slope)
-		if x.Sub(x, step); step.Sign() == 0 || step.MantExp(nil) < x.MantExp(nil)-settled {
+		x.Sub(x, step)
+		if step.Sign() == 0 || step.MantExp(nil) < x.MantExp(nil)-settled {
 			return x
 		}
 	}

@@ -41,7 +41,8 @@ func TestCoefficientsThatCannotBeEmbeddedLeadToMfembed(t *testing.T) {
 		"[0,1,-y,2*y-1]", "[1,Mod(y,y^4+1)]", "[1,Mod(3,7)]", "[1,Mod(y,0)]", "[1,Mod(y/0,y^2-2)]",
 		"[1,Mod(Mod(t,t^2+1)*y,y^2-2)]",
 	} {
-		if _, err := Formula(t.Context(), hecke.Modular(), text); err == nil || !strings.Contains(err.Error(), "mfembed") {
+		_, err := Formula(t.Context(), hecke.Modular(), text)
+		if err == nil || !strings.Contains(err.Error(), "mfembed") {
 			t.Errorf("%s gives %v", text, err)
 		}
 	}

@@ -169,14 +169,13 @@ func (p *parser) gather(terms []link) (s series, others []link, err error) {
 	var orders []int
 	hasDots := false
 	for _, l := range terms {
-		if t, ok := l.operand.(tail); ok && !t.isDots {
-			orders = append(orders, t.order)
-			continue
-		} else if ok {
-			if !hasDots && len(s.terms) > 0 {
+		if t, ok := l.operand.(tail); ok {
+			if !t.isDots {
+				orders = append(orders, t.order)
+			} else if !hasDots && len(s.terms) > 0 {
 				orders = append(orders, nextPower(s.terms))
 			}
-			hasDots = true
+			hasDots = hasDots || t.isDots
 			continue
 		}
 
@@ -358,14 +357,6 @@ func (r *formulaReader) noteSeriesFactor(before node, factor link) {
 		!isConstant(factor.operand) {
 		r.note("A series takes no argument, so the brackets after it hold a factor. Only newform and curve take one.")
 	}
-}
-
-// blame lays an error of the library, if there is one, at a part of the formula.
-func (r *formulaReader) blame(n node, err error) error {
-	if err == nil || isCancellation(err) {
-		return err
-	}
-	return r.refuseAt(n, err.Error())
 }
 
 func (s series) term(g hecke.Group) write.Series {

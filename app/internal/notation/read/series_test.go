@@ -66,8 +66,9 @@ func TestSeriesAreReadAsOtherProgramsPrintThem(t *testing.T) {
 
 func TestBadSeriesAreRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		"O(q^3)": "end of a sum", "j + O(q)": "needs a term", "q + 2 O(q^2)": "end of a sum", "q + O(q^(1/2))": "whole power",
-		"x^2": "only in a series", "y abs(j)": "im(z)", "[1,z,3]": "not a number", "[1,1/0]": "zero",
+		"O(q^3)": "end of a sum", "j + O(q)": "needs a term", "q + 2 O(q^2)": "end of a sum",
+		"q + O(q^(1/2))": "whole power",
+		"x^2":            "only in a series", "y abs(j)": "im(z)", "[1,z,3]": "not a number", "[1,1/0]": "zero",
 		"q + O(q^999999999)": "limit", "q + a*q^2 + O(q^3)": "its value", "[1,2,3[+++]": "print(%)",
 		"curve(0,0)": "singular", "curve(1,2,3)": "a1, a2", "curve(0,0,0,sqrt(2),1)": "rational",
 		"curve(0,0,1,-7,1234)": "over the limit", "11a1": "label", `curve("37.a1")`: "label", "11.2.a.a": "label",
@@ -118,7 +119,9 @@ func TestTheParameterGivesWhatItsValueWould(t *testing.T) {
 		t.Fatal(err)
 	}
 
-	for _, text := range []string{"E4^3 - T E6^2", "j(z+T)", "Delta^T", "cos(pi T/3) sin(z)", "curve(-1,0)(T z) + T q", "T"} {
+	for _, text := range []string{
+		"E4^3 - T E6^2", "j(z+T)", "Delta^T", "cos(pi T/3) sin(z)", "curve(-1,0)(T z) + T q", "T",
+	} {
 		varying := strings.ReplaceAll(text, "T", "t")
 		formula, err := mustRead(t, varying).Value.At(t.Context(), half.Value())
 		if err != nil || !MentionsParameter(varying) {
@@ -145,7 +148,8 @@ func TestSineAndCosine(t *testing.T) {
 
 func TestAFilesSeriesCanStandInBrackets(t *testing.T) {
 	for _, file := range []string{
-		"1\n-2\n-1\n", "1 -2 -1", "# n a(n)\n1 1\n2 -2\n3 -1\n", "0,0\r\n1,1\r\n2,-2\r\n3,-1\r\n", "$q-2q^2-q^3+O(q^4)$\n",
+		"1\n-2\n-1\n", "1 -2 -1", "# n a(n)\n1 1\n2 -2\n3 -1\n", "0,0\r\n1,1\r\n2,-2\r\n3,-1\r\n",
+		"$q-2q^2-q^3+O(q^4)$\n",
 		"\\\\ traces\nv = [1,-2,-1]; \\\\ That is all\n", "? ellan(E,3)\n%2 = [1, -2, -1]\n? \n", "a := [1,-2,-1];\n",
 	} {
 		text := "abs((" + Enclosable(Listed(file)) + "))"

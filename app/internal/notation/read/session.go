@@ -11,8 +11,8 @@ import (
 // What comes with a series that is copied from a session or a file.
 
 var (
-	// asidePattern is a comment, gp's number of a result, or the name that a list is given. Within a line LaTeX's \\ is a
-	// comment only before a word.
+	// asidePattern is a comment, gp's number of a result, or the name that a list is given. Within a line LaTeX's \\ is
+	// a comment only before a word.
 	asidePattern = regexp.MustCompile(`(?m)#.*|//.*|(?s:/\*.*?\*/)|^[ \t]*\\\\.*|\\\\ +[A-Z][a-z]{3}.*|%\d+ =`)
 
 	// commandLinePattern is a line that was typed into gp, Sage or Magma, or gp's report of the time that it took.

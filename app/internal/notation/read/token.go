@@ -159,7 +159,8 @@ var straySymbols = map[rune]string{
 	'_': "only names such as E_4 and theta_3 have a subscript",
 }
 
-const generatorAdvice = "if it generates the field of the coefficients, write its value in its place, as in (1+sqrt(5))/2"
+const generatorAdvice = "if it generates the field of the coefficients, " +
+	"write its value in its place, as in (1+sqrt(5))/2"
 
 // strayNames says what to do about some names that have no meaning in a formula.
 var strayNames = map[string]string{
@@ -244,7 +245,8 @@ const (
 )
 
 var (
-	mantissaPattern = regexp.MustCompile(`^(?:` + digitsPattern + `(?:\.(?:` + digitsPattern + `)?)?|\.` + digitsPattern + `)`)
+	mantissaPattern = regexp.MustCompile(
+		`^(?:` + digitsPattern + `(?:\.(?:` + digitsPattern + `)?)?|\.` + digitsPattern + `)`)
 
 	// scalePattern is Mathematica's mark of precision, and then a power of ten.
 	scalePattern = regexp.MustCompile("^(?:`+[\\d.]*)?(?:( ?E|e|\\*\\^)([-+−]?\\d+))?")
@@ -254,8 +256,8 @@ var (
 func (s *scanner) number() {
 	// Most numbers in a long series are whole, and need no pattern.
 	digits := leading(s.rest(), isDigit)
-	if next := strings.TrimLeft(s.rest()[len(digits):], " "); next != "" && strings.IndexByte(",+-q", next[0]) >= 0 ||
-		strings.HasPrefix(next, "*q") {
+	next := strings.TrimLeft(s.rest()[len(digits):], " ")
+	if next != "" && strings.IndexByte(",+-q", next[0]) >= 0 || strings.HasPrefix(next, "*q") {
 		s.emit(numberToken, digits, len(digits))
 		return
 	}
@@ -339,8 +341,10 @@ func (s *scanner) word() error {
 		s.emitName(name, length)
 	}
 
-	if after := s.rest(); s.names[letters].kind == nameToken && len(letters) == 1 && s.at == start+1 {
-		if index, _ := subscript(after); index != "" || letters == "E" && leading(after, isDigit) != "" {
+	after := s.rest()
+	if s.names[letters].kind == nameToken && len(letters) == 1 && s.at == start+1 {
+		index, _ := subscript(after)
+		if index != "" || letters == "E" && leading(after, isDigit) != "" {
 			return s.unknownName(start, letters)
 		}
 	}

@@ -63,7 +63,9 @@ type (
 		operand  node
 
 		implied bool // the * is not written
-		gap     gap  // before an operand that may begin a new entry: a factor without its *, or a term with a close sign
+
+		// gap is before an operand that may begin a new entry: a factor without its *, or a term with a close sign.
+		gap gap
 	}
 
 	// list is whatever stands in brackets, be it one thing, or the whole input.

@@ -13,7 +13,9 @@ import (
 )
 
 // Word reads a word as single letters S, T and T⁻¹, at most so many. A sign is left out, with a note.
-func Word(ctx context.Context, g hecke.Group, letters write.Letters, text string, most int) (Result[hecke.Word], error) {
+func Word(
+	ctx context.Context, g hecke.Group, letters write.Letters, text string, most int,
+) (Result[hecke.Word], error) {
 	reader, tree, err := parseWord(g, letters, text)
 	if err != nil {
 		return Result[hecke.Word]{}, err
@@ -49,7 +51,8 @@ func parseWord(g hecke.Group, letters write.Letters, text string) (wordReader, n
 		return wordReader{}, nil, err
 	}
 	if _, hasFour := fourEntries(whole); hasFour && !contains(whole, isLetterOfWord) {
-		return wordReader{}, nil, s.refuse("a word such as S T^-2 S is needed here; the command word finds one for a matrix")
+		return wordReader{}, nil, s.refuse(
+			"a word such as S T^-2 S is needed here; the command word finds one for a matrix")
 	}
 
 	tree, err := s.scalar(whole)
@@ -75,7 +78,8 @@ func (s *source) wordReader(g hecke.Group, letters write.Letters, tree node) (wo
 		letters = write.Standard
 	case hasU:
 		if letters == write.Standard && !g.IsModular() {
-			s.note("A word with a U is read in Schoeneberg's letters, where U is the translation. For Sage's U, write T S.")
+			s.note("A word with a U is read in Schoeneberg's letters, where U is the translation. " +
+				"For Sage's U, write T S.")
 		}
 		letters = write.Schoeneberg
 	}
@@ -101,7 +105,7 @@ func (r wordReader) product(ctx context.Context, n node) (exact.Matrix, error) {
 	case chain:
 		return r.chainProduct(ctx, n)
 	}
-	return exact.Matrix{}, refuseAt(r.input, n.offset(), "expected one of the letters S, T and R")
+	return exact.Matrix{}, r.refuseAt(n, "expected one of the letters S, T and R")
 }
 
 func (r wordReader) chainProduct(ctx context.Context, c chain) (exact.Matrix, error) {
@@ -113,7 +117,7 @@ func (r wordReader) chainProduct(ctx context.Context, c chain) (exact.Matrix, er
 	for _, l := range c.links {
 		if l.operator != "*" {
 			const reason = "a word is a product of powers, such as S T^-2 (S T)^2"
-			return exact.Matrix{}, refuseAt(r.input, l.offset(), reason)
+			return exact.Matrix{}, r.refuseAt(l, reason)
 		}
 
 		factor, err := r.product(ctx, l.operand)
@@ -123,7 +127,7 @@ func (r wordReader) chainProduct(ctx context.Context, c chain) (exact.Matrix, er
 
 		product = product.Mul(factor)
 		if product.BitLen() > computable.MaxBits {
-			return exact.Matrix{}, refuseAt(r.input, l.offset(), tooManyDigits)
+			return exact.Matrix{}, r.refuseAt(l, tooManyDigits)
 		}
 		if err := ctx.Err(); err != nil {
 			return exact.Matrix{}, err
@@ -145,7 +149,7 @@ func (r wordReader) powerProduct(ctx context.Context, n power) (exact.Matrix, er
 
 	product, ok := r.group.PowerWithin(base, exponent, computable.MaxBits)
 	if !ok {
-		return exact.Matrix{}, refuseAt(r.input, n.offset(), tooManyDigits)
+		return exact.Matrix{}, r.refuseAt(n, tooManyDigits)
 	}
 	return product, ctx.Err()
 }
@@ -153,7 +157,7 @@ func (r wordReader) powerProduct(ctx context.Context, n power) (exact.Matrix, er
 func (r wordReader) exponent(ctx context.Context, n power) (*big.Int, error) {
 	exponent, err := wholeNumber(ctx, r.group, r.input, n.exponent)
 	if err != nil && !isCancellation(err) {
-		return nil, refuseAt(r.input, n.offset(), "the exponent of a matrix or a word is a whole number of at most 20,000 digits")
+		return nil, r.refuseAt(n, "the exponent of a matrix or a word is a whole number of at most 20,000 digits")
 	}
 	return exponent, err
 }
@@ -169,7 +173,7 @@ func (r wordReader) word(ctx context.Context, tree node, most int) (hecke.Word, 
 	word, err := r.spell(ctx, tree, most)
 	if errors.Is(err, errLongWord) {
 		reason := "written out, the word is longer than the limit of " + write.Thousands(most) + " letters"
-		return nil, Refuse(r.input, reason)
+		return nil, r.refuse(reason)
 	}
 	return word, err
 }

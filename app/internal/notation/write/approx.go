@@ -70,7 +70,7 @@ func (v FunctionValue) IsRough() bool {
 // Format implements [Value].
 func (v FunctionValue) Format(d Dialect) string {
 	switch {
-	case d == JSON && (v.Pole || !v.Ball().FitsFloat()):
+	case d == JSON && (v.Pole || !v.Ball().fitsFloat()):
 		return "null"
 	case v.Pole:
 		return Infinity{}.Format(d)

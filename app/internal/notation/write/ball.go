@@ -124,8 +124,8 @@ func (b Ball) Places() Value {
 	return ListOf(parts, func(part Text) Value { return part })
 }
 
-// FitsFloat reports whether the number is 0, or of a size that a float64 can hold.
-func (b Ball) FitsFloat() bool {
+// fitsFloat reports whether the number is 0, or of a size that a float64 can hold.
+func (b Ball) fitsFloat() bool {
 	const widest = 708 // as a natural logarithm
 
 	if b.Z.MayBeZero() {

@@ -23,7 +23,10 @@ func TestOnlyABallsCertainDigitsAreWritten(t *testing.T) {
 		{Ball{Z: ball.Complex{Re: ball.Int(784074437424)}, Digits: 11}, Plain, "7.8407443742e11"},
 		{Ball{Z: ball.Complex{Re: ball.Int(287000)}, Digits: 11}, Plain, "287000"},
 		{Ball{Z: ball.Complex{Re: ball.Int(1), Im: tiny}, Tens: big.NewInt(-300), Digits: 11}, Plain, "1e-300"},
-		{Ball{Z: ball.Complex{Re: ball.Int(1), Im: third}, Tens: vast, Digits: 2}, Plain, "1e5000000000000+3.3e4999999999999i"},
+		{
+			Ball{Z: ball.Complex{Re: ball.Int(1), Im: third}, Tens: vast, Digits: 2},
+			Plain, "1e5000000000000+3.3e4999999999999i",
+		},
 		{Ball{Z: ball.Complex{Re: tiny}, Digits: 11}, Plain, "0 to within 1e-300"},
 		{Ball{Z: ball.Complex{Re: tiny}, Digits: 11}, JSON, "[0,0]"},
 		{Ball{Digits: 11}, Plain, "0"},

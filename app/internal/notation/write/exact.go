@@ -3,7 +3,6 @@ package write
 import (
 	"math/big"
 	"slices"
-	"strconv"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/quadform"
@@ -63,17 +62,8 @@ func numeratorTerms(x exact.Number, d Dialect) []string {
 	coefficients := x.Coefficients()
 	for k := len(coefficients) - 1; k >= 0; k-- {
 		c := &coefficients[k]
-		if c.Sign() == 0 {
-			continue
-		}
-
-		switch k {
-		case 0:
-			terms = append(terms, monomial(c, d))
-		case 1:
-			terms = append(terms, monomial(c, d, lambdaSymbol.in(d)))
-		default:
-			terms = append(terms, monomial(c, d, raised(lambdaSymbol.in(d), strconv.Itoa(k), d)))
+		if c.Sign() != 0 {
+			terms = append(terms, monomial(c, d, variable(lambdaSymbol.in(d), k, d)...))
 		}
 	}
 
@@ -105,26 +95,24 @@ func (s Surd) Format(d Dialect) string {
 	if d == JSON {
 		return Quote(s.Format(GP))
 	}
-
-	radical := root(multiple(s.R, d), d)
-	return sum(multiple(s.A, d), multiple(s.B, d, radical))
+	return sum(surdTerms(s.Surd, d)...)
 }
 
-// Complex is an exact complex number.
-type Complex struct {
-	Re exact.Number
-	Im exact.Surd
+// surdTerms returns the two terms of a surd times some symbols.
+func surdTerms(s exact.Surd, d Dialect, symbols ...string) []string {
+	withRadical := slices.Concat([]string{root(multiple(s.R, d), d)}, symbols)
+	return []string{multiple(s.A, d, symbols...), multiple(s.B, d, withRadical...)}
 }
+
+// Complex is an exact complex number, each part of which may have a square root.
+type Complex struct{ Re, Im exact.Surd }
 
 // Format implements [Value].
 func (z Complex) Format(d Dialect) string {
 	if d == JSON {
 		return Quote(z.Format(GP))
 	}
-
-	unit := unitSymbol.in(d)
-	radical := root(multiple(z.Im.R, d), d)
-	return sum(multiple(z.Re, d), multiple(z.Im.A, d, unit), multiple(z.Im.B, d, radical, unit))
+	return sum(append(surdTerms(z.Re, d), surdTerms(z.Im, d, unitSymbol.in(d))...)...)
 }
 
 // Matrix is a 2×2 matrix over Q(λ).

@@ -2,7 +2,6 @@ package write
 
 import (
 	"math/big"
-	"strconv"
 	"strings"
 )
 
@@ -19,14 +18,8 @@ func (p Polynomial) Format(d Dialect) string {
 
 	var terms []string
 	for k, c := range p {
-		switch degree := len(p) - 1 - k; {
-		case c.Sign() == 0:
-		case degree == 0:
-			terms = append(terms, monomial(c, d))
-		case degree == 1:
-			terms = append(terms, monomial(c, d, "x"))
-		default:
-			terms = append(terms, monomial(c, d, raised("x", strconv.Itoa(degree), d)))
+		if c.Sign() != 0 {
+			terms = append(terms, monomial(c, d, variable("x", len(p)-1-k, d)...))
 		}
 	}
 

@@ -1,26 +1,6 @@
 package write
 
-import (
-	"strings"
-
-	"horocycle/algorithms/exact"
-)
-
-// Surds is an exact complex number, each part of which may have a square root.
-type Surds struct{ Re, Im exact.Surd }
-
-// Format implements [Value].
-func (z Surds) Format(d Dialect) string {
-	if d == JSON {
-		return Quote(z.Format(GP))
-	}
-
-	unit := unitSymbol.in(d)
-	radical := func(s exact.Surd) string { return root(multiple(s.R, d), d) }
-	return sum(
-		multiple(z.Re.A, d), multiple(z.Re.B, d, radical(z.Re)),
-		multiple(z.Im.A, d, unit), multiple(z.Im.B, d, radical(z.Im), unit))
-}
+import "strings"
 
 // Both is an exact value with its digits. People see both, GP and Sage are given the value, and JSON the digits.
 type Both struct {

@@ -116,7 +116,7 @@ type Inline struct{ Value }
 
 var (
 	simpleFraction  = regexp.MustCompile(`\\frac\{([\d…]+)\}\{([\d…]+)\}`)
-	matrixOnOneLine = strings.NewReplacer(`\begin{pmatrix}`, "[", `\end{pmatrix}`, "]", "&", `,\,`, `\\`, `;\ `)
+	matrixOnOneLine = strings.NewReplacer(beginMatrix, "[", endMatrix, "]", "&", `,\,`, `\\`, `;\ `)
 )
 
 // Format implements [Value].

@@ -126,7 +126,7 @@ func (c Constant) symbol(d Dialect) string {
 	case "rho":
 		if d.isCode() {
 			re, im := c.Group.ExactRho()
-			return "(" + Complex{Re: re, Im: im}.Format(d) + ")"
+			return "(" + Complex{Re: re.Surd(), Im: im}.Format(d) + ")"
 		}
 		return rhoSymbol.in(d)
 	case "L":
@@ -275,7 +275,7 @@ func (f fractionBar) text(d Dialect) (string, precedence) {
 
 // timesSign returns what people write before a factor.
 func timesSign(afterCoefficient bool, factor string, d Dialect) string {
-	numeric := '0' <= factor[0] && factor[0] <= '9'
+	numeric := isDigit(factor[0])
 	switch {
 	case d.isTeX() && numeric:
 		return `\cdot `

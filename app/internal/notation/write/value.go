@@ -79,7 +79,7 @@ func (Nothing) Format(d Dialect) string {
 type Text string
 
 var (
-	inString  = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`, "\r", " ")
+	inString  = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\n", `\n`)
 	inDisplay = strings.NewReplacer(`\`, `\\`, "{", `\{`, "}", `\}`, "$", `\$`, "~", `\textasciitilde{}`)
 )
 
@@ -93,7 +93,15 @@ func (t Text) Format(d Dialect) string {
 	case Display: // word by word, so that lines can break
 		return `\text{` + strings.Join(strings.Fields(inDisplay.Replace(string(t))), `}\ \text{`) + "}"
 	}
-	return `"` + inString.Replace(string(t)) + `"`
+	return `"` + inString.Replace(strings.Map(printable, string(t))) + `"`
+}
+
+// printable gives a space for a control character, which no string of JSON may hold. A line end has its escape.
+func printable(r rune) rune {
+	if r < ' ' && r != '\n' {
+		return ' '
+	}
+	return r
 }
 
 // Quote returns text as a JSON string.

@@ -1,6 +1,7 @@
 package write_test
 
 import (
+	"encoding/json"
 	"math/big"
 	"slices"
 	"strings"
@@ -30,7 +31,7 @@ func TestFormats(t *testing.T) {
 			"(-λ^2+1)/2", `\frac{-\lambda^{2}+1}{2}`, "(-L^2+1)/2", `"(-L^2+1)/2"`,
 		},
 		{
-			write.Complex{Re: re, Im: im},
+			write.Complex{Re: re.Surd(), Im: im},
 			"-1/2+sqrt(3)i/2", `-\frac{1}{2}+\frac{\sqrt{3} i}{2}`, "-1/2+sqrt(3)*I/2", `"-1/2+sqrt(3)*I/2"`,
 		},
 		{
@@ -90,7 +91,8 @@ func TestDecimals(t *testing.T) {
 		}
 	}
 	for text, want := range map[string]string{
-		"3": "3", "1.25e-300": "1.25e-300", "9.9996": "10", "-1234.5": "-1.23e3", "1e30": "1e30", "0.0012349": "0.00123",
+		"3": "3", "1.25e-300": "1.25e-300", "9.9996": "10", "-1234.5": "-1.23e3", "1e30": "1e30",
+		"0.0012349": "0.00123",
 	} {
 		z, _ := read.Approximate(t.Context(), hecke.Modular(), text, 64)
 		if got := write.Significant(z.Re, 3); got != want {
@@ -102,5 +104,14 @@ func TestDecimals(t *testing.T) {
 func TestTextStaysTextInTheWindow(t *testing.T) {
 	if got := write.Text(`\eta^{2}`).Format(write.Display); got != `\text{\\eta^\{2\}}` {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnyTextIsAStringOfJSON(t *testing.T) {
+	var got string
+	err := json.Unmarshal([]byte(write.Text("a\tb\x01\"c\"\r\n\\d").Format(write.JSON)), &got)
+
+	if want := "a b \"c\" \n\\d"; err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 }

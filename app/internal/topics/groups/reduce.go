@@ -215,7 +215,7 @@ func imageFacts(image exact.Point, isExact bool, approx write.Value) []topic.Fac
 	var facts []topic.Fact
 	if isExact && isQuickToDivide(image) {
 		re, im := image.Parts()
-		facts = append(facts, topic.Result("point", "Reduced point", write.Complex{Re: re, Im: im}))
+		facts = append(facts, topic.Result("point", "Reduced point", write.Complex{Re: re.Surd(), Im: im}))
 	}
 	return append(facts, topic.Result("approx", "Approximately", approx))
 }

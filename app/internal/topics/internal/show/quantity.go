@@ -11,7 +11,7 @@ func Exactly(x halfplane.Quantity, digits write.Value) write.Value {
 	if !x.IsExact {
 		return digits
 	}
-	return write.Surds{Re: x.Re, Im: x.Im}
+	return write.Complex{Re: x.Re, Im: x.Im}
 }
 
 // Quantity returns a quantity with its digits, and exactly too if it is known so.
