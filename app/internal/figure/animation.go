@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -52,40 +53,34 @@ type reel struct {
 	drawing  time.Duration
 }
 
+// animate writes an animation, and returns the time spent in drawing.
 func (f Figure) animate(ctx context.Context, cache *Cache, answer *topic.Answer, o Output) (time.Duration, error) {
-	o.Options.Film = true
-
 	if answer == nil || answer.Steps == 0 {
 		return 0, ErrStill
+	}
+
+	o.Film = true
+	o.Rate = cmp.Or(o.Rate, UsualRate)
+	if o.Frames == 0 {
+		steps := float64(answer.Steps)
+		o.Frames = min(maxFrames, 1+int(math.Ceil(float64(o.Rate)*steps/Pace(answer, steps))))
 	}
 
 	f, err := f.Framed(ctx, cache, answer, o.Options) // once, so that the frame holds still
 	if err != nil {
 		return 0, err
 	}
-
-	if o.Rate == 0 {
-		o.Rate = UsualRate
-	}
-	if steps := float64(answer.Steps); o.Frames == 0 {
-		o.Frames = min(maxFrames, 1+int(math.Ceil(float64(o.Rate)*steps/Pace(answer, steps))))
-	}
-
 	f.Captioned = true // a film has no answer beside it
+	f.Style.Transparent = f.Style.Transparent && o.format() == pngFormat
+
 	r := &reel{Figure: f, cache: cache, answer: answer, output: o}
-	switch r.Style.Transparent = f.Style.Transparent && o.format() == pngFormat; o.format() {
+	switch o.format() {
 	case gifFormat:
 		err = writeWhole(o.Path, func(w io.Writer) error { return r.gif(ctx, w) })
 	case mp4Format:
-		err = writeWhole(o.Path, func(w io.Writer) error {
-			return movie.MP4(ctx, w, image.Pt(o.Size.W, o.Size.H), o.Rate, func(add func(*image.RGBA) error) error {
-				return r.each(ctx, o.Frames, func(int) error { return add(r.img) })
-			})
-		})
+		err = writeWhole(o.Path, func(w io.Writer) error { return r.mp4(ctx, w) })
 	default:
-		err = r.each(ctx, o.Frames, func(k int) error {
-			return writeWhole(o.FramePath(k), func(w io.Writer) error { return writePNG(ctx, w, r.img, o.DPI, r.Marshal()) })
-		})
+		err = r.numbered(ctx)
 	}
 	return r.drawing, err
 }
@@ -93,39 +88,69 @@ func (f Figure) animate(ctx context.Context, cache *Cache, answer *topic.Answer,
 // each draws frames evenly from the start to the end, and uses each in turn.
 func (r *reel) each(ctx context.Context, frames int, use func(k int) error) error {
 	for k := range frames {
-		r.Topic.Time = float64(r.answer.Steps*k) / float64(max(1, frames-1))
-		start := time.Now()
-		p, err := r.PictureFor(ctx, r.cache, r.answer, r.output.Options)
-		if err == nil {
-			r.img, err = r.renderer.Draw(progress.Part(ctx, float64(k)/float64(frames), float64(k+1)/float64(frames)), p, r.output.Options, r.img)
+		if err := r.draw(ctx, k, frames); err != nil {
+			return err
 		}
-		if r.drawing += time.Since(start); err == nil {
-			err = use(k)
-		}
-		if err != nil {
+		if err := use(k); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (r *reel) gif(ctx context.Context, w io.Writer) error {
-	const surveyed, restHundredths = 6, 120
-	o := r.output
-	var census movie.Census
-	if err := r.each(progress.Part(ctx, 0, 0.1), min(surveyed, o.Frames), func(int) error {
-		census.Add(r.img)
-		return nil
-	}); err != nil {
+// draw draws one of so many frames over the last.
+func (r *reel) draw(ctx context.Context, k, frames int) error {
+	start := time.Now()
+	r.Topic.Time = float64(r.answer.Steps*k) / float64(max(1, frames-1))
+
+	p, err := r.PictureFor(ctx, r.cache, r.answer, r.output.Options)
+	if err != nil {
 		return err
 	}
+
+	part := progress.Part(ctx, float64(k)/float64(frames), float64(k+1)/float64(frames))
+	r.img, err = r.renderer.Draw(part, p, r.output.Options, r.img)
+	r.drawing += time.Since(start)
+	return err
+}
+
+// numbered writes a PNG file for each frame.
+func (r *reel) numbered(ctx context.Context) error {
+	o := r.output
+	encode := func(w io.Writer) error { return writePNG(ctx, w, r.img, o.DPI, r.Marshal()) }
+
+	return r.each(ctx, o.Frames, func(k int) error { return writeWhole(o.FramePath(k), encode) })
+}
+
+func (r *reel) mp4(ctx context.Context, w io.Writer) error {
+	o := r.output
+	return movie.MP4(ctx, w, image.Pt(o.Size.W, o.Size.H), o.Rate, func(add func(*image.RGBA) error) error {
+		return r.each(ctx, o.Frames, func(int) error { return add(r.img) })
+	})
+}
+
+// gif takes its palette from a survey of a few frames.
+func (r *reel) gif(ctx context.Context, w io.Writer) error {
+	const surveyed, restHundredths = 6, 120
+
+	o := r.output
+	var census movie.Census
+	err := r.each(progress.Part(ctx, 0, 0.1), min(surveyed, o.Frames), func(int) error {
+		census.Add(r.img)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+
 	g := movie.NewGIF(w, r.img.Rect.Size(), census.Palette(r.Layers.Has(render.Function)))
-	if err := r.each(progress.Part(ctx, 0.1, 1), o.Frames, func(k int) error {
+	err = r.each(progress.Part(ctx, 0.1, 1), o.Frames, func(k int) error {
 		if k == o.Frames-1 && r.answer.Playback != topic.Loop {
 			return g.Add(r.img, restHundredths)
 		}
 		return g.Add(r.img, 100*(k+1)/o.Rate-100*k/o.Rate)
-	}); err != nil {
+	})
+	if err != nil {
 		return err
 	}
 	return g.Close()
@@ -137,7 +162,8 @@ var frameNumber = regexp.MustCompile(`%(0\d)?d`)
 func (o Output) FramePath(k int) string {
 	folder, name := filepath.Split(o.Path)
 	if !frameNumber.MatchString(name) {
-		name = strings.TrimSuffix(name, filepath.Ext(name)) + "-%0" + strconv.Itoa(max(4, len(strconv.Itoa(o.Frames)))) + "d" + filepath.Ext(name)
+		extension, digits := filepath.Ext(name), max(4, len(strconv.Itoa(o.Frames)))
+		return fmt.Sprintf("%s%s-%0*d%s", folder, strings.TrimSuffix(name, extension), digits, k+1, extension)
 	}
 	return folder + frameNumber.ReplaceAllStringFunc(name, func(verb string) string { return fmt.Sprintf(verb, k+1) })
 }

@@ -11,9 +11,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"horocycle/render"
-	"horocycle/render/camera"
 )
 
 func TestAnimationsShowTheFrames(t *testing.T) {
@@ -24,7 +21,10 @@ func TestAnimationsShowTheFrames(t *testing.T) {
 		t.Fatal(err)
 	}
 	export := func(name string) error {
-		_, err := f.Export(t.Context(), nil, answer, Output{Path: name, Frames: 5, Options: render.Options{Size: camera.Size{W: 161, H: 99}}})
+		o := outputOnPaper(t, name, "161x99", 0)
+		o.Frames = 5
+
+		_, err := f.Export(t.Context(), nil, answer, o)
 		return err
 	}
 	for _, name := range []string{"a.gif", "a.png", "-a b.mp4"} {
@@ -52,7 +52,8 @@ func TestAnimationsShowTheFrames(t *testing.T) {
 			}
 		}
 	}
-	count, err := exec.Command("ffprobe", "-v", "error", "-count_frames", "-show_entries", "stream=nb_read_frames", "-of", "csv=p=0", "./-a b.mp4").Output()
+	count, err := exec.Command("ffprobe", "-v", "error", "-count_frames",
+		"-show_entries", "stream=nb_read_frames", "-of", "csv=p=0", "./-a b.mp4").Output()
 	if err != nil || strings.TrimSpace(string(count)) != "5" {
 		t.Errorf("the MP4 has %q frames: %v", count, err)
 	}

@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"horocycle/algorithms/precise"
@@ -37,7 +35,9 @@ func EdgesOf(v camera.View, size camera.Size) Edges {
 		Right: text(v.Center.Re.Add(halfWidth)),
 		Top:   text(v.Center.Im.Add(halfHeight)),
 	}
-	if depth := -bottom.Quo(halfHeight).Float() / 2; v.Model != camera.HalfPlane || depth < 0 || depth > nearBottom {
+
+	depth := -bottom.Quo(halfHeight).Float() / 2
+	if v.Model != camera.HalfPlane || depth < 0 || depth > nearBottom {
 		edges.Bottom = text(bottom)
 	}
 	return edges
@@ -52,7 +52,8 @@ var framings = [][]string{
 
 // framingOf returns the index of the framing that a setting chooses, or -1.
 func framingOf(name, text string) int {
-	if fits, _ := strconv.ParseBool(text); text == "" || name == "view.fit" && !fits {
+	fits, _ := parseSwitch(text)
+	if text == "" || name == "view.fit" && !fits {
 		return -1
 	}
 	return slices.IndexFunc(framings, func(names []string) bool { return slices.Contains(names, name) })
@@ -74,7 +75,7 @@ func (f *Figure) framingKeys() []key {
 			return plain.set(text)
 		}
 	}
-	return append(keys, lengthKey("view.margin", &v.Margin))
+	return keys
 }
 
 func (v *View) keepOnly(framing int) {
@@ -107,40 +108,6 @@ func (seen *Framings) Add(name, text string) error {
 			"or by left, right and top, or by fit = true", name, first.name)
 	}
 	return nil
-}
-
-var lengthPattern = regexp.MustCompile(`^(\d*\.?\d+) *(pt|mm|cm|in)?$`)
-
-// parseLength returns a length on paper in points, which is also the unit of a bare number.
-func parseLength(text string) (float64, error) {
-	const longest = 144
-
-	match := lengthPattern.FindStringSubmatch(strings.ToLower(strings.TrimSpace(text)))
-	if match != nil {
-		length, _ := strconv.ParseFloat(match[1], 64)
-		length *= map[string]float64{"": 1, "pt": 1, "mm": 72 / 25.4, "cm": 72 / 2.54, "in": 72}[match[2]]
-		if length <= longest {
-			return length, nil
-		}
-	}
-	return 0, fmt.Errorf(`%.40q is not a length from 0 to %d points, such as 4 or "2mm"`, text, longest)
-}
-
-// pointsOr returns a length that has been checked, or the usual one if it is empty.
-func pointsOr(text string, usual float64) float64 {
-	if length, err := parseLength(text); err == nil {
-		return length
-	}
-	return usual
-}
-
-func lengthKey(name string, field *string) key {
-	return key{name, func() string { return quote(*field) }, func(text string) (err error) {
-		if *field = text; text != "" {
-			_, err = parseLength(text)
-		}
-		return err
-	}}
 }
 
 // box is a rectangle in a model's own plane, at any depth.
@@ -180,7 +147,8 @@ func (f Figure) edgesBox(ctx context.Context) (box, error) {
 		height := top.Sub(bottom)
 		if b.width.Sign() <= 0 {
 			return b, fmt.Errorf("the view's right, %.40q, must be greater than its left, %.40q", v.Right, v.Left)
-		} else if height.Sign() <= 0 {
+		}
+		if height.Sign() <= 0 {
 			return b, fmt.Errorf("the view's top, %.40q, must be above its bottom, or above 0 if it has none", v.Top)
 		}
 
@@ -208,7 +176,8 @@ func (f Figure) readEdges(ctx context.Context, prec uint) (sides [4]precise.Real
 		z, err := read.Approximate(ctx, g, text, prec)
 		if err != nil {
 			return sides, fmt.Errorf("the view's %s: %w", names[k], err)
-		} else if z.Im.Sign() != 0 {
+		}
+		if z.Im.Sign() != 0 {
 			return sides, fmt.Errorf("the view's %s %.40q is not a real number", names[k], text)
 		}
 		sides[k] = z.Re

@@ -28,6 +28,7 @@ func (o Output) CheckChart() error {
 // ExportChart writes the answer's chart with an index, as it is at the figure's time.
 func (f Figure) ExportChart(ctx context.Context, answer *topic.Answer, index int, o Output) error {
 	const pointsAcross = 380 // a mean side, at which type is as large as a paper's
+
 	if answer == nil || index >= len(answer.Charts) {
 		return ErrNoChart
 	}
@@ -39,10 +40,13 @@ func (f Figure) ExportChart(ctx context.Context, answer *topic.Answer, index int
 	if err != nil {
 		return err
 	}
-	page := chart.Page{Size: o.Size, Scale: max(0.1, math.Sqrt(float64(o.Size.W*o.Size.H))/pointsAcross), Style: f.Style}
+
+	page := chart.Page{Size: o.Size, Style: f.Style}
+	page.Scale = max(0.1, math.Sqrt(float64(o.Size.W*o.Size.H))/pointsAcross)
 	if o.OnPaper() { // a point is a point
 		page.Scale = o.DPI / 72
 	}
+
 	return writeWhole(o.Path, func(w io.Writer) error {
 		w = cancellable{ctx, w}
 

@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/groups"
@@ -15,80 +16,6 @@ import (
 	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
-
-// hull is the least rectangle round some points of the half-plane.
-type hull struct {
-	low, high complex128
-	holds     bool // any point
-	endless   bool // something runs up to ∞
-}
-
-func (h *hull) hold(z complex128) {
-	if !h.holds {
-		h.low, h.high, h.holds = z, z, true
-	}
-	h.low = complex(min(real(h.low), real(z)), min(imag(h.low), imag(z)))
-	h.high = complex(max(real(h.high), real(z)), max(imag(h.high), imag(z)))
-}
-
-func isFar(z complex128) bool {
-	const farthest = 1e8
-
-	return !(cmplx.Abs(z) < farthest)
-}
-
-// holdScene takes in what a scene draws, as far as that is wanted. Of a line to ∞ only the foot counts.
-func (h *hull) holdScene(s scene.Scene, wanted func(complex128) bool) {
-	hold := func(z complex128) {
-		if !isFar(z) && wanted(z) {
-			h.hold(z)
-		}
-	}
-
-	for _, shape := range s.Shapes {
-		for _, arc := range shape.Arcs {
-			at := func(t float64) complex128 { return scene.Place{Frame: shape.Frame, Z: arc.At(t)}.Float() }
-			from, to := at(0), at(1)
-			hold(from)
-			hold(to)
-
-			if isFar(from) || isFar(to) {
-				h.endless = true
-				continue
-			}
-			for _, z := range extremes(from, at(0.5), to) {
-				hold(z)
-			}
-		}
-	}
-
-	for _, dot := range s.Dots {
-		if dot.Radius > 0 {
-			hold(dot.Place.Float())
-		}
-	}
-	for _, label := range s.Labels {
-		hold(label.Place.Float())
-	}
-}
-
-// extremes returns those of a circle's leftmost, rightmost, highest and lowest points that lie on an arc of it.
-func extremes(from, via, to complex128) (points []complex128) {
-	a, b := via-from, to-from
-	turn := imag(cmplx.Conj(a) * b)
-	if isFar(via) || !(math.Abs(turn) > 1e-9*cmplx.Abs(a)*cmplx.Abs(b)) {
-		return nil
-	}
-
-	center := from + a*b*cmplx.Conj(a-b)/complex(0, 2*turn)
-	for _, direction := range []complex128{1, 1i, -1, -1i} {
-		z := center + direction*complex(cmplx.Abs(center-from), 0)
-		if turn*imag(cmplx.Conj(z-from)*b) > 0 { // on the same side of the chord
-			points = append(points, z)
-		}
-	}
-	return points
-}
 
 // contentBox returns the box round what the figure is about, without its labels. It reports false for a picture that
 // has no end or is too deep for floats, which is left to its topic.
@@ -123,7 +50,8 @@ func (f Figure) contentBox(ctx context.Context, cache *Cache, answer *topic.Answ
 	}
 
 	center, width := p.View.Center.Float(), p.View.Width.Float()
-	if isFar(center) || width < deepest*max(1, cmplx.Abs(center)) {
+	endsFar := f.Extent.IsFinite() && (isFarEnd(p.Extent.From) || isFarEnd(p.Extent.To))
+	if isFar(center) || endsFar || width < deepest*max(1, cmplx.Abs(center)) {
 		return box{}, false, nil
 	}
 
@@ -138,7 +66,7 @@ func (f Figure) contentBox(ctx context.Context, cache *Cache, answer *topic.Answ
 		h.holdScene(scene.Scene{Shapes: []scene.Shape{{Frame: p.Scene.Flow, Arcs: floor}}}, everywhere)
 		h.endless = true
 	}
-	if floor != nil && f.Topic.Name == "subgroup" { // its shapes are the domain again, but for a lit triangle
+	if floor != nil && f.asksForGroup() { // its shapes are the domain again, but for a lit triangle
 		isUnlit := func(s scene.Shape) bool { return s.Role != scene.Highlight }
 		p.Scene.Shapes, p.Scene.Labels = slices.DeleteFunc(slices.Clone(p.Scene.Shapes), isUnlit), nil
 	}
@@ -161,12 +89,15 @@ func (f Figure) contentBox(ctx context.Context, cache *Cache, answer *topic.Answ
 		return box{}, false, err
 	}
 
-	h = h.shapely()
+	h = h.proportioned()
 	if floor != nil && f.Style.Pairings != render.UsualPairings { // the sides' names stand in rows above them
 		h.hold(h.low + complex(0, pairedShape*real(h.high-h.low)))
 	}
 	return h.box(), real(h.high-h.low) > deepest*max(1, cmplx.Abs(h.low)), nil
 }
+
+// isFarEnd is [isFar] for an end of an extent, which may be nil.
+func isFarEnd(end *exact.Number) bool { return end != nil && isFar(complex(end.Float(), 0)) }
 
 func everywhere(complex128) bool { return true }
 
@@ -174,7 +105,7 @@ func everywhere(complex128) bool { return true }
 // strip, which needs no more room than any line to ∞.
 func (f Figure) domainFloor(ctx context.Context, cache *Cache) ([]plane.Arc, error) {
 	q, err := f.question(cache)
-	if err != nil || !q.Named.IsSubgroup() || !f.Layers.Has(render.Domain) && f.Topic.Name != "subgroup" {
+	if err != nil || !q.Named.IsSubgroup() || !f.Layers.Has(render.Domain) && !f.asksForGroup() {
 		return nil, err
 	}
 	return groups.DomainFloor(ctx, q)
@@ -192,24 +123,9 @@ func (h *hull) holdLayers(ctx context.Context, p render.Picture) error {
 	}
 
 	period := p.Group.LambdaFloat()
-	left, right := 0.0, period
-	switch from, to := p.Extent.From, p.Extent.To; {
-	case from != nil && to != nil:
-		left, right = from.Float(), to.Float()
-	case p.Extent.Depth > 0:
-		right = period * float64(p.Extent.Depth)
-		left = -right
-		if from != nil {
-			left = from.Float()
-		} else if to != nil {
-			right = to.Float()
-		}
-	case h.holds:
+	left, right, bounded := cuspInterval(p.Extent, period)
+	if !bounded && h.holds {
 		return nil
-	case from != nil:
-		left, right = from.Float(), from.Float()+period
-	case to != nil:
-		left, right = to.Float()-period, to.Float()
 	}
 
 	// A picture of the figure says how high it is, and how far its disks and tiles stand out beyond their cusps.
@@ -258,46 +174,29 @@ func (h *hull) holdLayers(ctx context.Context, p render.Picture) error {
 	return nil
 }
 
-// shapely returns the hull of a picture: down to the real axis if that is near, with room for what runs up to ∞, and
-// neither a sliver nor a point.
-func (h hull) shapely() hull {
-	const (
-		tallest, flattest = 1.5, 0.12 // the height over the width
-		headroom          = 0.4       // as a share of the height
-		mostHeadroom      = 0.6       // in the plane's own units, in which tiles have their size
-		rounding          = 1e-9
-	)
+// cuspInterval returns the ends between which a finite figure's cusps lie. If they go on sideways it reports false,
+// and returns one period.
+func cuspInterval(e render.Extent, period float64) (left, right float64, bounded bool) {
+	reach := period * float64(e.Depth) // from 0
+	bounded = e.Depth > 0
 
-	if !h.holds {
-		return hull{low: -1.5, high: 1.5 + 1.6i}
+	switch {
+	case e.From != nil && e.To != nil:
+		return e.From.Float(), e.To.Float(), true
+	case e.From != nil:
+		left = e.From.Float()
+		if bounded && left < reach {
+			return left, reach, true
+		}
+		return left, left + period, bounded
+	case e.To != nil:
+		right = e.To.Float()
+		if bounded && right > -reach {
+			return -reach, right, true
+		}
+		return right - period, right, bounded
+	case bounded:
+		return -reach, reach, true
 	}
-
-	span := max(real(h.high-h.low), imag(h.high-h.low))
-	if span == 0 && imag(h.low) == 0 {
-		span = 1
-		h.hold(h.low + 1i)
-	}
-	if span == 0 || imag(h.low) > -rounding*span && imag(h.low) < 2*span {
-		h.low = complex(real(h.low), 0)
-	}
-
-	width, height := real(h.high-h.low), imag(h.high-h.low)
-	if h.endless {
-		height += min(headroom*max(height, width/2), mostHeadroom+height/20)
-	}
-	height = max(height, flattest*width)
-	wider := max(0, height/tallest-width) / 2
-
-	h.high = complex(real(h.high)+wider, imag(h.low)+height)
-	h.low -= complex(wider, 0)
-	return h
-}
-
-func (h hull) box() box {
-	sides := h.high - h.low
-	return box{
-		corner: precise.FromComplex(h.low, 128),
-		width:  precise.FromFloat(real(sides), 128),
-		shape:  imag(sides) / real(sides),
-	}
+	return 0, period, false
 }

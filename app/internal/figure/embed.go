@@ -14,11 +14,8 @@ import (
 	"horocycle/internal/pngfile"
 )
 
-const (
-	pngSignature = pngfile.Signature
-	// An iTXt chunk's keyword, then: not compressed, no language, no translation.
-	pngKeyword = "horocycle-figure\x00\x00\x00\x00\x00"
-)
+// pngKeyword begins the iTXt chunk of a figure. It says also: not compressed, no language, no translation.
+const pngKeyword = "horocycle-figure\x00\x00\x00\x00\x00"
 
 var errNoFigure = errors.New("this picture holds no figure; only those exported by Horocycle do")
 
@@ -37,39 +34,60 @@ func writePNG(ctx context.Context, w io.Writer, img *image.RGBA, dpi float64, fi
 	return pngfile.Write(ctx, w, img, chunks...)
 }
 
+// fromPNG returns the figure that a PNG file holds.
 func fromPNG(r io.Reader) ([]byte, error) {
-	for skip := int64(len(pngSignature)); ; {
+	const checksumLength = 4
+
+	unread := int64(len(pngfile.Signature)) // before the next chunk
+	for {
+		if _, err := io.CopyN(io.Discard, r, unread); err != nil {
+			return nil, errNoFigure
+		}
+
 		var head struct {
 			Length uint32
 			Kind   [4]byte
 		}
-		if _, err := io.CopyN(io.Discard, r, skip); err != nil || binary.Read(r, binary.BigEndian, &head) != nil {
+		if err := binary.Read(r, binary.BigEndian, &head); err != nil {
 			return nil, errNoFigure
 		}
-		if skip = int64(head.Length) + 4; string(head.Kind[:]) != "iTXt" || head.Length > 2*maxWithFunctions {
+
+		unread = int64(head.Length) + checksumLength
+		if string(head.Kind[:]) != "iTXt" || head.Length > 2*maxWithFunctions {
 			continue
 		}
-		body := make([]byte, skip)
+
+		body := make([]byte, unread)
 		if _, err := io.ReadFull(r, body); err != nil {
 			return nil, errors.New("the picture is cut short")
 		}
-		if figure, ok := bytes.CutPrefix(body[:head.Length], []byte(pngKeyword)); ok {
-			if crc32.Update(crc32.ChecksumIEEE(head.Kind[:]), crc32.IEEETable, body[:head.Length]) != binary.BigEndian.Uint32(body[head.Length:]) {
-				return nil, errors.New("the figure in this picture is damaged")
-			}
-			return figure, nil
+		unread = 0
+
+		data, checksum := body[:head.Length], binary.BigEndian.Uint32(body[head.Length:])
+		figure, isFigure := bytes.CutPrefix(data, []byte(pngKeyword))
+		if !isFigure {
+			continue
 		}
-		skip = 0
+
+		if crc32.Update(crc32.ChecksumIEEE(head.Kind[:]), crc32.IEEETable, data) != checksum {
+			return nil, errors.New("the figure in this picture is damaged")
+		}
+		return figure, nil
 	}
 }
 
+// fromSVG returns the figure that an SVG file holds.
 func fromSVG(r io.Reader) ([]byte, error) {
-	for decoder := xml.NewDecoder(r); ; {
+	id := xml.Attr{Name: xml.Name{Local: "id"}, Value: "horocycle-figure"}
+
+	decoder := xml.NewDecoder(r)
+	for {
 		token, err := decoder.Token()
 		if err != nil {
 			return nil, errNoFigure
 		}
-		if start, ok := token.(xml.StartElement); ok && slices.Contains(start.Attr, xml.Attr{Name: xml.Name{Local: "id"}, Value: "horocycle-figure"}) {
+
+		if start, ok := token.(xml.StartElement); ok && slices.Contains(start.Attr, id) {
 			var figure string
 			err := decoder.DecodeElement(&figure, &start)
 			return []byte(figure), err

@@ -1,10 +1,10 @@
 package figure
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"image"
 	"io"
 	"path/filepath"
 	"slices"
@@ -73,13 +73,15 @@ func (o Output) Moves() bool {
 func (o Output) Check() error {
 	switch {
 	case !IsExport(o.Path):
-		return fmt.Errorf("cannot tell a format from the name %q; end it in one of %s", o.Path, strings.Trim(fmt.Sprint(formats), "[]"))
+		return fmt.Errorf("cannot tell a format from the name %q; end it in one of %s",
+			o.Path, strings.Trim(fmt.Sprint(formats), "[]"))
 	case o.Frames < 0 || o.Frames > maxFrames:
 		return fmt.Errorf("%d frames are out of range: use from 1 to the limit of %d", o.Frames, maxFrames)
 	case o.Rate < 0 || o.Rate > maxRate:
 		return fmt.Errorf("%d frames a second are out of range: use from 1 to the limit of %d", o.Rate, maxRate)
 	case o.Rate > maxGIFRate && o.format() == gifFormat:
-		return fmt.Errorf("a GIF cannot show %d frames a second: use up to its limit of %d, or export an .mp4", o.Rate, maxGIFRate)
+		return fmt.Errorf("a GIF cannot show %d frames a second: use up to its limit of %d, or export an .mp4",
+			o.Rate, maxGIFRate)
 	case o.Frames > 0 && !o.Moves():
 		return errors.New("frames need a .gif, an .mp4 or a .png")
 	}
@@ -101,7 +103,9 @@ func (c cancellable) Write(data []byte) (int, error) {
 
 // Export draws the figure with its answer. A PNG or an SVG also holds the figure.
 // It returns the time spent in drawing.
-func (f Figure) Export(ctx context.Context, cache *Cache, answer *topic.Answer, o Output) (drawing time.Duration, err error) {
+func (f Figure) Export(
+	ctx context.Context, cache *Cache, answer *topic.Answer, o Output,
+) (drawing time.Duration, err error) {
 	if err := o.Check(); err != nil {
 		return 0, err
 	}
@@ -122,13 +126,7 @@ func (f Figure) Export(ctx context.Context, cache *Cache, answer *topic.Answer, 
 		return 0, err
 	}
 
-	hasPortrait := f.anyShows(func(f Figure) bool { return f.Layers.Has(render.Function) })
-	hasSphere := f.anyShows(func(f Figure) bool { return f.View.Model == camera.Sphere })
-	if o.Samples == 0 && hasPortrait && !o.Moves() {
-		o.Samples = SmoothSamples
-	} else if o.Samples == 0 && (hasSphere || hasPortrait) {
-		o.Samples = 2
-	}
+	o.Samples = cmp.Or(o.Samples, f.usualSamples(o))
 
 	drawn := f.DrawnIn(o, answer)
 	if o.Moves() {
@@ -139,6 +137,7 @@ func (f Figure) Export(ctx context.Context, cache *Cache, answer *topic.Answer, 
 	if err != nil {
 		return 0, err
 	}
+
 	err = writeWithImages(ctx, o.Path, func(w io.Writer, save imageSaver) (err error) {
 		drawing, err = f.write(ctx, w, save, picture, o)
 		return err
@@ -146,24 +145,53 @@ func (f Figure) Export(ctx context.Context, cache *Cache, answer *topic.Answer, 
 	return drawing, err
 }
 
-func (f Figure) write(ctx context.Context, w io.Writer, save imageSaver, p render.Picture, o Output) (drawing time.Duration, err error) {
+// usualSamples returns the N of the N×N samples that the figure gets in an output, or 0 if one will do.
+func (f Figure) usualSamples(o Output) int {
+	shown := f.shown()
+	hasPortrait := slices.ContainsFunc(shown, func(f Figure) bool { return f.Layers.Has(render.Function) })
+	hasSphere := slices.ContainsFunc(shown, func(f Figure) bool { return f.View.Model == camera.Sphere })
+
+	switch {
+	case hasPortrait && !o.Moves():
+		return SmoothSamples
+	case hasPortrait || hasSphere:
+		return 2
+	}
+	return 0
+}
+
+// write writes the figure's picture in the output's format, and returns the time spent in drawing.
+func (f Figure) write(
+	ctx context.Context, w io.Writer, save imageSaver, p render.Picture, o Output,
+) (time.Duration, error) {
 	var r render.Renderer
 	start := time.Now()
+
 	switch o.format() {
 	case svgFormat:
-		err = r.SVG(ctx, w, p, o.Options, string(f.Marshal()))
+		err := r.SVG(ctx, w, p, o.Options, string(f.Marshal()))
+		return time.Since(start), err
+
 	case texFormat, tikzFormat:
-		err = r.TikZ(ctx, render.TikZOutput{Writer: w, Document: o.format() == texFormat, SaveImage: save}, p, o.Options)
+		out := render.TikZOutput{Writer: w, Document: o.format() == texFormat, SaveImage: save}
+		err := r.TikZ(ctx, out, p, o.Options)
+		return time.Since(start), err
+
 	case pdfFormat:
 		book := render.NewBook(f.Title, o.Options)
-		if err = book.Add(ctx, p, render.Caption{}); err == nil {
-			return time.Since(start), book.Write(w)
+		if err := book.Add(ctx, p, render.Caption{}); err != nil {
+			return 0, err
 		}
-	default:
-		var img *image.RGBA
-		if img, err = r.Draw(ctx, p, o.Options, nil); err == nil {
-			return time.Since(start), writePNG(ctx, w, img, o.DPI, f.Marshal())
-		}
+
+		drawing := time.Since(start)
+		return drawing, book.Write(w)
 	}
-	return time.Since(start), err
+
+	img, err := r.Draw(ctx, p, o.Options, nil)
+	if err != nil {
+		return 0, err
+	}
+
+	drawing := time.Since(start)
+	return drawing, writePNG(ctx, w, img, o.DPI, f.Marshal())
 }

@@ -97,7 +97,8 @@ func TestChartsOnPaper(t *testing.T) {
 	setArticle(t, ".", `\input{b.tikz}`)
 	tool(t, ".", "pdflatex", "-no-shell-escape", "-halt-on-error", "-interaction=nonstopmode", "c.tex")
 	for _, name := range []string{"paper.pdf", "c.pdf"} {
-		if text := tool(t, ".", "pdftotext", name, "-"); !strings.Contains(text, "convergent") || strings.Count(text, "\f") != 1 {
+		text := tool(t, ".", "pdftotext", name, "-")
+		if !strings.Contains(text, "convergent") || strings.Count(text, "\f") != 1 {
 			t.Errorf("%s says %q", name, text)
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"horocycle/algorithms/exact"
@@ -28,39 +27,13 @@ type Extent struct {
 func (e Extent) IsFinite() bool { return e.Denominator > 0 || e.Depth > 0 }
 
 func (f *Figure) extentKeys() []key {
-	spacing := choiceKey("extent.spacing", &f.Extent.Spacing, render.Spacings())
-	if f.Extent.Spacing == render.TrueSpacing {
-		spacing.get = func() string { return "" }
-	}
-
 	return []key{
-		boundKey("extent.denominator", &f.Extent.Denominator, render.MaxDenominator),
-		boundKey("extent.depth", &f.Extent.Depth, render.MaxDepth),
-		textKey("extent.from", &f.Extent.From), textKey("extent.to", &f.Extent.To),
-		spacing,
+		countKey("extent.denominator", &f.Extent.Denominator, render.MaxDenominator),
+		countKey("extent.depth", &f.Extent.Depth, render.MaxDepth),
+		textKey("extent.from", &f.Extent.From),
+		textKey("extent.to", &f.Extent.To),
+		optionKey("extent.spacing", &f.Extent.Spacing, render.Spacings(), nil),
 	}
-}
-
-// boundKey is a count from 1 to a limit. An empty text takes the bound away.
-func boundKey(name string, field *int, limit int) key {
-	get := func() string {
-		if *field == 0 {
-			return ""
-		}
-		return strconv.Itoa(*field)
-	}
-
-	return key{name, get, func(text string) (err error) {
-		if text = strings.TrimSpace(text); text == "" {
-			*field = 0
-			return nil
-		}
-
-		if *field, err = strconv.Atoi(text); err != nil || *field < 1 || *field > limit {
-			return fmt.Errorf("%.40q is not a whole number from 1 to the limit of %d", text, limit)
-		}
-		return nil
-	}}
 }
 
 // applyTo gives the extent to a picture that is otherwise whole, if it suits that.
@@ -95,8 +68,8 @@ func readEnd(ctx context.Context, g hecke.Group, text string) (*exact.Number, er
 }
 
 // nameDomainCusps has the layer of cusps name those of a subgroup's domain, if one is drawn, in the topic's stead.
-func (f Figure) nameDomainCusps(ctx context.Context, p *render.Picture, q topic.Question, size camera.Size) (err error) {
-	drawn := p.Layers.Has(render.Domain) || f.Topic.Name == "subgroup"
+func (f Figure) nameDomainCusps(ctx context.Context, p *render.Picture, q topic.Question, size camera.Size) error {
+	drawn := p.Layers.Has(render.Domain) || f.asksForGroup()
 	if !drawn || !p.Layers.Has(render.Cusps) || !q.Named.IsSubgroup() || size.W == 0 {
 		return nil
 	}
@@ -104,6 +77,7 @@ func (f Figure) nameDomainCusps(ctx context.Context, p *render.Picture, q topic.
 	isCuspName := func(l scene.Label) bool { return l.Outside && l.Role == scene.Structure }
 	p.Scene.Labels = slices.DeleteFunc(slices.Clone(p.Scene.Labels), isCuspName)
 
-	p.Cusps, err = groups.DomainTiles(ctx, q, topic.Moment{View: p.View, Size: size})
+	cusps, err := groups.DomainTiles(ctx, q, topic.Moment{View: p.View, Size: size})
+	p.Cusps = cusps
 	return err
 }

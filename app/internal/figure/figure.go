@@ -63,7 +63,12 @@ type Topic struct {
 
 // blank is the figure of a file that has only its version.
 func blank() Figure {
-	return Figure{Group: "modular", Layers: render.NewLayerSet(render.Tiles, render.Edges), Function: "J", Topic: Topic{Time: -1}}
+	return Figure{
+		Group:    "modular",
+		Layers:   render.NewLayerSet(render.Tiles, render.Edges),
+		Function: "J",
+		Topic:    Topic{Time: -1},
+	}
 }
 
 // Default returns the figure that the window opens on.
@@ -83,12 +88,11 @@ func (f *Figure) SetTopic(t *topic.Topic) {
 	f.beginTopic(t)
 
 	first := t.Examples[0]
-	_, namesGroup := t.GroupInput()
 	if g, _ := read.Group(f.Group); g.IsSubgroup() {
 		switch {
 		case t.NoSubgroups:
 			first.Group = blank().Group
-		case namesGroup:
+		case f.asksForGroup():
 			first.Group = ""
 		}
 	}
@@ -142,12 +146,16 @@ func (f *Figure) own(key string) *string {
 	return nil
 }
 
+// asksForGroup reports whether the group itself is the topic's question. Such a topic draws the group's domain.
+func (f Figure) asksForGroup() bool { return f.own(topic.MainKey) == &f.Group }
+
 // Inputs returns the topic's inputs, among which may be the figure's function, group and moves.
 func (f Figure) Inputs() topic.Texts {
 	inputs := topic.Texts{topic.FunctionKey: "", topic.MovesKey: ""}
 	if t, ok := topics.Find(f.Topic.Name); ok {
 		maps.Copy(inputs, t.Complete(f.Topic.Inputs))
 	}
+
 	for key := range inputs {
 		if field := f.own(key); field != nil {
 			inputs[key] = *field
@@ -159,18 +167,30 @@ func (f Figure) Inputs() topic.Texts {
 // SetInputs changes some of the topic's inputs.
 func (f *Figure) SetInputs(inputs topic.Texts) {
 	for _, key := range slices.Sorted(maps.Keys(inputs)) { // so a group comes before its moves
-		if field := f.own(key); field == &f.Group {
+		switch field := f.own(key); field {
+		case nil:
+			f.Topic.setInput(key, inputs[key])
+		case &f.Group:
 			f.nameGroup(inputs[key])
-		} else if field != nil {
+		default:
 			*field = inputs[key]
-		} else if t, ok := topics.Find(f.Topic.Name); ok {
-			if f.Topic.Inputs = With(f.Topic.Inputs, key, inputs[key]); inputs[key] == t.Complete(nil)[key] {
-				delete(f.Topic.Inputs, key) // so that equal questions are equal figures
-			}
-			if len(f.Topic.Inputs) == 0 {
-				f.Topic.Inputs = nil
-			}
 		}
+	}
+}
+
+// setInput keeps no default, so that equal questions are equal figures.
+func (t *Topic) setInput(key, text string) {
+	declared, ok := topics.Find(t.Name)
+	if !ok {
+		return
+	}
+
+	t.Inputs = With(t.Inputs, key, text)
+	if text == declared.Complete(nil)[key] {
+		delete(t.Inputs, key)
+	}
+	if len(t.Inputs) == 0 {
+		t.Inputs = nil
 	}
 }
 
@@ -250,7 +270,8 @@ func (f Figure) Solve(ctx context.Context, cache *Cache) (*topic.Answer, error) 
 func (t Topic) Clock(answer *topic.Answer) float64 {
 	if t.Time < 0 && (answer.Playback == topic.Flight || answer.Playback == topic.Sweep) {
 		return answer.Rest
-	} else if t.Time < 0 {
+	}
+	if t.Time < 0 {
 		return float64(answer.Steps)
 	}
 	return min(t.Time, float64(answer.Steps))

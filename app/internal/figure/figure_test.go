@@ -17,7 +17,9 @@ import (
 )
 
 func Example() {
-	f, _ := parseFigure(context.Background(), []byte("version = 1\ngroup = 'Hecke(5)'\n[view]\nwidth = 1e-300\ncenter = 'sqrt(3)'"))
+	const text = "version = 1\ngroup = 'Hecke(5)'\n[view]\nwidth = 1e-300\ncenter = 'sqrt(3)'"
+
+	f, _ := parseFigure(context.Background(), []byte(text))
 	fmt.Println(f.Group, f.View.Width)
 	// Output: hecke(5) 1e-300
 }
@@ -46,7 +48,7 @@ func TestFigureSurvivesEveryFormat(t *testing.T) {
 		if name == "a.toml" {
 			err = f.Save(path)
 		} else {
-			_, err = f.Export(ctx, nil, answer, Output{Path: path, Options: render.Options{Size: camera.Size{W: 90, H: 60}}})
+			_, err = f.Export(ctx, nil, answer, outputOnPaper(t, path, "90x60", 0))
 		}
 		if back, failure := Open(t.Context(), path); err != nil || failure != nil || !back.Figure.Equal(f) {
 			t.Errorf("%s: %v, %v; got\n%s", name, err, failure, back.Figure.Marshal())
@@ -59,8 +61,10 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 	clean := string(want.Marshal())
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(clean)
 	for name, text := range map[string]string{
-		"CR": strings.ReplaceAll(clean, "\n", "\r"), "BOM": "\ufeff" + clean, "UTF-16": wide, "CRLF": strings.ReplaceAll(clean, "\n", " \r\n"),
-		"case": strings.NewReplacer("disk", "Disk", "group", "GROUP").Replace(clean), "bare number": strings.Replace(clean, `"2.5"`, "2.5", 1),
+		"CR": strings.ReplaceAll(clean, "\n", "\r"), "BOM": "\ufeff" + clean, "UTF-16": wide,
+		"CRLF":        strings.ReplaceAll(clean, "\n", " \r\n"),
+		"case":        strings.NewReplacer("disk", "Disk", "group", "GROUP").Replace(clean),
+		"bare number": strings.Replace(clean, `"2.5"`, "2.5", 1),
 	} {
 		if got, err := parseFigure(t.Context(), []byte(text)); err != nil || !got.Equal(want) {
 			t.Errorf("%s: %v", name, err)
@@ -106,7 +110,8 @@ func TestFailedWriteLeavesTheOldFile(t *testing.T) {
 		return full
 	})
 	files, _ := os.ReadDir(folder)
-	if f, failure := Open(t.Context(), path); !errors.Is(err, full) || failure != nil || !f.Figure.Equal(Default()) || len(files) != 1 {
+	f, failure := Open(t.Context(), path)
+	if !errors.Is(err, full) || failure != nil || !f.Figure.Equal(Default()) || len(files) != 1 {
 		t.Errorf("errors %v and %v, with %d files", err, failure, len(files))
 	}
 }

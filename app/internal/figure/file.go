@@ -9,6 +9,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"horocycle/internal/pngfile"
 )
 
 // cause strips an error of the path that the system put in it.
@@ -43,9 +45,11 @@ func Open(ctx context.Context, path string) (Document, error) {
 // readDocument is [Open] for a file that is open already.
 func readDocument(ctx context.Context, file io.Reader) (d Document, err error) {
 	r := bufio.NewReader(file)
+	head, _ := r.Peek(64) // a shorter file is text
+
 	var data []byte
-	switch head, _ := r.Peek(64); {
-	case bytes.HasPrefix(head, []byte(pngSignature)):
+	switch {
+	case bytes.HasPrefix(head, []byte(pngfile.Signature)):
 		data, err = fromPNG(r)
 	case bytes.HasPrefix(bytes.TrimLeft(head, "\ufeff \t\r\n"), []byte("<")):
 		data, err = fromSVG(r)

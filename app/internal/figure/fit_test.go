@@ -66,7 +66,8 @@ func TestAFittedFractionShowsItsPathFromTheStart(t *testing.T) {
 
 		picture, _ := guidedPicture(t, f, answer)
 		setsOut := func(s scene.Shape) bool {
-			return s.Role == scene.Trail && cmplx.Abs(scene.Place{Frame: s.Frame, Z: s.Arcs[0].At(0)}.Float()-1.5i) < 0.1
+			return s.Role == scene.Trail &&
+				cmplx.Abs(scene.Place{Frame: s.Frame, Z: s.Arcs[0].At(0)}.Float()-1.5i) < 0.1
 		}
 		if !slices.ContainsFunc(picture.Scene.Shapes, setsOut) {
 			t.Errorf("%s: no trail leaves the first indisk", x)

@@ -1,19 +1,13 @@
 package figure
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // version is that of the format that is written, and the newest that is read.
@@ -30,53 +24,6 @@ const (
 
 var tables = []string{"view", "style", "style.colors", "style.widths", "extent", "topic", "marks", "layout", "panels"}
 
-// checkSize refuses a file that passes the limits.
-func checkSize(data []byte) error {
-	if len(data) <= MaxBytes {
-		return nil
-	}
-
-	size := 0
-	for line := range bytes.Lines(data) {
-		isCutShort := len(data) > maxWithFunctions && !bytes.HasSuffix(line, []byte("\n")) // by the reader
-		if !isCutShort || len(line) > 2*MaxBytes {
-			size += len(line) - longFormulaSize(line)
-		}
-	}
-
-	switch {
-	case size > MaxBytes:
-		return errors.New("larger than the limit of 1 MB")
-	case len(data) > maxWithFunctions:
-		return errors.New("larger than the limit of 1 MB, and with its long formulas than that of 16 MB")
-	}
-	return nil
-}
-
-// longFormulaSize returns how much of a line is a long formula within its own limit, and so is not counted.
-func longFormulaSize(line []byte) int {
-	key, value, _ := bytes.Cut(line, []byte("="))
-	if len(value) < longFormula || string(bytes.TrimSpace(key)) != "function" {
-		return 0
-	}
-
-	quoted := string(bytes.TrimSpace(value))
-	formula, err := strconv.Unquote(quoted)
-	if strings.HasPrefix(quoted, "'") && strings.Index(quoted[1:], "'") == len(quoted)-2 {
-		formula, err = strings.Trim(quoted, "'"), nil
-	}
-
-	if err != nil || len(formula) < longFormula || len(formula) > MaxBytes {
-		return 0
-	}
-	return len(quoted)
-}
-
-// Decoded returns text as UTF-8, if a byte-order mark says how it is encoded.
-func Decoded(r io.Reader) io.Reader {
-	return transform.NewReader(r, unicode.BOMOverride(encoding.Nop.NewDecoder()))
-}
-
 // Marshal returns the figure's file.
 func (f Figure) Marshal() []byte { return f.appendTo(fmt.Appendf(nil, "version = %d\n", version), "") }
 
@@ -90,6 +37,7 @@ func (f Figure) appendTo(text []byte, prefix string) []byte {
 		if value == "" {
 			continue
 		}
+
 		if cut > 0 && key.name[:cut] != table {
 			table = key.name[:cut]
 			text = fmt.Appendf(text, "\n[%s%s]\n", prefix, table)

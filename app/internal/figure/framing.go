@@ -266,7 +266,8 @@ func (f Figure) heightAt(ctx context.Context, cache *Cache, answer *topic.Answer
 		fr, ok, err := f.framing(ctx, cache, answer, o, camera.Size{W: o.Size.W})
 		if err != nil {
 			return 0, err
-		} else if ok {
+		}
+		if ok {
 			return fr.height(o.Size.W), nil
 		}
 	}

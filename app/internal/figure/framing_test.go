@@ -29,7 +29,8 @@ func TestFittedContentKeepsJustItsMargin(t *testing.T) {
 
 	for name, text := range map[string]string{
 		"marks": `layers = []
-			marks = [{kind = "geodesic", points = ["100", "103"]}, {kind = "point", points = ["103+i"], text = "far right"}]`,
+			marks = [{kind = "geodesic", points = ["100", "103"]},
+				{kind = "point", points = ["103+i"], text = "far right"}]`,
 		"disk":  "layers = ['edges', 'axes']\nview.model = 'disk'",
 		"farey": "layers = ['farey', 'cusps']\nview.model = 'disk'\nextent.depth = 3",
 		"ford":  "layers = ['ford', 'cusps']\nextent = {denominator = 4, from = 0, to = 1}",
@@ -123,5 +124,17 @@ func TestCrowdedNamesDoNotShrinkAFittedDiskAway(t *testing.T) {
 	view, err := f.ViewOf(t.Context(), nil, size)
 	if diameter := 2 * float64(size.W) / view.Width.Float(); err != nil || diameter < 120 {
 		t.Errorf("the disk is %v pixels across, with the error %v", diameter, err)
+	}
+}
+
+func TestAnyExtentCanBeFitted(t *testing.T) {
+	for _, extent := range []string{
+		"depth = 3, from = 100", "depth = 3, to = -100", "depth = 3, from = 1e400",
+		"denominator = 3, from = 1e400", "denominator = 3, from = -1e400, to = 1e400",
+	} {
+		f := figureFrom(t, "layers = ['ford']\nview.fit = true\nextent = {"+extent+"}")
+		if _, err := f.Export(t.Context(), nil, nil, outputFor(t, "a.png", "120")); err != nil {
+			t.Errorf("%s: %v", extent, err)
+		}
 	}
 }

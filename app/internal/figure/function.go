@@ -20,6 +20,9 @@ type instantKey struct {
 	t        string
 }
 
+// typicalKey is an [instantKey] that the cache keeps apart.
+type typicalKey instantKey
+
 func (f Figure) function(ctx context.Context, cache *Cache, g hecke.Group) (read.Result[*read.Function], error) {
 	function, err := topic.ReadFormula(ctx, cache, g, f.Function)
 	return function, topic.Blame(topic.FunctionKey, err)
@@ -31,58 +34,34 @@ func (f Figure) AsksValue() bool {
 	return ok && t.TakesFormula()
 }
 
-func (f Figure) parameter(ctx context.Context, g hecke.Group) (functions.Parameter, error) {
-	var texts topic.Texts
-	if f.AsksValue() {
-		texts = f.Inputs()
-	}
-	return functions.ReadParameter(ctx, topic.NewQuestion(read.NamedGroup{Hecke: g}, texts))
-}
-
 // formula returns the function at the figure's time. In other topics than eval, t goes from 0 to 1 along the steps of
 // the answer, which may be nil.
 func (f Figure) formula(ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer) (*modfunc.Expr, error) {
-	function, err := f.function(ctx, cache, g)
-	if err != nil {
-		return nil, err
-	}
-	if !function.Value.Varies() {
-		return function.Value.Fixed(), nil
-	}
-
-	parameter, err := f.parameter(ctx, g)
-	if err != nil {
-		return nil, err
-	}
-
-	t := parameter.Still.Text
-	if f.AsksValue() && f.Topic.Time >= 0 {
-		t = parameter.At(f.Topic.Time)
-	} else if !f.AsksValue() && answer != nil && answer.Steps > 0 {
-		t = parameter.At(functions.ParameterSteps * f.Topic.Clock(answer) / float64(answer.Steps))
-	}
-
-	return topic.Remember(cache, instantKey{function: function.Value, t: t}, func() (*modfunc.Expr, error) {
-		return formulaAt(ctx, g, function.Value, t)
+	return formulaAt[instantKey](ctx, f, cache, g, func(parameter functions.Parameter) string {
+		switch {
+		case f.AsksValue() && f.Topic.Time >= 0:
+			return parameter.At(f.Topic.Time)
+		case !f.AsksValue() && answer != nil && answer.Steps > 0:
+			return parameter.At(functions.ParameterSteps * f.Topic.Clock(answer) / float64(answer.Steps))
+		}
+		return parameter.Still.Text
 	})
 }
-
-func formulaAt(ctx context.Context, g hecke.Group, function *read.Function, text string) (*modfunc.Expr, error) {
-	t, err := read.Number(g, text)
-	if err != nil {
-		return nil, err
-	}
-	return function.At(ctx, t.Value())
-}
-
-// typicalKey is an [instantKey] that the cache keeps apart.
-type typicalKey instantKey
 
 // typicalFormula returns the function at a value of t that stands for all. That keeps off the ends and the middle of
 // the range, where a formula is often constant.
 func (f Figure) typicalFormula(ctx context.Context, cache *Cache, g hecke.Group) (*modfunc.Expr, error) {
 	const share = 0.62 // of the range
 
+	return formulaAt[typicalKey](ctx, f, cache, g, func(parameter functions.Parameter) string {
+		return parameter.At(share * functions.ParameterSteps)
+	})
+}
+
+// formulaAt returns a figure's function at the value of t that is chosen for it, and keeps that under a kind of key.
+func formulaAt[K instantKey | typicalKey](
+	ctx context.Context, f Figure, cache *Cache, g hecke.Group, choose func(functions.Parameter) string,
+) (*modfunc.Expr, error) {
 	function, err := f.function(ctx, cache, g)
 	if err != nil {
 		return nil, err
@@ -91,19 +70,30 @@ func (f Figure) typicalFormula(ctx context.Context, cache *Cache, g hecke.Group)
 		return function.Value.Fixed(), nil
 	}
 
-	parameter, err := f.parameter(ctx, g)
+	var texts topic.Texts
+	if f.AsksValue() {
+		texts = f.Inputs()
+	}
+
+	parameter, err := functions.ReadParameter(ctx, topic.NewQuestion(read.NamedGroup{Hecke: g}, texts))
 	if err != nil {
 		return nil, err
 	}
 
-	t := parameter.At(share * functions.ParameterSteps)
-	return topic.Remember(cache, typicalKey{function: function.Value, t: t}, func() (*modfunc.Expr, error) {
-		return formulaAt(ctx, g, function.Value, t)
+	text := choose(parameter)
+	return topic.Remember(cache, K(instantKey{function: function.Value, t: text}), func() (*modfunc.Expr, error) {
+		t, err := read.Number(g, text)
+		if err != nil {
+			return nil, err
+		}
+		return function.Value.At(ctx, t.Value())
 	})
 }
 
 // portrait returns what the layer of the function shows.
-func (f Figure) portrait(ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer) (render.Portrait, error) {
+func (f Figure) portrait(
+	ctx context.Context, cache *Cache, g hecke.Group, answer *topic.Answer,
+) (render.Portrait, error) {
 	if cache == nil { // the formula is read once all the same
 		cache = new(Cache)
 	}
@@ -131,14 +121,13 @@ func (f Figure) HasClassicFunction(ctx context.Context, cache *Cache) bool {
 // FunctionNotes says how the series in the figure's portraits were read and what is assumed of them, which explains
 // their grey parts. A formula that cannot be read has none.
 func (f Figure) FunctionNotes(ctx context.Context, cache *Cache) (notes []string) {
-	f.anyShows(func(shown Figure) bool {
+	for _, shown := range f.shown() {
 		for _, note := range shown.ownFunctionNotes(ctx, cache) {
 			if !slices.Contains(notes, note) {
 				notes = append(notes, note)
 			}
 		}
-		return false
-	})
+	}
 	return notes
 }
 

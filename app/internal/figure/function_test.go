@@ -72,7 +72,8 @@ func TestTheAutomaticRatioIsTheSameForAllT(t *testing.T) {
 }
 
 func TestAFigureHoldsTheLongestSeries(t *testing.T) {
-	f := evalFigure(t, "topic.input=i", "function=# a list\n["+strings.Repeat("1234567890123456,\n", MaxBytes/18-1)+"1]")
+	list := "[" + strings.Repeat("1234567890123456,\n", MaxBytes/18-1) + "1]"
+	f := evalFigure(t, "topic.input=i", "function=# a list\n"+list)
 
 	var cache Cache
 	answer, err := f.Solve(t.Context(), &cache)

@@ -32,7 +32,8 @@ func FuzzFile(f *testing.F) {
 pages = [{view = {width = 2}, marks = [{points = ["i"], text = '\rho'}], text = "a\tb"}]`))
 	for _, format := range []string{".png", ".svg"} {
 		var file bytes.Buffer
-		if _, err := Default().write(f.Context(), &file, nil, render.Picture{Group: hecke.Modular(), View: camera.Home(camera.Disk)}, Output{Path: format, Options: fuzzed}); err != nil {
+		p := render.Picture{Group: hecke.Modular(), View: camera.Home(camera.Disk)}
+		if _, err := Default().write(f.Context(), &file, nil, p, Output{Path: format, Options: fuzzed}); err != nil {
 			f.Fatal(err)
 		}
 		f.Add(file.Bytes())
@@ -46,7 +47,8 @@ pages = [{view = {width = 2}, marks = [{points = ["i"], text = '\rho'}], text = 
 		if d.IsLesson() {
 			written = d.Lesson.Marshal()
 		}
-		if back, err := parseDocument(t.Context(), written); err != nil || !back.Figure.Equal(d.Figure) || !back.Lesson.Equal(d.Lesson) {
+		back, err := parseDocument(t.Context(), written)
+		if err != nil || !back.Figure.Equal(d.Figure) || !back.Lesson.Equal(d.Lesson) {
 			t.Errorf("%v; it was written as\n%s", err, written)
 		}
 	})

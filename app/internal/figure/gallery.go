@@ -117,6 +117,7 @@ func (e Entry) Matches(search string) bool {
 			}
 		}
 	}
+
 	if group, err := read.Group(f.Group); err == nil && group.IsSubgroup() {
 		texts = append(texts, "congruence subgroup") // as all in the gallery are
 	}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -24,34 +23,19 @@ var errTimesAndPanels = errors.New("layout.times conflicts with [[panels]]: give
 
 func (f *Figure) layoutKeys() []key {
 	l := &f.Layout
-
-	letters := switchKey("layout.letters", new(bool))
-	letters.get = func() string { return written(false, l.Unlettered) }
-	letters.set = func(text string) error {
-		var lettered bool
-		err := switchKey(letters.name, &lettered).set(text)
-		l.Unlettered = !lettered
-		return err
-	}
-
 	return []key{
-		{"layout.columns", func() string { return written(float64(l.Columns), l.Columns > 0) }, l.setColumns},
+		countKey("layout.columns", &l.Columns, MostPanels),
 		{"layout.times", l.timeList, f.setTimes},
-		letters,
-		lengthKey("layout.gap", &l.Gap),
-		{"layout.aspect", func() string { return written(l.Aspect, l.Aspect > 0) }, func(text string) (err error) {
-			l.Aspect, err = parseFactor(text)
-			return err
-		}},
+		{"layout.letters", func() string { return written(false, l.Unlettered) }, l.setLetters},
+		checkedKey("layout.gap", &l.Gap, checkLength),
+		valueKey("layout.aspect", &l.Aspect, parseFactor),
 	}
 }
 
-func (l *Layout) setColumns(text string) (err error) {
-	l.Columns, err = strconv.Atoi(strings.TrimSpace(text))
-	if err != nil || l.Columns < 1 || l.Columns > MostPanels {
-		return fmt.Errorf("%.40q is not a whole number from 1 to the limit of %d", text, MostPanels)
-	}
-	return nil
+func (l *Layout) setLetters(text string) error {
+	lettered, err := parseSwitch(text)
+	l.Unlettered = !lettered
+	return err
 }
 
 func (l *Layout) timeList() string {
@@ -61,16 +45,17 @@ func (l *Layout) timeList() string {
 
 	texts := make([]string, len(l.Times))
 	for k, time := range l.Times {
-		if texts[k] = fmt.Sprint(time); time < 0 {
+		texts[k] = fmt.Sprint(time)
+		if time < 0 {
 			texts[k] = `"end"`
 		}
 	}
 	return "[" + strings.Join(texts, ", ") + "]"
 }
 
-// setTimes takes numbers of steps and "end", with or without TOML's brackets and quotes.
+// setTimes takes numbers of steps and "end".
 func (f *Figure) setTimes(text string) error {
-	items := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(`[], "'`, r) })
+	items := listedWords(text)
 	if len(items) > MostPanels {
 		return ErrManyPanels
 	}
@@ -80,11 +65,11 @@ func (f *Figure) setTimes(text string) error {
 
 	f.Layout.Times = nil
 	for _, item := range items {
-		time, err := strconv.ParseFloat(item, 64)
+		time, err := parseTime(item)
 		if item == "end" {
 			time = -1
-		} else if err != nil || !(time >= 0) || math.IsInf(time, 0) {
-			return fmt.Errorf(`%.40q is not a number of steps, such as 0 or 2.5, or "end"`, item)
+		} else if err != nil {
+			return fmt.Errorf(`%w, or "end"`, err)
 		}
 		f.Layout.Times = append(f.Layout.Times, time)
 	}

@@ -6,9 +6,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-
-	"horocycle/render"
-	"horocycle/render/camera"
 )
 
 // tool runs a program in a folder, and returns what it prints.
@@ -27,10 +24,14 @@ func TestLessonsAreWrittenBackAndPrinted(t *testing.T) {
 	folder := t.TempDir()
 	for _, entry := range Lessons() {
 		l := entry.Lesson
-		if back, err := parseDocument(t.Context(), l.Marshal()); err != nil || !back.Lesson.Equal(l) || len(l.Pages) < 5 || len(l.Pages) > 15 {
+		back, err := parseDocument(t.Context(), l.Marshal())
+		if err != nil || !back.Lesson.Equal(l) || len(l.Pages) < 5 || len(l.Pages) > 15 {
 			t.Errorf("%s has %d pages, and is read back with %v", entry.Name, len(l.Pages), err)
 		}
-		if err := l.Export(t.Context(), Output{Path: filepath.Join(folder, "a.pdf"), Options: render.Options{Size: camera.Size{W: 240, H: 130}, Scale: 0.3}}); err != nil {
+
+		o := outputOnPaper(t, filepath.Join(folder, "a.pdf"), "240x130", 0)
+		o.Scale = 0.3
+		if err := l.Export(t.Context(), o); err != nil {
 			t.Fatalf("%s: %v", entry.Name, err)
 		}
 		printed := strings.Split(tool(t, folder, "pdftotext", "a.pdf", "-"), "\f")
@@ -48,11 +49,13 @@ func TestLessonOfVersion1Opens(t *testing.T) {
 		t.Fatal(err, d)
 	}
 	marks, subgroup, fraction := d.Lesson.Pages[0].Figure, d.Lesson.Pages[1].Figure, d.Lesson.Pages[2].Figure
-	if len(marks.Marks) != len(MarkKinds()) || !marks.Marks[0].Math || marks.Marks[1].Color.A != 0x80 || !slices.Equal(marks.Marks[3].Points, []string{"-1", "0", "1", "oo"}) ||
-		marks.View.Tilt != -10.5 || subgroup.Moves != "12:S" || subgroup.Inputs()["color"] != "cosets" || fraction.Inputs()["kind"] != "nearest" || fraction.Topic.Time != 2 {
+	if len(marks.Marks) != len(MarkKinds()) || !marks.Marks[0].Math || marks.Marks[1].Color.A != 0x80 ||
+		!slices.Equal(marks.Marks[3].Points, []string{"-1", "0", "1", "oo"}) ||
+		marks.View.Tilt != -10.5 || subgroup.Moves != "12:S" || subgroup.Inputs()["color"] != "cosets" ||
+		fraction.Inputs()["kind"] != "nearest" || fraction.Topic.Time != 2 {
 		t.Errorf("it is read as\n%s", d.Lesson.Marshal())
 	}
-	if err := d.Lesson.Export(t.Context(), Output{Path: filepath.Join(t.TempDir(), "a.pdf"), Options: render.Options{Size: camera.Size{W: 90, H: 60}}}); err != nil {
+	if err := d.Lesson.Export(t.Context(), outputFor(t, "a.pdf", "90x60")); err != nil {
 		t.Error(err)
 	}
 }

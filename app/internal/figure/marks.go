@@ -4,19 +4,11 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"image/color"
-	"math"
-	"math/cmplx"
-	"slices"
 	"strconv"
 	"strings"
 
-	"horocycle/algorithms/hecke"
-	"horocycle/algorithms/precise"
-	"horocycle/app/internal/notation/read"
-	"horocycle/geometry/plane"
 	"horocycle/render/scene"
 )
 
@@ -89,32 +81,30 @@ func (m Mark) Name() string {
 
 const mostMarks = 1000
 
+var errManyMarks = fmt.Errorf("there are more marks than the limit of %d", mostMarks)
+
 // markKeys returns the settings of the mark numbered n, from 1.
 func (f *Figure) markKeys(n int) []key {
-	m, name := &f.Marks[n-1], "marks."+strconv.Itoa(n)+"."
-	keys := []key{
-		choiceKey(name+"kind", &m.Kind, MarkKinds()),
-		{name + "points", func() string {
-			quoted := make([]string, len(m.Points))
-			for k, p := range m.Points {
-				quoted[k] = quoteAlways(p)
-			}
-			return "[" + strings.Join(quoted, ", ") + "]"
-		}, func(text string) error {
-			m.Points = parsePoints(text)
-			return nil
-		}},
-		textKey(name+"text", &m.Text), switchKey(name+"math", &m.Math),
-		{name + "color", func() string { return colorText(m.Color, m.Color != color.NRGBA{}) }, func(text string) (err error) {
-			m.Color, err = parseColor(text)
-			return err
-		}},
-		{name + "width", func() string { return written(m.Width, m.Width > 0) }, func(text string) (err error) {
-			m.Width, err = parseFactor(text)
-			return err
-		}},
+	m, prefix := &f.Marks[n-1], "marks."+strconv.Itoa(n)+"."
+
+	setPoints := func(text string) error {
+		m.Points = parsePoints(text)
+		return nil
 	}
-	return append(keys, m.Look.keys(name)...)
+	setColor := func(text string) (err error) {
+		m.Color, err = parseColor(text)
+		return err
+	}
+
+	keys := []key{
+		choiceKey(prefix+"kind", &m.Kind, MarkKinds()),
+		{prefix + "points", func() string { return quoteList(m.Points) }, setPoints},
+		textKey(prefix+"text", &m.Text),
+		switchKey(prefix+"math", &m.Math),
+		{prefix + "color", func() string { return colorText(m.Color, m.Color != color.NRGBA{}) }, setColor},
+		valueKey(prefix+"width", &m.Width, parseFactor),
+	}
+	return append(keys, m.Look.keys(prefix)...)
 }
 
 // parsePoints reads a list of strings. As --set gives it, it may lack quotes or hold LaTeX.
@@ -157,95 +147,16 @@ func ParseMarkHandle(handle string) (mark, point int, ok bool) {
 // CheckMarks reports a mark that cannot be drawn.
 func (f Figure) CheckMarks(ctx context.Context) error {
 	g, err := f.HeckeGroup()
-	if err == nil && len(f.Marks) > mostMarks {
-		err = fmt.Errorf("there are more marks than the limit of %d", mostMarks)
+	if err != nil {
+		return err
 	}
-	view, badView := f.Camera(ctx)
-	if err = cmp.Or(err, badView); err != nil {
+	if len(f.Marks) > mostMarks {
+		return errManyMarks
+	}
+
+	view, err := f.Camera(ctx)
+	if err != nil {
 		return err
 	}
 	return f.annotate(ctx, g, new(scene.Scene), view.Prec())
-}
-
-// locate returns the mark's points in a frame, a real affine map in which floats resolve them.
-func (m Mark) locate(ctx context.Context, g hecke.Group, prec uint) (frame precise.Mobius, points []complex128, err error) {
-	if wanted := m.Kind.Points(); len(m.Points) < wanted || len(m.Points) > wanted && m.Kind != PolygonMark {
-		return frame, nil, fmt.Errorf("it needs %d in its list of points, and has %d", wanted, len(m.Points))
-	}
-	var origin, scale precise.Real
-	finite := map[int]precise.Complex{}
-	for k, text := range m.Points {
-		e, err := read.Number(g, text)
-		if err == nil && !e.IsInfinity() {
-			finite[k], err = e.Approximate(ctx, prec)
-		}
-		if err != nil {
-			return frame, nil, err
-		} else if z, ok := finite[k]; ok {
-			if len(finite) == 1 {
-				origin = z.Re
-			}
-			scale = slices.MaxFunc([]precise.Real{scale, z.Re.Sub(origin).Abs(), z.Im.Abs()}, precise.Real.Cmp)
-		}
-	}
-	if scale.Sign() == 0 {
-		scale = precise.FromFloat(1, prec)
-	}
-	frame = precise.Affine(precise.Complex{Re: scale}, precise.Complex{Re: origin})
-	for k := range m.Points {
-		points = append(points, plane.Infinity())
-		if z, ok := finite[k]; ok {
-			points[k] = z.Sub(frame.B).Quo(frame.A).Float()
-		}
-		if k > 0 && points[k] == points[k-1] || k > 1 && points[k] == points[0] {
-			return frame, nil, errors.New("two of its points are the same")
-		}
-	}
-	return frame, points, nil
-}
-
-// curve returns the arcs of a geodesic, a horocycle, a polygon or a disk.
-func (k MarkKind) curve(points []complex128) ([]plane.Arc, error) {
-	first, second := points[0], points[1]
-	switch {
-	case k == DiskMark && !cmplx.IsInf(first) && !cmplx.IsInf(second):
-		return plane.Circle(first, cmplx.Abs(second-first)), nil
-	case k == DiskMark:
-		return nil, errors.New("its points must be finite")
-	case k == HorocycleMark && (!(imag(second) > 0) || cmplx.IsInf(second) || imag(first) != 0 && !cmplx.IsInf(first)):
-		return nil, errors.New("its first point must be real or oo, and its second above the real axis")
-	case k == HorocycleMark && cmplx.IsInf(first):
-		return plane.Horizontal(imag(second)), nil
-	case k == HorocycleMark:
-		radius := plane.Norm(second-first) / (2 * imag(second))
-		return plane.Circle(first+complex(0, radius), radius), nil
-	}
-	// Geodesics below the real axis are the mirror images of those above.
-	below := slices.ContainsFunc(points, func(z complex128) bool { return imag(z) < 0 })
-	if below && slices.ContainsFunc(points, func(z complex128) bool { return imag(z) > 0 && !cmplx.IsInf(z) }) {
-		return nil, errors.New("its points lie on both sides of the real axis")
-	}
-	area, klein := 0.0, func(z complex128) complex128 {
-		w := plane.Cayley().Apply(complex(real(z), math.Abs(imag(z))))
-		return 2 * w / complex(1+plane.Norm(w), 0)
-	}
-	for n, z := range points {
-		area += imag(cmplx.Conj(klein(z)) * klein(points[(n+1)%len(points)]))
-	}
-	if area < 0 != below && k != GeodesicMark {
-		slices.Reverse(points)
-	}
-	if below { // half a turn about 0, which keeps the sense
-		for n := range points {
-			points[n] = -points[n]
-		}
-	}
-	arcs := plane.Polygon(points...)
-	for n := 0; below && n < len(arcs); n++ {
-		arcs[n] = arcs[n].Under(plane.Mobius{A: 1i, D: -1i})
-	}
-	if k == GeodesicMark {
-		return arcs[:1], nil
-	}
-	return arcs, nil
 }

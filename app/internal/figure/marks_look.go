@@ -3,11 +3,8 @@ package figure
 import (
 	"fmt"
 	"image/color"
-	"math"
-	"math/cmplx"
 	"strings"
 
-	"horocycle/geometry/plane"
 	"horocycle/render/scene"
 )
 
@@ -104,7 +101,7 @@ func (l *Look) keys(prefix string) []key {
 		{released.name, released.get, setDashed},
 		dash,
 		optionKey(prefix+"anchor", &l.Anchor, Anchors(), map[string]string{"centre": "center"}),
-		typeSizeKey(prefix+"size", &l.Size),
+		valueKey(prefix+"size", &l.Size, parseTypeSize),
 		optionKey(prefix+"arrow", &l.Arrow, Arrows(), switchedOn("forward", "none")),
 		optionKey(prefix+"normals", &l.Normals, Sides(), map[string]string{"false": "none"}),
 		{prefix + "fill", l.Fill.text, l.Fill.set},
@@ -113,28 +110,6 @@ func (l *Look) keys(prefix string) []key {
 }
 
 func switchedOn(on, off string) map[string]string { return map[string]string{"true": on, "false": off} }
-
-// optionKey is a choice whose first value is not written, and which understands some other spellings.
-func optionKey[T interface {
-	comparable
-	String() string
-}](name string, field *T, choices []T, spellings map[string]string) key {
-	plain := choiceKey(name, field, choices)
-
-	get := func() string {
-		if *field == choices[0] {
-			return ""
-		}
-		return plain.get()
-	}
-	set := func(text string) error {
-		if meant, ok := spellings[strings.ToLower(strings.TrimSpace(text))]; ok {
-			text = meant
-		}
-		return plain.set(text)
-	}
-	return key{name, get, set}
-}
 
 func (f *Fill) text() string {
 	if f.Chosen && f.Color == (color.NRGBA{}) {
@@ -154,38 +129,4 @@ func (f *Fill) set(text string) (err error) {
 		return fmt.Errorf(`%w, nor "none"`, err)
 	}
 	return nil
-}
-
-// endsOfGeodesic returns the ends on the boundary of the geodesic through two points, in their order.
-func endsOfGeodesic(z, w complex128) (behind, ahead complex128) {
-	switch {
-	case cmplx.IsInf(z):
-		return z, complex(real(w), 0)
-	case cmplx.IsInf(w):
-		return complex(real(z), 0), w
-	case real(z) == real(w) && math.Abs(imag(z)) < math.Abs(imag(w)):
-		return complex(real(z), 0), plane.Infinity()
-	case real(z) == real(w):
-		return plane.Infinity(), complex(real(z), 0)
-	}
-
-	// Measured from Re z, the ends multiply to −(Im z)², which gives the nearer one without cancellation.
-	run := real(w) - real(z)
-	center := (run*run + imag(w)*imag(w) - imag(z)*imag(z)) / (2 * run)
-	far := center + math.Copysign(math.Hypot(center, imag(z)), center)
-	near := -imag(z) * imag(z) / far
-
-	if far > near == (run > 0) {
-		return complex(real(z)+near, 0), complex(real(z)+far, 0)
-	}
-	return complex(real(z)+far, 0), complex(real(z)+near, 0)
-}
-
-// wholeGeodesic returns the geodesic through two points from end to end, on their side of the real axis.
-func wholeGeodesic(z, w complex128) []plane.Arc {
-	behind, ahead := endsOfGeodesic(z, w)
-	if imag(z) < 0 || imag(w) < 0 { // half a turn about 0
-		return []plane.Arc{plane.Geodesic(-behind, -ahead).Under(plane.Mobius{A: 1i, D: -1i})}
-	}
-	return []plane.Arc{plane.Geodesic(behind, ahead)}
 }

@@ -41,7 +41,8 @@ func TestAMarksLookIsSavedAndChecked(t *testing.T) {
 		{"anchor", "Below Left", `anchor = "below left"`}, {"size", "9pt", "size = 9"},
 		{"dash", "dashed", "dashed = true"}, {"dash", "dotted", `dash = "dotted"`},
 		{"arrow", "true", `arrow = "forward"`}, {"normals", "left", `normals = "left"`},
-		{"fill", "none", `fill = "none"`}, {"fill", "#3060a040", `fill = "#3060a040"`}, {"whole", "true", "whole = true"},
+		{"fill", "none", `fill = "none"`}, {"fill", "#3060a040", `fill = "#3060a040"`},
+		{"whole", "true", "whole = true"},
 	} {
 		if err := f.Set("marks.1."+c[0], c[1]); err != nil || !strings.Contains(string(f.Marshal()), c[2]) {
 			t.Errorf("%s = %s gives %v and\n%s", c[0], c[1], err, f.Marshal())

@@ -8,7 +8,6 @@ import (
 
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
-	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
 	"horocycle/geometry/plane"
 	"horocycle/render"
@@ -94,23 +93,17 @@ func (m Mark) Moved(ctx context.Context, g hecke.Group, from, to camera.Spot, pr
 		}
 	}
 
-	points := slices.Clone(m.Points)
-	for k, text := range points {
-		number, err := read.Number(g, text)
-		if err != nil {
-			return nil, err
-		}
-		if number.IsInfinity() {
-			continue
-		}
-
-		z, err := number.Approximate(ctx, prec)
-		if err != nil {
-			return nil, err
-		}
-
-		moved := camera.Spot{Z: move(z), Pixel: to.Pixel}
-		points[k] = write.Decimal(moved.Z, moved.Places())
+	points, err := m.approximate(ctx, g, prec)
+	if err != nil {
+		return nil, err
 	}
-	return points, nil
+
+	texts := slices.Clone(m.Points)
+	for k, z := range points {
+		if z != nil {
+			moved := camera.Spot{Z: move(*z), Pixel: to.Pixel}
+			texts[k] = write.Decimal(moved.Z, moved.Places())
+		}
+	}
+	return texts, nil
 }

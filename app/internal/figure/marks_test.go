@@ -22,24 +22,29 @@ import (
 
 func TestLabelStaysText(t *testing.T) {
 	const text = `</text> & 50% x \input{a} #$`
-	f, err := parseFigure(t.Context(), []byte("version = 1\nlayers = ['edges', 'axes', 'ford']\n[[marks]]\nkind = 'label'\npoints = ['1.5i']\ntext = '"+text+"'"))
+	const head = "version = 1\nlayers = ['edges', 'axes', 'ford']\n[[marks]]\nkind = 'label'\npoints = ['1.5i']\n"
+
+	f, err := parseFigure(t.Context(), []byte(head+"text = '"+text+"'"))
 	if err != nil {
 		t.Fatal(err)
 	}
 	folder := t.TempDir()
 	options, _ := ParseSize("12x8cm", 100)
 	for _, name := range []string{"a.svg", "a.pdf", "b.tex"} {
-		if _, err := f.Export(t.Context(), nil, nil, Output{Path: filepath.Join(folder, name), Options: options}); err != nil {
+		o := Output{Path: filepath.Join(folder, name), Options: options}
+		if _, err := f.Export(t.Context(), nil, nil, o); err != nil {
 			t.Fatal(name, err)
 		}
 	}
 	tool(t, folder, "pdflatex", "-no-shell-escape", "-halt-on-error", "-interaction=nonstopmode", "b.tex")
 	for _, name := range []string{"a.pdf", "b.pdf"} {
-		if got := tool(t, folder, "pdftotext", "-raw", name, "-"); !strings.Contains(strings.Join(strings.Fields(got), ""), strings.ReplaceAll(text, " ", "")) {
+		got := tool(t, folder, "pdftotext", "-raw", name, "-")
+		if !strings.Contains(strings.Join(strings.Fields(got), ""), strings.ReplaceAll(text, " ", "")) {
 			t.Errorf("%s says %q", name, got)
 		}
 	}
-	if fonts := tool(t, folder, "pdffonts", "a.pdf"); !strings.Contains(fonts, "yes yes yes") && !strings.Contains(fonts, "yes no  yes") {
+	fonts := tool(t, folder, "pdffonts", "a.pdf")
+	if !strings.Contains(fonts, "yes yes yes") && !strings.Contains(fonts, "yes no  yes") {
 		t.Errorf("no font is embedded:\n%s", fonts)
 	}
 	svg, _ := os.ReadFile(filepath.Join(folder, "a.svg"))
@@ -69,7 +74,10 @@ func TestSnappingGivesExactCuspsAndCorners(t *testing.T) {
 }
 
 func TestSizes(t *testing.T) {
-	for text, want := range map[string]camera.Size{"640x400": {W: 640, H: 400}, "5x3in": {W: 1500, H: 900}, " 2.54 × 5.08 CM": {W: 300, H: 600}, "254mmx1in": {W: 3000, H: 300}} {
+	for text, want := range map[string]camera.Size{
+		"640x400": {W: 640, H: 400}, "5x3in": {W: 1500, H: 900}, " 2.54 × 5.08 CM": {W: 300, H: 600},
+		"254mmx1in": {W: 3000, H: 300},
+	} {
 		if o, err := ParseSize(text, 0); err != nil || o.Size != want {
 			t.Errorf("%s is %v, %v", text, o.Size, err)
 		}
@@ -83,10 +91,12 @@ func TestSizes(t *testing.T) {
 
 func TestTikZAndPDFShowWhatPNGDoes(t *testing.T) {
 	f, folder := Default(), t.TempDir()
-	f.Layers, f.View = render.NewLayerSet(render.Tiles, render.Edges, render.Ford), View{Model: camera.Disk, Center: "0", Width: "2.2"}
+	f.Layers = render.NewLayerSet(render.Tiles, render.Edges, render.Ford)
+	f.View = View{Model: camera.Disk, Center: "0", Width: "2.2"}
 	options, _ := ParseSize("2x2in", 150)
 	for _, name := range []string{"a.png", "b.pdf", "c.tex"} {
-		if _, err := f.Export(t.Context(), nil, nil, Output{Path: filepath.Join(folder, name), Options: options}); err != nil {
+		o := Output{Path: filepath.Join(folder, name), Options: options}
+		if _, err := f.Export(t.Context(), nil, nil, o); err != nil {
 			t.Fatal(name, err)
 		}
 	}

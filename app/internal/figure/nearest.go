@@ -19,6 +19,7 @@ func edits(a, b string) int {
 	for k := range row {
 		row[k] = k
 	}
+
 	for j := range len(a) {
 		diagonal := row[0]
 		row[0]++
@@ -26,7 +27,10 @@ func edits(a, b string) int {
 			if a[j] != b[k] {
 				diagonal++
 			}
-			diagonal, row[k+1] = row[k+1], min(diagonal, row[k]+1, row[k+1]+1)
+
+			least := min(diagonal, row[k]+1, row[k+1]+1)
+			diagonal = row[k+1]
+			row[k+1] = least
 		}
 	}
 	return row[len(b)]

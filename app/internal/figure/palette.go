@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"horocycle/algorithms/modfunc"
@@ -49,7 +48,7 @@ func isWashedOut(formula *modfunc.Expr, view camera.View) bool {
 			continue
 		}
 
-		if log, err := sampler.Log(spot.Z.Float()); err < 1 {
+		if log, doubt := sampler.Log(spot.Z.Float()); doubt < 1 {
 			seen++
 			if math.Abs(real(log)) > washedOut {
 				lost++
@@ -62,18 +61,18 @@ func isWashedOut(formula *modfunc.Expr, view camera.View) bool {
 // RatioText returns the ratio of the steps of brightness as it is typed, or "" if it suits the function by itself.
 func (f Figure) RatioText() string { return written(f.Coding.Ratio, f.Coding.Ratio != 0) }
 
-func (f *Figure) setRatio(text string) error {
+// parseRatio returns 0 for a ratio that is left to the function.
+func parseRatio(text string) (float64, error) {
 	const least, most = 1.001, 1e100
 
-	if text = strings.TrimSpace(text); text == "" || strings.EqualFold(text, "auto") {
-		f.Coding.Ratio = 0
-		return nil
+	text = strings.TrimSpace(text)
+	if text == "" || strings.EqualFold(text, "auto") {
+		return 0, nil
 	}
 
-	ratio, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(ratio >= least && ratio <= most) {
-		return fmt.Errorf("%.40q is not a ratio from 1.001 to 1e100, such as 2 or 10", text)
+	ratio, ok := numberWithin(text, least, most)
+	if !ok {
+		return 0, fmt.Errorf("%.40q is not a ratio from 1.001 to 1e100, such as 2 or 10", text)
 	}
-	f.Coding.Ratio = ratio
-	return nil
+	return ratio, nil
 }

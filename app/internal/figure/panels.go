@@ -37,9 +37,10 @@ func (c change) takesBack() bool {
 func (p Panel) Summary() string {
 	var texts []string
 	for _, c := range p.changes {
-		if c.name == "topic.time" {
+		switch c.name {
+		case "topic.time":
 			texts = append(texts, "time "+cmp.Or(c.text, "at the end"))
-		} else if c.name == "group" || c.name == "view.model" || c.name == "function" || c.name == "topic.name" {
+		case "group", "view.model", "function", "topic.name":
 			texts = append(texts, write.Elided(c.text))
 		}
 	}
@@ -152,19 +153,15 @@ func (f Figure) without(changes []change) (Figure, error) {
 	settings, err := f.settings()
 	rest := blank()
 	for _, s := range settings {
-		if c := (change{name: s.name}); !c.takesBack() || !slices.Contains(changes, c) {
+		c := change{name: s.name}
+		if !c.takesBack() || !slices.Contains(changes, c) {
 			err = cmp.Or(err, rest.apply(s))
 		}
 	}
 	return rest, err
 }
 
-func (f Figure) keyNames() (names []string) {
-	for _, key := range f.keys() {
-		names = append(names, key.name)
-	}
-	return names
-}
+func (f Figure) keyNames() []string { return namesOf(f.keys()) }
 
 // values returns the text of each key that the figure sets, and of all its topic's inputs.
 func (f Figure) values() map[string]string {
@@ -255,7 +252,7 @@ func (f *Figure) setInPanel(name, text string) error {
 	}
 
 	if err := f.changePanel(&panels[n-1], own, text); err != nil {
-		return fmt.Errorf("panel %d: %w", n, err)
+		return panelError(n-1, err)
 	}
 	f.SetPanels(panels)
 	return nil
@@ -269,8 +266,7 @@ func (f Figure) changePanel(p *Panel, name, text string) error {
 		p.Caption = text
 		return CheckCaption(text)
 	case "shared_marks":
-		var shared bool
-		err := switchKey(name, &shared).set(text)
+		shared, err := parseSwitch(text)
 		p.onlyMarks = !shared
 		return err
 	case "marks":
@@ -284,7 +280,8 @@ func (f Figure) changePanel(p *Panel, name, text string) error {
 		return fmt.Errorf("%s belongs to the whole figure, above the first [[panels]]", table)
 	}
 
-	if names := append(f.keyNames(), "caption"); !strings.HasPrefix(name, "topic.") && !slices.Contains(names, name) {
+	names := append(f.keyNames(), "caption")
+	if !strings.HasPrefix(name, "topic.") && !slices.Contains(names, name) {
 		return unknownKey(name, names)
 	}
 

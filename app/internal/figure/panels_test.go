@@ -127,7 +127,8 @@ func TestSheetsComeBackFromTheirFiles(t *testing.T) {
 			t.Fatal(err)
 		}
 
-		for _, path := range []string{saved, lesson, exportedTo(t, f, "a.png", "300"), exportedTo(t, f, "a.svg", "300")} {
+		png, svg := exportedTo(t, f, "a.png", "300"), exportedTo(t, f, "a.svg", "300")
+		for _, path := range []string{saved, lesson, png, svg} {
 			if d, err := Open(t.Context(), path); err != nil || !d.Figure.Equal(f) {
 				t.Errorf("%s gives %v and\n%s", path, err, d.Figure.Marshal())
 			}
@@ -159,18 +160,20 @@ func TestAnyFigureCanBeAPanelOfAnyOther(t *testing.T) {
 
 func TestBadPanelsAndViewsAreRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		strings.Repeat("[[panels]]\n", 27):                    "limit of 26",
-		"layout.times = [0]\n[[panels]]":                      "conflicts with [[panels]]",
-		"layout.times = [0, 1]":                               "needs a topic",
-		"layout.times = [-1]":                                 "not a number of steps",
-		"layout.columns = 0":                                  "from 1 to the limit",
-		"[[panels]]\ncaptoin = 'a'":                           `line 3: panel 1: unknown key "captoin"; the nearest known key is "caption"`,
-		"[[panels]]\ncaption = '$\\nosuch$'":                  `\nosuch`,
-		"[[panels]]\nsize = '8cm'":                            "belongs to the whole figure",
-		"[[panels]]\n[[panels.panels]]":                       "panels of its own",
-		"[[panels]]\n[[panels]]\nview.width = -1":             "panel 2: the view's width must be positive",
-		"[[panels]]\nview = {fit = true, width = 2}":          "view.width conflicts with view.fit",
-		"panels = 3":                                          "a list of tables",
+		strings.Repeat("[[panels]]\n", 27): "limit of 26",
+		"layout.times = [0]\n[[panels]]":   "conflicts with [[panels]]",
+		"layout.times = [0, 1]":            "needs a topic",
+		"layout.times = [-1]":              "not a number of steps",
+		"layout.columns = 0":               "from 1 to the limit",
+
+		"[[panels]]\ncaptoin = 'a'": `line 3: panel 1: unknown key "captoin"; the nearest known key is "caption"`,
+
+		"[[panels]]\ncaption = '$\\nosuch$'":         `\nosuch`,
+		"[[panels]]\nsize = '8cm'":                   "belongs to the whole figure",
+		"[[panels]]\n[[panels.panels]]":              "panels of its own",
+		"[[panels]]\n[[panels]]\nview.width = -1":    "panel 2: the view's width must be positive",
+		"[[panels]]\nview = {fit = true, width = 2}": "view.width conflicts with view.fit",
+		"panels = 3": "a list of tables",
 		"view = {center = 'i', left = 0, right = 1, top = 1}": "view.left conflicts with view.center",
 		"view = {left = 0, right = 1}":                        "needs all of left, right and top",
 		"view = {left = 1, right = 1, top = 1}":               "must be greater than its left",

@@ -3,6 +3,7 @@ package figure
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -22,7 +23,9 @@ type Cache = topic.Cache
 func isFlat(answer *topic.Answer) bool { return answer != nil && answer.Stage != topic.HyperbolicPlane }
 
 // Picture returns what is drawn for the figure and its answer, which may be nil.
-func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer, size camera.Size) (render.Picture, error) {
+func (f Figure) Picture(
+	ctx context.Context, cache *Cache, answer *topic.Answer, size camera.Size,
+) (render.Picture, error) {
 	if f.IsSheet() || f.View.IsFramed() && size.W > 0 && size.H > 0 {
 		return f.PictureFor(ctx, cache, answer, render.Options{Size: size})
 	}
@@ -51,6 +54,7 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 	if isFlat(answer) {
 		p.Layers = 0
 	}
+
 	p.Guides = f.guides(answer)
 	if answer != nil && answer.Scene != nil {
 		p.Scene = answer.Scene(ctx, topic.Moment{Time: f.Topic.Clock(answer), View: view, Size: size})
@@ -63,18 +67,8 @@ func (f Figure) Picture(ctx context.Context, cache *Cache, answer *topic.Answer,
 	if err := f.nameDomainCusps(ctx, &p, question, size); err != nil {
 		return p, err
 	}
-	if question.Named.IsSubgroup() && p.Layers.Has(render.Domain) && size.W > 0 {
-		if err := drawSubgroupDomain(ctx, &p, question, size); err != nil {
-			return p, err
-		}
-	}
-	if !question.Named.IsSubgroup() && p.Layers.Has(render.Domain) && pairsDomain(p) {
-		sides := groups.StandardSides(p.Group)
-		for k := range sides.Shapes {
-			sides.Shapes[k].Frame = p.Scene.Flow
-		}
-		p.Scene.Shapes, p.Scene.PairName = append(sides.Shapes, p.Scene.Shapes...), sides.PairName
-		p.Scene.PairLabel = sides.PairLabel
+	if err := drawDomain(ctx, &p, question, size); err != nil {
+		return p, err
 	}
 	if err := f.annotate(ctx, p.Group, &p.Scene, view.Prec()); err != nil {
 		return p, err
@@ -103,30 +97,38 @@ func motionOf(answer *topic.Answer, s scene.Scene) scene.Motion {
 	return scene.Stepping
 }
 
-// pairsDomain reports whether the layer of the domain shows pairings: if the style asks for that, and no topic has
-// paired sides of its own.
-func pairsDomain(p render.Picture) bool {
-	return p.Style.Pairings != render.UsualPairings && p.Scene.PairName == nil
-}
-
-// drawSubgroupDomain puts a subgroup's domain beneath the scene, in place of the whole group's.
-func drawSubgroupDomain(ctx context.Context, p *render.Picture, q topic.Question, size camera.Size) error {
-	paired := pairsDomain(*p)
-
-	domain, err := groups.DomainScene(ctx, q, topic.Moment{View: p.View, Size: size}, paired)
-	if err != nil {
-		return err
+// drawDomain puts beneath the scene what the layer of the domain cannot draw by itself: paired sides, if the style asks
+// for them and the topic has none of its own, and a subgroup's domain in place of the whole group's.
+func drawDomain(ctx context.Context, p *render.Picture, q topic.Question, size camera.Size) error {
+	if !p.Layers.Has(render.Domain) {
+		return nil
 	}
+	paired := p.Style.Pairings != render.UsualPairings && p.Scene.PairName == nil
+
+	var domain scene.Scene
+	switch {
+	case q.Named.IsSubgroup() && size.W > 0:
+		var err error
+		domain, err = groups.DomainScene(ctx, q, topic.Moment{View: p.View, Size: size}, paired)
+		if err != nil {
+			return err
+		}
+		p.Layers = p.Layers.With(render.Domain, false)
+	case !q.Named.IsSubgroup() && paired:
+		domain = groups.StandardSides(p.Group)
+	default:
+		return nil
+	}
+
 	if paired {
 		p.Scene.PairName, p.Scene.PairLabel = domain.PairName, domain.PairLabel
 	}
 
-	shapes := domain.Shapes
-	for k := range shapes {
+	shapes := slices.Concat(domain.Shapes, p.Scene.Shapes)
+	for k := range domain.Shapes {
 		shapes[k].Frame = p.Scene.Flow
 	}
-	p.Scene.Shapes = append(shapes, p.Scene.Shapes...)
-	p.Layers = p.Layers.With(render.Domain, false)
+	p.Scene.Shapes = shapes
 	return nil
 }
 

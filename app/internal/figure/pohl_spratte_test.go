@@ -122,7 +122,8 @@ func TestTranslatesOfTheCrossSectionPointTheirOwnWay(t *testing.T) {
 					drawn := heading * turns[m.Normals]
 					vector := cmplx.Rect(1, -2*cmplx.Phase(h.C*z+h.D))
 					if off > rounding || cmplx.Abs(drawn-vector) > rounding {
-						t.Errorf("%s: %s is %g off its place, and points along %v, not %v", name, m.Text, off, drawn, vector)
+						t.Errorf("%s: %s is %g off its place, and points along %v, not %v",
+							name, m.Text, off, drawn, vector)
 					}
 				}
 			}

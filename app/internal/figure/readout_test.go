@@ -34,7 +34,8 @@ func TestASubgroupsDomainCanBeCancelled(t *testing.T) {
 	cancel()
 
 	_, err := f.Picture(ctx, nil, nil, camera.Size{W: 300, H: 200})
-	if bad, ok := errors.AsType[*topic.InputError](err); !ok || bad.Key != topic.GroupKey || bad.Err != context.Canceled {
+	bad, ok := errors.AsType[*topic.InputError](err)
+	if !ok || bad.Key != topic.GroupKey || bad.Err != context.Canceled {
 		t.Errorf("got %v", err)
 	}
 }

@@ -5,12 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/pelletier/go-toml/v2/unstable"
 )
@@ -51,42 +49,6 @@ func readSettings(data []byte) (settings []setting, notes []string, err error) {
 
 	notes, err = checkLaTeX(r.settings, r.doubts)
 	return r.settings, notes, err
-}
-
-// plainText returns a file as UTF-8 with line feeds, if it is within the limits.
-func plainText(data []byte) ([]byte, error) {
-	if err := checkSize(data); err != nil {
-		return nil, fmt.Errorf("the figure is %w", err)
-	}
-
-	data, _ = io.ReadAll(Decoded(bytes.NewReader(data))) // decoding replaces what it cannot read
-	if !bytes.Contains(data, []byte("\n")) {
-		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
-	}
-
-	for n, line := range bytes.Split(data, []byte("\n")) {
-		if !utf8.Valid(line) {
-			return nil, fmt.Errorf("line %d is not UTF-8 text; save the file as UTF-8", n+1)
-		}
-	}
-	if nesting(data) > maxNesting {
-		return nil, fmt.Errorf("the nesting is deeper than the limit of %d", maxNesting)
-	}
-	return data, nil
-}
-
-func nesting(data []byte) (deepest int) {
-	depth := 0
-	for _, c := range data {
-		switch c {
-		case '[', '{':
-			depth++
-		case ']', '}':
-			depth = max(0, depth-1)
-		}
-		deepest = max(deepest, depth)
-	}
-	return deepest
 }
 
 func (r *settingsReader) read(data []byte) error {
@@ -175,6 +137,7 @@ func (r *settingsReader) header(node *unstable.Node) (table string, err error) {
 			table += "." + strconv.Itoa(r.counts[table])
 		}
 	}
+
 	if node.Kind == unstable.ArrayTable {
 		err = r.beginPanel(name, table, line)
 	}
@@ -257,14 +220,14 @@ func (r *settingsReader) array(name string, line int, node *unstable.Node) error
 			return fmt.Errorf("line %d: the list %.60q holds a list or a table; put a matrix or a point in quotes",
 				line, name)
 		default:
-			items = append(items, quoteAlways(r.scalar(item)))
+			items = append(items, r.scalar(item))
 		}
 	}
 
 	if ofTables {
 		return nil
 	}
-	return r.add(setting{name: name, text: "[" + strings.Join(items, ", ") + "]", line: line})
+	return r.add(setting{name: name, text: quoteList(items), line: line})
 }
 
 func (r *settingsReader) scalar(node *unstable.Node) string {
@@ -274,7 +237,8 @@ func (r *settingsReader) scalar(node *unstable.Node) string {
 		return strings.ReplaceAll(text, "_", "")
 	case unstable.String:
 		quoted := string(r.parser.Raw(node.Raw))
-		if command := hiddenLaTeX(quoted); quoted[0] == '"' && command != "" {
+		command := hiddenLaTeX(quoted)
+		if quoted[0] == '"' && command != "" {
 			before, _, _ := strings.Cut(quoted, command)
 			line := r.line(node.Raw) + strings.Count(before, "\n")
 			r.doubts = append(r.doubts, doubtfulString{quoted: quoted, text: text, line: line})

@@ -136,3 +136,34 @@ func FuzzText(f *testing.F) {
 		}
 	})
 }
+
+func TestOnlyListsAndTablesNest(t *testing.T) {
+	opened := strings.Repeat("[0,1) ", maxNesting+1)
+	for _, line := range []string{
+		`title = "\"` + opened + `"`, `title = '` + opened + `\'`, "# " + opened,
+		`title = """"` + "\n" + opened + `""""`, "title = ''''\n" + opened + "''''",
+	} {
+		if _, err := parseFigure(t.Context(), []byte("version = 1\n"+line)); err != nil {
+			t.Errorf("%.20s: %v", line, err)
+		}
+
+		deep := line + "\nlayers = " + strings.Repeat(`["]", `, maxNesting+1)
+		_, err := parseFigure(t.Context(), []byte("version = 1\n"+deep))
+		if err == nil || !strings.Contains(err.Error(), "nesting") {
+			t.Errorf("deep lists after %.20s: %v", line, err)
+		}
+	}
+}
+
+func TestSpacesMayStandRoundANumberOrASwitch(t *testing.T) {
+	for name, text := range map[string]string{
+		"view.turn": "30", "view.fit": "true", "topic.time": "2", "layout.letters": "false", "style.font_size": "9pt",
+	} {
+		spaced, plain := Default(), Default()
+		mustDo(t, spaced.Assign(name+" ", " "+text), plain.Assign(name, text))
+
+		if !spaced.Equal(plain) || plain.Equal(Default()) {
+			t.Errorf("%s = %s gives\n%s", name, text, spaced.Marshal())
+		}
+	}
+}

@@ -80,14 +80,19 @@ func (f Figure) solvePanels(ctx context.Context, cache *Cache, own *topic.Answer
 	}
 
 	key := questionsKey{strings.Join(questions, "\n")}
-	answers, err := topic.Remember(cache, key, func() (_ []*topic.Answer, err error) {
+	answers, err := topic.Remember(cache, key, func() ([]*topic.Answer, error) {
 		answers := make([]*topic.Answer, len(figures))
 		for k, shown := range figures {
 			if first := slices.Index(questions, questions[k]); first < k || questions[k] == answered {
 				answers[k] = answers[first]
-			} else if answers[k], err = shown.Solve(ctx, cache); err != nil {
+				continue
+			}
+
+			answer, err := shown.Solve(ctx, cache)
+			if err != nil {
 				return nil, panelError(k, err)
 			}
+			answers[k] = answer
 		}
 		return answers, nil
 	})
@@ -220,14 +225,14 @@ func (f Figure) PictureFor(ctx context.Context, cache *Cache, answer *topic.Answ
 	return framed.Picture(ctx, cache, answer, o.Size)
 }
 
-// anyShows reports whether a test holds of the figure, or of any panel if it is a sheet.
-func (f Figure) anyShows(test func(Figure) bool) bool {
+// shown returns the figure, or those of its panels if it is a sheet.
+func (f Figure) shown() []Figure {
 	if !f.IsSheet() {
-		return test(f)
+		return []Figure{f}
 	}
 
 	figures, _ := f.panelFigures() // drawing reports what is wrong
-	return slices.ContainsFunc(figures, test)
+	return figures
 }
 
 // Sheet returns the figure that has others as its panels. Of one that is a sheet itself, it takes each panel.
@@ -285,48 +290,4 @@ func (f Figure) ShowsWholeDisk() bool {
 
 	view, err := f.Camera(context.Background()) // a view that has been checked is quick to read
 	return err == nil && view.Center.Norm().Float() < 0.01 && view.Width.Float() > 2
-}
-
-// openedPanel says which panel of which sheet a figure stands for.
-type openedPanel struct {
-	sheet Figure
-	index int
-	view  View // as it was opened
-}
-
-// OpenPanel returns the figure of one of the sheet's panels, which keeps the way back to the sheet.
-func (f Figure) OpenPanel(index int) (Figure, error) {
-	shown, err := f.PanelFigure(f.AllPanels()[index])
-	shown.opened = &openedPanel{sheet: f, index: index, view: shown.View}
-	return shown, err
-}
-
-// OpenedPanel returns the index of the panel that the figure stands for, if it stands for one.
-func (f Figure) OpenedPanel() (index int, ok bool) {
-	if f.opened == nil {
-		return 0, false
-	}
-	return f.opened.index, true
-}
-
-// ViewHasMoved reports whether the figure is an open panel whose view has been changed.
-func (f Figure) ViewHasMoved() bool { return f.opened != nil && f.View != f.opened.view }
-
-// Whole returns the sheet of an opened panel, with the changes made to that panel. Any other figure is whole already.
-func (f Figure) Whole() Figure {
-	if f.opened == nil {
-		return f
-	}
-
-	sheet, index := f.opened.sheet, f.opened.index
-	panels := sheet.AllPanels()
-	if before, _ := sheet.PanelFigure(panels[index]); before.Equal(f.Alone()) {
-		return sheet
-	}
-
-	caption := panels[index].Caption
-	panels[index] = sheet.PanelOf(f)
-	panels[index].Caption = caption
-	sheet.SetPanels(panels)
-	return sheet
 }

@@ -15,41 +15,58 @@ import (
 	"horocycle/render/scene"
 )
 
-// Snap returns the point at a position as it would be typed: exactly, if a cusp or a
-// corner of a tile lies within reach pixels. In the half-plane the top edge is ∞.
-func Snap(ctx context.Context, g hecke.Group, v camera.View, size camera.Size, at complex128, reach float64) (string, bool) {
+// Snap returns the point at a position as it would be typed: exactly, if a cusp or a corner of a tile lies within reach
+// pixels. In the half-plane the top edge is ∞.
+func Snap(
+	ctx context.Context, g hecke.Group, v camera.View, size camera.Size, at complex128, reach float64,
+) (string, bool) {
 	spot, ok := v.SpotAt(size, at)
 	if !ok {
 		return "", false
 	}
-	isNear := func(p scene.Place) bool {
-		position, ok := v.PixelOf(size, p)
+
+	isNear := func(frame *precise.Mobius, z complex128) bool {
+		position, ok := v.PixelOf(size, scene.Place{Frame: frame, Z: z})
 		return ok && cmplx.Abs(position-at) < reach
 	}
-	if isNear(scene.Place{Z: plane.Infinity()}) || v.Model == camera.HalfPlane && imag(at) < reach {
+	if isNear(nil, plane.Infinity()) || v.Model == camera.HalfPlane && imag(at) < reach {
 		return "oo", true
 	}
+
 	// Close to the boundary the tile is taken from a little above, where the simplest cusp shows.
 	z, margin := spot.Z, spot.Pixel.Times(reach)
 	onBoundary := z.Im.Abs().Cmp(margin) < 0
 	if onBoundary {
-		z.Im, spot.Z.Im = margin, precise.Real{}
+		z.Im = margin
+		spot.Z.Im = precise.Real{}
 	}
-	if z.Im.Sign() > 0 {
-		if reduced, err := g.Reduce(ctx, g.Point(z)); err == nil {
-			tile := reduced.Matrix.Adjugate().Normal()
-			frame := new(tile.Approx(v.Prec()))
-			if isNear(scene.Place{Frame: frame, Z: plane.Infinity()}) {
-				return write.Cusp{Matrix: tile}.Format(write.GP), true
-			}
-			for k, corner := range []complex128{g.Rho(), -1 / g.Rho(), 1i} {
-				if !onBoundary && isNear(scene.Place{Frame: frame, Z: corner}) {
-					return imageText(tile, []string{"rho", "(rho+L)", "i"}[k]), true
-				}
-			}
-		}
+
+	unsnapped := write.Decimal(spot.Z, spot.Places())
+	if z.Im.Sign() <= 0 {
+		return unsnapped, true
 	}
-	return write.Decimal(spot.Z, spot.Places()), true
+
+	reduced, err := g.Reduce(ctx, g.Point(z))
+	if err != nil {
+		return unsnapped, true
+	}
+
+	tile := reduced.Matrix.Adjugate().Normal()
+	frame := new(tile.Approx(v.Prec()))
+
+	switch {
+	case isNear(frame, plane.Infinity()):
+		return write.Cusp{Matrix: tile}.Format(write.GP), true
+	case onBoundary:
+		return unsnapped, true
+	case isNear(frame, g.Rho()):
+		return imageText(tile, "rho"), true
+	case isNear(frame, -1/g.Rho()):
+		return imageText(tile, "(rho+L)"), true
+	case isNear(frame, 1i):
+		return imageText(tile, "i"), true
+	}
+	return unsnapped, true
 }
 
 // imageText writes the image of a named point under a matrix.

@@ -56,7 +56,8 @@ func BenchmarkClick(b *testing.B) {
 func BenchmarkExportPNG(b *testing.B) {
 	for _, side := range []int{1024, 2048, 4096} {
 		b.Run(fmt.Sprint(side), func(b *testing.B) {
-			o := Output{Path: filepath.Join(b.TempDir(), "a.png"), Options: render.Options{Size: camera.Size{W: side, H: side}}}
+			o := Output{Path: filepath.Join(b.TempDir(), "a.png")}
+			o.Size = camera.Size{W: side, H: side}
 			for b.Loop() {
 				if _, err := Default().Export(b.Context(), nil, nil, o); err != nil {
 					b.Fatal(err)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/notation/write"
@@ -16,45 +17,59 @@ import (
 
 // Camera works out the view, its centre at the precision that its width needs.
 func (f Figure) Camera(ctx context.Context) (camera.View, error) {
+	const hugeExponent = 4000 // of a centre that the view's check refuses, so that no more precision is spent on it
+
 	v := camera.Home(f.View.Model)
 	g, err := f.HeckeGroup()
 	if err != nil {
 		return v, err
 	}
 	v.Field, v.Turn, v.Tilt = g.Field, f.View.Turn, f.View.Tilt
+
 	if f.View.Margin != "" {
-		if _, err := parseLength(f.View.Margin); err != nil {
+		if err := checkLength(f.View.Margin); err != nil {
 			return v, fmt.Errorf("the view's margin: %w", err)
 		}
 	}
+
 	if f.View.Edges != (Edges{}) {
 		b, err := f.edgesBox(ctx)
 		if err != nil {
 			return v, err
 		}
-		v.Center, v.Width = b.at(complex(0.5, b.shape/2)), b.width.WithPrec(128)
+		v.Center = b.at(complex(0.5, b.shape/2))
+		v.Width = b.width.WithPrec(128)
 	}
+
 	if f.View.Width != "" {
-		width, err := read.Approximate(ctx, g, f.View.Width, 128)
+		width, err := readWidth(ctx, g, f.View.Width)
 		if err != nil {
-			return v, fmt.Errorf("the view's width: %w", err)
-		} else if width.Im.Sign() != 0 {
-			return v, fmt.Errorf("the view's width %q is not a real number", f.View.Width)
-		}
-		// The width alone is checked first, since it sets the centre's precision.
-		v.Width = width.Re
-		if err := (camera.View{Width: v.Width}).Check(); err != nil {
 			return v, err
 		}
+		v.Width = width
 	}
+
 	// The first pass finds the centre's size, which adds to the precision needed.
-	for prec := uint(0); f.View.Center != "" && prec < v.Prec() && v.Center.Exponent() < 4000; {
+	for prec := uint(0); f.View.Center != "" && prec < v.Prec() && v.Center.Exponent() < hugeExponent; {
 		prec = v.Prec()
-		if v.Center, err = read.Approximate(ctx, g, f.View.Center, prec); err != nil {
+		v.Center, err = read.Approximate(ctx, g, f.View.Center, prec)
+		if err != nil {
 			return v, fmt.Errorf("the view's center: %w", err)
 		}
 	}
 	return v, v.Check()
+}
+
+// readWidth checks a view's width by itself, since it sets the centre's precision.
+func readWidth(ctx context.Context, g hecke.Group, text string) (precise.Real, error) {
+	width, err := read.Approximate(ctx, g, text, 128)
+	if err != nil {
+		return precise.Real{}, fmt.Errorf("the view's width: %w", err)
+	}
+	if width.Im.Sign() != 0 {
+		return precise.Real{}, fmt.Errorf("the view's width %.40q is not a real number", text)
+	}
+	return width.Re, camera.View{Width: width.Re}.Check()
 }
 
 // SetCamera stores a view.
@@ -87,19 +102,29 @@ func (f *Figure) Frame(ctx context.Context, answer *topic.Answer, size camera.Si
 		return
 	}
 
-	left, right, top, seen := -1.0, 1.0, 1.2, true
+	left, right, top := -1.0, 1.0, 1.2
+	allSeen := true
 	for _, point := range answer.Focus {
-		if z := point.Float(); math.Abs(real(z)) < farthest && imag(z) < farthest {
-			left, right, top = min(left, real(z)), max(right, real(z)), max(top, imag(z))
-			at, _ := view.PixelOf(size, scene.At(point))
-			seen = seen && real(at) > 0 && real(at) < float64(size.W) && imag(at) > 0 && imag(at) < float64(size.H)
+		z := point.Float()
+		if !(math.Abs(real(z)) < farthest && imag(z) < farthest) {
+			continue
 		}
+
+		left = min(left, real(z))
+		right = max(right, real(z))
+		top = max(top, imag(z))
+
+		at, _ := view.PixelOf(size, scene.At(point))
+		allSeen = allSeen && real(at) > 0 && real(at) < float64(size.W) && imag(at) > 0 && imag(at) < float64(size.H)
 	}
-	if aspect := float64(size.W) / float64(size.H); !seen {
-		width := math.Ceil(10*max(3, 1.2*(right-left), 1.25*top*aspect)) / 10
-		center := complex(math.Round(5*(left+right))/10, math.Round(42*width/aspect)/100)
-		f.SetCamera(camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)})
+	if allSeen {
+		return
 	}
+
+	aspect := float64(size.W) / float64(size.H)
+	width := math.Ceil(10*max(3, 1.2*(right-left), 1.25*top*aspect)) / 10
+	center := complex(math.Round(5*(left+right))/10, math.Round(42*width/aspect)/100)
+	f.SetCamera(camera.View{Center: precise.FromComplex(center, 64), Width: precise.FromFloat(width, 64)})
 }
 
 // FrameStructure takes the view of the half-plane that the structure of an answer's portrait fills, if it has one.
@@ -144,14 +169,17 @@ func (f Figure) ViewOf(ctx context.Context, answer *topic.Answer, size camera.Si
 	if err != nil || answer == nil {
 		return v, err
 	}
+
 	now := f.Topic.Clock(answer)
 	if f.View.IsFree() && answer.Camera != nil {
 		framed := answer.Camera(topic.Moment{Time: now, View: v, Size: size})
-		if framed.Field = v.Field; framed.Check() == nil {
+		framed.Field = v.Field
+		if framed.Check() == nil {
 			v = framed.In(v.Model, size)
 			v.Turn, v.Tilt = f.View.Turn, f.View.Tilt
 		}
 	}
+
 	if f.View.IsFree() && answer.Course != nil && answer.Camera == nil && size.W > 0 && size.H > 0 {
 		framed := camera.Fit(v.Model, size)
 		if v.Model == camera.HalfPlane {
@@ -159,11 +187,13 @@ func (f Figure) ViewOf(ctx context.Context, answer *topic.Answer, size camera.Si
 		}
 		v.Center, v.Width = framed.Center, framed.Width
 	}
+
 	if answer.Playback == topic.Passage && (v.Model == camera.Disk || v.Model == camera.QDisk) {
+		share := now / float64(answer.Steps)
 		if f.View.IsFree() {
-			v, _ = camera.Passage(camera.Fit(camera.HalfPlane, size), camera.Fit(v.Model, size), now/float64(answer.Steps))
+			v, _ = camera.Passage(camera.Fit(camera.HalfPlane, size), camera.Fit(v.Model, size), share)
 		}
-		v.Lag = 1 - now/float64(answer.Steps)
+		v.Lag = 1 - share
 	}
 	return v, nil
 }

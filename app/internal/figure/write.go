@@ -117,7 +117,11 @@ func fill(file *os.File, write func(io.Writer) error) error {
 	}()
 
 	buffered := bufio.NewWriter(file)
-	for _, step := range []func() error{func() error { return write(buffered) }, buffered.Flush, file.Sync, file.Close} {
+	if err := write(buffered); err != nil {
+		return err
+	}
+
+	for _, step := range []func() error{buffered.Flush, file.Sync, file.Close} {
 		if err := step(); err != nil {
 			return err
 		}

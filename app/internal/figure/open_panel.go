@@ -1,0 +1,45 @@
+package figure
+
+// openedPanel says which panel of which sheet a figure stands for.
+type openedPanel struct {
+	sheet Figure
+	index int
+	view  View // as it was opened
+}
+
+// OpenPanel returns the figure of one of the sheet's panels, which keeps the way back to the sheet.
+func (f Figure) OpenPanel(index int) (Figure, error) {
+	shown, err := f.PanelFigure(f.AllPanels()[index])
+	shown.opened = &openedPanel{sheet: f, index: index, view: shown.View}
+	return shown, err
+}
+
+// OpenedPanel returns the index of the panel that the figure stands for, if it stands for one.
+func (f Figure) OpenedPanel() (index int, ok bool) {
+	if f.opened == nil {
+		return 0, false
+	}
+	return f.opened.index, true
+}
+
+// ViewHasMoved reports whether the figure is an open panel whose view has been changed.
+func (f Figure) ViewHasMoved() bool { return f.opened != nil && f.View != f.opened.view }
+
+// Whole returns the sheet of an opened panel, with the changes made to that panel. Any other figure is whole already.
+func (f Figure) Whole() Figure {
+	if f.opened == nil {
+		return f
+	}
+
+	sheet, index := f.opened.sheet, f.opened.index
+	panels := sheet.AllPanels()
+	if before, _ := sheet.PanelFigure(panels[index]); before.Equal(f.Alone()) {
+		return sheet
+	}
+
+	caption := panels[index].Caption
+	panels[index] = sheet.PanelOf(f)
+	panels[index].Caption = caption
+	sheet.SetPanels(panels)
+	return sheet
+}
