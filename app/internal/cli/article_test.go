@@ -57,7 +57,8 @@ func TestClassicFiguresAreSetInAnArticle(t *testing.T) {
 				t.Fatal(o.err)
 			}
 
-			fmt.Fprintf(&article, "\n\\setbox0\\hbox{\\%s{%s}}\\typeout{width \\the\\wd0}\\box0\\newpage", way.command, file)
+			fmt.Fprintf(&article, "\n\\setbox0\\hbox{\\%s{%s}}\\typeout{width \\the\\wd0}\\box0\\newpage",
+				way.command, file)
 			pages = append(pages, entry.Name)
 		}
 	}

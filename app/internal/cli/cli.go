@@ -3,23 +3,22 @@ package cli
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
-	"horocycle/algorithms/progress"
 	"horocycle/app/internal/figure"
+	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics"
 	"horocycle/assets"
+	"horocycle/render"
 )
 
 // World is what commands read from, write to, and show figures in.
@@ -59,29 +58,18 @@ func Run(ctx context.Context, args []string, world World) (code int) {
 			fmt.Fprintln(world.Err, "horocycle: internal error:", fault)
 		}
 	}()
-	world.cache = new(figure.Cache)
-	root := &cobra.Command{
-		Use:   "horocycle [FILE]",
-		Short: "See and compute with the modular group and the Hecke groups",
-		Long: `See and compute with the modular group and the Hecke groups.
 
-Without a command the window opens: on FILE, if given, which is a figure file, a
-lesson file, an exported PNG or SVG, or a name from the gallery or the lessons.`,
-		Example: "  horocycle\n  horocycle ford-disks\n  horocycle reduce 0.3+0.01i",
-		Args:    cobra.MaximumNArgs(1), SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
-		RunE: world.openWindow, Version: assets.Version, ValidArgsFunction: completeNames,
-	}
-	for _, t := range topics.All() {
-		root.AddCommand(world.topicCommand(t))
-	}
-	root.AddCommand(world.renderCommand(), world.listCommand("gallery", "figures", figure.Gallery), world.listCommand("lessons", "lessons", figure.Lessons), world.licencesCommand())
+	world.cache = new(figure.Cache)
+	root := world.rootCommand()
 	root.SetArgs(guardMinus(root, nameFirst(root, args)))
 	root.SetOut(world.Out)
 	root.SetErr(world.Err)
+
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		return 0
 	}
+
 	if ctx.Err() != nil {
 		err = failure{errors.New("interrupted")}
 	}
@@ -92,56 +80,68 @@ lesson file, an exported PNG or SVG, or a name from the gallery or the lessons.`
 	return 2
 }
 
+func (w World) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "horocycle [FILE]",
+		Short: "See and compute with the modular group and the Hecke groups",
+		Long: `See and compute with the modular group and the Hecke groups.
+
+Without a command the window opens: on FILE, if given, which is a figure file, a
+lesson file, an exported PNG or SVG, or a name from the gallery or the lessons.`,
+		Example: examples("horocycle", "horocycle ford-disks", "horocycle reduce 0.3+0.01i"),
+		Version: assets.Version,
+		Args:    cobra.MaximumNArgs(1),
+		RunE:    w.openWindow,
+
+		ValidArgsFunction:          completeNames,
+		SuggestionsMinimumDistance: 2,
+		SilenceErrors:              true,
+		SilenceUsage:               true,
+	}
+
+	for _, t := range topics.All() {
+		root.AddCommand(w.topicCommand(t))
+	}
+	root.AddCommand(
+		w.renderCommand(),
+		w.listCommand("gallery", "figures", figure.Gallery),
+		w.listCommand("lessons", "lessons", figure.Lessons),
+		w.licencesCommand(),
+	)
+	return root
+}
+
 func (w World) openWindow(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return failed(w.Show(cmd.Context(), figure.Document{Figure: figure.Default()}, ""))
 	}
-	f, path, err := find(cmd.Context(), args[0])
-	if meant := cmd.SuggestionsFor(args[0]); errors.Is(err, os.ErrNotExist) && len(meant) > 0 {
+
+	d, path, err := find(cmd.Context(), args[0])
+	meant := cmd.SuggestionsFor(args[0])
+	if errors.Is(err, os.ErrNotExist) && len(meant) > 0 {
 		return fmt.Errorf("%q is neither a file nor a command; did you mean %s?", args[0], meant[0])
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
-	return failed(w.Show(cmd.Context(), f, path))
+	return failed(w.Show(cmd.Context(), d, path))
 }
 
 // find returns what a file holds, or else the figure or the lesson of that name.
-func find(ctx context.Context, name string) (f figure.Document, path string, err error) {
+func find(ctx context.Context, name string) (d figure.Document, path string, err error) {
 	name = strings.TrimPrefix(name, guard)
-	if f, err = figure.Open(ctx, name); !errors.Is(err, os.ErrNotExist) {
-		return f, name, err
+
+	d, err = figure.Open(ctx, name)
+	if !errors.Is(err, os.ErrNotExist) {
+		return d, name, err
 	}
+
 	for _, entry := range slices.Concat(figure.Gallery(), figure.Lessons()) {
 		if strings.EqualFold(entry.Name, name) {
 			return entry.Document, "", nil
 		}
 	}
-	return f, "", fmt.Errorf("%w, and the gallery has no figure of that name (see horocycle gallery)", err)
-}
-
-// watched shows a progress bar, on a terminal, once work has taken a moment.
-func (w World) watched(ctx context.Context) (_ context.Context, done func()) {
-	const steps, patience = 1000, 400 * time.Millisecond
-	if file, ok := w.Err.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		return ctx, func() {}
-	}
-	var mu sync.Mutex
-	var bar *progressbar.ProgressBar
-	start := time.Now()
-	return progress.Watch(ctx, func(fraction float64) {
-			mu.Lock()
-			defer mu.Unlock()
-			if bar == nil && time.Since(start) > patience {
-				bar = progressbar.NewOptions(steps, progressbar.OptionSetWriter(w.Err), progressbar.OptionThrottle(patience/4), progressbar.OptionClearOnFinish())
-			}
-			if bar != nil {
-				_ = bar.Set(min(steps-1, int(fraction*steps))) // a bar that cannot be drawn is no loss
-			}
-		}), func() {
-			if bar != nil {
-				_ = bar.Finish()
-			}
-		}
+	return d, "", fmt.Errorf("%w, and the gallery has no figure of that name (see horocycle gallery)", err)
 }
 
 func (w World) print(text string) error {
@@ -153,3 +153,31 @@ func (w World) print(text string) error {
 func (w World) note(text string) { fmt.Fprintln(w.Err, "horocycle: note:", text) }
 
 func examples(lines ...string) string { return "  " + strings.Join(lines, "\n  ") }
+
+func (w World) solve(ctx context.Context, f figure.Figure) (*topic.Answer, error) {
+	ctx, done := w.watched(ctx)
+	defer done()
+	return f.Solve(ctx, w.cache)
+}
+
+func (w World) export(
+	ctx context.Context, f figure.Figure, answer *topic.Answer, options figure.Output,
+) (time.Duration, error) {
+	ctx, done := w.watched(ctx)
+	defer done()
+	drawing, err := f.Export(ctx, w.cache, answer, options)
+	return drawing, inputsFault(err)
+}
+
+// inputsFault returns an error as it is if the input is to blame, and otherwise as a failure.
+func inputsFault(err error) error {
+	refusals := []error{figure.ErrStill, figure.ErrLessonFormat, render.ErrTooLarge, render.ErrTooDetailed}
+	refused := slices.ContainsFunc(refusals, func(refusal error) bool { return errors.Is(err, refusal) })
+
+	if _, bad := errors.AsType[*topic.InputError](err); bad || refused {
+		return err
+	}
+	return failed(err)
+}
+
+func (w World) printJSON(object any) error { return failed(json.NewEncoder(w.Out).Encode(object)) }

@@ -26,10 +26,12 @@ func run(line, input string) (o outcome) {
 		args[k] = strings.Trim(arg, `"`)
 	}
 	var out, err strings.Builder
-	o.code = Run(context.Background(), args, World{In: strings.NewReader(input), Out: &out, Err: &err, Show: func(_ context.Context, d figure.Document, _ string) error {
+	show := func(_ context.Context, d figure.Document, _ string) error {
 		o.shown = append(o.shown, d.Figure)
 		return nil
-	}})
+	}
+
+	o.code = Run(context.Background(), args, World{In: strings.NewReader(input), Out: &out, Err: &err, Show: show})
 	o.out, o.err = out.String(), err.String()
 	return o
 }
@@ -60,10 +62,14 @@ func TestEveryExampleRuns(t *testing.T) {
 
 func TestVersionAndCompletion(t *testing.T) {
 	metadata, err := os.ReadFile("../../../FyneApp.toml")
-	if words := strings.Fields(run("--version", "").out); err != nil || !strings.Contains(string(metadata), `Version = "`+words[len(words)-1]+`"`) {
+	words := strings.Fields(run("--version", "").out)
+	if err != nil || !strings.Contains(string(metadata), `Version = "`+words[len(words)-1]+`"`) {
 		t.Errorf("%v; the program says %v", err, words)
 	}
-	for line, want := range map[string]string{"__complete render ford": "ford-disks", "__complete red": "reduce", "completion bash": "__start_horocycle", "licences": "Bitstream"} {
+	for line, want := range map[string]string{
+		"__complete render ford": "ford-disks", "__complete red": "reduce",
+		"completion bash": "__start_horocycle", "licences": "Bitstream",
+	} {
 		if o := run(line, ""); !strings.Contains(o.out, want) {
 			t.Errorf("%s: %+v", line, o)
 		}
@@ -72,9 +78,11 @@ func TestVersionAndCompletion(t *testing.T) {
 
 func TestAnswers(t *testing.T) {
 	for line, want := range map[string]string{
-		"reduce -0.31+0.001i --json": `"matrix":[["13","4"],["29","9"]]`, "reduce --json -oo": `"word":"1"`, "reduce --json -- -1/2+2i": `"word":"1"`,
-		"eval -j -1+2i --json": `"value":[-287496,0]`, "eval j 0.001i --json": `"value":null,"log_abs":6283.185307179586`,
-		"gallery --json": `{"name":"ponweiser-2.2","title":`,
+		"reduce -0.31+0.001i --json": `"matrix":[["13","4"],["29","9"]]`,
+		"reduce --json -oo":          `"word":"1"`, "reduce --json -- -1/2+2i": `"word":"1"`,
+		"eval -j -1+2i --json": `"value":[-287496,0]`,
+		"eval j 0.001i --json": `"value":null,"log_abs":6283.185307179586`,
+		"gallery --json":       `{"name":"ponweiser-2.2","title":`,
 	} {
 		if o := run(line, ""); o.code != 0 || !json.Valid([]byte(o.out)) || !strings.Contains(o.out, want) {
 			t.Errorf("%s: %+v", line, o)
@@ -88,10 +96,18 @@ func TestRefusals(t *testing.T) {
 		code int
 		says string
 	}{
-		"reduce 1-i": {2, "below"}, "reduce i --group hecke(2)": {2, "from 3"}, "reduce 9^9^9": {2, "20,000"}, "reduce 1 + i": {2, "quotes"},
-		"reduc": {2, "did you mean reduce"}, "render nothing -o a.png": {2, "gallery"}, "render delta -o a.jpg": {2, ".png .svg"}, "render delta -o a.gif": {2, "nothing moves"},
-		"render delta -o a.png --size 16385x1": {2, "16384"}, "render delta -o a.png --set view.wdth=1": {2, "view.width"},
-		"render delta -o missing/a.png": {1, "cannot write missing/a.png"}, "eval J i --group hecke(25)": {2, "24"},
+		"reduce 1-i":                              {2, "below"},
+		"reduce i --group hecke(2)":               {2, "from 3"},
+		"reduce 9^9^9":                            {2, "20,000"},
+		"reduce 1 + i":                            {2, "quotes"},
+		"reduc":                                   {2, "did you mean reduce"},
+		"render nothing -o a.png":                 {2, "gallery"},
+		"render delta -o a.jpg":                   {2, ".png .svg"},
+		"render delta -o a.gif":                   {2, "nothing moves"},
+		"render delta -o a.png --size 16385x1":    {2, "16384"},
+		"render delta -o a.png --set view.wdth=1": {2, "view.width"},
+		"render delta -o missing/a.png":           {1, "cannot write missing/a.png"},
+		"eval J i --group hecke(25)":              {2, "24"},
 	} {
 		if o := run(line, ""); o.code != want.code || !strings.Contains(o.err, want.says) || o.out != "" {
 			t.Errorf("%s: %+v", line, o)
@@ -105,11 +121,13 @@ func TestRefusals(t *testing.T) {
 func TestListsGoOnAfterABadLine(t *testing.T) {
 	o := run("reduce --from - --json", "\ufeff2i+1\r\n\n0,5+i\n"+strings.Repeat("1", 2<<20)+"\ni/2")
 	lines := strings.Split(strings.TrimSpace(o.out), "\n")
-	if o.code != 2 || len(lines) != 4 || !strings.Contains(lines[0], `"word":"T^-1"`) || !strings.Contains(lines[3], `"word":"S"`) ||
+	if o.code != 2 || len(lines) != 4 || !strings.Contains(lines[0], `"word":"T^-1"`) ||
+		!strings.Contains(lines[3], `"word":"S"`) ||
 		!strings.Contains(o.err, "line 3") || !strings.Contains(o.err, "line 4: the line is longer") {
 		t.Errorf("%+v", o)
 	}
-	if o := run("eval --from - --json", "j; 2i\r2 j i\r"); o.code != 0 || !strings.Contains(o.out, "[287496,0]") || !strings.Contains(o.out, "[3456,0]") {
+	o = run("eval --from - --json", "j; 2i\r2 j i\r")
+	if o.code != 0 || !strings.Contains(o.out, "[287496,0]") || !strings.Contains(o.out, "[3456,0]") {
 		t.Errorf("%+v", o)
 	}
 }
@@ -119,7 +137,8 @@ func TestAnswerIsDrawnAndShown(t *testing.T) {
 	o := run("reduce 5.3+0.2i --group hecke(5) -o a.png --size 200x120 --show", "")
 	d, err := figure.Open(t.Context(), "a.png")
 	saved := d.Figure
-	if err != nil || len(o.shown) != 1 || !saved.Equal(o.shown[0]) || saved.Topic.Inputs["input"] != "5.3+0.2i" || saved.View == figure.Default().View {
+	if err != nil || len(o.shown) != 1 || !saved.Equal(o.shown[0]) || saved.Topic.Inputs["input"] != "5.3+0.2i" ||
+		saved.View == figure.Default().View {
 		t.Errorf("%v, %+v", err, o)
 	}
 }

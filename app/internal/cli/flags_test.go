@@ -62,3 +62,12 @@ func TestFlagsMayStandBeforeTheCommand(t *testing.T) {
 		}
 	}
 }
+
+func TestMovesMayStandBeforeTheirGroup(t *testing.T) {
+	for _, line := range []string{"--set moves=2:T --group gamma(2)", "--set moves=2:T --set group=gamma(2)"} {
+		o := run("render gamma0-11 --show "+line, "")
+		if len(o.shown) != 1 || o.shown[0].Group != "gamma(2)" || o.shown[0].Moves != "2:T" {
+			t.Errorf("%s: %+v", line, o)
+		}
+	}
+}

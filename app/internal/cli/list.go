@@ -35,11 +35,13 @@ func (w World) listCommand(name, key string, list func() []figure.Entry) *cobra.
 		var lines []string
 
 		for _, e := range list() {
-			if e.Matches(strings.Join(words, " ")) {
-				title := cmp.Or(e.Lesson.Title, e.Figure.Title)
-				entries = append(entries, listed{Name: e.Name, Title: title, Credit: e.Figure.Credit, Subject: e.Subject})
-				lines = append(lines, fmt.Sprintf("%-23s %s", e.Name, title))
+			if !e.Matches(strings.Join(words, " ")) {
+				continue
 			}
+
+			title := cmp.Or(e.Lesson.Title, e.Figure.Title)
+			entries = append(entries, listed{Name: e.Name, Title: title, Credit: e.Figure.Credit, Subject: e.Subject})
+			lines = append(lines, fmt.Sprintf("%-23s %s", e.Name, title))
 		}
 
 		if asJSON {
@@ -55,8 +57,11 @@ func (w World) listCommand(name, key string, list func() []figure.Entry) *cobra.
 
 func (w World) licencesCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "licences", Aliases: []string{"licenses"}, Short: "Print the licences of the fonts that are built in", Args: cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error { return w.print(assets.FontNotices) },
+		Use:     "licences",
+		Aliases: []string{"licenses"},
+		Short:   "Print the licences of the fonts that are built in",
+		Args:    cobra.NoArgs,
+		RunE:    func(*cobra.Command, []string) error { return w.print(assets.FontNotices) },
 	}
 }
 

@@ -40,7 +40,8 @@ func (p panelFlags) apply(d *figure.Document, o *flags) error {
 	panels := d.Figure.AllPanels()
 	if len(panels) == 0 || d.IsLesson() {
 		return errors.New("--columns and --caption are for panels: name several figures, or one that has panels")
-	} else if len(p.captions) > len(panels) {
+	}
+	if len(p.captions) > len(panels) {
 		return fmt.Errorf("there are %d captions for %d panels", len(p.captions), len(panels))
 	}
 
@@ -61,13 +62,14 @@ func (p panelFlags) apply(d *figure.Document, o *flags) error {
 // flags only those of the sheet.
 func (w World) joinFigures(ctx context.Context, names []string, page int, o *flags) (figure.Figure, error) {
 	if len(names) > figure.MostPanels {
-		return figure.Figure{}, fmt.Errorf("%d figures are more than the limit of %d panels", len(names), figure.MostPanels)
+		return figure.Figure{}, fmt.Errorf("%d figures are more than the limit of %d panels",
+			len(names), figure.MostPanels)
 	}
 
 	each := *o
 	each.set = slices.DeleteFunc(slices.Clone(o.set), isOfSheet)
 	o.set = slices.DeleteFunc(o.set, func(setting string) bool {
-		return !isOfSheet(setting) && !strings.HasPrefix(setting, "style") // which the captions have too
+		return !isOfSheet(setting) && !strings.HasPrefix(keyOf(setting), "style") // which the captions have too
 	})
 
 	figures := make([]figure.Figure, len(names))
@@ -75,7 +77,8 @@ func (w World) joinFigures(ctx context.Context, names []string, page int, o *fla
 		d, err := w.findPage(ctx, name, page)
 		if err != nil {
 			return d.Figure, err
-		} else if d.IsLesson() {
+		}
+		if d.IsLesson() {
 			return d.Figure, fmt.Errorf("%s is a lesson, and a panel shows a figure; choose its page with --page", name)
 		}
 

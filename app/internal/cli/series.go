@@ -1,18 +1,15 @@
 package cli
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"horocycle/app/internal/figure"
 	"horocycle/render"
-	"horocycle/render/palette"
 )
 
 // seriesWord stands in a formula for what --series reads.
@@ -62,8 +59,8 @@ func (o *flags) insertSeries(f *figure.Figure) error {
 	return nil
 }
 
-var errUnusedSeries = fmt.Errorf(`with --series, leave the formula out, or write %s in it, as in "newform(11, 2, %[1]s)"`,
-	seriesWord)
+var errUnusedSeries = fmt.Errorf(
+	`with --series, leave the formula out, or write %s in it, as in "newform(11, 2, %[1]s)"`, seriesWord)
 
 // withSeries loads the series, and returns the arguments with its word as the formula if that is left out.
 func (q *question) withSeries(args []string) ([]string, error) {
@@ -85,27 +82,4 @@ func (q *question) withSeries(args []string) ([]string, error) {
 		return nil, errUnusedSeries
 	}
 	return args, q.loadSeries(q.World)
-}
-
-// sets reports whether --set names a key.
-func (o *flags) sets(key string) bool {
-	return slices.ContainsFunc(o.set, func(setting string) bool {
-		name, _, _ := strings.Cut(setting, "=")
-		return strings.EqualFold(strings.TrimSpace(name), key)
-	})
-}
-
-// pickPalette gives a function from the command line a palette that suits it, unless one has been chosen. A picture of
-// a formula that the first release could read keeps its colours.
-func (w World) pickPalette(ctx context.Context, f *figure.Figure, o *flags) error {
-	if o.sets("palette") || f.Coding.Palette != palette.Ponweiser || !f.Layers.Has(render.Function) {
-		return nil
-	}
-	if !o.show && o.output == "" || o.output != "" && f.HasClassicFunction(ctx, w.cache) {
-		return nil
-	}
-
-	suited, err := f.SuitedPalette(ctx, w.cache)
-	f.Coding.Palette = suited
-	return err
 }
