@@ -24,14 +24,16 @@ const unchanged = paletteSize
 // NewGIF starts a file whose frames all have the given size and palette.
 func NewGIF(w io.Writer, size image.Point, p *Palette) *GIF {
 	const hasFullTable = 0xf7
-	g := &GIF{out: bufio.NewWriter(w), palette: p, row: make([]uint8, size.X)}
-	g.out.WriteString("GIF89a")
-	g.words(size.X, size.Y)
-	g.out.Write([]byte{hasFullTable, 0, 0})
+
 	table := make([]byte, 3*256)
 	for k, c := range p.colors {
 		table[3*k], table[3*k+1], table[3*k+2] = uint8(c[0]), uint8(c[1]), uint8(c[2])
 	}
+
+	g := &GIF{out: bufio.NewWriter(w), palette: p, row: make([]uint8, size.X)}
+	g.out.WriteString("GIF89a")
+	g.words(size.X, size.Y)
+	g.out.Write([]byte{hasFullTable, 0, 0})
 	g.out.Write(table)
 	g.out.WriteString("\x21\xff\x0bNETSCAPE2.0\x03\x01\x00\x00\x00") // loop for ever
 	return g
@@ -45,34 +47,54 @@ func (g *GIF) words(words ...int) {
 
 // Add appends a frame that is shown for so many hundredths of a second.
 func (g *GIF) Add(img *image.RGBA, hundredths int) error {
-	const keepAndSeeThrough = 0x05
-	w, h := img.Rect.Dx(), img.Rect.Dy()
-	g.out.Write([]byte{0x21, 0xf9, 4, keepAndSeeThrough})
+	const (
+		extension, graphicControl, imageDescriptor = 0x21, 0xf9, 0x2c
+		keepAndSeeThrough                          = 0x05
+	)
+
+	g.out.Write([]byte{extension, graphicControl, 4, keepAndSeeThrough})
 	g.words(hundredths)
-	g.out.Write([]byte{unchanged, 0, 0x2c})
-	g.words(0, 0, w, h)
-	g.out.Write([]byte{0, 8})
+	g.out.Write([]byte{unchanged, 0})
+
+	g.out.WriteByte(imageDescriptor)
+	g.words(0, 0, img.Rect.Dx(), img.Rect.Dy())
+	g.out.WriteByte(0) // it has no table of its own
+
+	g.pack(img)
+	return g.out.Flush() // the writer has kept any error
+}
+
+// pack writes a frame's pixels.
+func (g *GIF) pack(img *image.RGBA) {
+	const indexBits = 8
+
+	w, h := img.Rect.Dx(), img.Rect.Dy()
 	first := g.previous == nil
 	if first {
 		g.previous = make([]uint8, w*h)
 	}
+
+	g.out.WriteByte(indexBits)
 	blocks := &blockWriter{out: g.out}
-	packer := lzw.NewWriter(blocks, lzw.LSB, 8)
+	packer := lzw.NewWriter(blocks, lzw.LSB, indexBits)
+
 	for y := range h {
 		for x := range w {
 			index, before := g.palette.index(img.Pix[img.PixOffset(x, y):], x, y), &g.previous[y*w+x]
+			g.row[x] = index
+
 			// A run of one colour packs better than one broken by unchanged pixels.
-			if g.row[x] = index; !first && index == *before && (x == 0 || g.row[x-1] != index) {
+			if !first && index == *before && (x == 0 || g.row[x-1] != index) {
 				g.row[x] = unchanged
 			}
 			*before = index
 		}
 		packer.Write(g.row)
 	}
+
 	packer.Close()
 	blocks.flush()
 	g.out.WriteByte(0)
-	return g.out.Flush() // the writer has kept any error
 }
 
 // Close ends the file.
@@ -89,7 +111,8 @@ type blockWriter struct {
 
 func (b *blockWriter) Write(data []byte) (int, error) {
 	for _, c := range data {
-		if b.pending = append(b.pending, c); len(b.pending) == 255 {
+		b.pending = append(b.pending, c)
+		if len(b.pending) == 255 {
 			b.flush()
 		}
 	}

@@ -2,12 +2,16 @@ package movie
 
 import (
 	"bytes"
+	"errors"
 	"image"
 	"image/color"
 	"image/draw"
+	"io"
 	"math"
 	"os"
 	"os/exec"
+	"path/filepath"
+	"runtime"
 	"strings"
 	"testing"
 )
@@ -60,6 +64,30 @@ func TestMP4IsBT709AndPadded(t *testing.T) {
 			if math.Abs(float64(got)-want[k]) > 2 {
 				t.Errorf("plane %d at %v is %d, want %.1f", k, at, got, want[k])
 			}
+		}
+	}
+}
+
+func TestMP4BlamesWhatFailedFirst(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the mock is a shell script")
+	}
+
+	folder := t.TempDir()
+	mock := "#!/bin/sh\necho 'no encoder' >&2\nexit 1\n"
+	if err := os.WriteFile(filepath.Join(folder, "ffmpeg"), []byte(mock), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", folder)
+
+	img := image.NewRGBA(image.Rect(0, 0, 1000, 1000)) // more than a pipe holds
+	for want, frames := range map[string]Frames{
+		"no encoder": func(add func(*image.RGBA) error) error { return add(img) },
+		"no picture": func(func(*image.RGBA) error) error { return errors.New("no picture") },
+	} {
+		err := MP4(t.Context(), io.Discard, img.Rect.Size(), 30, frames)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("the error is %v, want %s", err, want)
 		}
 	}
 }
