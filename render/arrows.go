@@ -34,6 +34,11 @@ const headPitch = 1.8
 // length returns the length of line that the arrow needs, in halves of a head's length.
 func (a arrow) length() float64 { return 3 + headPitch*float64(a.heads-1) }
 
+// dart returns the outline of a solid head whose tip lies so far ahead of its middle.
+func dart(middle, ahead complex128) path.Path {
+	return path.Polygon(middle+ahead, middle+ahead*(-1+0.7i), middle-ahead/2, middle+ahead*(-1-0.7i))
+}
+
 // drawArrow marks the middle of a run with heads of a size, which point along it or against it.
 func (s *sheet) drawArrow(run path.Chain, a arrow, size float64, backward bool, ink color.NRGBA) {
 	thin := canvas.Pen{Color: ink, Width: max(0.7*s.point, size/5)}
@@ -45,10 +50,9 @@ func (s *sheet) drawArrow(run path.Chain, a arrow, size float64, backward bool, 
 			ahead = -ahead
 		}
 
-		tip, left, right := middle+ahead, middle+ahead*(-1+0.7i), middle+ahead*(-1-0.7i)
 		switch a.form {
 		case solidHead:
-			head := path.Polygon(tip, left, middle-ahead/2, right)
+			head := dart(middle, ahead)
 			s.canvas.Fill(head, ink)
 			s.lines.add(head, 0)
 		case hollowHead:
@@ -56,9 +60,8 @@ func (s *sheet) drawArrow(run path.Chain, a arrow, size float64, backward bool, 
 			s.canvas.Fill(head, s.Style.Color(BackgroundPart))
 			s.canvas.Stroke(head, thin)
 		case barbedHead:
-			tip = middle + ahead/2
-			barbs := path.Chain{{From: middle + ahead*(-0.6+0.9i), To: tip}, {From: tip, To: middle + ahead*(-0.6-0.9i)}}
-			s.canvas.Stroke(path.Path{barbs}, thin)
+			left, tip, right := middle+ahead*(-0.6+0.9i), middle+ahead/2, middle+ahead*(-0.6-0.9i)
+			s.canvas.Stroke(path.Path{{{From: left, To: tip}, {From: tip, To: right}}}, thin)
 		}
 	}
 }
@@ -67,15 +70,11 @@ func (s *sheet) drawArrow(run path.Chain, a arrow, size float64, backward bool, 
 func (s *sheet) arrowhead(curve path.Path, pen canvas.Pen, shape scene.Shape) {
 	leastLength := 6.0 // in halves of the head's
 
-	size, whole := s.headSize(pen), 0.0
+	size := s.headSize(pen)
 	if shape.Tight {
 		leastLength, size = 3, min(size, 3*s.point+0.8*pen.Width)
 	}
-
-	for _, chain := range curve {
-		whole += chain.Length()
-	}
-	if whole < leastLength*size {
+	if curve.Length() < leastLength*size {
 		return
 	}
 

@@ -59,7 +59,7 @@ func (s *sheet) layOutKey() keyLayout {
 
 // KeyRoom returns the pixels that a portrait's colour key takes at the right of an image.
 func (s Style) KeyRoom(o Options) float64 {
-	plate := (&sheet{Picture: Picture{Style: s}, Options: o, point: o.point()}).layOutKey().plate
+	plate := newSheet(Picture{Style: s}, o).layOutKey().plate
 	return float64(o.Size.W) - real(plate.center-plate.half)
 }
 

@@ -13,7 +13,7 @@ import (
 // Column is what stands beside a picture in a [Book]: lists, and then a plot. What there is no room for is cut short.
 type Column struct {
 	Lists []List
-	Plot  Plot // may be nil
+	Plot  *Plot // may be nil
 }
 
 // List is rows of cells in TeX, each row as long as the first. A long last cell runs on to further lines.
@@ -25,8 +25,8 @@ type List struct {
 	Cut    bool // there are further rows
 }
 
-// Plot draws on a part of a page, whose size is in points. The package chart makes them.
-type Plot func(on *canvas.PDF, width, height float64)
+// Plot is a drawing that fills whatever part of a page it is given. It is opaque: only the package chart makes them.
+type Plot canvas.Drawing
 
 // A column is laid out in its own points, and then scaled to its page.
 const (
@@ -218,7 +218,7 @@ func (c Column) draw(on *canvas.PDF, height float64, ink color.NRGBA) {
 
 	if c.Plot != nil {
 		on.Scaled(complex(columnMargin/2, min(top, bottom-forPlot)), 1, func() {
-			c.Plot(on, columnWidth-columnMargin, forPlot)
+			canvas.Drawing(*c.Plot).Draw(on, columnWidth-columnMargin, forPlot)
 		})
 	}
 }

@@ -18,7 +18,7 @@ func (p Picture) WithRoomForCusps(o Options) (camera.View, bool) {
 		return v, false
 	}
 
-	s := sheet{Picture: p, Options: o, point: o.point()}
+	s := newSheet(p, o)
 	w, h, em := float64(o.Size.W), float64(o.Size.H), s.em(cuspType)
 	factor, lowered := 1.0, 0.0 // the second in widths
 

@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"math"
 	"math/cmplx"
 	"slices"
 
@@ -69,7 +68,8 @@ func (s *sheet) arrange(cusps []seenCusp) rows {
 	hopeless := 0
 	for _, n := range best.names {
 		alone := *n
-		if alone.row, alone.shift = 1, [2]float64{}; !s.hasRoom(best.placed(&alone).rectangle) {
+		alone.row, alone.shift = 1, [2]float64{}
+		if !s.hasRoom(best.placed(&alone).rectangle) {
 			hopeless++
 		}
 	}
@@ -167,8 +167,8 @@ func (s *sheet) countAlike(names []*cuspName) int {
 // tryRow puts names into a row, if they have room there.
 func (s *sheet) tryRow(r rows, names []*cuspName, row int, spread float64) {
 	for _, n := range names {
-		n.shift = [2]float64{}
-		if n.row = row; !s.hasRoom(r.placed(n).rectangle) {
+		n.row, n.shift = row, [2]float64{}
+		if !s.hasRoom(r.placed(n).rectangle) {
 			n.row = 0
 		}
 	}
@@ -231,12 +231,7 @@ func (s *sheet) newRows(names []*cuspName, look cuspLook) rows {
 }
 
 // reach returns how far a name reaches outward from its centre.
-func (r rows) reach(n *cuspName) float64 { return max(r.depth, n.extent(n.outward)) }
-
-// extent returns half the length of a name's shadow on a line with a unit direction.
-func (n *cuspName) extent(direction complex128) float64 {
-	return math.Abs(real(direction))*real(n.half) + math.Abs(imag(direction))*imag(n.half)
-}
+func (r rows) reach(n *cuspName) float64 { return max(r.depth, n.reachToward(n.outward)) }
 
 // top returns the distance from the boundary at which a row begins, beside a name.
 func (r rows) top(n *cuspName, row int) float64 {
@@ -254,123 +249,6 @@ func (r rows) placed(n *cuspName) label {
 	return l
 }
 
-// slot is the place of a name in a row, or of its leader on the way through.
-type slot struct {
-	name   *cuspName
-	leader bool
-	wanted float64
-	gap    float64 // the least distance from the slot before
-	shift  *float64
-}
-
-// spread finds the shifts in both rows, and reports whether none is greater than allowed and no names meet.
-func (r rows) spread(allowed float64) bool {
-	for row := 1; row <= 2; row++ {
-		var slots []slot
-		for _, n := range r.names {
-			if n.row == row {
-				slots = append(slots, slot{name: n, wanted: n.along + real(n.center), shift: &n.shift[row-1]})
-			} else if n.row > row {
-				slots = append(slots, slot{name: n, leader: true, wanted: n.along, shift: &n.shift[row-1]})
-			}
-		}
-
-		closed := r.closed(slots)
-		for k := 1; k < len(closed); k++ {
-			closed[k].gap = r.gap(closed[k-1], closed[k], row)
-		}
-		if part(closed) > float64(row)*allowed+1e-6 {
-			return false
-		}
-
-		// The gaps take the boundary to be straight.
-		for k, s := range slots {
-			next := slots[(k+1)%len(slots)]
-			if s.name != next.name && !s.leader && !next.leader && r.placed(s.name).meets(r.placed(next.name).rectangle) {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// gap returns the least distance along a row between two neighbours in it.
-func (r rows) gap(a, b slot, row int) float64 {
-	between := namesApart * r.em
-
-	shadows := between
-	for _, s := range []slot{a, b} {
-		if !s.leader {
-			shadows += s.name.extent(s.name.forward)
-		}
-	}
-	if a.leader || b.leader {
-		return shadows
-	}
-
-	// On a slant, upright boxes are clear of each other sooner: once either their widths or their heights are.
-	out := func(n *cuspName) float64 { return r.top(n, row) + r.reach(n) }
-	forward := unit(a.name.forward + b.name.forward)
-	step, need := forward*1i*complex(out(b.name)-out(a.name), 0), a.name.half+b.name.half+complex(between, between)
-	along := func(need, step, forward float64) float64 {
-		return (need - step*math.Copysign(1, forward)) / math.Abs(forward)
-	}
-	return min(shadows, along(real(need), real(step), real(forward)), along(imag(need), imag(step), imag(forward)))
-}
-
-// closed returns the slots of a row that goes right round with its ends repeated, so that those keep clear too.
-func (r rows) closed(slots []slot) []slot {
-	const repeated = 6
-
-	if r.round == 0 {
-		return slots
-	}
-
-	count := min(repeated, len(slots))
-	moved := func(slots []slot, by float64) (copies []slot) {
-		for _, s := range slots {
-			s.wanted, s.shift = s.wanted+by, new(float64)
-			copies = append(copies, s)
-		}
-		return copies
-	}
-	return slices.Concat(moved(slots[len(slots)-count:], -r.round), slots, moved(slots[:count], r.round))
-}
-
-// part shifts slots until none overlap, with the least sum of squares, and returns the greatest shift. It pools
-// adjacent violators: slots that touch move as one block, to the mean of where each would have it.
-func part(slots []slot) (greatest float64) {
-	type block struct{ sum, count float64 }
-
-	starts := make([]float64, len(slots)) // where each would have the row start, if all were packed
-	var blocks []block
-	packed := 0.0
-	for k, s := range slots {
-		packed += s.gap
-		starts[k] = s.wanted - packed
-
-		b := block{starts[k], 1}
-		for len(blocks) > 0 {
-			last := blocks[len(blocks)-1]
-			if last.sum/last.count <= b.sum/b.count {
-				break
-			}
-			b, blocks = block{b.sum + last.sum, b.count + last.count}, blocks[:len(blocks)-1]
-		}
-		blocks = append(blocks, b)
-	}
-
-	k := 0
-	for _, b := range blocks {
-		for range int(b.count) {
-			*slots[k].shift = b.sum/b.count - starts[k]
-			greatest = max(greatest, math.Abs(*slots[k].shift))
-			k++
-		}
-	}
-	return greatest
-}
-
 // drawRows writes the names that have a place, each at the end of a tick or a leader, and counts them.
 func (s *sheet) drawRows(r rows) (written int) {
 	names := slices.DeleteFunc(slices.Clone(r.names), func(n *cuspName) bool { return n.row == 0 })
@@ -379,7 +257,8 @@ func (s *sheet) drawRows(r rows) (written int) {
 	for _, n := range names {
 		l := r.placed(n)
 		snug := l // the rows have already kept the names apart
-		if snug.half -= complex(s.point, s.point); !s.claim(snug) {
+		snug.half -= complex(s.point, s.point)
+		if !s.claim(snug) {
 			continue
 		}
 

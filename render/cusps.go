@@ -98,17 +98,11 @@ func (s *sheet) seenCusps(ctx context.Context) (cusps []seenCusp, err error) {
 func (s *sheet) tilesAtCusps(ctx context.Context) (tiles []exact.Matrix, err error) {
 	const leastPoints = 5
 
-	var found []tiling.Tile
-	if s.wrap != nil {
-		found, err = s.wrap.Survey(ctx, leastPoints*s.point/2)
-	} else {
-		found, err = tiling.Survey(ctx, s.lens, leastPoints*s.point/2)
-	}
-
+	found, err := s.survey(ctx, leastPoints*s.point/2)
 	for _, tile := range found {
 		center, radius, bounded := tile.FordDisk()
 		if _, pixels := s.onPage(center, radius); tile.FirstAtCusp && (!bounded || 2*pixels >= leastPoints*s.point) {
-			tiles = append(tiles, s.lens.Anchor.Mul(s.Group.Product(tile.Word())))
+			tiles = append(tiles, s.matrixOf(tile))
 		}
 	}
 	return tiles, err

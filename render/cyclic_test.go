@@ -200,7 +200,8 @@ func TestHuesTooFineForThePixelsAreCalm(t *testing.T) {
 		img := drawn(t, p, Options{Size: camera.Size{W: 36, H: 36}, Samples: samples})
 		for k := range 35 * 35 {
 			x, y := k%35, k/35
-			if here := img.RGBAAt(x, y); max(colorGap(here, img.RGBAAt(x+1, y)), colorGap(here, img.RGBAAt(x, y+1))) > 4 {
+			here := img.RGBAAt(x, y)
+			if max(colorGap(here, img.RGBAAt(x+1, y)), colorGap(here, img.RGBAAt(x, y+1))) > 4 {
 				t.Fatalf("with %d samples there is detail at (%d, %d)", samples, x, y)
 			}
 		}

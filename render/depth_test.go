@@ -96,7 +96,9 @@ func TestDeepPortraitsFlow(t *testing.T) {
 	for name, f := range moderateFormulas() {
 		p := portrait(hecke.Modular(), deepView(golden(), 100), f)
 		p.Scene.Flow = &flow
-		t.Run(name, func(t *testing.T) { checkPixels(t, drawn(t, p, Options{Size: depthSize}), p, new(flow.Inverse())) })
+		t.Run(name, func(t *testing.T) {
+			checkPixels(t, drawn(t, p, Options{Size: depthSize}), p, new(flow.Inverse()))
+		})
 	}
 }
 
@@ -166,7 +168,8 @@ func TestAnchoringDoesNotShow(t *testing.T) {
 				offset := depthSize.Offset(complex(float64(x)+0.5, float64(y)+0.5))
 				log, err := sampler.Log(center + offset*complex(width/float64(depthSize.W), 0))
 
-				if got, want := img.RGBAAt(x, y), (palette.Coding{}).Color(log); err < 0.004 && colorGap(got, want) > 3 {
+				got, want := img.RGBAAt(x, y), palette.Coding{}.Color(log)
+				if err < 0.004 && colorGap(got, want) > 3 {
 					t.Fatalf("%s, %g wide: pixel (%d, %d) is %v, want %v", name, width, x, y, got, want)
 				}
 			}

@@ -12,8 +12,7 @@ import (
 func (s *sheet) isAmongLines(dot placedDot) bool {
 	const crowdedHeight = 24 // points
 
-	_, inInset := s.page.(porthole)
-	if inInset || dot.Watch == scene.Unwatched || s.Layers&linedLayers == 0 {
+	if s.inInset() || dot.Watch == scene.Unwatched || s.Layers&linedLayers == 0 {
 		return false
 	}
 
@@ -58,7 +57,7 @@ func (s *sheet) placeName(dot placedDot, dots []placedDot) (inkedLabel, bool) {
 // name something else.
 func (s *sheet) placeStillName(text typeset.Box, dot placedDot, gap float64) (inkedLabel, bool) {
 	size := float64(dotType)
-	if _, inInset := s.page.(porthole); inInset && s.OnPaper() {
+	if s.inInset() && s.OnPaper() {
 		size, gap = leastType, gap-s.point
 	}
 
@@ -82,7 +81,7 @@ func (s *sheet) placeStillName(text typeset.Box, dot placedDot, gap float64) (in
 // isAstray reports whether the name of a dot would leave its inset, or cross the boundary to stand among the numbers.
 func (s *sheet) isAstray(r rectangle, dot complex128) bool {
 	corners := r.corners()
-	if _, inInset := s.page.(porthole); inInset {
+	if s.inInset() {
 		plate := s.insets.scene
 		return plate != nil && slices.ContainsFunc(corners[:], func(at complex128) bool {
 			return cmplx.Abs(at-plate.center) > real(plate.half)-s.point

@@ -56,7 +56,8 @@ func (p Picture) CheckExtent() error {
 
 	switch {
 	case e.Denominator < 0 || e.Denominator > MaxDenominator:
-		return fmt.Errorf("the extent's denominator is %d; use from 1 to the limit of %d", e.Denominator, MaxDenominator)
+		return fmt.Errorf("the extent's denominator is %d; use from 1 to the limit of %d",
+			e.Denominator, MaxDenominator)
 	case e.Depth < 0 || e.Depth > MaxDepth:
 		return fmt.Errorf("the extent's depth is %d; use from 1 to the limit of %d", e.Depth, MaxDepth)
 	case e.isRanged() && !e.isFinite():
@@ -86,7 +87,8 @@ func (p Picture) checkEven() error {
 		}
 	}
 
-	if s := p.Scene; len(s.Shapes)+len(s.Dots)+len(s.Labels) > 0 || s.Flow != nil || s.Coloring != nil || s.Tree != nil {
+	s := p.Scene
+	if len(s.Shapes)+len(s.Dots)+len(s.Labels) > 0 || s.Flow != nil || s.Coloring != nil || s.Tree != nil {
 		return errors.New("even spacing moves the cusps, so it cannot show a topic or marks")
 	}
 	return nil

@@ -5,6 +5,8 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"horocycle/algorithms/precise"
+	"horocycle/geometry/plane"
 	"horocycle/render/internal/canvas"
 	"horocycle/render/internal/path"
 	"horocycle/render/scene"
@@ -26,6 +28,12 @@ const (
 type insets struct {
 	scene, overview *rectangle
 	overCourse      bool // the overview found no corner that the course leaves free
+}
+
+// inInset reports whether a round plate is being drawn on.
+func (s *sheet) inInset() bool {
+	_, round := s.page.(porthole)
+	return round
 }
 
 func (s *sheet) insetRadius() float64 { return min(92*s.point, float64(min(s.Size.W, s.Size.H))/5) }
@@ -140,7 +148,8 @@ func (s *sheet) drawInsets() {
 	if plate := s.insets.scene; plate != nil {
 		s.canvas.Layer(Inset.String())
 		s.onPlate(*plate, func() {
-			s.page = newPorthole(s.Group, plate.center, real(plate.half))
+			magnify := plane.Mobius{A: complex(real(plate.half), 0), D: 1}
+			s.page = s.newPorthole(*plate, precise.FromMobius(magnify, 64))
 			s.shapes(s.Scene.Inset.Shapes...)
 			s.drawNotes(s.placeNotes(*s.Scene.Inset))
 		})
@@ -163,6 +172,7 @@ func (s *sheet) onPlate(plate rectangle, draw func()) {
 
 	s.canvas.Fill(rim, s.Style.Color(BackgroundPart))
 	s.taken = nil
+	s.words = nil
 	s.course = nil
 	s.lines.all = nil
 	s.tinted = nil

@@ -29,7 +29,8 @@ func holdTogether(t *testing.T, name string, p Picture, o Options, levels int) {
 	for at, portable := range images[0].Pix {
 		if gap := int(portable) - int(images[1].Pix[at]); max(gap, -gap) > levels {
 			x, y := at/4%o.Size.W, at/4/o.Size.W
-			t.Errorf("%s: pixel (%d, %d) is %v, and by the kernels %v", name, x, y, images[0].At(x, y), images[1].At(x, y))
+			t.Errorf("%s: pixel (%d, %d) is %v, and by the kernels %v",
+				name, x, y, images[0].At(x, y), images[1].At(x, y))
 			return
 		}
 	}
@@ -56,7 +57,8 @@ func TestKernelsPaintAsThePortablePathDoes(t *testing.T) {
 		if q == 3 {
 			all["eta"], all["lambda"], all["theta3"] = modfunc.Eta(z), modfunc.Lambda(z), modfunc.Theta3(z)
 			all["E6"], all["cube root of j"] = modfunc.E6(z), modfunc.E4(z).Over(modfunc.Eta(z).Power(8))
-			all["shifted"] = modfunc.Number(2i).Times(modfunc.E4(z.Plus(modfunc.Number(0.3 + 0.01i)))).Over(modfunc.E6(z).Times(modfunc.E4(z)).Times(modfunc.Eta(z).Power(-3)))
+			all["shifted"] = modfunc.Number(2i).Times(modfunc.E4(z.Plus(modfunc.Number(0.3 + 0.01i)))).
+				Over(modfunc.E6(z).Times(modfunc.E4(z)).Times(modfunc.Eta(z).Power(-3)))
 		}
 		for formula, f := range all {
 			for k, name := range []string{"half-plane", "disk", "deep half-plane"} {
@@ -72,6 +74,7 @@ func TestKernelsSupersampleAndReachIntoACusp(t *testing.T) {
 	g, o := hecke.Modular(), Options{Size: camera.Size{W: 403, H: 251}}
 	for name, f := range formulas(g) {
 		holdTogether(t, name+" at a cusp", portrait(g, atCusp, f), o, 4)
-		holdTogether(t, name+" supersampled", portrait(g, camera.Home(camera.Disk), f), Options{Size: o.Size, Samples: 3}, 4)
+		holdTogether(t, name+" supersampled", portrait(g, camera.Home(camera.Disk), f),
+			Options{Size: o.Size, Samples: 3}, 4)
 	}
 }

@@ -3,42 +3,11 @@ package render
 import (
 	"image/color"
 	"math"
-	"math/cmplx"
 	"slices"
 
 	"horocycle/render/internal/canvas"
-	"horocycle/render/internal/path"
 	"horocycle/render/typeset"
 )
-
-// rectangle is given by its centre and half its width and height.
-type rectangle struct{ center, half complex128 }
-
-func (r rectangle) meets(o rectangle) bool {
-	gap, reach := r.center-o.center, r.half+o.half
-	return math.Abs(real(gap)) < real(reach) && math.Abs(imag(gap)) < imag(reach)
-}
-
-// grown returns the rectangle with a margin all round.
-func (r rectangle) grown(by float64) rectangle { return rectangle{r.center, r.half + complex(by, by)} }
-
-// joined returns the least rectangle that holds both.
-func (r rectangle) joined(o rectangle) rectangle {
-	a, b, c, d := r.center-r.half, o.center-o.half, r.center+r.half, o.center+o.half
-	low := complex(min(real(a), real(b)), min(imag(a), imag(b)))
-	high := complex(max(real(c), real(d)), max(imag(c), imag(d)))
-	return rectangle{(low + high) / 2, (high - low) / 2}
-}
-
-func (r rectangle) corners() [4]complex128 {
-	across := cmplx.Conj(r.half)
-	return [4]complex128{r.center - r.half, r.center + across, r.center + r.half, r.center - across}
-}
-
-func (r rectangle) border() path.Path {
-	corners := r.corners()
-	return path.Polygon(corners[:]...)
-}
 
 // label is text with a size and a place.
 type label struct {
@@ -105,5 +74,10 @@ func (s *sheet) write(l label, ink color.NRGBA) {
 func (s *sheet) plate(r rectangle) {
 	border := r.border()
 	s.canvas.Fill(border, s.Style.Color(BackgroundPart))
-	s.canvas.Stroke(border, canvas.Pen{Color: canvas.Tint(s.Style.Color(LabelsPart), 0.3), Width: 0.7 * s.point})
+	s.canvas.Stroke(border, s.rule())
+}
+
+// rule is the pen of a plate's border, and of the lines between a page's parts.
+func (s *sheet) rule() canvas.Pen {
+	return canvas.Pen{Color: canvas.Tint(s.Style.Color(LabelsPart), 0.3), Width: 0.7 * s.point}
 }

@@ -6,7 +6,6 @@ import (
 	"math/cmplx"
 	"slices"
 
-	"horocycle/render/internal/path"
 	"horocycle/render/scene"
 	"horocycle/render/typeset"
 )
@@ -41,7 +40,7 @@ func (p Picture) Markers(o Options) []Marker {
 		return nil
 	}
 
-	s := &sheet{Picture: p, Options: o, point: o.point()}
+	s := newSheet(p, o)
 	s.View = p.Camera()
 
 	var markers []Marker
@@ -57,7 +56,7 @@ func (p Picture) Markers(o Options) []Marker {
 func (p Picture) NeedsGuides(o Options) bool {
 	const pieces = 16
 
-	s := &sheet{Picture: p, Options: o, point: o.point()}
+	s := newSheet(p, o)
 	s.View = p.Camera()
 
 	lost := func(place scene.Place) bool { return s.isLost(scene.Dot{Place: place, Watch: scene.Moving}) }
@@ -155,6 +154,15 @@ func (s *sheet) placeMarker(dot scene.Dot, others []Marker) Marker {
 	return Marker{Dot: dot, Bounds: plate.bounds(), text: text, toward: toward}
 }
 
+func (s *sheet) drawMarkers() {
+	if len(s.markers) > 0 {
+		s.canvas.Layer("markers")
+	}
+	for _, marker := range s.markers {
+		s.drawMarker(marker)
+	}
+}
+
 func (s *sheet) drawMarker(m Marker) {
 	plate := rectangleOf(m.Bounds)
 	ink := s.ink(m.Dot.Role)
@@ -163,16 +171,5 @@ func (s *sheet) drawMarker(m Marker) {
 	s.write(m.text, ink)
 
 	middle := plate.center + complex((markerPadding+markerArrow/2-2)*s.point-real(plate.half), 0)
-	ahead := m.toward * complex(5*s.point, 0)
-	s.canvas.Fill(path.Polygon(middle+ahead, middle+ahead*(-1+0.7i), middle-ahead/2, middle+ahead*(-1-0.7i)), ink)
-}
-
-func (r rectangle) bounds() image.Rectangle {
-	low, high := r.center-r.half, r.center+r.half
-	return image.Rect(int(real(low)), int(imag(low)), int(real(high)), int(imag(high)))
-}
-
-func rectangleOf(r image.Rectangle) rectangle {
-	half := complex(float64(r.Dx())/2, float64(r.Dy())/2)
-	return rectangle{center: complex(float64(r.Min.X), float64(r.Min.Y)) + half, half: half}
+	s.canvas.Fill(dart(middle, m.toward*complex(5*s.point, 0)), ink)
 }

@@ -2,6 +2,7 @@ package render
 
 import (
 	"context"
+	"errors"
 	"image"
 	"image/color"
 	"io"
@@ -14,7 +15,7 @@ import (
 
 // Measures says where a picture has ink, in pixels.
 type Measures struct {
-	Lines image.Rectangle   // holds all that is stroked, but for level lines that leave the image, such as the real axis
+	Lines image.Rectangle   // holds all that is stroked, but for level lines that leave the image
 	Texts []image.Rectangle // one for each label
 }
 
@@ -22,6 +23,10 @@ type Measures struct {
 // the plane: the portrait, the key, insets, markers and the caption.
 func (p Picture) Measure(ctx context.Context, o Options) (Measures, error) {
 	const grainPoints = 24 // finer tiles lie between the coarse ones
+
+	if len(p.Panels) > 0 {
+		return Measures{}, errors.New("a picture with panels has no one plane to measure; measure each panel's picture")
+	}
 
 	p.Layers = p.Layers.With(Function, false).With(Key, false).With(Inset, false)
 	p.Guides = Guides{}

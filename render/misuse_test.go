@@ -1,6 +1,7 @@
 package render_test
 
 import (
+	"image"
 	"io"
 	"math"
 	"testing"
@@ -30,6 +31,12 @@ func TestMisuseNamesItsCause(t *testing.T) {
 	noScheme := changed(func(p *render.Picture) { p.Style.Scheme = 9 })
 	noPalette := changed(func(p *render.Picture) { p.Portrait.Coding.Palette = 9 })
 
+	styled := func(s render.Style) render.Picture { return changed(func(p *render.Picture) { p.Style = s }) }
+	vastEdges := render.Style{Widths: map[render.Part]float64{render.EdgesPart: 1e12}}
+	panels := changed(func(p *render.Picture) {
+		p.Panels = []render.Panel{{Picture: picture, Bounds: image.Rect(0, 0, 16, 20)}}
+	})
+
 	misuse.Check(t,
 		misuse.Fails("no group")(r.Draw(ctx, noGroup, options, nil)),
 		misuse.Fails("no group")(r.SVG(ctx, io.Discard, noGroup, options, "")),
@@ -38,6 +45,10 @@ func TestMisuseNamesItsCause(t *testing.T) {
 		misuse.Fails("width")(r.Draw(ctx, render.Picture{Group: picture.Group}, options, nil)),
 		misuse.Fails("render.Scheme(9)")(r.Draw(ctx, noScheme, options, nil)),
 		misuse.Fails("palette.Palette(9)")(r.Draw(ctx, noPalette, options, nil)),
+		misuse.Fails("font size")(r.Draw(ctx, styled(render.Style{FontSize: 1e-9}), options, nil)),
+		misuse.Fails("NaN times")(r.Draw(ctx, styled(render.Style{LineWidth: math.NaN()}), options, nil)),
+		misuse.Fails("edges")(r.Draw(ctx, styled(vastEdges), options, nil)),
+		misuse.Fails("panels")(panels.Measure(ctx, options)),
 
 		misuse.Fails("size 0x0")(r.Draw(ctx, picture, render.Options{}, nil)),
 		misuse.Fails("size 0x0")(render.NewBook("", render.Options{}).Add(ctx, picture, render.Caption{})),
@@ -45,6 +56,8 @@ func TestMisuseNamesItsCause(t *testing.T) {
 		misuse.Fails("negative")(render.Options{Size: options.Size, Coarse: -1}.Check()),
 		misuse.Fails("finite")(render.Options{Size: options.Size, Scale: math.NaN()}.Check()),
 		misuse.Fails("negative")(render.Options{Size: options.Size, DPI: -1}.Check()),
+		misuse.Fails("limit")(render.Options{Size: options.Size, Scale: 1e12}.Check()),
+		misuse.Fails("limit")(render.Options{Size: options.Size, DPI: 1e15}.Check()),
 
 		misuse.Fails("writer")(r.SVG(ctx, nil, picture, options, "")),
 		misuse.Fails("writer")(r.TikZ(ctx, render.TikZOutput{}, picture, options)),

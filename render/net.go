@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"math/big"
 	"math/cmplx"
 	"slices"
 
@@ -90,10 +89,7 @@ func (s *sheet) showsBeyond(least float64) func(tiling.Side) bool {
 	}
 
 	return func(side tiling.Side) bool {
-		perimeter := 0.0
-		for _, chain := range s.frameOf(side).outlineOn(page, beyond).Fill() {
-			perimeter += chain.Length()
-		}
+		perimeter := s.frameOf(side).outlineOn(page, beyond).Fill().Length()
 		return perimeter > (1+math.Pi/2)*least
 	}
 }
@@ -191,7 +187,8 @@ func (s *sheet) findPrintedNet(ctx context.Context) error {
 		}
 
 		found := s.newNet(n)
-		if slices.ContainsFunc(found.frames, func(f frame) bool { return s.roomAlong(f) > leastRoom*s.printersPoint() }) {
+		isRoomy := func(f frame) bool { return s.roomAlong(f) > leastRoom*s.printersPoint() }
+		if slices.ContainsFunc(found.frames, isRoomy) {
 			s.net = found
 		}
 		break
@@ -235,21 +232,7 @@ func (s *sheet) withinExtent(tiles []tiling.Tile, byCusp bool) []tiling.Tile {
 	shift := s.Group.Identity()
 	shift.B = s.Group.Lambda()
 	return slices.DeleteFunc(slices.Clone(tiles), func(tile tiling.Tile) bool {
-		m := s.lens.Anchor.Mul(s.Group.Product(tile.Word()))
+		m := s.matrixOf(tile)
 		return !drawn[key(m)] && !(s.View.Model == camera.QDisk && drawn[key(shift.Mul(m))])
 	})
-}
-
-// asInBooks returns the word that a finite or printed figure writes on a tile. The two tiles that meet the modular
-// group's domain in a corner alone have two names of three letters; Serre calls them ST⁻¹S and STS, and not TST and
-// T⁻¹ST⁻¹.
-func (s *sheet) asInBooks(w hecke.Word) hecke.Word {
-	if !s.Extent.isFinite() && !s.OnPaper() || !s.Group.IsModular() || len(w) != 3 || w[0].Generator != hecke.T {
-		return w
-	}
-
-	if w[0].Power.Cmp(w[2].Power) != 0 || w[0].Power.BitLen() != 1 {
-		return w
-	}
-	return hecke.Word{w[1], hecke.Translation(new(big.Int).Neg(w[0].Power)), w[1]}
 }

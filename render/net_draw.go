@@ -2,12 +2,10 @@ package render
 
 import (
 	"context"
-	"fmt"
 	"maps"
 	"math"
 	"math/cmplx"
 	"slices"
-	"strings"
 
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
@@ -79,12 +77,12 @@ func (s *sheet) roomAlong(f frame) float64 {
 func (s *sheet) isInImage(p path.Path) bool {
 	const stops = 16
 
-	whole := complex(float64(s.Size.W), float64(s.Size.H)) / 2
+	image := s.bounds()
 	for _, chain := range p {
 		for _, arc := range chain {
 			reach := arc.Length()/(2*stops) + s.point
 			for k := range stops + 1 {
-				if (rectangle{whole, whole}).meets(rectangle{arc.At(float64(k) / stops), complex(reach, reach)}) {
+				if image.meets(rectangle{arc.At(float64(k) / stops), complex(reach, reach)}) {
 					return true
 				}
 			}
@@ -140,7 +138,9 @@ func (s *sheet) tileOpacity(f frame) float64 {
 
 func (s *sheet) netFord(ink tiling.Ink) {
 	if s.pixels == nil { // a file lists them as a person would
-		slices.SortFunc(s.net.Cusps, func(a, b tiling.Side) int { return s.simpler(a.Right.Normal(), b.Right.Normal()) })
+		slices.SortFunc(s.net.Cusps, func(a, b tiling.Side) int {
+			return s.simpler(a.Right.Normal(), b.Right.Normal())
+		})
 	}
 
 	isFirst := s.twins()
@@ -173,16 +173,11 @@ func (s *sheet) netDisk(ink tiling.Ink, disk outline, name func() string) {
 		return
 	}
 
-	length := 0.0
-	for _, chain := range edge {
-		length += chain.Length()
-	}
-
 	if circle, ok := s.wholeCircle(edge); ok {
-		inside, edge, length = circle, circle, circle[0].Length()
+		inside, edge = circle, circle
 	}
 
-	pen, shown := s.penFor(ink, length/math.Pi)
+	pen, shown := s.penFor(ink, edge.Length()/math.Pi)
 	if !shown && len(edge) > 0 {
 		return
 	}
@@ -310,50 +305,4 @@ func (s *sheet) continued(line, piece path.Path) path.Path {
 		}
 	}
 	return line
-}
-
-// lineText names a line of edges by its ends.
-func (s *sheet) lineText(edges []tiling.Edge) string {
-	end := func(edge tiling.Edge, z complex128) string {
-		side := s.net.Sides[edge.Side]
-		if z == 0 {
-			return cuspText(side.Left)
-		} else if cmplx.IsInf(z) {
-			return cuspText(side.Right)
-		}
-
-		z = side.Float().Apply(z)
-		return fmt.Sprintf("%.5g+%.5gi", math.Round(real(z)*1e12)/1e12+0, imag(z))
-	}
-
-	first, last := edges[0], edges[len(edges)-1]
-	kind := "edge"
-	if isCusp(first.From) && isCusp(last.To) {
-		kind = "geodesic"
-	}
-	return kind + " from " + end(first, first.From) + " to " + end(last, last.To)
-}
-
-func sideText(side tiling.Side) string {
-	return "geodesic from " + cuspText(side.Left) + " to " + cuspText(side.Right)
-}
-
-func matrixText(side tiling.Side) string { return side.Matrix().Normal().String() }
-
-// cuspText writes a cusp as plain text.
-func cuspText(c tiling.Cusp) string {
-	c = c.Normal()
-	if c.Q.IsZero() {
-		return "infinity"
-	} else if c.Q.Is(1) {
-		return c.P.String()
-	}
-
-	enclosed := func(text, loose string) string {
-		if strings.ContainsAny(text[1:], loose) {
-			return "(" + text + ")"
-		}
-		return text
-	}
-	return enclosed(c.P.String(), "+-") + "/" + enclosed(c.Q.String(), "+-*")
 }

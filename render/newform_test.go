@@ -39,7 +39,9 @@ func TestNewformPixelsAgreeWithPARINearEveryKindOfCusp(t *testing.T) {
 	}
 
 	size, random := camera.Size{W: 200, H: 200}, rand.New(rand.NewPCG(27, 32))
-	equations := map[int][5]int64{11: {0, -1, 1, -10, -20}, 27: {0, 0, 1, 0, -7}, 32: {0, 0, 0, -1, 0}, 36: {0, 0, 0, 0, 1}}
+	equations := map[int][5]int64{
+		11: {0, -1, 1, -10, -20}, 27: {0, 0, 1, 0, -7}, 32: {0, 0, 0, -1, 0}, 36: {0, 0, 0, 0, 1},
+	}
 
 	for _, level := range []int{11, 27, 32, 36} {
 		formula := newformOfCurve(t, equations[level])
@@ -58,7 +60,8 @@ func TestNewformPixelsAgreeWithPARINearEveryKindOfCusp(t *testing.T) {
 				z, _ := pointAt(view, size, complex(float64(at.X)+0.5, float64(at.Y)+0.5))
 
 				painted = append(painted, sampledPixel{img: img, at: at, cusp: d})
-				script += fmt.Sprintf("v = mfeval(M, F, %.18f + %.18f*I); printf(\"%%.30f %%.30f\\n\", real(v), imag(v));\n",
+				script += fmt.Sprintf("v = mfeval(M, F, %.18f + %.18f*I); "+
+					"printf(\"%%.30f %%.30f\\n\", real(v), imag(v));\n",
 					real(z.Float()), imag(z.Float()))
 			}
 		}

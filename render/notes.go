@@ -45,12 +45,13 @@ func (s *sheet) isNear(at complex128) bool {
 	return cmplx.Abs(s.Size.Offset(at)) < math.Hypot(float64(s.Size.W), float64(s.Size.H))/2+margin*s.point
 }
 
-func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
+// placeDots returns the dots that are in the image, and takes their room. That of dots which pass as the scene plays
+// is returned instead.
+func (s *sheet) placeDots(dots []scene.Dot) (placed []placedDot, passing []rectangle) {
 	const leastKeptClear = 2.4 // the radius of a dot that labels must avoid
 
-	var passing []rectangle
-	n.dots = make([]placedDot, 0, len(shown.Dots))
-	for _, dot := range shown.Dots {
+	placed = make([]placedDot, 0, len(dots))
+	for _, dot := range dots {
 		at, ok := s.page.position(dot.Place)
 		if !ok || !s.isNear(at) || dot.Radius <= 0 {
 			continue
@@ -58,19 +59,25 @@ func (s *sheet) placeNotes(shown scene.Scene) (n notes) {
 
 		keptClear := dot.Radius >= leastKeptClear && dot.Role != scene.Highlight // which is only a glow
 		dot.Radius *= s.dotScale()
-		n.dots = append(n.dots, placedDot{dot, at})
+		placed = append(placed, placedDot{dot, at})
 
 		room := rectangle{center: at}.grown(dot.Radius * s.point)
 		if keptClear && dot.Name == "" && s.motion() != scene.Still {
 			passing = append(passing, room)
 		} else if keptClear {
 			s.taken = append(s.taken, room)
-		} else if _, inInset := s.page.(porthole); inInset { // a lattice's points, which a name avoids if it can
+		} else if s.inInset() { // a lattice's points, which a name avoids if it can
 			s.lines.kind = layerLine
 			s.lines.add(path.Circle(at, real(room.half)), 0)
 			s.lines.kind = steadyLine
 		}
 	}
+	return placed, passing
+}
+
+func (s *sheet) placeNotes(shown scene.Scene) notes {
+	dots, passing := s.placeDots(shown.Dots)
+	n := notes{dots: dots}
 
 	// A user's labels choose first, so that no passing dot or label pushes them aside; and of them, those with
 	// an anchor, which have the least choice.
@@ -190,7 +197,7 @@ func (s *sheet) placeShrunk(wanted scene.Label, center complex128, radius float6
 	text := setLabel(wanted)
 	em := min(s.em(wanted.Size), 1.9*radius/math.Hypot(text.Width, text.Height()))
 
-	least := min(leastType*s.point, s.em(leastType))
+	least := s.leastEm()
 	if s.OnPaper() {
 		em = math.Floor(em/s.printersPoint()+1e-9) * s.printersPoint()
 		least = min(s.em(wanted.Size), leastPrinted*s.printersPoint())
@@ -202,10 +209,9 @@ func (s *sheet) placeShrunk(wanted scene.Label, center complex128, radius float6
 
 // placeAtRim places a label in a circle, next to the point of the rim from which it stands off.
 func (s *sheet) placeAtRim(wanted scene.Label, center complex128, radius float64) (inkedLabel, bool) {
-	gap := 3.5 + wanted.Clear // points, which clear an arrowhead
-
 	const smallest = 10 // points, to which it shrinks on a screen before it is left out
 
+	gap := 3.5 + wanted.Clear // points, which clear an arrowhead
 	text, size := setLabel(wanted), cmp.Or(wanted.Size, labelType)
 	fitting := radius / max(0.9, 0.55*math.Hypot(text.Width, text.Height()))
 
@@ -216,9 +222,7 @@ func (s *sheet) placeAtRim(wanted scene.Label, center complex128, radius float64
 
 	l := s.sized(text, em, center)
 	away := cmplx.Conj(wanted.Toward) / complex(cmplx.Abs(wanted.Toward), 0)
-	reach := math.Abs(real(away))*real(l.half) + math.Abs(imag(away))*imag(l.half)
-
-	l.center -= away * complex(radius-reach-gap*s.point, 0)
+	l.center -= away * complex(radius-l.reachToward(away)-gap*s.point, 0)
 	needed := max(cmplx.Abs(l.half), 0.85*em) // so that short ones in a row come and go together
 	return inkedLabel{label: l}, needed <= radius && s.claim(l)
 }
@@ -228,70 +232,6 @@ func setLabel(l scene.Label) typeset.Box {
 		return typeset.Text(l.Text)
 	}
 	return typeset.TeX(l.Text)
-}
-
-// placeOwnLabel places a user's label at a position, or beside a run if there is one. It always finds a place.
-func (s *sheet) placeOwnLabel(wanted scene.Label, at complex128, run path.Chain) inkedLabel {
-	l := s.centered(setLabel(wanted), cmp.Or(wanted.Size, labelType), at)
-	if wanted.FontSize > 0 {
-		l = s.sized(setLabel(wanted), s.trueEm(wanted.FontSize), at)
-	}
-
-	toward := cmplx.Conj(wanted.Toward)
-	gap := (wanted.Clear*s.dotScale() + 4) * s.point
-
-	var spots []spot
-	if wanted.Inside != nil && toward == 0 && s.motion() != scene.Sweeping {
-		spots = s.spotsInside(l.rectangle, *wanted.Inside, wanted.Along == nil)
-	}
-
-	switch {
-	case spots != nil:
-		at = spots[0].center
-	case wanted.Anchored:
-		spots = s.around(l.rectangle, at, []complex128{toward}, gap)
-		if x, y := real(toward), imag(toward); x*y != 0 { // a corner may lean either way
-			spots = append(spots, s.around(l.rectangle, at, []complex128{complex(x/2, y), complex(x, y/2)}, gap)...)
-		}
-	case run != nil:
-		shares := []float64{0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82}
-		spots = s.alongside(l.rectangle, run, toward, gap, shares)
-		spots = append(spots, s.alongside(l.rectangle, run, toward, gap+5*s.point, shares)...)
-	case toward == 0:
-		spots = append([]spot{{rectangle: l.rectangle}}, s.around(rectangle{}, at, compass, 3*s.point)...)
-		for k := range spots {
-			spots[k].half = l.half
-		}
-		spots = append(spots, s.around(l.rectangle, at, compass, 3*s.point)[:len(compass)]...)
-	default:
-		spots = s.around(l.rectangle, at, compass, gap)
-	}
-
-	first := spots[0]
-	if !s.bounds().grown(s.point).meets(rectangle{center: at}) { // it leaves the image with what it names
-		return s.settle(l, first, free, color.NRGBA{})
-	}
-	first.rectangle = s.drawnIn(first.rectangle)
-	if s.motion() == scene.Sweeping {
-		return s.settle(l, first, free, color.NRGBA{})
-	}
-
-	avoided := allLines
-	if s.motion() == scene.Stepping {
-		avoided = steadyLines
-	}
-
-	best, v := s.choose(spots, avoided)
-	if v == noRoom {
-		for k := range spots {
-			spots[k].rectangle = s.drawnIn(spots[k].rectangle)
-		}
-		best, v = s.choose(spots, avoided)
-	}
-	if v == noRoom { // a patch would hide the label beneath
-		best, v = first, free
-	}
-	return s.settle(l, best, v, color.NRGBA{})
 }
 
 func (s *sheet) drawNotes(n notes) {
@@ -344,8 +284,8 @@ func (s *sheet) drawLabel(l inkedLabel) {
 	s.write(l.label, l.ink)
 
 	if l.handle != "" {
-		low, high := wide.center-wide.half, wide.center+wide.half
-		bounds := image.Rect(int(real(low)), int(imag(low)), int(real(high))+1, int(imag(high))+1)
+		bounds := wide.bounds()
+		bounds.Max = bounds.Max.Add(image.Pt(1, 1))
 		s.renderer.placed = append(s.renderer.placed, PlacedLabel{l.handle, bounds})
 	}
 }

@@ -82,7 +82,8 @@ func TestTheColourKeyIsModest(t *testing.T) {
 	for _, o := range []Options{sheetOf(8, 8), sheetOf(12, 7), {Size: camera.Size{W: 320, H: 200}}} {
 		s := sheet{Options: o, point: o.point()}
 		plate := s.layOutKey().plate
-		if share := 4 * real(plate.half) * imag(plate.half) / float64(o.Size.W*o.Size.H); share > 0.08 || !s.holds(plate) {
+		share := 4 * real(plate.half) * imag(plate.half) / float64(o.Size.W*o.Size.H)
+		if share > 0.08 || !s.holds(plate) {
 			t.Errorf("in %v the key is at %v, and takes %.2f of it", o.Size, plate, share)
 		}
 	}

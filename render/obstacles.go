@@ -47,7 +47,7 @@ type obstacles struct {
 func (o *obstacles) add(p path.Path, width float64) {
 	for _, chain := range p {
 		for _, arc := range chain {
-			// An arc of up to a half turn lies over its chord, and any arc within half its length of the chord's middle.
+			// An arc of up to a half turn lies over its chord, and any within half its length of the chord's middle.
 			chord := arc.To - arc.From
 			reach := width/2 + arc.Length()*min(0.5, math.Abs(arc.Turn)/8)
 			if math.Abs(arc.Turn) > math.Pi {
@@ -69,6 +69,9 @@ type chord struct {
 	halfWidth float64
 	kind      lineKind
 }
+
+// chordOf returns a path that is one straight line as a chord.
+func chordOf(line path.Path) chord { return chord{from: line[0][0].From, to: line[0][0].To} }
 
 // near returns the pieces of the obstacles in a region, to within a tolerance in pixels.
 func (o *obstacles) near(region rectangle, tolerance float64, passingToo bool) (chords []chord) {
@@ -104,34 +107,13 @@ func (c chord) crosses(from, to complex128) bool {
 	return side(from, to, c.from)*side(from, to, c.to) < 0 && side(c.from, c.to, from)*side(c.from, c.to, to) < 0
 }
 
-// clip returns the fractions of a segment between which it lies in the rectangle. If it misses, leave is not after enter.
-func (r rectangle) clip(from, to complex128) (enter, leave float64) {
-	start, run := from-r.center, to-from
-
-	enter, leave = 0, 1
-	for _, axis := range [2][3]float64{{real(start), real(run), real(r.half)}, {imag(start), imag(run), imag(r.half)}} {
-		start, run, half := axis[0], axis[1], axis[2]
-		if run == 0 {
-			if math.Abs(start) > half {
-				return 0, 0
-			}
-			continue
-		}
-
-		a, b := (-half-start)/run, (half-start)/run
-		enter, leave = max(enter, min(a, b)), min(leave, max(a, b))
-	}
-	return enter, leave
-}
-
 // linedLayers are the repeating layers that have lines.
 var linedLayers = NewLayerSet(Edges, Farey, Ford, Indisks)
 
 // hasEndlessLines reports whether lines repeat without end. They are not noted one by one, since an image draws them
 // pixel by pixel; [sheet.clearance] measures them in every format.
 func (s *sheet) hasEndlessLines() bool {
-	_, inInset := s.page.(porthole)
-	return s.Layers&linedLayers != 0 && !inInset && !s.Extent.isFinite()
+	return s.Layers&linedLayers != 0 && !s.inInset() && !s.Extent.isFinite()
 }
 
 // clearance returns about how many pixels lie between a position and the nearest line of the repeating layers.

@@ -87,7 +87,8 @@ func TestTikZOfManyPanelsStaysWithinTeXsMemory(t *testing.T) {
 	disk := Picture{Group: hecke.Modular(), View: viewAt(camera.Disk, 0, 2.1), Layers: NewLayerSet(Tiles, Edges)}
 	p := disk
 	for k := range 9 {
-		p.Panels = append(p.Panels, Panel{Picture: disk, Bounds: image.Rect(0, 0, 315, 315).Add(image.Pt(k%3, k/3).Mul(315))})
+		p.Panels = append(p.Panels,
+			Panel{Picture: disk, Bounds: image.Rect(0, 0, 315, 315).Add(image.Pt(k%3, k/3).Mul(315))})
 	}
 
 	var out strings.Builder

@@ -6,8 +6,6 @@ import (
 
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
-	"horocycle/render/camera"
-	"horocycle/render/internal/lens"
 	"horocycle/render/internal/path"
 	"horocycle/render/scene"
 )
@@ -16,11 +14,8 @@ import (
 const overviewShare = 0.88
 
 func (s *sheet) overviewPage(plate rectangle) porthole {
-	radius := real(plate.half)
-	toDisk := plane.Mobius{A: complex(overviewShare*radius, 0), D: 1}.Mul(plane.Cayley())
-	round := lens.Round(s.Group, precise.FromMobius(toDisk, s.View.Prec()), camera.Size{}, radius)
-
-	return porthole{direct: direct{round}, center: plate.center}
+	toDisk := plane.Mobius{A: complex(overviewShare*real(plate.half), 0), D: 1}.Mul(plane.Cayley())
+	return s.newPorthole(plate, precise.FromMobius(toDisk, s.View.Prec()))
 }
 
 // overviewServes reports whether the disk would hold the course and the watched dots where they truly are.

@@ -143,7 +143,7 @@ func (s *sheet) crowds(c spot, others []inkedLabel) bool {
 	const clearance = 2.5 // points
 
 	passes := func(leader path.Path, r rectangle) bool {
-		return leader != nil && chord{from: leader[0][0].From, to: leader[0][0].To}.lengthIn(r.grown(clearance*s.point)) > 0
+		return leader != nil && chordOf(leader).lengthIn(r.grown(clearance*s.point)) > 0
 	}
 	spaced := rectangle{c.center, c.half + complex(2*clearance*s.point, 0)}
 

@@ -116,7 +116,8 @@ func (s *sheet) pairArrows() (wanting [][]pairedSide) {
 
 	for _, sides := range pairs {
 		fits := func(a arrow) bool {
-			return !slices.ContainsFunc(sides, func(side pairedSide) bool { return fitting(side, a) < leastHead*s.point })
+			tooShort := func(side pairedSide) bool { return fitting(side, a) < leastHead*s.point }
+			return !slices.ContainsFunc(sides, tooShort)
 		}
 
 		kind := arrow{solidHead, 1}

@@ -26,22 +26,6 @@ type Panel struct {
 	Caption string          // text with $…$ for formulas, set beneath the bounds
 }
 
-// Resized returns options for another size, in which lines and type are as large as in o.
-func (o Options) Resized(size camera.Size) Options {
-	o.pinned = o.point()
-	o.Size = size
-	return o
-}
-
-// PaperPoint is the printer's points in one of a picture's own, on paper. Labels then come out about as large as a
-// footnote.
-const PaperPoint = 0.6
-
-// Pixels returns the length of so many printer's points. Off paper they keep their proportion to lines and type.
-func (o Options) Pixels(points float64) float64 {
-	return points * o.point() / PaperPoint
-}
-
 // The spacing of a panel's caption, in em.
 const captionGap, captionLeading = 0.35, 1.25
 
@@ -49,19 +33,7 @@ const captionGap, captionLeading = 0.35, 1.25
 // formula that is wider than the panel.
 func (s Style) captionLines(caption string, width int, o Options) (lines []typeset.Box, em float64) {
 	em = o.Pixels(cmp.Or(s.FontSize, UsualFontSize))
-
-	for paragraph := range strings.Lines(caption) {
-		line := ""
-		for _, word := range captionWord.FindAllString(paragraph, -1) {
-			if longer := strings.TrimSpace(line + " " + word); line == "" || setLine(longer).Width*em <= float64(width) {
-				line = longer
-			} else {
-				lines = append(lines, setLine(line))
-				line = word
-			}
-		}
-		lines = append(lines, setLine(line))
-	}
+	lines = wrap(caption, float64(width)/em, captionWords, setLine)
 
 	for _, line := range lines {
 		em = min(em, float64(width)/line.Width)
@@ -71,6 +43,26 @@ func (s Style) captionLines(caption string, width int, o Options) (lines []types
 
 // captionWord matches a word, within whose formulas a line is not broken.
 var captionWord = regexp.MustCompile(`(?:\$[^\s$][^$]*\$|\S)+`)
+
+func captionWords(paragraph string) []string { return captionWord.FindAllString(paragraph, -1) }
+
+// wrap sets text in lines of a width in em. It breaks them between words, and keeps the text's own line ends.
+func wrap(text string, width float64, words func(string) []string, set func(string) typeset.Box) (lines []typeset.Box) {
+	for paragraph := range strings.Lines(text) {
+		line := ""
+		for _, word := range words(paragraph) {
+			longer := strings.TrimSpace(line + " " + word)
+			if line == "" || set(longer).Width <= width {
+				line = longer
+			} else {
+				lines = append(lines, set(line))
+				line = word
+			}
+		}
+		lines = append(lines, set(line))
+	}
+	return lines
+}
 
 // setLine sets a line as one label, which TikZ can leave to LaTeX.
 func setLine(line string) typeset.Box {

@@ -17,7 +17,8 @@ func TestPortraitsOfPartsAndHighWeights(t *testing.T) {
 	e100, _ := modfunc.Eisenstein(100, z)
 
 	for name, f := range map[string]*modfunc.Expr{
-		"E14": e14, "E100": e100, "re(J)": modfunc.Re(j), "conj(J)": modfunc.Conj(j), "im(E4)": modfunc.Im(modfunc.E4(z)),
+		"E14": e14, "E100": e100,
+		"re(J)": modfunc.Re(j), "conj(J)": modfunc.Conj(j), "im(E4)": modfunc.Im(modfunc.E4(z)),
 		"y^50 |E100|": modfunc.Im(z).Power(50).Times(modfunc.Abs(e100)),
 	} {
 		img := drawn(t, portrait(hecke.Modular(), camera.Home(camera.HalfPlane), f), Options{Size: size})

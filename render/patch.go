@@ -39,7 +39,7 @@ func (r rectangle) cut(region path.Path, tolerance float64) (part path.Path) {
 
 		for _, outward := range []complex128{1, -1, 1i, -1i} {
 			reach := math.Abs(real(r.half * cmplx.Conj(outward)))
-			corners = cutOff(corners, func(at complex128) float64 {
+			corners = clipPolygon(corners, func(at complex128) float64 {
 				return real((at-r.center)*cmplx.Conj(outward)) - reach
 			})
 		}
@@ -51,8 +51,8 @@ func (r rectangle) cut(region path.Path, tolerance float64) (part path.Path) {
 	return part
 }
 
-// cutOff returns a polygon without the half-plane in which a linear function is positive.
-func cutOff(corners []complex128, beyond func(complex128) float64) (kept []complex128) {
+// clipPolygon returns a polygon without the half-plane in which a linear function is positive.
+func clipPolygon(corners []complex128, beyond func(complex128) float64) (kept []complex128) {
 	for k, from := range corners {
 		to := corners[(k+1)%len(corners)]
 		a, b := beyond(from), beyond(to)

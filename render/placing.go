@@ -59,8 +59,7 @@ func (s *sheet) alongside(r rectangle, run path.Chain, toward complex128, gap fl
 		}
 
 		for _, side := range []complex128{normal, -normal} {
-			reach := gap + math.Abs(real(side))*real(r.half) + math.Abs(imag(side))*imag(r.half)
-			moved := rectangle{at + side*complex(reach, 0), r.half}
+			moved := rectangle{at + side*complex(gap+r.reachToward(side), 0), r.half}
 			spots = append(spots, spot{rectangle: moved, hold: moved.holdFacing(at)})
 		}
 	}
@@ -82,7 +81,7 @@ type care uint8
 const (
 	allLines    care = iota
 	steadyLines      // not those that come and go as the scene plays, since a label that dodged them would jump about
-	drawnLines       // it never touches a shape, nor does its leader; it would sooner cover the repeating layers than stray
+	drawnLines       // shapes, as does its leader; it would sooner cover the repeating layers than stray
 )
 
 // choose returns the first spot that nothing crosses, or else the least bad.
@@ -147,7 +146,7 @@ func (s *sheet) leaderIsBlocked(candidate spot, lines []chord) bool {
 		return false
 	}
 
-	leader := chord{from: candidate.leader[0][0].From, to: candidate.leader[0][0].To}
+	leader := chordOf(candidate.leader)
 	bars := func(line chord) bool {
 		return line.kind != layerLine && line.kind != headLine && line.crosses(leader.from, candidate.center)
 	}
@@ -175,7 +174,7 @@ func (s *sheet) drawnIn(r rectangle) rectangle {
 // visibleRun returns the longest stretch of a curve that lies in the image, as short straight pieces.
 func (s *sheet) visibleRun(curve path.Path) (longest path.Chain) {
 	image := s.bounds()
-	if _, inInset := s.page.(porthole); inInset {
+	if s.inInset() {
 		image = image.grown(math.Inf(1))
 	}
 

@@ -249,3 +249,28 @@ func TestNormalsStandOnTheirSide(t *testing.T) {
 		}
 	}
 }
+
+func TestACurvesLabelKeepsAwayFromTheTilesWords(t *testing.T) {
+	circle := scene.Shape{Arcs: plane.Circle(0.5i, 0.5), Role: scene.Trail, Width: 1.5, Name: "horocycle"}
+
+	p := printed(0.85i, 3.06, Edges, Labels)
+	p.Extent.Depth = 1
+	p.Names.Word = hecke.Word.String
+	p.Scene.Shapes = []scene.Shape{circle}
+	p.Scene.Labels = []scene.Label{{Text: "C_0", Name: "its label", Along: &circle}}
+
+	for _, o := range []Options{sheetOf(10, 6.4), {Size: camera.Size{W: 640, H: 400}}} {
+		c := transcribe(t, p, o)
+		name := c.one(t, "C_0")
+		spaced := rectangle{name.center, name.half + complex(1.2*name.emPx, 0)}
+
+		if len(c.labels) != 11 {
+			t.Errorf("%v: %d labels are written, and there are ten tiles", o.Size, len(c.labels))
+		}
+		for _, word := range c.labels {
+			if word.text.Source != "C_0" && spaced.meets(word.rectangle) {
+				t.Errorf("%v: the label stands right beside %s", o.Size, word.text.Source)
+			}
+		}
+	}
+}

@@ -32,7 +32,8 @@ func portrait(g hecke.Group, view camera.View, f *modfunc.Expr) Picture {
 }
 
 func colorGap(a, b color.RGBA) float64 {
-	return max(math.Abs(float64(a.R)-float64(b.R)), math.Abs(float64(a.G)-float64(b.G)), math.Abs(float64(a.B)-float64(b.B)))
+	return max(math.Abs(float64(a.R)-float64(b.R)), math.Abs(float64(a.G)-float64(b.G)),
+		math.Abs(float64(a.B)-float64(b.B)))
 }
 
 // A pixel has the colour of the exact value at its middle.
@@ -51,7 +52,8 @@ func TestPortraitsHaveTheExactColours(t *testing.T) {
 					if !ok || !clear {
 						continue
 					}
-					v, err := f.Eval(context.Background(), func(prec uint) (precise.Complex, error) { return z.WithPrec(max(prec, z.Prec())), nil })
+					v, err := f.Eval(context.Background(),
+						func(prec uint) (precise.Complex, error) { return z.WithPrec(max(prec, z.Prec())), nil })
 					if err != nil {
 						t.Fatal(err)
 					}

@@ -4,7 +4,6 @@ import (
 	"math"
 	"math/cmplx"
 
-	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/geometry/plane"
 	"horocycle/render/camera"
@@ -43,8 +42,9 @@ type porthole struct {
 	center complex128
 }
 
-func newPorthole(g hecke.Group, center complex128, radius float64) porthole {
-	return porthole{direct{lens.Round(g, precise.FromMobius(plane.Mobius{A: complex(radius, 0), D: 1}, 64), camera.Size{}, radius)}, center}
+// newPorthole returns a round plate that shows the plane under a map to offsets from its centre.
+func (s *sheet) newPorthole(plate rectangle, m precise.Mobius) porthole {
+	return porthole{direct{lens.Round(s.Group, m, camera.Size{}, real(plate.half))}, plate.center}
 }
 
 func (p porthole) outline(frame *precise.Mobius, arcs []plane.Arc) outline {
@@ -86,14 +86,17 @@ func (w warped) outline(frame *precise.Mobius, arcs []plane.Arc) outline {
 func circleOn(p projection, center scene.Place, radius float64) (at complex128, pixels float64, ok bool) {
 	var rim [3]complex128
 	for k := range rim {
-		if rim[k], ok = p.position(scene.Place{Frame: center.Frame, Z: center.Z + cmplx.Rect(radius, 2*math.Pi*(float64(k)+0.25)/3)}); !ok {
+		z := center.Z + cmplx.Rect(radius, 2*math.Pi*(float64(k)+0.25)/3)
+		rim[k], ok = p.position(scene.Place{Frame: center.Frame, Z: z})
+		if !ok {
 			return 0, 0, false
 		}
 	}
+
 	at, ok = p.position(center)
-	u, v := rim[1]-rim[0], rim[2]-rim[0]
-	middle := rim[0] + (complex(plane.Norm(u), 0)*v-complex(plane.Norm(v), 0)*u)/complex(0, 2*imag(cmplx.Conj(u)*v))
-	if _, exact := p.(direct); exact {
+	if _, exact := p.(direct); exact { // the image is the circle through the three
+		u, v := rim[1]-rim[0], rim[2]-rim[0]
+		middle := rim[0] + (complex(plane.Norm(u), 0)*v-complex(plane.Norm(v), 0)*u)/complex(0, 2*imag(cmplx.Conj(u)*v))
 		pixels = cmplx.Abs(rim[0] - middle)
 		return middle, pixels, ok && cmplx.Abs(at-middle) < pixels
 	}

@@ -75,7 +75,8 @@ func TestEdgesLieWhereExactArithmeticPutsThem(t *testing.T) {
 	for _, q := range []int{3, 5, 12} {
 		g := group(t, q)
 		for name, view := range views(q) {
-			img := drawn(t, Picture{Group: g, View: view, Layers: NewLayerSet(Edges), Style: Style{Scheme: Print}}, Options{Size: size})
+			img := drawn(t, Picture{Group: g, View: view, Layers: NewLayerSet(Edges), Style: Style{Scheme: Print}},
+				Options{Size: size})
 			inkAt := func(at complex128) int { return 255 - int(img.RGBAAt(int(real(at)), int(imag(at))).R) }
 			checked, r := 0, rand.New(rand.NewPCG(1, 1))
 			for range 30 {
@@ -93,12 +94,15 @@ func TestEdgesLieWhereExactArithmeticPutsThem(t *testing.T) {
 				middle, _ := view.PixelOf(size, scene.Place{Frame: &tile, Z: center})
 				for _, onSide := range []complex128{1i, center - complex(radius, 0), center + complex(radius, 0)} {
 					at, _ := view.PixelOf(size, scene.Place{Frame: &tile, Z: onSide})
-					inside := func(z complex128) bool { return real(z) > 1 && real(z) < 799 && imag(z) > 1 && imag(z) < 499 }
+					inside := func(z complex128) bool {
+						return real(z) > 1 && real(z) < 799 && imag(z) > 1 && imag(z) < 499
+					}
 					if cmplx.Abs(at-middle) < 10 || !inside(at) || !inside(middle) {
 						continue
 					}
 					if checked++; inkAt(at) < 40 || inkAt(middle) != 0 {
-						t.Errorf("q = %d, %s: ink %d on the edge at %.1f and %d inside its tile", q, name, inkAt(at), at, inkAt(middle))
+						t.Errorf("q = %d, %s: ink %d on the edge at %.1f and %d inside its tile",
+							q, name, inkAt(at), at, inkAt(middle))
 					}
 				}
 			}
@@ -161,9 +165,13 @@ func TestSVGLooksLikeTheImageInAnotherViewer(t *testing.T) {
 		t.Skip("rsvg-convert is not installed")
 	}
 	o := Options{Size: camera.Size{W: 640, H: 400}}
-	names := Names{Word: func(w hecke.Word) string { return fmt.Sprintf("T^{%d}", len(w)) }, Number: func(exact.Number) string { return `\lambda` }}
+	names := Names{
+		Word:   func(w hecke.Word) string { return fmt.Sprintf("T^{%d}", len(w)) },
+		Number: func(exact.Number) string { return `\lambda` },
+	}
 	for name, view := range views(5) {
-		p := Picture{Group: group(t, 5), View: view, Layers: NewLayerSet(Tiles, Edges, Ford, Domain, Axes, Labels), Names: names}
+		layers := NewLayerSet(Tiles, Edges, Ford, Domain, Axes, Labels)
+		p := Picture{Group: group(t, 5), View: view, Layers: layers, Names: names}
 		var svg bytes.Buffer
 		const metadata = "</metadata> & \"50%\"\n"
 		if err := new(Renderer).SVG(context.Background(), &svg, p, o, metadata); err != nil {
@@ -172,7 +180,8 @@ func TestSVGLooksLikeTheImageInAnotherViewer(t *testing.T) {
 		var parsed struct {
 			Metadata string `xml:"metadata"`
 		}
-		if err := xml.Unmarshal(svg.Bytes(), &parsed); err != nil || parsed.Metadata != metadata || strings.Contains(svg.String(), "<text") {
+		err := xml.Unmarshal(svg.Bytes(), &parsed)
+		if err != nil || parsed.Metadata != metadata || strings.Contains(svg.String(), "<text") {
 			t.Fatalf("%s: metadata %q, error %v, or text that needs a font", name, parsed.Metadata, err)
 		}
 		viewer := exec.Command("rsvg-convert")
@@ -196,8 +205,11 @@ func TestSVGLooksLikeTheImageInAnotherViewer(t *testing.T) {
 func TestVastShapesAreClipped(t *testing.T) {
 	view := deepView(golden(), 300)
 	for shift, want := range map[float64]bool{0: true, 1e-100: false} {
-		disk := scene.Scene{Shapes: []scene.Shape{{Frame: tangentFrame(golden().Plus(shift)), Arcs: plane.Horizontal(1), Role: scene.Accent, Fill: 1}}}
-		img := drawn(t, Picture{Group: hecke.Modular(), View: view, Scene: disk, Style: Style{Scheme: Print}}, Options{Size: camera.Size{W: 100, H: 60}})
+		disk := scene.Scene{Shapes: []scene.Shape{
+			{Frame: tangentFrame(golden().Plus(shift)), Arcs: plane.Horizontal(1), Role: scene.Accent, Fill: 1},
+		}}
+		img := drawn(t, Picture{Group: hecke.Modular(), View: view, Scene: disk, Style: Style{Scheme: Print}},
+			Options{Size: camera.Size{W: 100, H: 60}})
 		if above, below := img.RGBAAt(50, 20).R == 0, img.RGBAAt(50, 59).R == 0; above != want || below {
 			t.Errorf("shifted by %g: filled above the axis %v, below it %v", shift, above, below)
 		}
@@ -212,10 +224,12 @@ func tangentFrame(x precise.Real) *precise.Mobius {
 
 func TestAwkwardViewsFinish(t *testing.T) {
 	huge := precise.FromInt(new(big.Int).Lsh(big.NewInt(1), 3000), 4000)
+	far := precise.Complex{Re: huge, Im: precise.FromFloat(0.8, 64)}
+
 	for name, view := range map[string]camera.View{
 		"deepest":      deepView(golden(), 1000),
 		"at a cusp":    deepView(precise.FromFloat(0, 64), 1000),
-		"far along":    {Center: precise.Complex{Re: huge, Im: precise.FromFloat(0.8, 64)}, Width: precise.FromFloat(3, 64)},
+		"far along":    {Center: far, Width: precise.FromFloat(3, 64)},
 		"high up":      {Center: precise.FromComplex(1e8i, 64), Width: precise.FromFloat(3, 64)},
 		"widest":       {Center: precise.FromComplex(1e8i, 64), Width: precise.FromFloat(1e9, 64)},
 		"at a corner":  {Center: precise.FromComplex(1i, 64), Width: precise.FromFloat(2e-9, 64)},
@@ -226,7 +240,8 @@ func TestAwkwardViewsFinish(t *testing.T) {
 			p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(Layers()...)}
 			o := Options{Size: camera.Size{W: 160, H: 96}}
 			var svg bytes.Buffer
-			if err := new(Renderer).SVG(context.Background(), &svg, p, o, ""); err != nil || strings.Contains(svg.String(), "NaN") || strings.Contains(svg.String(), "Inf") {
+			err := new(Renderer).SVG(context.Background(), &svg, p, o, "")
+			if err != nil || strings.Contains(svg.String(), "NaN") || strings.Contains(svg.String(), "Inf") {
 				t.Errorf("q = %d, %s: error %v, or a number that is none", q, name, err)
 			}
 			if worst, _ := difference(drawn(t, p, o), drawn(t, Picture{Group: p.Group, View: view}, o)); worst < 5 {
@@ -243,7 +258,10 @@ func BenchmarkTilesEdgesFord(b *testing.B) {
 		for _, name := range []string{"half-plane", "deep half-plane", "disk", "deep disk", "cusp", "corner"} {
 			b.Run(fmt.Sprintf("q=%d/%s", q, name), func(b *testing.B) {
 				all := views(q)
-				all["cusp"], all["corner"] = atCusp, camera.View{Center: precise.FromComplex(group(b, q).Rho(), 128), Width: precise.FromFloat(1e-6, 64)}
+				all["cusp"] = atCusp
+				all["corner"] = camera.View{
+					Center: precise.FromComplex(group(b, q).Rho(), 128), Width: precise.FromFloat(1e-6, 64),
+				}
 				p := Picture{Group: group(b, q), View: all[name], Layers: NewLayerSet(Tiles, Edges, Ford), Names: names}
 				var r Renderer
 				var img *image.RGBA

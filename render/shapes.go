@@ -9,29 +9,11 @@ import (
 	"horocycle/render/scene"
 )
 
-func partFor(r scene.Role) Part {
-	if _, ok := r.InSeries(); ok {
-		return TrailPart
-	}
-	return [...]Part{
-		scene.Trail: TrailPart, scene.Accent: AccentPart, scene.Highlight: HighlightPart,
-		scene.Guide: AxesPart, scene.Structure: DomainPart, scene.Text: LabelsPart, scene.Paper: BackgroundPart,
-	}[r]
-}
-
 func (s *sheet) ink(r scene.Role) color.NRGBA {
 	if c, ok := s.Scene.Colors[r]; ok {
 		return c
 	}
 	return s.Style.Ink(r)
-}
-
-// Ink returns the colour of a role.
-func (s Style) Ink(r scene.Role) color.NRGBA {
-	if k, ok := r.InSeries(); ok {
-		return s.Scheme.series(k)
-	}
-	return s.Color(partFor(r))
 }
 
 func (s *sheet) pen(r scene.Role, points float64) canvas.Pen {

@@ -98,7 +98,9 @@ func TestTheOverviewKeepsClearOfTheAnswersCurve(t *testing.T) {
 	}
 
 	spot, _ := p.View.SpotAt(size, complex(float64(size.W-80), 80))
-	p.Scene.Shapes = []scene.Shape{{Arcs: []plane.Arc{plane.Segment(1+0.5i, spot.Z.Float())}, Role: scene.Trail, Width: 2}}
+	p.Scene.Shapes = []scene.Shape{
+		{Arcs: []plane.Arc{plane.Segment(1+0.5i, spot.Z.Float())}, Role: scene.Trail, Width: 2},
+	}
 	if leftIsBare(draw()) {
 		t.Error("the overview stays on the curve")
 	}
@@ -108,7 +110,8 @@ func TestNamesAlongTheBoundaryKeepAGap(t *testing.T) {
 	size := camera.Size{W: 600, H: 400}
 	p := Picture{Group: hecke.Modular(), View: camera.Fit(camera.HalfPlane, size)}
 	for x := -1.0; x < 1; x += 0.005 {
-		p.Scene.Labels = append(p.Scene.Labels, scene.Label{Place: scene.Place{Z: complex(x, 0)}, Text: "11", Outside: true})
+		p.Scene.Labels = append(p.Scene.Labels,
+			scene.Label{Place: scene.Place{Z: complex(x, 0)}, Text: "11", Outside: true})
 	}
 
 	img, err := new(Renderer).Draw(t.Context(), p, Options{Size: size}, nil)

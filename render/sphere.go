@@ -84,12 +84,11 @@ func (s *sheet) groundAxes(ball camera.Surface) {
 		s.shapes(scene.Shape{Arcs: arcs, Role: scene.Guide, Width: 0.6, Faint: true})
 	}
 
-	names := []string{"1", "i", "-1", "-i"}
-	for k, z := range []complex128{1, 1i, -1, -1i} {
-		at, _ := s.page.position(scene.Place{Z: z})
-		aside, _ := s.page.position(scene.Place{Z: z * (1.22 - 0.2i)})
+	for _, point := range []namedPoint{{"1", 1}, {"i", 1i}, {"-1", -1}, {"-i", -1i}} {
+		at, _ := s.page.position(scene.Place{Z: point.z})
+		aside, _ := s.page.position(scene.Place{Z: point.z * (1.22 - 0.2i)})
 
-		name := s.sized(typeset.TeX(names[k]), s.em(dotType), aside)
+		name := s.centered(typeset.TeX(point.name), dotType, aside)
 		if !s.isCovered(ball, at) && !s.isCovered(ball, aside) && s.claim(name) {
 			s.write(name, s.Style.Color(LabelsPart))
 			s.canvas.Fill(path.Circle(at, 2*s.point), s.Style.Color(AxesPart))
@@ -125,12 +124,15 @@ func (s *sheet) ray(ball camera.Surface, z complex128) {
 	dots, emerges := []complex128{pole}, onSphere
 	if _, seen := ball.Offset(z); seen {
 		dots = append(dots, onSphere, inPlane)
-	} else if emerges = s.lastCovered(ball, onSphere, inPlane); !s.isCovered(ball, inPlane) {
-		dots = append(dots, inPlane)
+	} else {
+		emerges = s.lastCovered(ball, onSphere, inPlane)
+		if !s.isCovered(ball, inPlane) {
+			dots = append(dots, inPlane)
+		}
 	}
 
-	s.canvas.Stroke(path.Path{{{From: pole, To: emerges}}}, s.hidden(pen))
-	s.canvas.Stroke(path.Path{{{From: emerges, To: inPlane}}}, pen)
+	s.canvas.Stroke(path.Line(pole, emerges), s.hidden(pen))
+	s.canvas.Stroke(path.Line(emerges, inPlane), pen)
 	for _, at := range dots {
 		s.canvas.Fill(path.Circle(at, 2.2*s.point), pen.Color)
 	}

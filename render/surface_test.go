@@ -17,12 +17,18 @@ import (
 
 func TestTheQDiskIsTheExponentialAtAnyWidth(t *testing.T) {
 	size, g := camera.Size{W: 800, H: 500}, group(t, 5)
-	for _, c := range []struct{ center, width complex128 }{{0, 3}, {0, 1e-200}, {0.6 + 0.8i, 0.02}, {0.6 + 0.8i, 0.005}, {-1, 1e-7}, {0.1i, 1e-5}} {
-		v := camera.View{Model: camera.QDisk, Field: g.Field, Center: precise.FromComplex(c.center, 128), Width: precise.FromFloat(real(c.width), 128)}
+	for _, c := range []struct{ center, width complex128 }{
+		{0, 3}, {0, 1e-200}, {0.6 + 0.8i, 0.02}, {0.6 + 0.8i, 0.005}, {-1, 1e-7}, {0.1i, 1e-5},
+	} {
+		v := camera.View{
+			Model: camera.QDisk, Field: g.Field,
+			Center: precise.FromComplex(c.center, 128), Width: precise.FromFloat(real(c.width), 128),
+		}
 		for _, at := range []complex128{410 + 240i, 450 + 300i, 390 + 330i} {
 			spot, ok := v.SpotAt(size, at)
 			q := cmplx.Exp(2i * math.Pi * spot.Z.Float() / complex(g.LambdaFloat(), 0))
-			if miss := cmplx.Abs((q-c.center)/c.width*800 - size.Offset(at)); ok && miss > 0.01 || !ok && at == 390+330i {
+			miss := cmplx.Abs((q-c.center)/c.width*800 - size.Offset(at))
+			if ok && miss > 0.01 || !ok && at == 390+330i {
 				t.Errorf("%v at %v: %v pixels off", c, at, miss)
 			}
 		}
@@ -40,7 +46,9 @@ func TestShapesCoverThePointsThatTheyHold(t *testing.T) {
 			radius *= 8
 		}
 		disk := scene.Shape{Arcs: plane.Circle(center, radius), Role: scene.Accent, Fill: 1}
-		img := drawn(t, Picture{Group: hecke.Modular(), View: v, Scene: scene.Scene{Shapes: []scene.Shape{disk}}, Style: Style{Scheme: Print}}, Options{Size: size})
+		p := Picture{Group: hecke.Modular(), View: v, Style: Style{Scheme: Print}}
+		p.Scene.Shapes = []scene.Shape{disk}
+		img := drawn(t, p, Options{Size: size})
 		for range 300 {
 			x, y := rng.IntN(size.W), rng.IntN(size.H)
 			at := complex(float64(x)+0.5, float64(y)+0.5)
@@ -48,8 +56,10 @@ func TestShapesCoverThePointsThatTheyHold(t *testing.T) {
 			_, upper := v.SpotAt(size, at+2+2i)
 			_, lower := v.SpotAt(size, at-2-2i)
 			depth := (radius - cmplx.Abs(spot.Z.Float()-center)) / spot.Pixel.Float()
-			if ok && upper && lower && math.Abs(depth) > 4 && math.Abs(real(spot.Z.Float())) < 0.4 && (img.RGBAAt(x, y).R < 128) != (depth > 0) {
-				t.Fatalf("%v, lag %v: the pixel %v is %v, at a depth of %v", v.Model, v.Lag, at, img.RGBAAt(x, y), depth)
+			if ok && upper && lower && math.Abs(depth) > 4 && math.Abs(real(spot.Z.Float())) < 0.4 &&
+				(img.RGBAAt(x, y).R < 128) != (depth > 0) {
+				t.Fatalf("%v, lag %v: the pixel %v is %v, at a depth of %v",
+					v.Model, v.Lag, at, img.RGBAAt(x, y), depth)
 			}
 		}
 	}
@@ -69,15 +79,17 @@ func TestAFlowByAMemberLeavesTheLayersAsTheyWere(t *testing.T) {
 			t.Errorf("%v: nothing flows", m)
 		}
 	}
-	if p := (Picture{Group: g, View: camera.Home(camera.Sphere), Layers: NewLayerSet(Plane)}); p.Camera().Pole != (space.Point{H: 1}) {
-		t.Errorf("the sphere at rest hangs from %v", p.Camera().Pole)
+	still := Picture{Group: g, View: camera.Home(camera.Sphere), Layers: NewLayerSet(Plane)}
+	if still.Camera().Pole != (space.Point{H: 1}) {
+		t.Errorf("the sphere at rest hangs from %v", still.Camera().Pole)
 	}
 }
 
 func BenchmarkFlow(b *testing.B) {
 	for _, m := range camera.Models() {
 		b.Run(m.String(), func(b *testing.B) {
-			p, o := Picture{Group: hecke.Modular(), View: camera.Home(m), Layers: NewLayerSet(Tiles, Edges, Ford)}, Options{Size: camera.Size{W: 1920, H: 1080}}
+			p := Picture{Group: hecke.Modular(), View: camera.Home(m), Layers: NewLayerSet(Tiles, Edges, Ford)}
+			o := Options{Size: camera.Size{W: 1920, H: 1080}}
 			var r Renderer
 			img := drawn(b, p, o)
 			for t := 0.0; b.Loop(); t += 0.01 {

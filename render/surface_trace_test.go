@@ -367,7 +367,8 @@ func TestAwkwardSurfacesAreTraced(t *testing.T) {
 	} {
 		for _, q := range []int{3, 100} {
 			for _, dpi := range []float64{0, 200} {
-				p := Picture{Group: group(t, q), View: v, Layers: NewLayerSet(Tiles, Edges, Ford, Indisks, Farey, Plane)}
+				layers := NewLayerSet(Tiles, Edges, Ford, Indisks, Farey, Plane)
+				p := Picture{Group: group(t, q), View: v, Layers: layers}
 				p.View.Field = p.Group.Field
 
 				file := string(vectorFormats()[0].written(t, p, Options{Size: camera.Size{W: 120, H: 80}, DPI: dpi}))

@@ -260,11 +260,6 @@ func (d *treeDrawing) placeNumber(edge numberedEdge) (label, bool) {
 	return label{}, false
 }
 
-// reachToward returns how far the rectangle reaches from its centre in the direction of a unit vector.
-func (r rectangle) reachToward(direction complex128) float64 {
-	return math.Abs(real(direction))*real(r.half) + math.Abs(imag(direction))*imag(r.half)
-}
-
 var longNumber = regexp.MustCompile(`[0-9]{8,}`)
 
 // spellings returns the ways to write a text, the longest first. Long numbers are rounded, with their power of ten.

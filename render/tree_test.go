@@ -51,7 +51,8 @@ func TestTreeIsTheOrbitOfAnArc(t *testing.T) {
 				p := Picture{Group: group(t, q), View: view, Layers: NewLayerSet(Tree), Scene: scene.Scene{Flow: moved}}
 				s := drawnSheet(t, p, o)
 				if on, wrong := compareWithOrbit(s); on < 50 || wrong > 0 {
-					t.Errorf("q = %d, %s, flow %t: %d pixels are on the tree, and %d wrong", q, name, moved != nil, on, wrong)
+					t.Errorf("q = %d, %s, flow %t: %d pixels are on the tree, and %d wrong",
+						q, name, moved != nil, on, wrong)
 				}
 			}
 		}

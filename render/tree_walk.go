@@ -131,7 +131,8 @@ func (t *treeView) takeNet(net tiling.Net) {
 
 // local returns the map of determinant 1 from a branch's own plane to the lens's offsets.
 func (t *treeView) local(b branch) plane.Mobius {
-	return t.lens.Local.Mul(plane.Mobius{A: complex(b.a, 0), B: complex(b.b, 0), C: complex(b.c, 0), D: complex(b.d, 0)})
+	m := plane.Mobius{A: complex(b.a, 0), B: complex(b.b, 0), C: complex(b.c, 0), D: complex(b.d, 0)}
+	return t.lens.Local.Mul(m)
 }
 
 func (t *treeView) size(b branch) float64 {

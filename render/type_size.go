@@ -57,3 +57,6 @@ func (s *sheet) sized(text typeset.Box, emPx float64, at complex128) label {
 	}
 	return newLabel(text, emPx, at)
 }
+
+// leastEm returns the pixels to an em of the smallest type that is worth writing.
+func (s *sheet) leastEm() float64 { return min(leastType*s.point, s.em(leastType)) }

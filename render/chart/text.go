@@ -31,6 +31,7 @@ func (tex) Box(txt string, f font.Font) (width, height, depth vg.Length) {
 func (tex) Draw(c vg.Canvas, txt string, style text.Style, at vg.Point) {
 	b, turn := typeset.TeX(txt), cmplx.Rect(float64(style.Font.Size), style.Rotation)
 	start := complex(b.Width*float64(style.XAlign), b.Height()*float64(style.YAlign)+b.Descent)
+
 	var outline vg.Path
 	for _, m := range b.Marks {
 		point := func(p complex128) vg.Point {
@@ -45,6 +46,7 @@ func (tex) Draw(c vg.Canvas, txt string, style text.Style, at vg.Point) {
 			outline.Close()
 		}
 	}
+
 	c.SetColor(style.Color)
 	c.Fill(outline)
 }

@@ -3,14 +3,8 @@
 package typeset
 
 import (
-	"image"
-	"image/color"
-	"image/draw"
 	"math"
 	"strings"
-	"sync"
-
-	"golang.org/x/image/vector"
 )
 
 // Box is set text. Lengths are in em, from the left end of the baseline.
@@ -53,8 +47,9 @@ func (m Mark) Cubics() (contours [][]complex128) {
 		from := contour.Start
 		points := []complex128{m.place(from)}
 		for _, piece := range contour.Pieces {
-			second := m.place(piece.To + (piece.Control-piece.To)*2/3)
-			points, from = append(points, m.place((from+2*piece.Control)/3), second, m.place(piece.To)), piece.To
+			first, second := (from+2*piece.Control)/3, piece.To+(piece.Control-piece.To)*2/3
+			points = append(points, m.place(first), m.place(second), m.place(piece.To))
+			from = piece.To
 		}
 		contours = append(contours, points)
 	}
@@ -74,7 +69,8 @@ func (b Box) Runs() (runs []Run, others []Mark) {
 	end := 0.0
 	for _, m := range b.Marks {
 		g := m.glyph()
-		if g.Font == nil || m.ScaleX != m.ScaleY || g.Rune > 0xffff || g.face.file < serifFile && g.Rune > lastEmbedded {
+		embedded := g.Font != nil && g.Rune <= 0xffff && (g.face.file >= serifFile || g.Rune <= lastEmbedded)
+		if !embedded || m.ScaleX != m.ScaleY {
 			others = append(others, m)
 			continue
 		}
@@ -176,66 +172,4 @@ func (b Box) line() Box {
 		b.Ascent = max(b.Ascent, capHeight)
 	}
 	return b
-}
-
-// overhang is room for the accents and italic glyphs that lean out of their boxes, in em.
-const overhang = 0.25
-
-var pens = sync.Pool{New: func() any { return new(vector.Rasterizer) }}
-
-// Draw paints the box onto dst with the left end of its baseline at a position.
-func (b Box) Draw(dst *image.RGBA, at complex128, emPx float64, ink color.NRGBA) {
-	if dst == nil {
-		panic("typeset: the image to draw on is nil")
-	}
-	if !(emPx >= 0) {
-		panic("typeset: the size of the type must not be negative or NaN")
-	}
-
-	area := image.Rect(
-		int(math.Floor(real(at)-overhang*emPx)), int(math.Floor(imag(at)-b.Ascent*emPx))-1,
-		int(math.Ceil(real(at)+(b.Width+overhang)*emPx)), int(math.Ceil(imag(at)+b.Descent*emPx))+1,
-	).Intersect(dst.Bounds())
-	if area.Empty() {
-		return
-	}
-	pen := pens.Get().(*vector.Rasterizer)
-	defer pens.Put(pen)
-	pen.Reset(area.Dx(), area.Dy())
-	at -= complex(float64(area.Min.X), float64(area.Min.Y))
-	for _, m := range b.Marks {
-		xy := func(p complex128) (x, y float32) {
-			p = at + m.place(p)*complex(emPx, 0)
-			return float32(real(p)), float32(imag(p))
-		}
-		for _, contour := range m.glyph().Contours {
-			pen.MoveTo(xy(contour.Start))
-			for _, piece := range contour.Pieces {
-				cx, cy := xy(piece.Control)
-				x, y := xy(piece.To)
-				pen.QuadTo(cx, cy, x, y)
-			}
-			pen.ClosePath()
-		}
-	}
-
-	mask := image.NewAlpha(pen.Bounds())
-	pen.Draw(mask, mask.Rect, image.Opaque, image.Point{})
-	darken(mask, emPx)
-	draw.DrawMask(dst, area, image.NewUniform(ink), image.Point{}, mask, image.Point{}, draw.Over)
-}
-
-// darken strengthens partly covered pixels. Latin Modern's hairlines are a thirtieth of an em, so in small type they
-// are much less than a pixel, and would fade.
-func darken(mask *image.Alpha, emPx float64) {
-	const smallPx, largePx, strongest = 16, 40, 0.7
-
-	strength := strongest * min(1, (largePx-emPx)/(largePx-smallPx))
-	if strength <= 0 {
-		return
-	}
-
-	for k, cover := range mask.Pix {
-		mask.Pix[k] += uint8(strength * float64(cover) * float64(255-cover) / 255)
-	}
 }

@@ -32,7 +32,8 @@ func measured(t *testing.T, sources []string) (sizes [][3]float64) {
 		t.Fatal(err)
 	}
 
-	command := exec.CommandContext(t.Context(), "pdflatex", "-halt-on-error", "-no-shell-escape", "-draftmode", "labels.tex")
+	command := exec.CommandContext(t.Context(), "pdflatex",
+		"-halt-on-error", "-no-shell-escape", "-draftmode", "labels.tex")
 	command.Dir = dir
 	out, err := command.CombinedOutput()
 
@@ -54,7 +55,8 @@ func measured(t *testing.T, sources []string) (sizes [][3]float64) {
 var paperLabels = []string{
 	`-\bar\rho`, `ST^{-1}S`, `T^{-1}`, `\rho^2+1=-\rho`, `\Gamma_0(11)`, `g_1^{-1}`, `f'(z)`, `x''_n`, `e^{2\pi i/3}`,
 	`a^{b^{c}}`, `\frac{1}{2}`, `-\tfrac{3}{7}`, `\dfrac{az+b}{cz+d}`, `\frac{-1+\sqrt{-3}}{2}`, `\sqrt{2}`,
-	`\sqrt[3]{x+1}`, `\sqrt{\dfrac{a}{b}}`, `\overline{z+w}`, `\hat x+\tilde\Gamma`, `\vec v`, `\mathrm{SL}_2(\mathbb{Z})`,
+	`\sqrt[3]{x+1}`, `\sqrt{\dfrac{a}{b}}`, `\overline{z+w}`, `\hat x+\tilde\Gamma`, `\vec v`,
+	`\mathrm{SL}_2(\mathbb{Z})`,
 	`\mathcal{F}`, `\mathfrak{H}`, `\mathbf{v}_1`, `\operatorname{Im}\tau>0`, `\sin x\cos(y)`, `\log_2 n`,
 	`z\mapsto-1/z`, `|z|\le1`, `\{0,1,\ldots,n\}`, `a\equiv b\pmod{11}`, `a\bmod b`, `\left(\frac{a}{b}\right)^2`,
 	`\left[\dfrac{a}{b}\right]`, `\left|\dfrac{a}{b}\right|`, `\bigl(x\bigr)`, `\Bigl\{x\Bigr\}`, `\Bigg(`,
@@ -121,15 +123,19 @@ func TestEveryCommandIsSetInLatinModern(t *testing.T) {
 }
 
 func TestNoLabelStopsOrCommandsTeX(t *testing.T) {
-	syntax := strings.Fields(`{ { { } } } ^ ^ _ _ ' & \\ $ [ ] ( ) . * % # ~ " \ x A 1 - ρ̄ ℤ ² ₀ é ° \frac \dfrac \binom
-		\sqrt \sqrt[ \left \left( \right \right) \bigl \Big| \not \hat \bar \hat{ \widetilde{ \overline \underline \text \text{
+	syntax := strings.Fields(`{ { { } } } ^ ^ _ _ ' & \\ $ [ ] ( ) . * % # ~ " \ x A 1 - ρ̄ ℤ ² ₀ é °
+		\frac \dfrac \binom
+		\sqrt \sqrt[ \left \left( \right \right) \bigl \Big| \not \hat \bar \hat{ \widetilde{ \overline
+		\underline \text \text{
 		\textbf{ \mathrm{ \mathbb \boldsymbol \boldsymbol{ \operatorname \operatorname* \pmod \bmod \rm \limits \sum \"
-		\begin{pmatrix} \end{pmatrix} \begin{smallmatrix} \end{smallmatrix} \begin{document} \end{document} \input \par ^^M`)
+		\begin{pmatrix} \end{pmatrix} \begin{smallmatrix} \end{smallmatrix}
+		\begin{document} \end{document} \input \par ^^M`)
 	commands := everyCommand()
 
 	labels := []string{
 		`a^{b^{c}}^d`, `\sqrt[`, `{\hat x^a}^b`, `\bar{\bar x_1}_2`, `a\\[1]`, `$$`, ``,
-		strings.Repeat(`\text{$`, 30), strings.Repeat("{", 300), strings.Repeat(`\left(`, 150), strings.Repeat("W", 1900),
+		strings.Repeat(`\text{$`, 30), strings.Repeat("{", 300), strings.Repeat(`\left(`, 150),
+		strings.Repeat("W", 1900),
 	}
 	for _, command := range commands {
 		labels = append(labels, command+"{A}_1^2", "x^"+command+"A")
@@ -200,7 +206,8 @@ func TestSpellingsOfOneFormulaAgree(t *testing.T) {
 		`$\tfrac12$`: `\frac{1}{2}`, `x'`: `x^\prime`, `60°`: `60^\circ`, `the $x$-axis`: `\text{the }x\text{-axis}`,
 		`\text{M\"obius}`: `\text{Möbius}`,
 	} {
-		if a, b := TeX(src), TeX(same); a.Check() != nil || len(a.Marks) == 0 || !slices.EqualFunc(a.Marks, b.Marks, alike) {
+		a, b := TeX(src), TeX(same)
+		if a.Check() != nil || len(a.Marks) == 0 || !slices.EqualFunc(a.Marks, b.Marks, alike) {
 			t.Errorf("%s is not set as %s (%v)", src, same, a.Check())
 		}
 	}

@@ -133,7 +133,8 @@ func joined(pieces []piece) (b Box) {
 // beforeStop is how many mathematical units a comma or a full stop tucks in under an italic letter.
 var beforeStop = map[rune]float64{
 	'V': 3, 'W': 3, 'Y': 3, 'F': 2, 'P': 2, 'U': 2, 'J': 2,
-	'C': 1, 'H': 1, 'K': 1, 'M': 1, 'N': 1, 'S': 1, 'T': 1, 'X': 1, 'f': 1, 'j': 1, 'r': 1, 'δ': 1, 'ν': 1, 'σ': 1, 'τ': 1,
+	'C': 1, 'H': 1, 'K': 1, 'M': 1, 'N': 1, 'S': 1, 'T': 1, 'X': 1,
+	'f': 1, 'j': 1, 'r': 1, 'δ': 1, 'ν': 1, 'σ': 1, 'τ': 1,
 }
 
 // mathKern is what is added between two neighbouring characters (rule 14).
@@ -370,11 +371,11 @@ func (l letters) set(s style) (b Box) {
 // parts takes out what a paper would set as mathematics, such as the ρ̄ and Γ₀ of plain text.
 func (l letters) parts() (parts text) {
 	runes := []rune(l.text)
+	isScript := func(r rune) bool { return raised[r] != 0 || lowered[r] != 0 }
 	isMath := func(r rune) bool {
 		_, isDressed := dressedLetters[r]
-		isScript := raised[r] != 0 || lowered[r] != 0 || r == '°'
 		isSymbol := symbolFor(r).command != "" && !slices.Contains([]rune("–’…√"), r) || r == '″'
-		return r > 0x7f && (isDressed || isScript || isSymbol)
+		return r > 0x7f && (isDressed || isScript(r) || r == '°' || isSymbol)
 	}
 	isAccented := func(k int) bool { return k+1 < len(runes) && accentCommand(runes[k+1]) != "" }
 
@@ -385,13 +386,13 @@ func (l letters) parts() (parts text) {
 		}
 
 		end := k + 1
-		for isAccented(end-1) || end < len(runes) && (raised[runes[end]] != 0 || lowered[runes[end]] != 0) {
+		for isAccented(end-1) || end < len(runes) && isScript(runes[end]) {
 			end++
 		}
 
 		p := parser{src: runes[k:end], alphabet: "mathrm"}
 		formula := p.list()
-		if slices.ContainsFunc(runes[k:end], func(r rune) bool { return isLatin(r) || raised[r] != 0 || lowered[r] != 0 }) {
+		if slices.ContainsFunc(runes[k:end], func(r rune) bool { return isLatin(r) || isScript(r) }) {
 			formula = list{{nucleus: wrapped{`\mathrm`, formula}}}
 		}
 

@@ -71,7 +71,8 @@ func (p *parser) skipSpaces() {
 
 // descend counts a level of nesting, which the caller ends with ascend. Past the limit it gives up the source.
 func (p *parser) descend() {
-	if p.depth++; p.depth > deepest {
+	p.depth++
+	if p.depth > deepest {
 		p.complain("groups are nested more than %d deep", deepest)
 		p.at = len(p.src)
 	}

@@ -115,7 +115,8 @@ func (p *parser) negation(body list) atom {
 
 // index = [ "[" list "]" ]
 func (p *parser) index() list {
-	if p.skipSpaces(); !p.take("[") {
+	p.skipSpaces()
+	if !p.take("[") {
 		return nil
 	}
 
@@ -169,7 +170,8 @@ func (p *parser) big(name string) (atom, bool) {
 
 // environment = "{" letters "}"
 func (p *parser) environment() (name string) {
-	if p.skipSpaces(); !p.take("{") {
+	p.skipSpaces()
+	if !p.take("{") {
 		return ""
 	}
 

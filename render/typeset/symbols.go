@@ -168,7 +168,8 @@ var spaces = map[string]space{
 }
 
 var sizeCommands = map[string]size{
-	"displaystyle": displaySize, "textstyle": textSize, "scriptstyle": scriptSize, "scriptscriptstyle": scriptScriptSize,
+	"displaystyle": displaySize, "textstyle": textSize,
+	"scriptstyle": scriptSize, "scriptscriptstyle": scriptScriptSize,
 }
 
 // operatorNames says of each whether it takes limits.

@@ -46,7 +46,7 @@ func Text(s string) Box {
 	return b
 }
 
-// Check returns an error that names the unknown commands, faults of syntax and missing glyphs in what a box was set from.
+// Check returns an error that names the unknown commands, faults of syntax and missing glyphs in the box's source.
 func (b Box) Check() error {
 	if _, problems := b.parsed(); len(problems) > 0 {
 		return errors.New(strings.Join(problems, "; "))

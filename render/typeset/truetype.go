@@ -78,12 +78,13 @@ func trueType(all []*Glyph) []byte {
 
 	left, low, right, high := units(bounds.left), units(-bounds.bottom), units(bounds.right), units(-bounds.top)
 	head := words(nil, 1, 0, 1, 0, 0, 0, 0x5f0f, 0x3cf5, 1, trueTypeUnits, 0, 0, 0, 0, 0, 0, 0, 0)
+	hhea := words(nil, 1, 0, units(0.8), units(-0.2), 0, right, left, left, right)
 
 	return fontFile(map[string][]byte{
 		"cmap": characterMap(all),
 		"glyf": outlines,
 		"head": words(head, left, low, right, high, 0, 8, 2, 1, 0),
-		"hhea": words(nil, 1, 0, units(0.8), units(-0.2), 0, right, left, left, right, 1, 0, 0, 0, 0, 0, 0, 0, len(all)),
+		"hhea": words(hhea, 1, 0, 0, 0, 0, 0, 0, 0, len(all)),
 		"hmtx": metrics,
 		"loca": places,
 		"maxp": words(nil, 1, 0, len(all), mostPoints, mostContours, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0),

@@ -10,7 +10,8 @@ import (
 
 func TestParagraphFitsItsWidth(t *testing.T) {
 	word := strings.Repeat(`T^{-12}\,S\,`, 30)
-	if line, page := TeX(word), Paragraph(word, 12); page.Width > 12 || len(page.Marks) != len(line.Marks) || page.Height() < 5*line.Height() {
+	line, page := TeX(word), Paragraph(word, 12)
+	if page.Width > 12 || len(page.Marks) != len(line.Marks) || page.Height() < 5*line.Height() {
 		t.Errorf("set %d of %d marks in %g by %g em", len(page.Marks), len(line.Marks), page.Width, page.Height())
 	}
 }
@@ -24,7 +25,10 @@ func TestTextIsNotMarkup(t *testing.T) {
 
 // Whatever the source, setting it ends, and its image holds all its ink.
 func TestInkStaysInItsImage(t *testing.T) {
-	tokens := []string{`\frac`, `\sqrt`, `{`, `}`, `^`, `_`, `&`, `\\`, `\begin{pmatrix}`, `\end{pmatrix}`, `\text{`, `\`, `1`, `\lambda`, `-`, ` `, `ℤ`}
+	tokens := []string{
+		`\frac`, `\sqrt`, `{`, `}`, `^`, `_`, `&`, `\\`, `\begin{pmatrix}`, `\end{pmatrix}`, `\text{`,
+		`\`, `1`, `\lambda`, `-`, ` `, `ℤ`,
+	}
 	r := rand.New(rand.NewPCG(1, 1))
 	for range 500 {
 		var src string

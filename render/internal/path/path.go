@@ -31,6 +31,14 @@ func (c Chain) Length() (sum float64) {
 // Path is a set of chains. Filling closes each, and follows the nonzero rule.
 type Path []Chain
 
+// Length returns the length of all the chains.
+func (p Path) Length() (sum float64) {
+	for _, chain := range p {
+		sum += chain.Length()
+	}
+	return sum
+}
+
 // Line returns the path of one straight line.
 func Line(from, to complex128) Path { return Path{{{From: from, To: to}}} }
 
