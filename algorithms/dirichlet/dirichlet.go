@@ -6,12 +6,10 @@
 package dirichlet
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -48,7 +46,11 @@ func (p Polygon) Vertex(k int) exact.Point { return p.Frame.Apply(p.side(k).Vert
 
 // Pairing returns the member that takes the k'th side to its partner, outside the frame.
 func (p Polygon) Pairing(k int) exact.Matrix {
-	return p.Frame.Mul(p.side(k).Neighbour.Adjugate()).Mul(p.Frame.Adjugate()).Normal()
+	m := p.side(k).Neighbour.Adjugate()
+	if p.Frame.B.IsZero() && p.Frame.C.IsZero() { // the frame is ±1
+		return m.Normal()
+	}
+	return p.Frame.Mul(m).Mul(p.Frame.Adjugate()).Normal()
 }
 
 // Bisector returns the ends of the geodesic that the k'th side lies on, inside the
@@ -72,8 +74,9 @@ var ErrFixed = errors.New("the centre is fixed by an elliptic element of the gro
 //
 // Orbit points near the centre give a first polygon. If a side's pairing takes one
 // of its ends out of the polygon, that shows an orbit point which cuts the end
-// off, and where the polygon is open, reducing a point there shows one. Once all sides pair off, the polygon covers the quotient a whole number of
-// times, and its area tells if that is once.
+// off, and where the polygon is open, reducing a point there shows one. Once all sides
+// pair off, the polygon covers the quotient a whole number of times, and its area
+// tells if that is once.
 func Find(ctx context.Context, g hecke.Group, cosets *subgroup.Group, center exact.Point) (Polygon, error) {
 	if err := checkArguments(g, cosets, center); err != nil {
 		return Polygon{}, err
@@ -83,31 +86,21 @@ func Find(ctx context.Context, g hecke.Group, cosets *subgroup.Group, center exa
 	if err != nil {
 		return Polygon{}, err
 	}
-	base := cosets.Follow(0, r.Tile())
-	for _, w := range []hecke.Word{{hecke.Inversion()}, {hecke.Inversion(), subgroup.Right.Letter()}} {
-		if cosets.Follow(base, w) == base && g.Product(w).Apply(r.Image).Equal(r.Image) {
-			return Polygon{}, ErrFixed
-		}
+
+	o := &orbit{group: g, cosets: cosets, center: r.Image, base: cosets.Follow(0, r.Tile())}
+	if o.hasFixedCenter() {
+		return Polygon{}, ErrFixed
 	}
+
 	h := newHull(r.Image)
 	for visits := 2 + 10/cosets.Index(); ; visits *= 2 {
-		nearest, err := nearMembers(ctx, g, cosets, base, r.Image, visits, h.offer)
-		near := func(z precise.Complex) exact.Matrix {
-			r, err := g.Reduce(ctx, g.Point(z))
-			if err != nil {
-				return g.Identity()
-			}
-			return nearest[cosets.Follow(base, r.Tile())].Mul(r.Matrix).Adjugate()
-		}
-		for cutting := true; cutting && err == nil; cutting = err == nil && h.cut(ctx, near) {
-			err = h.rebuild(ctx)
-		}
-		if err := cmp.Or(err, ctx.Err()); err != nil {
+		if err := o.walk(ctx, visits, h.offer); err != nil {
 			return Polygon{}, err
 		}
-
-		sides, ok := h.sides()
-		if !ok {
+		if err := h.close(ctx, o); err != nil {
+			return Polygon{}, err
+		}
+		if !h.pairsOff() {
 			continue
 		}
 
@@ -116,7 +109,7 @@ func Find(ctx context.Context, g hecke.Group, cosets *subgroup.Group, center exa
 			return Polygon{}, err
 		}
 		if math.Abs(area/g.Area()-float64(cosets.Index())) < 0.5 {
-			return Polygon{r.Matrix.Adjugate(), r.Image, fromTheTop(sides), area}, nil
+			return Polygon{r.Matrix.Adjugate(), r.Image, h.sides(), area}, nil
 		}
 	}
 }
@@ -133,14 +126,4 @@ func checkArguments(g hecke.Group, cosets *subgroup.Group, center exact.Point) e
 		return fmt.Errorf("the centre %.80v must lie above the real axis", center)
 	}
 	return nil
-}
-
-// fromTheTop begins at ∞ if that is a vertex.
-func fromTheTop(sides []Side) []Side {
-	first := max(0, slices.IndexFunc(sides, func(s Side) bool { return s.Vertex.IsInfinity() }))
-	sides = slices.Concat(sides[first:], sides[:first])
-	for k := range sides {
-		sides[k].Partner = (sides[k].Partner - first + len(sides)) % len(sides)
-	}
-	return sides
 }

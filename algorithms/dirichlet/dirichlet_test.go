@@ -1,7 +1,6 @@
 package dirichlet
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -13,6 +12,7 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/subgroup"
 	"horocycle/geometry/plane"
+	"horocycle/internal/misuse"
 )
 
 func point(g hecke.Group, x, ySquared string) exact.Point {
@@ -37,7 +37,10 @@ func check(t *testing.T, g hecke.Group, cosets *subgroup.Group, center exact.Poi
 }
 
 func TestAwkwardCentres(t *testing.T) {
-	for _, c := range [][2]string{{"0", "3"}, {"1/2", "4"}, {"3/5", "16/25"}, {"1/7", "1e60"}, {"0.318309886183790671", "1e-70"}, {"1/3", "1e-40"}, {"1e-30", "1"}, {"-1/2", "0.750000001"}} {
+	for _, c := range [][2]string{
+		{"0", "3"}, {"1/2", "4"}, {"3/5", "16/25"}, {"1/7", "1e60"}, {"0.318309886183790671", "1e-70"},
+		{"1/3", "1e-40"}, {"1e-30", "1"}, {"-1/2", "0.750000001"},
+	} {
 		for _, q := range []int{3, 4, 5, 7, 24} {
 			g, _ := hecke.New(q)
 			check(t, g, subgroup.Whole(), point(g, c[0], c[1]))
@@ -57,6 +60,14 @@ func TestAwkwardCentres(t *testing.T) {
 	}
 }
 
+// The walk stops taking repeats in groups as large as these, so that closing gaps has to find most sides.
+func TestLargePolygonsPairOff(t *testing.T) {
+	g := hecke.Modular()
+	for family, level := range map[subgroup.Family]int{subgroup.Gamma: 15, subgroup.Gamma1: 59, subgroup.Gamma0: 1499} {
+		check(t, g, misuse.Must(subgroup.Congruence(family, level)), point(g, "0.3", "1.44"))
+	}
+}
+
 // Of a point's images under all members with small entries, one lies inside the vertices, and it is the nearest.
 func TestPointsHaveOneImageInside(t *testing.T) {
 	g, rng := hecke.Modular(), rand.New(rand.NewPCG(2, 4))
@@ -70,7 +81,8 @@ func TestPointsHaveOneImageInside(t *testing.T) {
 		p := check(t, g, cosets, center)
 		var corners []complex128
 		for k := range p.Sides {
-			if corners = append(corners, 1i); !p.Vertex(k).IsInfinity() {
+			corners = append(corners, 1i)
+			if !p.Vertex(k).IsInfinity() {
 				corners[k] = klein(p.Vertex(k).Approx(53).Float())
 			}
 		}
@@ -82,7 +94,8 @@ func TestPointsHaveOneImageInside(t *testing.T) {
 					holds = holds && imag((klein(w)-corner)/(corners[(k+1)%len(corners)]-corner)) > 0
 				}
 				distance := plane.Distance(w, center.Approx(53).Float())
-				if least = min(least, distance); holds {
+				least = min(least, distance)
+				if holds {
 					inside, found = inside+1, distance
 				}
 			}
@@ -95,13 +108,16 @@ func TestPointsHaveOneImageInside(t *testing.T) {
 
 func smallMembers(level int) (members []plane.Mobius) {
 	const reach = 40
+
+	entry := func(n int) complex128 { return complex(float64(n), 0) }
 	for c := 0; c <= reach; c += level {
 		for d := -reach; d <= reach; d++ {
 			for a := -reach; a <= reach; a++ {
 				if c == 0 && d == 1 {
-					members = append(members, plane.Mobius{A: 1, B: complex(float64(a), 0), D: 1})
+					members = append(members, plane.Mobius{A: 1, B: entry(a), D: 1})
 				} else if c > 0 && (a*d-1)%c == 0 {
-					members = append(members, plane.Mobius{A: complex(float64(a), 0), B: complex(float64((a*d-1)/c), 0), C: complex(float64(c), 0), D: complex(float64(d), 0)})
+					b := (a*d - 1) / c
+					members = append(members, plane.Mobius{A: entry(a), B: entry(b), C: entry(c), D: entry(d)})
 				}
 			}
 		}
@@ -113,8 +129,9 @@ func BenchmarkPolygon(b *testing.B) {
 	for _, n := range []int{1, 23, 389, 10007} {
 		b.Run(fmt.Sprintf("gamma0(%d)", n), func(b *testing.B) {
 			cosets, _ := subgroup.Congruence(subgroup.Gamma0, n)
+			center := point(hecke.Modular(), "0.137", "0.660969")
 			for b.Loop() {
-				if _, err := Find(context.Background(), hecke.Modular(), cosets, point(hecke.Modular(), "0.137", "0.660969")); err != nil {
+				if _, err := Find(b.Context(), hecke.Modular(), cosets, center); err != nil {
 					b.Fatal(err)
 				}
 			}

@@ -8,33 +8,29 @@ import (
 	"horocycle/algorithms/exact"
 )
 
-// vector is the ratios |z|² : Re z : 1 of a point, or a difference of such.
-type vector [3]exact.Number
-
-func vectorOf(p exact.Point) vector {
-	n, x, w := p.Ratios()
-	return vector{n, x, w}
-}
-
-// dot is the form that the group keeps. For two points it is a multiple of the cosh of their distance.
-func (v vector) dot(o vector) exact.Number {
-	return minor(v[0], v[1], o[1], o[2]).Add(minor(v[2], v[1], o[1], o[0]))
-}
-
-func (v vector) cross(o vector) vector {
-	return vector{minor(v[1], v[2], o[1], o[2]), minor(v[2], v[0], o[2], o[0]), minor(v[0], v[1], o[0], o[1])}
-}
-
-// minor returns ad − bc.
-func minor(a, b, c, d exact.Number) exact.Number { return exact.Matrix{A: a, B: b, C: c, D: d}.Det() }
-
-// site is a point of the orbit. A large polygon has a million, so each holds little.
+// site is a point of the orbit.
 type site struct {
-	member  exact.Matrix // zero for a side of the box that bounds all
-	dual    vector       // the bisector as a point (X/Z, Y/Z) of the plane dual to Klein's about the centre
-	x, y    float64      // that point roughly
 	inverse *site
-	place   int // among the corners, if it is one
+	place   int  // among the corners, if it is one
+	paired  bool // its side is known to be the image of its inverse's
+
+	member exact.Matrix // zero for a side of the box that bounds all
+	dual   vector       // the bisector as a point (X/Z, Y/Z) of the plane dual to Klein's about the centre
+}
+
+// unpair notes that a site's side has changed.
+func (s *site) unpair() {
+	s.paired = false
+	if s.inverse != nil {
+		s.inverse.paired = false
+	}
+}
+
+// mark is a site with its dual point in floats. A list of marks is searched without reading the sites themselves,
+// which lie all over the memory.
+type mark struct {
+	*site
+	x, y float64
 }
 
 func (s *site) isReal() bool { return s.member.A.Field() != nil }
@@ -47,7 +43,7 @@ type hull struct {
 	offered  []*site
 	known    map[string]bool
 	corners  []*site   // counter-clockwise
-	sorted   []*site   // the same, from left to right
+	sorted   []mark    // the same, from left to right
 	vertices []*vertex // each before its corner
 }
 
@@ -55,7 +51,11 @@ func newHull(center exact.Point) *hull {
 	c, f := vectorOf(center), center.Field()
 	zero, disc := f.Int(0), c.dot(c).Half()
 	h := &hull{center: center, disc: disc, known: map[string]bool{f.Identity().Key(): true}}
-	h.axes = [3]vector{{c[1].Add(c[1]), c[2], zero}, {disc.Sub(c[1].Mul(c[1])), c[1].Mul(c[2]).Neg(), c[2].Mul(c[2]).Neg()}, c}
+
+	across := vector{c[1].Add(c[1]), c[2], zero}
+	up := vector{disc.Sub(c[1].Mul(c[1])), c[1].Mul(c[2]).Neg(), c[2].Mul(c[2]).Neg()}
+	h.axes = [3]vector{across, up, c}
+
 	for _, w := range []exact.Number{c[2], c[2].Neg()} {
 		h.offered = append(h.offered, &site{dual: vector{w, zero, disc.Add(f.Int(1))}})
 		h.offered = append(h.offered, &site{dual: vector{zero, w, f.Int(2)}})
@@ -82,27 +82,30 @@ func (h *hull) offer(member exact.Matrix) {
 	}
 }
 
-// normalTo returns a member's image of the centre, less the centre. Its product with the points on the centre's side
-// of their bisector is not negative.
-func normalTo(center exact.Point, member exact.Matrix) vector {
-	p, c := vectorOf(member.Apply(center)), vectorOf(center)
-	return vector{p[0].Sub(c[0]), p[1].Sub(c[1]), p[2].Sub(c[2])}
-}
-
 func (h *hull) normal(s *site) vector { return normalTo(h.center, s.member) }
 
 // measure finds where a site lies in the dual plane.
-func (h *hull) measure(s *site) {
+func (h *hull) measure(s *site) mark {
 	if s.isReal() {
 		normal := h.normal(s)
 		s.dual = vector{normal.dot(h.axes[0]).Neg(), normal.dot(h.axes[1]).Neg(), normal.dot(h.axes[2])}
 	}
 
-	z := s.dual[2].Approx(64)
-	s.x, s.y = s.dual[0].Approx(64).Quo(z).Float(), s.dual[1].Approx(64).Quo(z).Float()
+	return mark{s, roughQuotient(s.dual[0], s.dual[2]), roughQuotient(s.dual[1], s.dual[2])}
 }
 
-// rounding bounds the relative error of a site's rough coordinates, and of a few operations on them.
+// roughQuotient returns x/y, rounded three times at most.
+func roughQuotient(x, y exact.Number) float64 {
+	if top, bottom := x.Float(), y.Float(); isModerate(top) && isModerate(bottom) {
+		return top / bottom
+	}
+	return x.Approx(64).Quo(y.Approx(64)).Float()
+}
+
+// isModerate reports whether a float is far from overflowing and from underflowing.
+func isModerate(x float64) bool { return 1e-150 < math.Abs(x) && math.Abs(x) < 1e150 }
+
+// rounding bounds the relative error of a mark's coordinates, and of a few operations on them.
 const rounding = 0x1p-48
 
 // sure returns the sign of a float if it is beyond the error that comes with terms of a size.
@@ -110,16 +113,17 @@ func sure(x, size float64) (sign int, ok bool) {
 	return int(math.Copysign(1, x)), math.Abs(x) > rounding*size+1e-290
 }
 
-func compare(a, b *site) int {
+func compare(a, b mark) int {
 	if sign, ok := sure(a.x-b.x, math.Abs(a.x)+math.Abs(b.x)); ok {
 		return sign
-	} else if sign := a.dual[0].Mul(b.dual[2]).Cmp(b.dual[0].Mul(a.dual[2])); sign != 0 {
+	}
+	if sign := a.dual[0].Mul(b.dual[2]).Cmp(b.dual[0].Mul(a.dual[2])); sign != 0 {
 		return sign
 	}
 	return a.dual[1].Mul(b.dual[2]).Cmp(b.dual[1].Mul(a.dual[2]))
 }
 
-func (h *hull) turnsLeft(a, b, c *site) bool {
+func (h *hull) turnsLeft(a, b, c mark) bool {
 	// A coordinate below this may have underflowed, and is then out by 2⁻¹⁰⁷⁵ however small it is.
 	const leastNormal = 0x1p-1022
 
@@ -130,7 +134,7 @@ func (h *hull) turnsLeft(a, b, c *site) bool {
 	}
 
 	// The corners so far are strictly convex, so three of them turn left just if they are in order.
-	if h.has(a) && h.has(b) && h.has(c) {
+	if h.has(a.site) && h.has(b.site) && h.has(c.site) {
 		n := len(h.corners)
 		return (b.place-a.place+n)%n < (c.place-a.place+n)%n
 	}
@@ -141,11 +145,13 @@ func (h *hull) turnsLeft(a, b, c *site) bool {
 
 // rebuild takes in the sites that have been offered.
 func (h *hull) rebuild(ctx context.Context) error {
-	if err := inParallel(ctx, len(h.offered), func(k int) { h.measure(h.offered[k]) }); err != nil {
+	fresh := make([]mark, len(h.offered))
+	if err := inParallel(ctx, len(fresh), func(k int) { fresh[k] = h.measure(h.offered[k]) }); err != nil {
 		return err
 	}
+	h.offered = nil
 
-	slices.SortFunc(h.offered, func(a, b *site) int {
+	slices.SortFunc(fresh, func(a, b mark) int {
 		if ctx.Err() != nil {
 			return 0 // which ends the sorting quickly
 		}
@@ -155,36 +161,50 @@ func (h *hull) rebuild(ctx context.Context) error {
 		return err
 	}
 
-	sites := merged(h.offered, h.sorted)
-	corners, err := h.monotoneChain(ctx, sites)
+	marks := merged(fresh, h.sorted)
+	corners, err := h.monotoneChain(ctx, marks)
 	if err != nil {
 		return err
 	}
 
-	// Corners that were neighbours keep their vertex.
-	vertices := make([]*vertex, len(corners))
-	for k, s := range corners {
-		if h.has(s) && h.corner(s.place-1) == corners[(k+len(corners)-1)%len(corners)] {
-			vertices[k] = h.vertices[s.place]
+	h.setCorners(corners)
+	h.sorted = slices.DeleteFunc(marks, func(m mark) bool {
+		if h.has(m.site) {
+			return false
 		}
-	}
-
-	for k, s := range corners {
-		s.place = k
-	}
-	h.offered, h.corners, h.vertices = nil, corners, vertices
-	h.sorted = slices.DeleteFunc(sites, func(s *site) bool { return !h.has(s) })
+		m.unpair()
+		return true
+	})
 
 	return inParallel(ctx, len(corners), func(k int) {
-		if vertices[k] == nil {
-			vertices[k] = h.meet(h.corner(k-1), corners[k])
+		if h.vertices[k] == nil {
+			h.vertices[k] = h.meet(h.corner(k-1), h.corner(k))
 		}
 	})
 }
 
-// merged returns the sites of two sorted lists, in order.
-func merged(a, b []*site) []*site {
-	all := make([]*site, 0, len(a)+len(b))
+// setCorners replaces the corners. Those that were neighbours keep their vertex, and the other vertices are left nil.
+func (h *hull) setCorners(marks []mark) {
+	corners, vertices := make([]*site, len(marks)), make([]*vertex, len(marks))
+
+	before := marks[len(marks)-1].site
+	for k, m := range marks {
+		if h.has(m.site) && h.corner(m.place-1) == before {
+			vertices[k] = h.vertices[m.place]
+		} else {
+			before.unpair()
+			m.unpair()
+		}
+
+		m.place, corners[k] = k, m.site
+		before = m.site
+	}
+	h.corners, h.vertices = corners, vertices
+}
+
+// merged returns the marks of two sorted lists, in order.
+func merged(a, b []mark) []mark {
+	all := make([]mark, 0, len(a)+len(b))
 	for len(a) > 0 && len(b) > 0 {
 		if compare(a[0], b[0]) > 0 {
 			a, b = b, a
@@ -194,24 +214,24 @@ func merged(a, b []*site) []*site {
 	return append(append(all, a...), b...)
 }
 
-// monotoneChain is Andrew's convex hull of sorted sites. A bisector that only touches a vertex is left out.
-func (h *hull) monotoneChain(ctx context.Context, sites []*site) ([]*site, error) {
-	var corners []*site
+// monotoneChain is Andrew's convex hull of sorted marks. A bisector that only touches a vertex is left out.
+func (h *hull) monotoneChain(ctx context.Context, marks []mark) ([]mark, error) {
+	corners := make([]mark, 0, len(marks)+1)
 	for range 2 {
 		floor := len(corners)
-		for _, s := range sites {
+		for _, m := range marks {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
 
-			for n := len(corners); n >= floor+2 && !h.turnsLeft(corners[n-2], corners[n-1], s); n-- {
+			for n := len(corners); n >= floor+2 && !h.turnsLeft(corners[n-2], corners[n-1], m); n-- {
 				corners = corners[:n-1]
 			}
-			corners = append(corners, s)
+			corners = append(corners, m)
 		}
 
 		corners = corners[:len(corners)-1]
-		slices.Reverse(sites)
+		slices.Reverse(marks)
 	}
 	return corners, nil
 }

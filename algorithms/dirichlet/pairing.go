@@ -7,82 +7,114 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
+	"horocycle/algorithms/progress"
 )
 
 // mate returns the vertex that a side's pairing should take its first end (0) or its second (1) to, or nil.
-func (h *hull) mate(k, end int) *vertex {
-	s := h.corners[k]
-	if !s.isReal() || !h.vertex(k+end).inside || !h.has(s.inverse) {
+func (h *hull) mate(s *site, end int) *vertex {
+	if !h.has(s.inverse) {
 		return nil
 	}
 	return h.vertex(s.inverse.place + 1 - end)
 }
 
-// isPaired reports whether a side's pairing takes one of its ends to its partner's other end. It keeps what it has
-// found in a place that is this end's alone.
-func (h *hull) isPaired(k, end int) bool {
-	v, other := h.vertex(k+end), h.mate(k, end)
-	if other == nil {
-		return false
-	}
+// close takes in the sites that have been offered, and then those that cut off vertices, until it finds no more.
+func (h *hull) close(ctx context.Context, o *orbit) error {
+	for {
+		if err := h.rebuild(ctx); err != nil {
+			return err
+		}
 
-	if v.match[end] != other && other.inside && h.corners[k].inverse.member.Apply(v.Point).Equal(other.Point) {
-		v.match[end] = other
+		// A polygon has about as many sides as there are cosets.
+		progress.Report(ctx, 0.2+0.7*min(1, float64(len(h.corners))/float64(o.cosets.Index())))
+
+		if err := h.cut(ctx, o); err != nil || len(h.offered) == 0 {
+			return err
+		}
 	}
-	return v.match[end] == other
 }
 
-// cut offers sites that cut off vertices, and reports whether it found any. Around
-// a point, it asks near for a member that takes the centre somewhere near it.
-func (h *hull) cut(ctx context.Context, near func(precise.Complex) exact.Matrix) bool {
-	const round = 1 << 12 // sides at a time, since most of what they find is found twice
+// cut offers sites that cut off vertices.
+func (h *hull) cut(ctx context.Context, o *orbit) error {
+	const round = 1 << 12 // sides at a time, since a side that pairs off spares the look at its partner
 
-	for first := 0; first < len(h.corners); first += round {
-		found := make([][]exact.Matrix, min(round, len(h.corners)-first))
-		if inParallel(ctx, len(found), func(k int) { found[k] = h.cutters(first+k, near) }) != nil {
-			return false
+	for corners := range slices.Chunk(h.corners, round) {
+		found := make([]finding, len(corners))
+		err := inParallel(ctx, len(found), func(k int) {
+			if !corners[k].paired {
+				found[k] = h.examine(ctx, corners[k], o)
+			}
+		})
+		if err != nil {
+			return err
 		}
 
-		for _, member := range slices.Concat(found...) {
-			h.offer(member)
-		}
-	}
-	return len(h.offered) > 0
-}
-
-// cutters returns members whose sites cut off the ends of a side.
-func (h *hull) cutters(k int, near func(precise.Complex) exact.Matrix) (members []exact.Matrix) {
-	if !h.vertex(k).inside {
-		if member, ok := h.closeGap(k, near); ok {
-			members = append(members, member)
-		}
-	}
-
-	s := h.corners[k]
-	for end := range 2 {
-		if v := h.vertex(k + end); s.isReal() && v.inside && !h.isPaired(k, end) {
-			if cutter := h.cutter(s.inverse.member.Apply(v.Point)); cutter != nil {
-				members = append(members, s.member.Mul(cutter.member))
+		for k, f := range found {
+			if f.pairedEnds == 2 {
+				corners[k].paired, corners[k].inverse.paired = true, true
+			}
+			for _, member := range f.cutters {
+				h.offer(member)
 			}
 		}
 	}
-	return members
+	return nil
 }
 
-// closeGap looks for a site over the stretch of the real axis that lies open before a side.
-func (h *hull) closeGap(k int, near func(precise.Complex) exact.Matrix) (_ exact.Matrix, found bool) {
+// finding is what a look at a side shows.
+type finding struct {
+	pairedEnds int            // that its pairing takes to its partner's other end
+	cutters    []exact.Matrix // members whose sites cut off an end
+}
+
+// examine finds where a side's pairing takes its ends.
+func (h *hull) examine(ctx context.Context, s *site, o *orbit) (f finding) {
+	if !s.isReal() {
+		return f
+	}
+
+	if !h.vertex(s.place).inside {
+		if member, ok := h.closeGap(ctx, s.place, o); ok {
+			f.cutters = append(f.cutters, member)
+		}
+	}
+
+	for end := range 2 {
+		v := h.vertex(s.place + end)
+		if !v.inside {
+			continue
+		}
+
+		image := s.inverse.member.Apply(v.Point)
+		if mate := h.mate(s, end); mate != nil && mate.inside && image.Equal(mate.Point) {
+			f.pairedEnds++
+		} else if cutter := h.cutter(image); cutter != nil {
+			f.cutters = append(f.cutters, s.member.Mul(cutter.member))
+		}
+	}
+	return f
+}
+
+// closeGap looks for a site over the stretch of the real axis that lies open before a real side.
+func (h *hull) closeGap(ctx context.Context, k int, o *orbit) (_ exact.Matrix, found bool) {
 	const prec, tries = 128, 40
-	if !h.corner(k-1).isReal() || !h.corner(k).isReal() {
+	const share = 0.4771 // of the way across, which is likely to be no cusp
+
+	if !h.corner(k - 1).isReal() {
 		return exact.Matrix{}, false
 	}
+
 	_, left := h.normal(h.corner(k - 1)).ends(prec)
 	right, _ := h.normal(h.corner(k)).ends(prec)
 	if left == nil || right == nil || right.Cmp(*left) <= 0 {
 		return exact.Matrix{}, false
 	}
+
 	gap := right.Sub(*left)
+	foot := left.Add(gap.Times(share))
 	for n := range tries {
-		member := near(precise.Complex{Re: left.Add(gap.Times(0.4771)), Im: gap.Shift(-n - 1)}.WithPrec(uint(max(0, -gap.Exponent())+n) + 40))
+		bits := uint(max(0, -gap.Exponent())+n) + 40
+		member := o.memberNear(ctx, precise.Complex{Re: foot, Im: gap.Shift(-n - 1)}.WithPrec(bits))
 		if normalTo(h.center, member).dot(vectorOf(h.vertex(k).Point)).Sign() < 0 {
 			return member, true
 		}
@@ -90,43 +122,41 @@ func (h *hull) closeGap(k int, near func(precise.Complex) exact.Matrix) (_ exact
 	return exact.Matrix{}, false
 }
 
-// ends returns the ends of the bisector with a normal, in the order that has the
-// centre on the left; nil for ∞. They are the zeros of wt² − 2xt + n.
-func (v vector) ends(prec uint) (from, to *precise.Real) {
-	n, x, w := v[0].Approx(prec), v[1].Approx(prec), v[2].Approx(prec)
-	far := x.Abs().Add(v.dot(v).Neg().Approx(prec).Shift(-1).Sqrt())
-	if x.Sign() < 0 {
-		far = far.Neg()
-	}
-	if from = new(n.Quo(far)); w.Sign() != 0 {
-		to = new(far.Quo(w))
-	}
-	if x.Sign() < 0 {
-		return to, from
-	}
-	return from, to
+// pairsOff reports whether each side is the image of another, or of itself.
+func (h *hull) pairsOff() bool {
+	return !slices.ContainsFunc(h.corners, func(s *site) bool { return !s.paired })
 }
 
-// sides returns the sides, if they all pair off.
-func (h *hull) sides() ([]Side, bool) {
-	sides := make([]Side, len(h.corners))
-	for k, s := range h.corners {
-		if !h.isPaired(k, 0) || !h.isPaired(k, 1) {
-			return nil, false
-		}
-		sides[k] = Side{h.vertex(k).Point, s.member, s.inverse.place}
+// sides returns sides that pair off, beginning at ∞ if that is a vertex.
+func (h *hull) sides() []Side {
+	n := len(h.corners)
+	first := max(0, slices.IndexFunc(h.vertices, func(v *vertex) bool { return v.IsInfinity() }))
+
+	sides := make([]Side, n)
+	for k := range sides {
+		s, v := h.corner(first+k), h.vertex(first+k)
+		sides[k] = Side{Vertex: v.Point, Neighbour: s.member, Partner: (s.inverse.place - first + n) % n}
 	}
-	return sides, true
+	return sides
 }
 
 // area is Gauss and Bonnet's, from the angles between the sides' normals.
 func (h *hull) area(ctx context.Context) (float64, error) {
+	const stretch = 16 // sides in a row, each of whose normals serves twice
+
 	angles := make([]float64, len(h.corners))
-	err := inParallel(ctx, len(angles), func(k int) {
-		before, after := h.normal(h.corner(k-1)), h.normal(h.corner(k))
-		cos := before.dot(after)
-		sin := minor(before.dot(before), cos, cos, after.dot(after)).Approx(64).Sqrt()
-		angles[k] = precise.Complex{Re: cos.Approx(64), Im: sin}.Phase()
+	err := inParallel(ctx, (len(angles)+stretch-1)/stretch, func(n int) {
+		before := h.normal(h.corner(n*stretch - 1))
+		beforeSquared := before.dot(before)
+
+		for k := n * stretch; k < min((n+1)*stretch, len(angles)); k++ {
+			after := h.normal(h.corner(k))
+			afterSquared, cos := after.dot(after), before.dot(after)
+			sin := minor(beforeSquared, cos, cos, afterSquared).Approx(64).Sqrt()
+
+			angles[k] = precise.Complex{Re: cos.Approx(64), Im: sin}.Phase()
+			before, beforeSquared = after, afterSquared
+		}
 	})
 
 	area := -2 * math.Pi

@@ -12,13 +12,17 @@ type vertex struct {
 	exact.Point
 	inside  bool
 	bearing bearing
-	match   [2]*vertex // its images under the pairings of the sides after and before it, once they are vertices
 }
 
 // bearing is roughly a direction from the centre, scaled so that the greater part is about 1.
 type bearing struct{ across, up float64 }
 
 func newBearing(across, up exact.Number) bearing {
+	if x, y := across.Float(), up.Float(); isModerate(x) && isModerate(y) {
+		size := max(math.Abs(x), math.Abs(y))
+		return bearing{x / size, y / size}
+	}
+
 	x, y := across.Approx(64), up.Approx(64)
 	size := max(x.Exponent(), y.Exponent())
 	return bearing{x.Shift(-size).Float(), y.Shift(-size).Float()}

@@ -49,7 +49,8 @@ func TestArithmeticAgreesWithFloats(t *testing.T) {
 				continue
 			}
 			a, b := x.Float(), y.Float()
-			if got, want := x.Mul(y).Sub(x.Quo(y)).Add(y).Float(), a*b-a/b+b; math.Abs(got-want) > 1e-9*(1+math.Abs(want)) {
+			got, want := x.Mul(y).Sub(x.Quo(y)).Add(y).Float(), a*b-a/b+b
+			if math.Abs(got-want) > 1e-9*(1+math.Abs(want)) {
 				t.Fatalf("q = %d: got %g, want %g", q, got, want)
 			}
 			n := x.FloorQuo(y)
@@ -77,10 +78,14 @@ func TestSignSurvivesCancellation(t *testing.T) {
 }
 
 func TestSquareRoots(t *testing.T) {
-	inField := map[[2]int]bool{{4, 2}: true, {4, 8}: true, {5, 5}: true, {6, 3}: true, {12, 6}: true, {13, 13}: true, {7, 7}: false, {14, 7}: true, {3, 9}: true, {3, 2}: false}
+	inField := map[[2]int]bool{
+		{4, 2}: true, {4, 8}: true, {5, 5}: true, {6, 3}: true, {12, 6}: true,
+		{13, 13}: true, {7, 7}: false, {14, 7}: true, {3, 9}: true, {3, 2}: false,
+	}
 	for key, want := range inField {
 		root := field(t, key[0]).Int(int64(key[1])).Sqrt()
-		if _, got := root.Number(); got != want || math.Abs(root.Approx(64).Float()-math.Sqrt(float64(key[1]))) > 1e-14 {
+		_, got := root.Number()
+		if got != want || math.Abs(root.Approx(64).Float()-math.Sqrt(float64(key[1]))) > 1e-14 {
 			t.Errorf("q = %d: √%d = %g, in the field: %v", key[0], key[1], root.Approx(64).Float(), got)
 		}
 	}

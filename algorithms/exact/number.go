@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"slices"
 	"strconv"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // Number is an element of a [Field]. The zero value is 0.
@@ -257,7 +259,7 @@ func (x Number) Inverse() Number {
 	others := f.Int(1)
 	if !x.IsRational() {
 		for k := 3; k < f.q; k += 2 {
-			if new(big.Int).GCD(nil, nil, big.NewInt(int64(k)), big.NewInt(int64(f.q))).Cmp(bigOne) == 0 {
+			if arith.GCD(k, f.q) == 1 {
 				others = others.Mul(whole.at(f.twiceCos(k)))
 			}
 		}

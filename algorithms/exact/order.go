@@ -74,7 +74,12 @@ func (x Number) Approx(prec uint) precise.Real {
 }
 
 // Float returns the nearest float64, which may be 0 or infinite.
-func (x Number) Float() float64 { return x.Approx(64).Float() }
+func (x Number) Float() float64 {
+	if x.isPlain() {
+		return nearestFloat(x.integer())
+	}
+	return x.Approx(64).Float()
+}
 
 // FloorQuo returns ⌊x/y⌋, for y ≠ 0, without dividing in the field.
 func (x Number) FloorQuo(y Number) *big.Int {

@@ -1,7 +1,9 @@
 package exact
 
 import (
+	"math"
 	"math/big"
+	"math/bits"
 	"sync"
 )
 
@@ -10,6 +12,9 @@ import (
 
 // isPlain reports whether x is an integer of the field Q.
 func (x *Number) isPlain() bool { return len(x.num) == 1 && x.den == nil }
+
+// integer returns a plain number itself.
+func (x *Number) integer() *big.Int { return &x.num[0] }
 
 // words returns the length of the first coefficient. The field must exist.
 func (x *Number) words() int { return len(x.num[0].Bits()) }
@@ -43,28 +48,100 @@ func (f *Field) withRoom(words int) Number {
 	return Number{field: f, num: num}
 }
 
-// scratch holds pairs of integers to work in.
-var scratch = sync.Pool{New: func() any { return new([2]big.Int) }}
+// workspace is integers to work in.
+type workspace struct {
+	total, term big.Int
+	row         [2]big.Int
+}
 
-// sumOfProducts returns ab + cd + … for the factors a, b, c, d, ….
-func sumOfProducts(factors ...*Number) Number {
-	if allPlain(factors...) {
-		return combineProducts((*big.Int).Add, factors...)
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+// dot sets z to ab + cd, and returns it.
+func (work *workspace) dot(z, a, b, c, d *big.Int) *big.Int {
+	return z.Add(z.Mul(a, b), work.term.Mul(c, d))
+}
+
+// minor returns ab − cd, in an integer that lasts until the next call.
+func (work *workspace) minor(a, b, c, d *big.Int) *big.Int {
+	return work.total.Sub(work.total.Mul(a, b), work.term.Mul(c, d))
+}
+
+// sumOfProducts returns ab + cd.
+func sumOfProducts(a, b, c, d *Number) Number {
+	if !allPlain(a, b, c, d) {
+		return a.Mul(*b).Add(c.Mul(*d))
 	}
 
-	sum := factors[0].Mul(*factors[1])
-	for k := 2; k < len(factors); k += 2 {
-		sum = sum.Add(factors[k].Mul(*factors[k+1]))
-	}
-	return sum
+	work := workspaces.Get().(*workspace)
+	defer workspaces.Put(work)
+	return a.field.BigInt(work.dot(&work.total, a.integer(), b.integer(), c.integer(), d.integer()))
 }
 
 // differenceOfProducts returns ab − cd.
 func differenceOfProducts(a, b, c, d *Number) Number {
-	if allPlain(a, b, c, d) {
-		return combineProducts((*big.Int).Sub, a, b, c, d)
+	if !allPlain(a, b, c, d) {
+		return a.Mul(*b).Sub(c.Mul(*d))
 	}
-	return a.Mul(*b).Sub(c.Mul(*d))
+
+	work := workspaces.Get().(*workspace)
+	defer workspaces.Put(work)
+	return a.field.BigInt(work.minor(a.integer(), b.integer(), c.integer(), d.integer()))
+}
+
+// equalProducts reports whether ab = cd.
+func equalProducts(a, b, c, d *Number) bool {
+	if !allPlain(a, b, c, d) {
+		return a.Mul(*b).Equal(c.Mul(*d))
+	}
+
+	work := workspaces.Get().(*workspace)
+	defer workspaces.Put(work)
+	return work.minor(a.integer(), b.integer(), c.integer(), d.integer()).Sign() == 0
+}
+
+// applyPlain is [Matrix.Apply] for a matrix of SL₂(Z) and a point over Z. It reports false for any others.
+func applyPlain(m *Matrix, p *Point) (Point, bool) {
+	if !allPlain(&m.A, &m.B, &m.C, &m.D, &p.n, &p.x, &p.w) {
+		return Point{}, false
+	}
+
+	work := workspaces.Get().(*workspace)
+	defer workspaces.Put(work)
+
+	a, b, c, d := m.A.integer(), m.B.integer(), m.C.integer(), m.D.integer()
+	if work.minor(a, d, b, c).Cmp(bigOne) != 0 {
+		return Point{}, false
+	}
+
+	n, x, w := p.n.integer(), p.x.integer(), p.w.integer()
+	image, field := Point{disc: p.disc}, p.n.field
+
+	left, right := work.dot(&work.row[0], a, n, b, x), work.dot(&work.row[1], a, x, b, w)
+	image.n = field.BigInt(work.dot(&work.total, left, a, right, b))
+	image.x = field.BigInt(work.dot(&work.total, left, c, right, d))
+
+	left, right = work.dot(left, c, n, d, x), work.dot(right, c, x, d, w)
+	image.w = field.BigInt(work.dot(&work.total, left, c, right, d))
+	return image, true
+}
+
+// nearestFloat returns the float64 that is nearest to an integer, which may be infinite.
+func nearestFloat(n *big.Int) float64 {
+	// The leading 64 bits decide, if the last of them tells whether any after it is set.
+	dropped := max(0, n.BitLen()-64)
+
+	var leading uint64
+	for k := dropped / bits.UintSize; k < len(n.Bits()); k++ {
+		if word, shift := uint64(n.Bits()[k]), k*bits.UintSize-dropped; shift < 0 {
+			leading |= word >> -shift
+		} else {
+			leading |= word << shift
+		}
+	}
+	if n.TrailingZeroBits() < uint(dropped) {
+		leading |= 1
+	}
+	return float64(n.Sign()) * math.Ldexp(float64(leading), dropped)
 }
 
 func allPlain(numbers ...*Number) bool {
@@ -74,20 +151,4 @@ func allPlain(numbers ...*Number) bool {
 		}
 	}
 	return true
-}
-
-// combineProducts adds to the product of the first two factors, or subtracts from it, that of each further pair.
-func combineProducts(op func(z, a, b *big.Int) *big.Int, factors ...*Number) Number {
-	work := scratch.Get().(*[2]big.Int)
-	defer scratch.Put(work)
-
-	total, term := &work[0], &work[1]
-	total.Mul(&factors[0].num[0], &factors[1].num[0])
-	for k := 2; k < len(factors); k += 2 {
-		op(total, total, term.Mul(&factors[k].num[0], &factors[k+1].num[0]))
-	}
-
-	z := factors[0].field.withRoom(len(total.Bits()))
-	z.num[0].Set(total)
-	return z
 }

@@ -42,3 +42,39 @@ func TestIntegersOfEveryLengthAgreeWithBigInts(t *testing.T) {
 		}
 	}
 }
+
+func TestAnIntegersFloatIsTheNearest(t *testing.T) {
+	// These lie on, and just beside, the points halfway between two floats.
+	for shift := range uint(1100) {
+		for _, leading := range []int64{0, 1, 1<<53 + 1, 1<<53 + 3, 1<<54 - 1, -(1<<53 + 1), 1<<62 + 12345} {
+			for nudge := int64(-1); nudge <= 1; nudge++ {
+				n := new(big.Int).Lsh(big.NewInt(leading), shift)
+				n.Add(n, big.NewInt(nudge))
+
+				want, _ := new(big.Float).SetInt(n).Float64()
+				if got := Rationals().BigInt(n).Float(); got != want {
+					t.Fatalf("%v gives %v, want %v", n, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestIntegersMovePointsAsInAnyField(t *testing.T) {
+	wide, err := NewField(5)
+	if err != nil {
+		t.Fatal(err)
+	}
+
+	for power := range int64(120) {
+		image := func(f *Field) Point {
+			m := f.Matrix(-2, 1, 5, -3).Power(big.NewInt(power - 60))
+			return m.Apply(NewPoint(f.Rat(big.NewRat(power, 7)), f.Int(power%3)))
+		}
+
+		p, q := image(Rationals()), image(wide)
+		if Key(p.n, p.x, p.w, p.disc) != Key(q.n, q.x, q.w, q.disc) {
+			t.Errorf("over Z the image is %v, and over Z[λ] it is %v", p, q)
+		}
+	}
+}

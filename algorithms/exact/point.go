@@ -33,7 +33,7 @@ func NewPoint(x, ySquared Number) Point {
 func FromRatios(n, x, w Number) (Point, bool) {
 	unify(&n, &x, &w)
 
-	p := Point{n, x, w, n.Mul(w).Sub(x.Mul(x))}
+	p := Point{n, x, w, differenceOfProducts(&n, &w, &x, &x)}
 	return p, p.disc.Sign() >= 0 && n.Add(w).Sign() > 0
 }
 
@@ -92,7 +92,7 @@ func (p Point) Parts() (re Number, im Surd) {
 func (p Point) Equal(o Point) bool {
 	p, o = p.orInfinity(), o.orInfinity()
 
-	return p.x.Mul(o.w).Equal(o.x.Mul(p.w)) && p.n.Mul(o.w).Equal(o.n.Mul(p.w))
+	return equalProducts(&p.x, &o.w, &o.x, &p.w) && equalProducts(&p.n, &o.w, &o.n, &p.w)
 }
 
 // Translate returns z + kλ.
@@ -113,26 +113,27 @@ func (p Point) Invert() Point {
 // Apply returns the image of p under m, which must not be singular. If the determinant is
 // negative, the image is mirrored back into the upper half-plane.
 func (m Matrix) Apply(p Point) Point {
+	if image, ok := applyPlain(&m, &p); ok {
+		return image
+	}
+
 	p = p.orInfinity()
 	unify(&m.A, &m.B, &m.C, &m.D, &p.n, &p.x, &p.w, &p.disc)
 
-	ad, bc := m.A.Mul(m.D), m.B.Mul(m.C)
-	disc := p.disc
-	if det := ad.Sub(bc); det.IsZero() {
+	det, disc := m.Det(), p.disc
+	if det.IsZero() {
 		panic(fmt.Sprintf("exact: the matrix %.60v is singular, and moves no point", m))
-	} else if !det.Is(1) {
+	}
+	if !det.Is(1) {
 		disc = disc.Mul(det).Mul(det)
 	}
 
-	// The three ratios are |az+b|², Re((az+b)·conj(cz+d)) and |cz+d|², each times w.
-	form := func(ofNorm, ofRe, ofOne Number) Number {
-		return sumOfProducts(&ofNorm, &p.n, &ofRe, &p.x, &ofOne, &p.w)
-	}
-	ab, cd := m.A.Mul(m.B), m.C.Mul(m.D)
+	// The symmetric matrix H = [n, x; x, w] goes to m·H·mᵀ.
+	h := m.Mul(Matrix{p.n, p.x, p.x, p.w})
 	return Point{
-		n:    form(m.A.Mul(m.A), ab.Add(ab), m.B.Mul(m.B)),
-		x:    form(m.A.Mul(m.C), ad.Add(bc), m.B.Mul(m.D)),
-		w:    form(m.C.Mul(m.C), cd.Add(cd), m.D.Mul(m.D)),
+		n:    sumOfProducts(&h.A, &m.A, &h.B, &m.B),
+		x:    sumOfProducts(&h.A, &m.C, &h.B, &m.D),
+		w:    sumOfProducts(&h.C, &m.C, &h.D, &m.D),
 		disc: disc,
 	}
 }

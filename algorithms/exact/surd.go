@@ -44,13 +44,17 @@ func (x Number) Sqrt() Surd {
 // splitSquare writes n = root²·rest, where rest has no small square factor.
 func splitSquare(n *big.Int) (root, rest *big.Int) {
 	const greatestTrial = 1000
+
 	root, rest = big.NewInt(1), new(big.Int).Set(n)
 	var quotient, remainder big.Int
 	for p := int64(2); p < greatestTrial; p++ {
-		for square := big.NewInt(p * p); ; {
-			if quotient.QuoRem(rest, square, &remainder); remainder.Sign() != 0 {
+		square := big.NewInt(p * p)
+		for {
+			quotient.QuoRem(rest, square, &remainder)
+			if remainder.Sign() != 0 {
 				break
 			}
+
 			rest.Set(&quotient)
 			root.Mul(root, big.NewInt(p))
 		}
