@@ -21,7 +21,8 @@ func TestReducedPointsLieOverTheFloorAndAreAsHighAsAnyImage(t *testing.T) {
 		floor, area := r.Floor(), 0.0
 		for _, f := range floor {
 			for k, corner := range f.Corners {
-				if area += imag(cmplx.Conj(corner)*f.Corners[(k+1)%len(f.Corners)]) / 2; f.Height(corner) < r.leastHeight()-1e-9 {
+				area += imag(cmplx.Conj(corner)*f.Corners[(k+1)%len(f.Corners)]) / 2
+				if f.Height(corner) < r.leastHeight()-1e-9 {
 					t.Errorf("D = %d: the floor sinks to %v", r, f.Height(corner))
 				}
 			}
@@ -34,20 +35,24 @@ func TestReducedPointsLieOverTheFloorAndAreAsHighAsAnyImage(t *testing.T) {
 			p := point(complex(9*rng.NormFloat64(), 9*rng.NormFloat64()), math.Pow(10, -float64(k)/2))
 			reduced, _ := r.Reduce(t.Context(), p)
 			z := reduced.Image.Float()
-			if !r.Det(reduced.Matrix).Equal(Int(1, 0)) || cmplx.Abs(p.WithPrec(400).Under(r.Mobius(reduced.Matrix, 400)).Float().Z-z.Z) > 1e-12 {
+			image := p.WithPrec(400).Under(r.Mobius(reduced.Matrix, 400)).Float()
+			if !r.Det(reduced.Matrix).Equal(Int(1, 0)) || cmplx.Abs(image.Z-z.Z) > 1e-12 {
 				t.Fatalf("D = %d: the matrix does not give the image", r)
 			}
 			if slices.ContainsFunc(floor, func(f Face) bool { return f.Height(z.Z) > z.H+1e-9 }) {
 				t.Fatalf("D = %d: %v is beneath the floor", r, z)
 			}
-			if m, ok := r.Complete(Int(rng.Int64N(19)-9, rng.Int64N(19)-9), Int(rng.Int64N(19)-9, rng.Int64N(19)-9)); ok {
-				if again, _ := r.Reduce(t.Context(), reduced.Image.Under(r.Mobius(m, 200))); math.Abs(again.Image.Float().H/z.H-1) > 1e-9 {
+			c, d := Int(rng.Int64N(19)-9, rng.Int64N(19)-9), Int(rng.Int64N(19)-9, rng.Int64N(19)-9)
+			if m, ok := r.Complete(c, d); ok {
+				again, _ := r.Reduce(t.Context(), reduced.Image.Under(r.Mobius(m, 200)))
+				if math.Abs(again.Image.Float().H/z.H-1) > 1e-9 {
 					t.Fatalf("D = %d: one orbit has the heights %v and %v", r, z.H, again.Image.Float().H)
 				}
 			}
 		}
 		for _, corner := range floor[len(floor)-1].Corners { // where several faces and walls meet
-			if reduced, _ := r.Reduce(t.Context(), point(corner, floor[len(floor)-1].Height(corner))); len(reduced.Steps) > 1 {
+			reduced, _ := r.Reduce(t.Context(), point(corner, floor[len(floor)-1].Height(corner)))
+			if len(reduced.Steps) > 1 {
 				t.Errorf("D = %d: a corner of the floor took %d steps", r, len(reduced.Steps))
 			}
 		}

@@ -1,7 +1,6 @@
 package bianchi
 
 import (
-	"cmp"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -56,10 +55,12 @@ func (r Ring) Base() []complex128 {
 // clip keeps the part of a convex polygon whose scalar product with a normal is at most a level.
 func clip(polygon []complex128, normal complex128, level float64) (kept []complex128) {
 	const near = 1e-11
+
 	excess := func(z complex128) float64 { return real(z*cmplx.Conj(normal)) - level }
 	if !slices.ContainsFunc(polygon, func(z complex128) bool { return excess(z) > near }) {
 		return polygon
 	}
+
 	for k, from := range polygon {
 		to := polygon[(k+1)%len(polygon)]
 		if excess(from) <= near {
@@ -75,9 +76,32 @@ func clip(polygon []complex128, normal complex128, level float64) (kept []comple
 // Floor returns the faces that bound the domain from below, the largest spheres
 // first. Two spheres meet over a line, so seen from above each face is convex.
 func (r Ring) Floor() (floor []Face) {
+	base := r.Base()
+	spheres := r.spheresOver(base)
+
+	power := func(f Face) float64 { return plane.Norm(f.Center) - 1/float64(f.Norm) }
+	for _, f := range spheres {
+		f.Corners = base
+		for k := 0; k < len(spheres) && len(f.Corners) > 2; k++ {
+			f.Corners = clip(f.Corners, spheres[k].Center-f.Center, (power(spheres[k])-power(f))/2)
+		}
+
+		if len(f.Corners) > 2 {
+			floor = append(floor, f)
+		}
+	}
+	return floor
+}
+
+// spheresOver returns the hemispheres that may reach the floor over a polygon, the largest first, and only the
+// largest about each centre. They have no corners yet.
+func (r Ring) spheresOver(base []complex128) []Face {
+	reach := 0.0
+	for _, corner := range base {
+		reach = max(reach, cmplx.Abs(corner))
+	}
+
 	var spheres []Face
-	cell, seen := r.Base(), map[complex64]bool{}
-	reach := cmplx.Abs(slices.MaxFunc(cell, func(a, b complex128) int { return cmp.Compare(plane.Norm(a), plane.Norm(b)) }))
 	r.Within(0, 1/r.leastHeight()+1e-9, nil, func(c Small) bool {
 		size := cmplx.Abs(r.Float(c))
 		return size == 0 || r.Within(0, reach*size+1, nil, func(d Small) bool {
@@ -88,20 +112,12 @@ func (r Ring) Floor() (floor []Face) {
 		})
 	})
 	slices.SortStableFunc(spheres, func(a, b Face) int { return a.Norm - b.Norm })
-	spheres = slices.DeleteFunc(spheres, func(f Face) bool {
-		key := complex64(f.Center + 100 + 100i)
-		defer func() { seen[key] = true }()
-		return seen[key]
+
+	seen := map[complex64]bool{}
+	return slices.DeleteFunc(spheres, func(f Face) bool {
+		key := complex64(f.Center + 100 + 100i) // far from 0, where rounding forgets the last digits
+		again := seen[key]
+		seen[key] = true
+		return again
 	})
-	power := func(f Face) float64 { return plane.Norm(f.Center) - 1/float64(f.Norm) }
-	for _, f := range spheres {
-		f.Corners = cell
-		for k := 0; k < len(spheres) && len(f.Corners) > 2; k++ {
-			f.Corners = clip(f.Corners, spheres[k].Center-f.Center, (power(spheres[k])-power(f))/2)
-		}
-		if len(f.Corners) > 2 {
-			floor = append(floor, f)
-		}
-	}
-	return floor
 }

@@ -29,7 +29,10 @@ func (m Matrix) BitLen() int { return max(m.A.bitLen(), m.B.bitLen(), m.C.bitLen
 // Product returns m·n.
 func (r Ring) Product(m, n Matrix) Matrix {
 	dot := func(a, b, c, d Element) Element { return r.Mul(a, b).Add(r.Mul(c, d)) }
-	return Matrix{dot(m.A, n.A, m.B, n.C), dot(m.A, n.B, m.B, n.D), dot(m.C, n.A, m.D, n.C), dot(m.C, n.B, m.D, n.D)}
+	return Matrix{
+		dot(m.A, n.A, m.B, n.C), dot(m.A, n.B, m.B, n.D),
+		dot(m.C, n.A, m.D, n.C), dot(m.C, n.B, m.D, n.D),
+	}
 }
 
 // Det returns AD − BC.
@@ -37,7 +40,10 @@ func (r Ring) Det(m Matrix) Element { return r.Mul(m.A, m.D).Add(r.Mul(m.B, m.C)
 
 // Mobius returns m to prec bits.
 func (r Ring) Mobius(m Matrix, prec uint) precise.Mobius {
-	return precise.Mobius{A: r.Approx(m.A, prec), B: r.Approx(m.B, prec), C: r.Approx(m.C, prec), D: r.Approx(m.D, prec)}
+	return precise.Mobius{
+		A: r.Approx(m.A, prec), B: r.Approx(m.B, prec),
+		C: r.Approx(m.C, prec), D: r.Approx(m.D, prec),
+	}
 }
 
 // Flow returns the flow that reaches ±m, the short way.
@@ -49,10 +55,16 @@ func (r Ring) Flow(m Matrix, prec uint) flow.Flow {
 	if r.Approx(m.A.Add(m.D), 8).Re.Sign() < 0 {
 		m = Matrix{m.A.Neg(), m.B.Neg(), m.C.Neg(), m.D.Neg()}
 	}
+
 	trace := m.A.Add(m.D)
 	disc := r.Approx(r.Mul(trace, trace).Add(Int(-4, 0)), prec)
 	f, _ := flow.New(flow.Matrix{
-		Mobius: r.Mobius(m, prec), Trace: r.Approx(trace, prec), Gap: r.Approx(m.A.Add(m.D.Neg()), prec), Det: precise.FromComplex(1, prec), Disc: disc, Shape: disc,
+		Mobius: r.Mobius(m, prec),
+		Trace:  r.Approx(trace, prec),
+		Gap:    r.Approx(m.A.Add(m.D.Neg()), prec),
+		Det:    precise.FromComplex(1, prec),
+		Disc:   disc,
+		Shape:  disc,
 	}, 0)
 	return f
 }
@@ -63,27 +75,33 @@ func (r Ring) Flow(m Matrix, prec uint) flow.Flow {
 func (r Ring) Complete(c, d Element) (Matrix, bool) {
 	c, d = r.mustHold(c), r.mustHold(d)
 
-	type column struct{ value, a, b Element } // with value = ad − bc
 	zero := Int(0, 0)
 	columns := []column{{d, Int(1, 0), zero}, {c.Neg(), zero, Int(1, 0)}}
-	if w := Int(0, 1); r != Integers {
-		columns = append(columns, column{r.Mul(d, w), w, zero}, column{r.Mul(c, w).Neg(), zero, w})
-	}
-	// gather leaves the gcd of one coordinate in the first column, and 0 in the others.
-	gather := func(columns []column, coordinate func(Element) *big.Int) {
-		for k := 1; k < len(columns); k++ {
-			for x, y := &columns[0], &columns[k]; coordinate(y.value).Sign() != 0; {
-				n := new(big.Int).Quo(coordinate(x.value), coordinate(y.value))
-				n.Neg(n)
-				*x, *y = *y, column{x.value.Add(y.value.Times(n)), x.a.Add(y.a.Times(n)), x.b.Add(y.b.Times(n))}
-			}
-		}
-	}
 	if r != Integers {
+		w := Int(0, 1)
+		columns = append(columns, column{r.Mul(d, w), w, zero}, column{r.Mul(c, w).Neg(), zero, w})
+
 		gather(columns, func(x Element) *big.Int { return x.B })
 		columns = columns[1:]
 	}
 	gather(columns, func(x Element) *big.Int { return x.A })
+
 	found := columns[0]
-	return Matrix{found.a.Times(found.value.A), found.b.Times(found.value.A), c, d}, found.value.A.BitLen() == 1
+	common := found.value.A
+	return Matrix{found.a.Times(common), found.b.Times(common), c, d}, common.BitLen() == 1
+}
+
+// column is a top row (a, b) with the determinant that it gives.
+type column struct{ value, a, b Element }
+
+// gather leaves the gcd of one coordinate of the values in the first column, and 0 in the others.
+func gather(columns []column, coordinate func(Element) *big.Int) {
+	for k := 1; k < len(columns); k++ {
+		x, y := &columns[0], &columns[k]
+		for coordinate(y.value).Sign() != 0 {
+			n := new(big.Int).Quo(coordinate(x.value), coordinate(y.value))
+			n.Neg(n)
+			*x, *y = *y, column{x.value.Add(y.value.Times(n)), x.a.Add(y.a.Times(n)), x.b.Add(y.b.Times(n))}
+		}
+	}
 }

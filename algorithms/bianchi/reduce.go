@@ -28,7 +28,9 @@ func (p Point) WithPrec(prec uint) Point { return Point{p.Z.WithPrec(prec), p.H.
 func (p Point) Under(m precise.Mobius) Point {
 	below, squared := m.C.Mul(p.Z).Add(m.D), p.H.Mul(p.H)
 	scale := precise.FromFloat(1, 53).Quo(below.Norm().Add(m.C.Norm().Mul(squared)))
-	return Point{m.A.Mul(p.Z).Add(m.B).Mul(below.Conj()).Add(m.A.Mul(m.C.Conj()).Scale(squared)).Scale(scale), p.H.Mul(scale)}
+
+	above := m.A.Mul(p.Z).Add(m.B).Mul(below.Conj()).Add(m.A.Mul(m.C.Conj()).Scale(squared))
+	return Point{above.Scale(scale), p.H.Mul(scale)}
 }
 
 // Cosh returns the cosh of the distance from j.

@@ -91,8 +91,10 @@ func (r Ring) Mul(x, y Element) Element {
 	if y.B.Sign() == 0 {
 		return x.Times(y.A)
 	}
+
 	z, top := x.Times(y.A), x.Times(y.B) // x·y = z + top·w, and w² = trace·w − norm
-	if z.B.Add(z.B, top.A); r.Trace() == 1 {
+	z.B.Add(z.B, top.A)
+	if r.Trace() == 1 {
 		z.B.Add(z.B, top.B)
 	}
 	z.A.Sub(z.A, top.B.Mul(top.B, big.NewInt(r.normOfW())))
@@ -117,7 +119,10 @@ func (r Ring) Approx(x Element, prec uint) precise.Complex {
 	if x.B.Sign() == 0 {
 		return precise.Complex{Re: precise.FromInt(x.A, prec)}
 	}
-	return precise.Complex{Re: precise.FromInt(x.Add(r.Conj(x)).A, prec).Shift(-1), Im: precise.FromInt(x.B, prec).Mul(r.height(prec))}
+	return precise.Complex{
+		Re: precise.FromInt(r.twiceReal(x), prec).Shift(-1),
+		Im: precise.FromInt(x.B, prec).Mul(r.height(prec)),
+	}
 }
 
 // height returns Im w.
@@ -128,6 +133,7 @@ func (r Ring) Nearest(z precise.Complex) Element {
 	if r == Integers {
 		return Element{z.Re.Round(), new(big.Int)}
 	}
+
 	var best Element
 	var least precise.Real
 	row := z.Im.Quo(r.height(z.Prec())).Floor()
@@ -135,7 +141,9 @@ func (r Ring) Nearest(z precise.Complex) Element {
 		x := Element{new(big.Int), new(big.Int).Add(row, big.NewInt(k))}
 		gap := z.Sub(r.Approx(x, z.Prec()))
 		x.A = gap.Re.Round()
-		if gap.Re = gap.Re.Sub(precise.FromInt(x.A, z.Prec())); k == 0 || gap.Norm().Cmp(least) <= 0 {
+		gap.Re = gap.Re.Sub(precise.FromInt(x.A, z.Prec()))
+
+		if k == 0 || gap.Norm().Cmp(least) <= 0 {
 			best, least = x, gap.Norm()
 		}
 	}

@@ -65,13 +65,10 @@ func (p *ExactPoint) addTerms(ctx context.Context, z, h computable.Number, prec 
 	return nil
 }
 
+// ratOf returns a number that is known to be rational.
 func ratOf(x exact.Number) *big.Rat {
-	if x.IsZero() {
-		return new(big.Rat)
-	}
-
-	numerator, _ := x.Times(x.Denominator()).BigInt()
-	return new(big.Rat).SetFrac(numerator, x.Denominator())
+	r, _ := x.Rat()
+	return r
 }
 
 // addSurd adds a coordinate that is a + b√r.

@@ -2,6 +2,7 @@ package binform
 
 import (
 	"horocycle/algorithms/bianchi"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/precise"
 )
 
@@ -36,8 +37,8 @@ func newAccuracy(f Form) accuracy {
 func (f Form) turnsIntoItself() bool {
 	period := 0
 	for k, a := range trimmed(f.Coefficients) {
-		for rest := k; !a.IsZero() && rest != 0; {
-			period, rest = rest, period%rest
+		if !a.IsZero() {
+			period = arith.GCD(period, k)
 		}
 	}
 	return period > 1

@@ -58,7 +58,8 @@ func smallMatrices(r bianchi.Ring) (all []bianchi.Matrix) {
 		}
 	}
 	for n := range 15 * 15 * 15 * 15 {
-		if m := (bianchi.Matrix{A: elements[n%15], B: elements[n/15%15], C: elements[n/225%15], D: elements[n/3375]}); r.Det(m).Equal(bianchi.Int(1, 0)) {
+		m := bianchi.Matrix{A: elements[n%15], B: elements[n/15%15], C: elements[n/225%15], D: elements[n/3375]}
+		if r.Det(m).Equal(bianchi.Int(1, 0)) {
 			all = append(all, m)
 		}
 	}
@@ -95,7 +96,8 @@ func TestAwkwardForms(t *testing.T) {
 	lopsided := form(0, 1, 0, 1, 1, 1)
 	lopsided.Coefficients[2].A = huge
 	for _, f := range []Form{
-		form(0, 0, 1, -1, 0), form(-3, 1, 0, 0, 1), form(0, 0, 0, 1, 0, -1, 0), form(-4, 1, 0, 2, 1, 1, 2, 0, 1), form(-19, 0, 1, 0, 0, 0, -1, 0),
+		form(0, 0, 1, -1, 0), form(-3, 1, 0, 0, 1), form(0, 0, 0, 1, 0, -1, 0),
+		form(-4, 1, 0, 2, 1, 1, 2, 0, 1), form(-19, 0, 1, 0, 0, 0, -1, 0),
 		form(0, 1, 0, 0, -2_000_000_000_000_003), form(0, 1, 0, 0, 0, 0, -2e12, 4e6, -2), lopsided,
 	} {
 		want, err := analyse(t.Context(), f)
@@ -107,11 +109,14 @@ func TestAwkwardForms(t *testing.T) {
 		if weak, sharp, upper := want.Bounds(); max(weak, sharp) > size+1e-9 || upper < size-1e-9 {
 			t.Errorf("%v: the size e^%v is outside the bounds %v, %v, %v", f, size, weak, sharp, upper)
 		}
-		if f.Coefficients[2].A != huge && !smallest(t, f, Size).Form.Equal(smallest(t, f.After(scrambler(f.Ring, rng, 50)), Size).Form) {
+		if f.Coefficients[2].A != huge &&
+			!smallest(t, f, Size).Form.Equal(smallest(t, f.After(scrambler(f.Ring, rng, 50)), Size).Form) {
 			t.Errorf("%v has two smallest forms", f)
 		}
 	}
-	for _, f := range []Form{form(0, 1, 2, 1, 0), form(0, 0, 0, 1, 1), form(-7, 1, 0, 2, 0, 1), form(0, 0, 0, 0, 0), form(0, 1, 3, 3, 1)} {
+	for _, f := range []Form{
+		form(0, 1, 2, 1, 0), form(0, 0, 0, 1, 1), form(-7, 1, 0, 2, 0, 1), form(0, 0, 0, 0, 0), form(0, 1, 3, 3, 1),
+	} {
 		if _, err := analyse(t.Context(), f.After(scrambler(f.Ring, rng, 30))); !errors.Is(err, ErrUnstable) {
 			t.Errorf("%v: %v", f, err)
 		}
@@ -120,7 +125,10 @@ func TestAwkwardForms(t *testing.T) {
 
 func BenchmarkMinimize(b *testing.B) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	kalker := bianchi.Matrix{A: bianchi.Int(703, 588), B: bianchi.Int(-16769, 52890), C: bianchi.Int(79, 43), D: bianchi.Int(-592, 5413)}
+	kalker := bianchi.Matrix{
+		A: bianchi.Int(703, 588), B: bianchi.Int(-16769, 52890),
+		C: bianchi.Int(79, 43), D: bianchi.Int(-592, 5413),
+	}
 	small := form(-163, 2, -1, 3, 0, 1, -4, 1)
 	small.Coefficients[3] = bianchi.Int(1, 1)
 	for _, c := range []struct {
@@ -128,7 +136,9 @@ func BenchmarkMinimize(b *testing.B) {
 		f    Form
 	}{
 		{"octic", octic}, {"Kalker's sextic", form(-4, 1, 1, 1, 1, 1, 1, 1).After(kalker)},
-		{"500 digits", form(0, 2, -1, 3, 0, 1, -4, 1).After(scrambler(0, rng, 277))}, {"500 digits, D=-163", small.After(scrambler(-163, rng, 277))}, {"D=-163", small},
+		{"500 digits", form(0, 2, -1, 3, 0, 1, -4, 1).After(scrambler(0, rng, 277))},
+		{"500 digits, D=-163", small.After(scrambler(-163, rng, 277))},
+		{"D=-163", small},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			for b.Loop() {

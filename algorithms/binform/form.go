@@ -38,12 +38,14 @@ func (f Form) After(m bianchi.Matrix) Form {
 	times := func(p []bianchi.Element, x, z bianchi.Element) []bianchi.Element {
 		product := append(make([]bianchi.Element, len(p)), r.Mul(p[len(p)-1], z))
 		for k := range p {
-			if product[k] = r.Mul(p[k], x); k > 0 {
+			product[k] = r.Mul(p[k], x)
+			if k > 0 {
 				product[k] = product[k].Add(r.Mul(p[k-1], z))
 			}
 		}
 		return product
 	}
+
 	sum, power := f.Coefficients[:1], []bianchi.Element{bianchi.Int(1, 0)}
 	for _, a := range f.Coefficients[1:] {
 		sum, power = times(sum, m.A, m.B), times(power, m.C, m.D)
@@ -94,7 +96,10 @@ func (m Measure) compare(f, o Form) int {
 	if order := f.Size().Cmp(o.Size()); order != 0 {
 		return order
 	}
+
+	byNorm := func(a, b bianchi.Element) int { return f.Ring.Norm(a).Cmp(f.Ring.Norm(b)) }
+	greaterFirst := func(a, b bianchi.Element) int { return cmp.Or(b.A.Cmp(a.A), b.B.Cmp(a.B)) }
 	return cmp.Or(
-		slices.CompareFunc(f.Coefficients, o.Coefficients, func(a, b bianchi.Element) int { return f.Ring.Norm(a).Cmp(f.Ring.Norm(b)) }),
-		slices.CompareFunc(f.Coefficients, o.Coefficients, func(a, b bianchi.Element) int { return cmp.Or(b.A.Cmp(a.A), b.B.Cmp(a.B)) }))
+		slices.CompareFunc(f.Coefficients, o.Coefficients, byNorm),
+		slices.CompareFunc(f.Coefficients, o.Coefficients, greaterFirst))
 }

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/bianchi"
 	"horocycle/algorithms/computable"
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // General is a form with any complex coefficients, on which SL₂ of a ring acts. It is exact if they lie in the ring's
@@ -100,7 +101,7 @@ func (g *General) clearDenominators(ctx context.Context) (bool, error) {
 
 		ofRoot := new(big.Int).Mul(im.B.Denominator(), im.R.Denominator())
 		for _, d := range []*big.Int{re.A.Denominator(), im.A.Denominator(), ofRoot} {
-			common.Mul(common, new(big.Int).Quo(d, new(big.Int).GCD(nil, nil, common, d)))
+			common = arith.LCM(common, d)
 		}
 		if common.BitLen() > 2*computable.MaxBits {
 			return false, errors.New("the coefficients' common denominator is too long")
@@ -267,7 +268,7 @@ func (g General) numberAfter(m bianchi.Matrix, k int) computable.Number {
 
 	sum := computable.FromExact(field.Int(0))
 	for n, x := range g.numbers {
-		monomial := Form{Ring: g.ring, Coefficients: slices.Repeat([]bianchi.Element{bianchi.Int(0, 0)}, len(g.numbers))}
+		monomial := Form{Ring: g.ring, Coefficients: make([]bianchi.Element, len(g.numbers))}
 		monomial.Coefficients[n] = bianchi.Int(1, 0)
 
 		share := monomial.After(m).Coefficients[k]

@@ -175,7 +175,7 @@ func (c Covariants) drift(p bianchi.Point, degree int) float64 {
 
 	lengths := make([]float64, len(c.Zeros))
 	for k, z := range c.Zeros {
-		lengths[k] = log2(z.X.Sub(z.Z.Mul(p.Z)).Norm().Add(z.Z.Norm().Mul(p.H).Mul(p.H)).Quo(p.H)) / 2
+		lengths[k] = log2(z.sizeAt(p)) / 2
 	}
 
 	leastSlope, leastChord := 0.0, 0.0

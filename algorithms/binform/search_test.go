@@ -52,7 +52,8 @@ func TestShellsHoldEachElementOnce(t *testing.T) {
 
 func TestTheSmallestFormMayLieOnTheEdgeOfAShell(t *testing.T) {
 	f := Form{Ring: -8, Coefficients: []bianchi.Element{
-		bianchi.Int(-109, 128), bianchi.Int(36, -216), bianchi.Int(18, 0), bianchi.Int(36, 216), bianchi.Int(-109, -128),
+		bianchi.Int(-109, 128), bianchi.Int(36, -216), bianchi.Int(18, 0),
+		bianchi.Int(36, 216), bianchi.Int(-109, -128),
 	}}
 
 	if size := smallest(t, f, Size).Form.Size(); size.Int64() != 278838 {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/bianchi"
+	"horocycle/algorithms/internal/arith"
 )
 
 // polynomial is one in x = X/Z, from the highest power down and up to a scalar. It has no leading 0.
@@ -48,7 +49,8 @@ func (p polynomial) divide(r bianchi.Ring, by polynomial) (quotient, rest polyno
 			quotient[k] = r.Mul(quotient[k], by[0])
 		}
 		for k := range rest {
-			if rest[k] = r.Mul(rest[k], by[0]); k < len(by) {
+			rest[k] = r.Mul(rest[k], by[0])
+			if k < len(by) {
 				rest[k] = rest[k].Add(r.Mul(lead, by[k]).Neg())
 			}
 		}
@@ -62,6 +64,7 @@ func (p polynomial) byMultiplicity(ctx context.Context, r bianchi.Ring) (parts [
 	if p.isSurelySquareFree(r) {
 		return []polynomial{p}
 	}
+
 	for len(p) > 1 {
 		common, rest := p, p.derivative()
 		for len(rest) > 0 && ctx.Err() == nil {
@@ -71,43 +74,62 @@ func (p polynomial) byMultiplicity(ctx context.Context, r bianchi.Ring) (parts [
 		if ctx.Err() != nil {
 			return nil
 		}
+
 		atLeast, _ := p.divide(r, common)
 		if last := len(parts) - 1; last >= 0 {
 			parts[last], _ = parts[last].divide(r, atLeast)
 		}
-		parts, p = append(parts, atLeast), common
+		parts = append(parts, atLeast)
+		p = common
 	}
 	return parts
 }
 
 // isSurelySquareFree looks modulo a prime, where Euclid's algorithm is quick.
 func (p polynomial) isSurelySquareFree(r bianchi.Ring) bool {
-	prime, w := big.NewInt(1<<31-1), new(big.Int)
-	for !prime.ProbablyPrime(0) || w.ModSqrt(new(big.Int).Mod(big.NewInt(int64(r)), prime), prime) == nil {
-		prime.Sub(prime, big.NewInt(2))
-	}
-	n := prime.Int64()
-	w.SetInt64((w.Int64() + r.Trace()) * ((n + 1) / 2) % n)
+	prime, w := splitPrime(r)
 	residues := func(p polynomial) (list []int64) {
 		for _, a := range p {
-			x := new(big.Int).Mul(a.B, w)
-			list = append(list, x.Mod(x.Add(x, a.A), prime).Int64())
+			list = append(list, (arith.Residue(a.A, prime)+arith.Residue(a.B, prime)*w)%prime)
 		}
 		return list
 	}
+
 	a, b := residues(p), residues(p.derivative())
 	if a[0] == 0 {
 		return false
 	}
-	for ; len(b) > 0; a, b = b, a {
-		for len(a) >= len(b) || len(a) > 0 && a[0] == 0 {
-			for k := 1; k < len(a) && a[0] != 0; k++ {
-				if a[k] = a[k] * b[0] % n; k < len(b) {
-					a[k] = (a[k] + (n-a[0])*b[k]) % n
-				}
-			}
-			a = a[1:]
-		}
+
+	for len(b) > 0 {
+		a, b = b, remainder(a, b, prime)
 	}
 	return len(a) == 1
+}
+
+// splitPrime returns a prime below 2³¹ modulo which the ring's w is a whole number, and that number.
+func splitPrime(r bianchi.Ring) (prime, w int64) {
+	for prime = 1<<31 - 1; ; prime -= 2 {
+		p := big.NewInt(prime)
+		if !p.ProbablyPrime(0) {
+			continue
+		}
+
+		if root := new(big.Int).ModSqrt(big.NewInt(arith.Mod(int64(r), prime)), p); root != nil {
+			return prime, (root.Int64() + r.Trace()) * ((prime + 1) / 2) % prime
+		}
+	}
+}
+
+// remainder divides a by b modulo a prime, in place and up to a scalar. Neither b nor the result has a leading 0.
+func remainder(a, b []int64, prime int64) []int64 {
+	for len(a) >= len(b) || len(a) > 0 && a[0] == 0 {
+		for k := 1; k < len(a) && a[0] != 0; k++ {
+			a[k] = a[k] * b[0] % prime
+			if k < len(b) {
+				a[k] = (a[k] + (prime-a[0])*b[k]) % prime
+			}
+		}
+		a = a[1:]
+	}
+	return a
 }

@@ -57,13 +57,17 @@ func UpTo(ctx context.Context, g hecke.Group, bound exact.Number, limit int) (fo
 	wanted := float64(limit) + 20
 	for x := 2 * wanted * math.Log(wanted); ; x *= 2 {
 		s := search{ctx: ctx, group: g, bound: bound}
-		if complete = bound.Float() <= x; !complete {
+		complete = bound.Float() <= x
+		if !complete {
 			s.bound = g.Int(int64(x))
 		}
+
 		s.run()
 		if ctx.Err() != nil {
 			return nil, false, ctx.Err()
-		} else if complete || len(s.found) > limit {
+		}
+
+		if complete || len(s.found) > limit {
 			sortByTrace(g, s.found, limit)
 			return s.found[:min(limit, len(s.found))], complete && len(s.found) <= limit, nil
 		}
@@ -84,11 +88,14 @@ type search struct {
 }
 
 func (s *search) run() {
-	s.top, s.letters = math.Sqrt(max(0, s.bound.Float()+4)), make([][4]float64, s.group.Q())
+	s.top = math.Sqrt(max(0, s.bound.Float()+4))
+
+	s.letters = make([][4]float64, s.group.Q())
 	for k := 1; k < s.group.Q(); k++ {
 		m := s.group.Branch(hecke.Branch{K: k, Count: big.NewInt(1)})
 		s.letters[k] = [4]float64{m.A.Float(), m.B.Float(), m.C.Float(), m.D.Float()}
 	}
+
 	for k := 1; k < s.group.Q()-1; k++ {
 		s.extend(s.letters[k], int32(k), 1)
 	}
@@ -97,6 +104,7 @@ func (s *search) run() {
 // extend adds a letter, after which the word has the matrix m and repeats with a period.
 func (s *search) extend(m [4]float64, letter int32, period int) {
 	const slack = 1e-9 // more than [Class.traceError] for a word of a million letters
+
 	least := m[0] + m[3]
 	if m[2] == 0 { // a power of T must still take another letter
 		least += m[1]
@@ -105,21 +113,33 @@ func (s *search) extend(m [4]float64, letter int32, period int) {
 	if least > s.top*(1+slack) || len(s.found)%256 == 0 && s.ctx.Err() != nil {
 		return
 	}
+
 	s.word = append(s.word, letter)
 	n := len(s.word)
 	if n%period == 0 && m[2] != 0 {
 		c := Class{Runs: s.runs(), Trace: least, Level: n / period}
-		if least < s.top*(1-slack) {
-			s.found = append(s.found, c)
-		} else if trace := c.Matrix(s.group).Trace(); trace.Mul(trace).Sub(s.group.Int(4)).Cmp(s.bound) <= 0 {
+		if least < s.top*(1-slack) || s.isWithinBound(c) {
 			s.found = append(s.found, c)
 		}
 	}
-	for k, next := s.word[n-period], period; int(k) < len(s.letters); k, next = k+1, n+1 {
+
+	// The least letter that may come next keeps the period, and any greater one makes the whole word the period.
+	for k := s.word[n-period]; int(k) < len(s.letters); k++ {
 		l := &s.letters[k]
-		s.extend([4]float64{m[0]*l[0] + m[1]*l[2], m[0]*l[1] + m[1]*l[3], m[2]*l[0] + m[3]*l[2], m[2]*l[1] + m[3]*l[3]}, k, next)
+		product := [4]float64{
+			m[0]*l[0] + m[1]*l[2], m[0]*l[1] + m[1]*l[3],
+			m[2]*l[0] + m[3]*l[2], m[2]*l[1] + m[3]*l[3],
+		}
+		s.extend(product, k, period)
+		period = n + 1
 	}
 	s.word = s.word[:n-1]
+}
+
+// isWithinBound decides exactly, for a class whose trace floats do not tell from the greatest.
+func (s *search) isWithinBound(c Class) bool {
+	trace := c.Matrix(s.group).Trace()
+	return trace.Mul(trace).Sub(s.group.Int(4)).Cmp(s.bound) <= 0
 }
 
 func (s *search) runs() (runs []Run) {

@@ -45,7 +45,8 @@ func TestThreeMethodsAgreeWithACountOfCycles(t *testing.T) {
 	for d := 3; d <= 300; d++ {
 		fine, _ := Fine(t.Context(), d)
 		kulkarni, _ := Kulkarni(t.Context(), d)
-		if want := cycles(d); !complete || len(fine) != want || counts[d] != want || !reflect.DeepEqual(fine, kulkarni) {
+		want := cycles(d)
+		if !complete || len(fine) != want || counts[d] != want || !reflect.DeepEqual(fine, kulkarni) {
 			t.Fatalf("h(%d) = %d, not %d, %d and %d", d, want, len(fine), len(kulkarni), counts[d])
 		}
 		for _, c := range fine {
@@ -73,7 +74,8 @@ func TestClassesOfAHeckeGroup(t *testing.T) {
 			counts[quadform.Of(c.Matrix(g)).Disc().Float()]++
 		}
 	}
-	if got := fmt.Sprint(slices.Sorted(maps.Keys(counts))); got != "[4 12 14 28 32 46 60 68]" || counts[4] != 1 || counts[14] != 2 || counts[32] != 2 || counts[68] != 4 {
+	if got := fmt.Sprint(slices.Sorted(maps.Keys(counts))); got != "[4 12 14 28 32 46 60 68]" ||
+		counts[4] != 1 || counts[14] != 2 || counts[32] != 2 || counts[68] != 4 {
 		t.Error(counts)
 	}
 	if first, complete, _ := UpTo(t.Context(), g, g.Int(1e15), 10); complete || !reflect.DeepEqual(first, found[:10]) {
@@ -97,14 +99,16 @@ func TestRepresentationsExistJustWhereARootDoes(t *testing.T) {
 			if err != nil || solvable != (r.Obstacle == nil) {
 				t.Fatalf("n = %d, d = %d: %v, %v", n, d, r.Obstacle, err)
 			}
-			if solvable && d*d > 4 && !slices.ContainsFunc(standard, func(c Class) bool { return quadform.Of(c.Matrix(g)).Equal(r.Form) }) {
+			hasTheForm := func(c Class) bool { return quadform.Of(c.Matrix(g)).Equal(r.Form) }
+			if solvable && d*d > 4 && !slices.ContainsFunc(standard, hasTheForm) {
 				t.Fatalf("n = %d, d = %d: the form is not a standard one", n, d)
 			}
 		}
 	}
 	prime := new(big.Int).Add(new(big.Int).Exp(big.NewInt(10), big.NewInt(100), nil), big.NewInt(949))
 	n := new(big.Int).Mul(new(big.Int).Exp(prime, big.NewInt(3), nil), big.NewInt(1_000_000_009*998_244_353))
-	if r, err := Represent(t.Context(), n, new(big.Int)); err != nil || r.Obstacle != nil || !r.A.Mul(r.A).Add(r.B.Mul(r.B)).Equal(g.BigInt(n)) {
+	r, err := Represent(t.Context(), n, new(big.Int))
+	if err != nil || r.Obstacle != nil || !r.A.Mul(r.A).Add(r.B.Mul(r.B)).Equal(g.BigInt(n)) {
 		t.Error(r.Obstacle, err)
 	}
 }

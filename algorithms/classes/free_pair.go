@@ -5,6 +5,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/stallings"
 	"horocycle/algorithms/internal/validate"
 )
 
@@ -47,90 +48,33 @@ func NewFreePair(m, n int) (FreePair, error) {
 // the part of the cosets' graph that holds all its loops. So the group is free just if x and y fix none of its
 // vertices, and then its rank is that of the graph with each triangle of y shrunk to a point.
 func isFreePair(a, b []Run) bool {
-	var g cosetGraph
-	base := g.addTriangle()
-	g.addLoop(base, a)
-	g.addLoop(base, b)
+	g := stallings.New()
+	lay(g, a)
+	lay(g, b)
 
 	vertices, ends := 0, 0
-	for v := range g.merged {
-		if g.find(v) != v {
-			continue
-		}
-		if g.find(turn(v)) == v || g.across[v] != noEdge && g.find(g.across[v]) == v {
+	for v := range g.Vertices() {
+		hasX := g.Has(v, stallings.S) // each vertex has its y, as each block ends with one
+		if g.Follow(v, stallings.R) == v || hasX && g.Follow(v, stallings.S) == v {
 			return false
 		}
 
 		vertices++
-		if g.across[v] != noEdge {
+		if hasX {
 			ends++
 		}
 	}
 	return ends/2-vertices/3+1 == 2
 }
 
-// cosetGraph holds cosets, three to a triangle round which y turns, as a union-find structure.
-type cosetGraph struct {
-	merged []int // the vertex that has taken its place, or itself
-	across []int // its image under x
-}
-
-const noEdge = -1
-
-// turn returns the image of a vertex under y.
-func turn(v int) int { return v - v%3 + (v+1)%3 }
-
-func (g *cosetGraph) addTriangle() int {
-	v := len(g.merged)
-	g.merged = append(g.merged, v, v+1, v+2)
-	g.across = append(g.across, noEdge, noEdge, noEdge)
-	return v
-}
-
-func (g *cosetGraph) find(v int) int {
-	for g.merged[v] != v {
-		g.merged[v] = g.merged[g.merged[v]]
-		v = g.merged[v]
-	}
-	return v
-}
-
-// addLoop follows a word from the base, with new triangles where it must, and joins its end to the base.
-func (g *cosetGraph) addLoop(base int, word []Run) {
-	at := base
+// lay makes a word in Fine's blocks a loop.
+func lay(g *stallings.Graph, word []Run) {
+	at := g.Base()
 	for _, run := range word {
+		block := []stallings.Edge{stallings.S, stallings.R, stallings.R}[:1+run.K]
 		for range run.Count {
-			at = g.find(at)
-			if g.across[at] == noEdge {
-				next := g.addTriangle()
-				g.across[at], g.across[next] = next, at
-			}
-
-			at = g.across[at]
-			for range run.K {
-				at = turn(at)
-			}
+			at = g.Follow(at, block...)
 		}
 	}
-	g.fold(at, base)
-}
-
-// fold makes two vertices one, and with them their images under x and y.
-func (g *cosetGraph) fold(u, v int) {
-	for waiting := [][2]int{{u, v}}; len(waiting) > 0; waiting = waiting[1:] {
-		kept, gone := g.find(waiting[0][0]), g.find(waiting[0][1])
-		if kept == gone {
-			continue
-		}
-
-		g.merged[gone] = kept
-		waiting = append(waiting, [2]int{turn(kept), turn(gone)})
-
-		switch {
-		case g.across[kept] == noEdge:
-			g.across[kept] = g.across[gone]
-		case g.across[gone] != noEdge:
-			waiting = append(waiting, [2]int{g.across[kept], g.across[gone]})
-		}
-	}
+	g.Close(at)
 }

@@ -10,6 +10,7 @@ import (
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/internal/factor"
 	"horocycle/algorithms/quadform"
+	"horocycle/internal/background"
 )
 
 // ErrHard says that a number could not be factored.
@@ -39,12 +40,16 @@ func Represent(ctx context.Context, n, d *big.Int) (r Representation, err error)
 		return r, errors.New("the number to represent must not be 0")
 	}
 
-	if r.Root, r.Obstacle, err = rootModulo(ctx, d, new(big.Int).Abs(n)); err != nil || r.Obstacle != nil {
+	r.Root, r.Obstacle, err = rootModulo(ctx, d, new(big.Int).Abs(n))
+	if err != nil || r.Obstacle != nil {
 		return r, err
 	}
+
 	g := hecke.Modular()
 	x, trace := g.BigInt(r.Root), g.BigInt(d)
-	f := quadform.Form{A: g.BigInt(n), B: x.Add(x).Add(trace), C: x.Mul(x.Add(trace)).Add(g.Int(1)).Quo(g.BigInt(n))}
+	value := x.Mul(x.Add(trace)).Add(g.Int(1))
+	f := quadform.Form{A: g.BigInt(n), B: x.Add(x).Add(trace), C: value.Quo(g.BigInt(n))}
+
 	var m exact.Matrix
 	if d.CmpAbs(two) > 0 {
 		m, err = toStandard(ctx, f)
@@ -78,17 +83,26 @@ func toStandard(ctx context.Context, f quadform.Form) (exact.Matrix, error) {
 	if err != nil {
 		return o.Matrix, err
 	}
+
 	runs, m := slices.Clone(o.Period), o.Matrix
 	if last := len(runs) - 1; runs[0].K == runs[last].K { // the cycle began inside a run
 		m = m.Mul(g.Branch(runs[last]).Adjugate())
-		runs[0].Count, runs = new(big.Int).Add(runs[0].Count, runs[last].Count), runs[:last]
+		runs[0].Count = new(big.Int).Add(runs[0].Count, runs[last].Count)
+		runs = runs[:last]
 	}
-	twice, best := slices.Concat(runs, runs), runs[0].K-1
+
+	// The standard word is the greatest rotation that begins with the first letter.
+	twice := slices.Concat(runs, runs)
+	rotation := func(start int) []hecke.Branch { return twice[start:][:len(runs)] }
+	byCount := func(a, b hecke.Branch) int { return a.Count.Cmp(b.Count) }
+
+	best := runs[0].K - 1
 	for start := best; start < len(runs); start += 2 {
-		if slices.CompareFunc(twice[start:][:len(runs)], twice[best:][:len(runs)], func(a, b hecke.Branch) int { return a.Count.Cmp(b.Count) }) > 0 {
+		if slices.CompareFunc(rotation(start), rotation(best), byCount) > 0 {
 			best = start
 		}
 	}
+
 	for _, b := range runs[:best] {
 		m = m.Mul(g.Branch(b))
 	}
@@ -97,50 +111,63 @@ func toStandard(ctx context.Context, f quadform.Form) (exact.Matrix, error) {
 
 // rootModulo returns a root modulo n > 0, or else an obstacle. It factors no further than it must.
 func rootModulo(ctx context.Context, d, n *big.Int) (root, obstacle *big.Int, err error) {
-	disc := new(big.Int).Sub(new(big.Int).Mul(d, d), big.NewInt(4))
+	disc := discriminant(d)
 	if disc.Sign() == 0 {
 		return new(big.Int).Mod(new(big.Int).Quo(d, big.NewInt(-2)), n), nil, nil
 	}
-	root, solved, rest, from := new(big.Int), big.NewInt(1), new(big.Int).Set(n), int64(2)
+
+	root, solved := new(big.Int), big.NewInt(1)
+	rest, from := new(big.Int).Set(n), int64(2)
 	for rest.Cmp(one) > 0 {
-		p, err := factor.Prime(ctx, new(big.Int).Set(rest), from)
+		p, err := factor.Prime(ctx, rest, from)
 		if errors.Is(err, ErrHard) && big.Jacobi(disc, rest) < 0 {
 			return nil, rest, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, nil, err
-		} else if p.BitLen() < 16 {
-			from = p.Int64() + 1
 		}
-		k, power := 0, big.NewInt(1)
-		for ; new(big.Int).Rem(rest, p).Sign() == 0; k++ {
-			rest, power = rest.Quo(rest, p), power.Mul(power, p)
-		}
-		x, err := factor.Uncancellable(ctx, func() *big.Int {
-			x, _ := rootModPrimePower(d, p, k)
-			return x
-		})
+		from = factor.NextTrial(p)
+
+		power := factor.Power{Prime: p}
+		power.Exponent, rest = factor.Remove(rest, p)
+		modulus := power.Value()
+
+		x, err := background.Wait(ctx, func() *big.Int { return rootModPrimePower(d, power) })
 		if err != nil || x == nil {
-			return nil, power, err
+			return nil, modulus, err
 		}
-		// The Chinese remainder.
-		x.Mod(x.Mul(x.Sub(x, root), new(big.Int).ModInverse(solved, power)), power)
-		root, solved = root.Add(root, x.Mul(x, solved)), solved.Mul(solved, power)
+
+		// The Chinese remainder theorem.
+		x.Sub(x, root)
+		x.Mul(x, new(big.Int).ModInverse(solved, modulus))
+		x.Mod(x, modulus)
+		root.Add(root, x.Mul(x, solved))
+		solved.Mul(solved, modulus)
 	}
 	return root, nil, nil
 }
 
-// rootModPrimePower solves x² + dx + 1 = 0 modulo pᵏ, as (2x + d)² = d² − 4.
-func rootModPrimePower(d, p *big.Int, k int) (*big.Int, bool) {
-	modulus, disc := new(big.Int).Exp(p, big.NewInt(int64(k)), nil), new(big.Int).Mul(d, d)
-	if p.Cmp(two) == 0 {
-		k += 2
+// rootModPrimePower solves x² + dx + 1 = 0 modulo a power, as (2x + d)² = d² − 4. It returns nil if there is no root.
+func rootModPrimePower(d *big.Int, power factor.Power) *big.Int {
+	modulus := power.Value()
+	if power.Prime.Cmp(two) == 0 {
+		power.Exponent += 2
 	}
-	y, ok := factor.SquareRoot(disc.Sub(disc, big.NewInt(4)), p, k)
+
+	y, ok := factor.SquareRoot(discriminant(d), power.Prime, power.Exponent)
 	if !ok {
-		return nil, false
+		return nil
 	}
-	if y.Sub(y, d).Bit(0) == 1 {
+
+	y.Sub(y, d)
+	if y.Bit(0) == 1 {
 		y.Add(y, modulus)
 	}
-	return y.Mod(y.Rsh(y, 1), modulus), true
+	return y.Mod(y.Rsh(y, 1), modulus)
+}
+
+// discriminant returns d² − 4.
+func discriminant(d *big.Int) *big.Int {
+	square := new(big.Int).Mul(d, d)
+	return square.Sub(square, big.NewInt(4))
 }

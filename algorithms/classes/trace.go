@@ -6,6 +6,8 @@ import (
 	"math/big"
 	"slices"
 
+	"horocycle/algorithms/internal/arith"
+	"horocycle/algorithms/internal/factor"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/progress"
 )
@@ -21,13 +23,15 @@ const (
 func standard(blocks []int32, trace int) (Class, bool) {
 	c, n := Class{Trace: float64(trace), Level: 1}, len(blocks)
 	for shift := 2; shift < n; shift += 2 {
-		switch cmp.Or(slices.Compare(blocks[shift:], blocks[:n-shift]), slices.Compare(blocks[:shift], blocks[n-shift:])) {
+		head, tail := blocks[:n-shift], blocks[n-shift:]
+		switch cmp.Or(slices.Compare(blocks[shift:], head), slices.Compare(blocks[:shift], tail)) {
 		case 1:
 			return c, false
 		case 0:
 			c.Level++
 		}
 	}
+
 	c.Runs = make([]Run, n)
 	for k, count := range blocks {
 		c.Runs[k] = Run{int32(1 + k%2), count}
@@ -53,11 +57,14 @@ func Fine(ctx context.Context, trace int) ([]Class, error) {
 	var extend func(blocks []int32, a, b, c, d int)
 	extend = func(blocks []int32, a, b, c, d int) {
 		for up := int32(1); (len(blocks) == 0 || up <= blocks[0]) && (len(blocks) > 2 || ctx.Err() == nil); up++ {
-			if b, d = b+a, d+c; a+b+d > trace {
+			b, d = b+a, d+c
+			if a+b+d > trace {
 				return
-			} else if len(blocks) == 0 {
+			}
+			if len(blocks) == 0 {
 				progress.Report(ctx, float64(up)/float64(trace))
 			}
+
 			// The last block's length is found by division, and the others leave room for two more.
 			if (trace-a-d)%b == 0 {
 				if class, ok := standard(append(blocks, up, int32((trace-a-d)/b)), trace); ok {
@@ -69,6 +76,7 @@ func Fine(ctx context.Context, trace int) ([]Class, error) {
 			}
 		}
 	}
+
 	extend(make([]int32, 0, 64), 1, 0, 0, 1)
 	return sorted(found), ctx.Err()
 }
@@ -89,6 +97,7 @@ func Kulkarni(ctx context.Context, trace int) ([]Class, error) {
 			continue
 		}
 		progress.Report(ctx, 2*float64(d)/float64(trace))
+
 		a := int64(trace - d)
 		divisors = appendDivisors(divisors[:0], factors)
 		for _, b := range divisors {
@@ -130,7 +139,10 @@ func spell(blocks []int32, rows [2][2]int64) []int32 {
 		if other[k] != 0 {
 			n = min(n, from[k]/other[k])
 		}
-		from[0], from[1], blocks = from[0]-n*other[0], from[1]-n*other[1], append(blocks, int32(n))
+
+		from[0] -= n * other[0]
+		from[1] -= n * other[1]
+		blocks = append(blocks, int32(n))
 	}
 	return blocks
 }
@@ -138,22 +150,24 @@ func spell(blocks []int32, rows [2][2]int64) []int32 {
 // factorAll sieves out the primes, in order, of d(trace − d) − 1 for d up to half the trace.
 func factorAll(ctx context.Context, trace int64) [][]int64 {
 	half := trace / 2
-	factors, rest, composite := make([][]int64, half+1), make([]int64, half+1), make([]bool, half+2)
+	factors, rest := make([][]int64, half+1), make([]int64, half+1)
 	for d := range rest {
 		rest[d] = max(1, int64(d)*(trace-int64(d))-1)
 	}
-	for p := int64(2); p <= half+1 && ctx.Err() == nil; p++ {
-		if composite[p] {
+
+	least := factor.Least(int(half + 1))
+	for p := int64(2); p <= half+1; p++ {
+		if int64(least[p]) != p || ctx.Err() != nil {
 			continue
 		}
-		for n := p * p; n < int64(len(composite)); n += p {
-			composite[n] = true
-		}
-		root, ok := rootModPrimePower(big.NewInt(-trace), big.NewInt(p), 1)
-		if !ok {
+
+		root := rootModPrimePower(big.NewInt(-trace), factor.Power{Prime: big.NewInt(p), Exponent: 1})
+		if root == nil {
 			continue
 		}
-		for _, first := range []int64{root.Int64(), (trace%p + p - root.Int64()) % p} {
+
+		// The two roots add up to the trace.
+		for _, first := range []int64{root.Int64(), arith.Mod(trace-root.Int64(), p)} {
 			for d := first; d <= half; d += p {
 				for ; rest[d]%p == 0; rest[d] /= p {
 					factors[d] = append(factors[d], p)
@@ -161,6 +175,7 @@ func factorAll(ctx context.Context, trace int64) [][]int64 {
 			}
 		}
 	}
+
 	for d, p := range rest {
 		if p > 1 {
 			factors[d] = append(factors[d], p)

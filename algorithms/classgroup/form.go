@@ -3,6 +3,8 @@ package classgroup
 import (
 	"math"
 	"math/bits"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // form is ax² + bxy + cy². Within the limits on D, no coefficient of a composite passes 2⁴⁷.
@@ -25,16 +27,16 @@ func (d discriminant) form(a, b int64) form { return form{a, b, (b*b - d.value) 
 // compose returns Dirichlet's composite of two reduced forms with a > 0.
 func (d discriminant) compose(f, g form) form {
 	mean := (f.b + g.b) / 2
-	common, v := bezout(g.a, f.a)
+	common, v := arith.Bezout(g.a, f.a)
 
 	e, w := common, int64(0) // e = gcd(f.a, g.a, mean) ≡ v·g.a + w·mean modulo f.a
 	if common > 1 {
-		e, w = bezout(mod(mean, common), common)
+		e, w = arith.Bezout(arith.Mod(mean, common), common)
 		v *= (e - w*mean) / common
 	}
 
 	m, n := f.a/e, g.a/e
-	k := mod(v%m*(mean-g.b)-w*(g.c%m), m)
+	k := arith.Mod(v%m*(mean-g.b)-w*(g.c%m), m)
 
 	// The composite is (mn, g.b + 2nk, ·), and its last coefficient is (e·g.c + k(g.b + nk))/m.
 	// That is taken in two parts, since nk² may pass a word.
@@ -73,7 +75,10 @@ func (d discriminant) neighbour(f form) form {
 
 // below translates a form so that its b is as great as it can be without passing top.
 func (f form) below(top int64) form {
-	b := top - mod(top-f.b, 2*abs(f.a))
+	b := top - arith.Mod(top-f.b, 2*abs(f.a))
 	shift := (b - f.b) / (2 * f.a)
 	return form{f.a, b, f.c + shift*((f.b+b)/2)}
 }
+
+// isPrimeTo reports whether no prime of n divides all the coefficients.
+func (f form) isPrimeTo(n int64) bool { return arith.GCD(arith.GCD(arith.GCD(n, f.a), f.b), f.c) == 1 }

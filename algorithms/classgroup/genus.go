@@ -3,6 +3,8 @@ package classgroup
 import (
 	"math/big"
 	"slices"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // conductorAndCharacters factors the discriminant.
@@ -13,7 +15,7 @@ func (d discriminant) conductorAndCharacters() (conductor int64, characters []in
 
 	conductor = 1
 	rest := d.value
-	for _, p := range primesOf(abs(d.value)) {
+	for _, p := range arith.PrimesOf(abs(d.value)) {
 		for rest%(p*p) == 0 && rest/(p*p)&3 < 2 {
 			rest /= p * p
 			conductor *= p
@@ -60,19 +62,10 @@ func (g *Group) Signs(genus int) []int {
 	signs := make([]int, len(g.characters))
 	for k, p := range g.characters {
 		n := f.a
-		if gcd(n, p) > 1 { // then the prime divides b too, and so not c
+		if arith.GCD(n, p) > 1 { // then the prime divides b too, and so not c
 			n = f.c
 		}
-		signs[k] = kronecker(p, n)
+		signs[k] = arith.Kronecker(big.NewInt(p), big.NewInt(arith.Mod(n, abs(p))))
 	}
 	return signs
-}
-
-// kronecker returns (p/n) for a prime discriminant p, and an n that is prime to it.
-func kronecker(p, n int64) int {
-	n = mod(n, abs(p))
-	if p%2 == 0 {
-		return big.Jacobi(big.NewInt(p), big.NewInt(n))
-	}
-	return big.Jacobi(big.NewInt(n), big.NewInt(abs(p)))
 }

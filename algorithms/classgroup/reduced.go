@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/factor"
 )
 
@@ -49,7 +50,7 @@ func (g *Group) listForms(ctx context.Context) error {
 
 		for _, x := range roots.next() {
 			f, isReduced := d.reducedWith(a, 2*int64(x)+roots.parity)
-			if isReduced && (g.conductor == 1 || gcd(gcd(gcd(g.conductor, f.a), f.b), f.c) == 1) {
+			if isReduced && (g.conductor == 1 || f.isPrimeTo(g.conductor)) {
 				list.forms = append(list.forms, shortForm{int32(f.a), int32(f.b)})
 			}
 		}
@@ -125,9 +126,9 @@ func (t *rootTable) solve(p int64) {
 	}
 
 	half := (p + 1) / 2
-	t.roots = append(t.roots, int32(mod((root-t.parity)*half, p)))
+	t.roots = append(t.roots, int32(arith.Mod((root-t.parity)*half, p)))
 	if root != 0 {
-		t.roots = append(t.roots, int32(mod((-root-t.parity)*half, p)))
+		t.roots = append(t.roots, int32(arith.Mod((-root-t.parity)*half, p)))
 	}
 }
 
@@ -149,10 +150,10 @@ func (t *rootTable) combine(m, n int64) {
 		return
 	}
 
-	_, inverse := bezout(n, m)
+	_, inverse := arith.Bezout(n, m)
 	for _, x := range first {
 		for _, y := range second {
-			t.roots = append(t.roots, y+int32(n*mod(int64(x-y)*inverse, m)))
+			t.roots = append(t.roots, y+int32(n*arith.Mod(int64(x-y)*inverse, m)))
 		}
 	}
 }

@@ -3,6 +3,8 @@ package classgroup
 import (
 	"context"
 	"slices"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // findOrders walks through cyclic subgroups until they have covered the group. If x has the order n,
@@ -27,7 +29,7 @@ func (g *Group) findOrders(ctx context.Context) error {
 		n := int64(len(powers))
 		for k, power := range powers {
 			if g.orders[power] == 0 {
-				g.orders[power] = int32(n / gcd(int64(k), n))
+				g.orders[power] = int32(n / arith.GCD(int64(k), n))
 			}
 		}
 	}
@@ -74,7 +76,8 @@ func (g *Group) nextGenerator() int {
 // avoidsSummand need only look at the powers of prime order.
 func (g *Group) avoidsSummand(x int) bool {
 	n := int64(g.Order(x))
-	return !slices.ContainsFunc(primesOf(n), func(p int64) bool { return g.codes[g.power(x, n/p)] != 0 })
+	meets := func(p int64) bool { return g.codes[g.power(x, n/p)] != 0 }
+	return !slices.ContainsFunc(arith.PrimesOf(n), meets)
 }
 
 func (g *Group) power(x int, n int64) int {

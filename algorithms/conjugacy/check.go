@@ -31,7 +31,3 @@ func checkUnitDet(m exact.Matrix) error {
 	}
 	return nil
 }
-
-func notInGroup(g hecke.Group, m exact.Matrix) error {
-	return fmt.Errorf("the matrix %.80v is not in the group %v", m, g)
-}

@@ -11,6 +11,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/euclid"
 	"horocycle/algorithms/internal/plain"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/quadform"
@@ -26,7 +27,8 @@ var errWrongConjugator = errors.New("internal error: a conjugator does not do it
 
 // conjugate returns by·m·by⁻¹, for a by of determinant ±1.
 func conjugate(by, m exact.Matrix) exact.Matrix {
-	if m = by.Mul(m).Mul(by.Adjugate()); by.Det().Sign() < 0 {
+	m = by.Mul(m).Mul(by.Adjugate())
+	if by.Det().Sign() < 0 {
 		return m.Neg()
 	}
 	return m
@@ -49,6 +51,7 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 	if in.UpToSign {
 		goals = append(goals, n.Neg())
 	}
+
 	for _, mirror := range mirrors {
 		for _, goal := range goals {
 			if !goal.Trace().Equal(m.Trace()) || !goal.Det().Equal(m.Det()) {
@@ -59,12 +62,16 @@ func Test(ctx context.Context, g hecke.Group, m, n exact.Matrix, in Setting) (by
 			by, verdict, err = equivalent(ctx, g, goal, conjugate(mirror, m))
 			if err != nil {
 				return by, false, err
-			} else if verdict == quadform.Yes {
-				if by = by.Mul(mirror); !conjugate(by, m).Equal(goal) {
-					return by, false, errWrongConjugator
-				}
-				return by, true, nil
 			}
+			if verdict != quadform.Yes {
+				continue
+			}
+
+			by = by.Mul(mirror)
+			if !conjugate(by, m).Equal(goal) {
+				return by, false, errWrongConjugator
+			}
+			return by, true, nil
 		}
 	}
 	return by, false, nil
@@ -173,12 +180,14 @@ func Karpenkov(ctx context.Context, m exact.Matrix) (c Class, err error) {
 		}
 
 		c.Period = slices.Clone(angles.Period()) // without the rest of the long sequence
-		c.Count = shortestPeriod(c.Period)
-		if c.further, err = Continuants(ctx, c.Period); err != nil {
+		c.Count = euclid.ShortestPeriod(c.Period)
+		c.further, err = Continuants(ctx, c.Period)
+		if err != nil {
 			return c, err
 		}
 		normal = c.further.First(len(c.Period))
 	}
+
 	by, ok, err := Test(ctx, g, m, normal, Setting{Reflections: true, UpToSign: true})
 	if err != nil {
 		return c, err
@@ -207,7 +216,7 @@ func InHecke(ctx context.Context, g hecke.Group, m exact.Matrix, limit int) (c C
 			return Class{}, false, err
 		}
 		if !decision.Member {
-			return Class{}, false, notInGroup(g, m)
+			return Class{}, false, validate.NotInGroup(g, m)
 		}
 
 		r, err := quadform.ByPoint(ctx, g, quadform.Of(m))
@@ -216,12 +225,13 @@ func InHecke(ctx context.Context, g hecke.Group, m exact.Matrix, limit int) (c C
 		}
 		return c, true, err
 	}
+
 	o, err := quadform.PohlSpratte(ctx, g, quadform.Of(m))
 	if err != nil {
 		return c, false, err
 	}
 	if o.Stranger != "" {
-		return Class{}, false, notInGroup(g, m)
+		return Class{}, false, validate.NotInGroup(g, m)
 	}
 
 	letters, complete := quadform.Letters(o.Period, limit)

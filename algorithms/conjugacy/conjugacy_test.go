@@ -27,7 +27,8 @@ func TestSailsAreConvexHulls(t *testing.T) {
 		}
 		sail := angle.Sail(100)
 		at := point{sail[0].X.Int64(), sail[0].Y.Int64()}
-		if err != nil || cross(at, from) != 0 || new(big.Int).GCD(nil, nil, sail[0].X, sail[0].Y).Int64() != 1 || sail[len(sail)-1].cross(vector(to.x, to.y)).Sign() != 0 {
+		if err != nil || cross(at, from) != 0 || new(big.Int).GCD(nil, nil, sail[0].X, sail[0].Y).Int64() != 1 ||
+			sail[len(sail)-1].cross(vector(to.x, to.y)).Sign() != 0 {
 			t.Fatalf("%v to %v: %v, %v", from, to, sail, err)
 		}
 		for k, next := range sail[1:] {
@@ -35,12 +36,16 @@ func TestSailsAreConvexHulls(t *testing.T) {
 			for n := range int64(19 * 19) {
 				p := point{n%19 - 9, n/19 - 9}
 				step := point{p.x - at.x, p.y - at.y}
-				if turn := cross(best, step) * side; cross(at, p)*side > 0 && cross(p, to)*side >= 0 && (best == point{} || turn > 0 || turn == 0 && step.x*step.x+step.y*step.y > best.x*best.x+best.y*best.y) {
+				turn := cross(best, step) * side
+				isInside := cross(at, p)*side > 0 && cross(p, to)*side >= 0
+				isLonger := step.x*step.x+step.y*step.y > best.x*best.x+best.y*best.y
+				if isInside && (best == point{} || turn > 0 || turn == 0 && isLonger) {
 					best = step
 				}
 			}
 			at = point{at.x + best.x, at.y + best.y}
-			if length := new(big.Int).GCD(nil, nil, big.NewInt(best.x), big.NewInt(best.y)); at != (point{next.X.Int64(), next.Y.Int64()}) || length.Cmp(angle.Sequence[2*k]) != 0 {
+			length := new(big.Int).GCD(nil, nil, big.NewInt(best.x), big.NewInt(best.y))
+			if at != (point{next.X.Int64(), next.Y.Int64()}) || length.Cmp(angle.Sequence[2*k]) != 0 {
 				t.Fatalf("%v to %v: the sail is %v, but the hull goes to %v", from, to, sail, at)
 			}
 		}
@@ -68,7 +73,8 @@ func TestConjugatesHaveTheSameReducedMatrices(t *testing.T) {
 			}
 			for j := range c.Count {
 				reduced, witness := c.Reduced(j)
-				if !conjugate(witness, other).EqualUpToSign(reduced) || c.Period != nil && min(reduced.A.Sign(), reduced.B.Sign(), reduced.C.Sign()) < 0 {
+				hasNegative := min(reduced.A.Sign(), reduced.B.Sign(), reduced.C.Sign()) < 0
+				if !conjugate(witness, other).EqualUpToSign(reduced) || c.Period != nil && hasNegative {
 					t.Fatalf("case %d: reduced matrix %d is wrong", k, j)
 				}
 				lists[n] = append(lists[n], reduced.Key())

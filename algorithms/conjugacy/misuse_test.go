@@ -37,3 +37,7 @@ func TestMisuseNamesItsCause(t *testing.T) {
 		misuse.Panics("negative", func() { misuse.Must(conjugacy.NewAngle(ctx, east, north)).Sail(-1) }),
 	)
 }
+
+func TestSailsNeedAPeriod(t *testing.T) {
+	misuse.Check(t, misuse.Panics("period", func() { conjugacy.Sails(nil, hecke.Modular().Identity(), 10) }))
+}

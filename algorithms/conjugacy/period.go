@@ -100,12 +100,3 @@ func (v Vector) under(m exact.Matrix) Vector {
 	y, _ := m.C.Times(v.X).Add(m.D.Times(v.Y)).BigInt()
 	return Vector{x, y}
 }
-
-// shortestPeriod returns the number of different rotations of a period.
-func shortestPeriod(period []*big.Int) int {
-	n := 1
-	for len(period)%n != 0 || !slices.EqualFunc(period[n:], period[:len(period)-n], equal) {
-		n++
-	}
-	return n
-}

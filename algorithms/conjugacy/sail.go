@@ -49,17 +49,26 @@ func NewAngle(ctx context.Context, from, to Vector) (Angle, error) {
 	if side == 0 {
 		return Angle{}, ErrNoAngle
 	}
+
+	// By Bézout's identity, first and up are a basis.
 	var s, t big.Int
-	common, one := new(big.Int).GCD(&s, &t, from.X, from.Y), big.NewInt(1)
-	first, up := Vector{new(big.Int).Quo(from.X, common), new(big.Int).Quo(from.Y, common)}, Vector{t.Neg(&t), &s}
+	common := new(big.Int).GCD(&s, &t, from.X, from.Y)
+	first := Vector{new(big.Int).Quo(from.X, common), new(big.Int).Quo(from.Y, common)}
+	up := Vector{new(big.Int).Neg(&t), &s}
+
 	x, y := to.cross(up), first.cross(to)
 	if side < 0 {
-		up, y = Vector{t.Neg(&t), s.Neg(&s)}, y.Neg(y)
+		up = Vector{&t, new(big.Int).Neg(&s)}
+		y.Neg(y)
 	}
+
+	// A shear brings x into the range from 1 to y.
+	one := big.NewInt(1)
 	shear := new(big.Int).Sub(x, one)
 	shear.DivMod(shear, y, x)
+	x.Add(x, one)
 
-	sequence, err := expand(ctx, y, x.Add(x, one), 1)
+	sequence, err := expand(ctx, y, x, 1)
 	return Angle{Sequence: sequence, first: first, edge: up.plus(shear, first)}, err
 }
 
@@ -90,7 +99,8 @@ func (a Angle) Sail(most int) []Vector {
 
 	vertices, edge := []Vector{a.first}, a.edge
 	for k := 0; k < len(a.Sequence) && len(vertices) < most; k++ {
-		if last := vertices[len(vertices)-1]; k%2 == 0 {
+		last := vertices[len(vertices)-1]
+		if k%2 == 0 {
 			vertices = append(vertices, last.plus(a.Sequence[k], edge))
 		} else {
 			edge = edge.plus(a.Sequence[k], last)

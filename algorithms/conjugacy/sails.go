@@ -3,6 +3,7 @@ package conjugacy
 import (
 	"math/big"
 	"math/cmplx"
+	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
@@ -49,6 +50,10 @@ func (a Angle) BrokenLine(most int) BrokenLine {
 // terms are the vertices of two neighbouring sails.
 func Sails(period []*big.Int, basis exact.Matrix, far float64) (sails [4]BrokenLine, eigenlines [2]complex128) {
 	const mostTerms = 60 // each way
+
+	if len(period) == 0 || slices.Contains(period, nil) {
+		panic("conjugacy: sails need a period with at least one term, and none that is nil")
+	}
 
 	digit := func(n int) *big.Int { return period[(n%len(period)+len(period))%len(period)] }
 	size := func(n int) complex128 { return complex(min(far, precise.FromInt(digit(n), 64).Float()), 0) }

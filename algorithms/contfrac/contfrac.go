@@ -7,7 +7,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
@@ -104,9 +103,14 @@ func FromWord(g hecke.Group, w hecke.Word) Fraction {
 	for _, letter := range w {
 		if letter.Generator == hecke.T {
 			e.Add(e, letter.Power)
-		} else {
-			f.Preperiod, e = append(f.Preperiod, e.Mul(e, big.NewInt(int64(f.Sign(len(f.Preperiod)))))), new(big.Int)
+			continue
 		}
+
+		if f.Sign(len(f.Preperiod)) < 0 {
+			e.Neg(e)
+		}
+		f.Preperiod = append(f.Preperiod, e)
+		e = new(big.Int)
 	}
 	return f
 }
@@ -126,29 +130,20 @@ func (f Fraction) Value() (Value, error) {
 	n := len(f.Preperiod)
 	head := f.Group.Product(f.Word(0, n))
 	x := Ratio(head.A, head.C)
+
 	if len(f.Period) > 0 {
 		length := len(f.Period) * (1 + len(f.Period)%2) // the signs must come round too
-		var ok bool
-		if x, ok = Attracting(head.Mul(f.Group.Product(f.Word(n, n+length))).Mul(head.Adjugate())); !ok {
+		round := f.Group.Product(f.Word(n, n+length))
+
+		var converges bool
+		x, converges = Attracting(head.Mul(round).Mul(head.Adjugate()))
+		if !converges {
 			return nil, ErrDiverges
 		}
 	}
+
 	if r, ok := x.(ratio); ok && r.q.IsZero() {
 		return nil, ErrInfinite
 	}
 	return x, nil
-}
-
-// shortened returns the fraction with its period, and then its preperiod, as short as can be.
-func (f Fraction) shortened() Fraction {
-	same := func(a, b *big.Int) bool { return a.Cmp(b) == 0 }
-	for n, whole := 1, len(f.Period); n < len(f.Period); n++ {
-		if whole%n == 0 && slices.EqualFunc(f.Period[n:], f.Period[:whole-n], same) {
-			f.Period = f.Period[:n]
-		}
-	}
-	for last := len(f.Period) - 1; last >= 0 && len(f.Preperiod) > 0 && same(f.Preperiod[len(f.Preperiod)-1], f.Period[last]); {
-		f.Preperiod, f.Period = f.Preperiod[:len(f.Preperiod)-1], slices.Concat(f.Period[last:], f.Period[:last])
-	}
-	return f
 }

@@ -103,7 +103,8 @@ func TestShortestExpansionsAreAllShortestPaths(t *testing.T) {
 	}
 	for v, want := range paths {
 		if v.q > 0 {
-			if found, count := Shortest(big.NewRat(v.p, v.q), 100); count.Int64() != want || len(found) != int(want) || len(found[0]) != length[v] {
+			found, count := Shortest(big.NewRat(v.p, v.q), 100)
+			if count.Int64() != want || len(found) != int(want) || len(found[0]) != length[v] {
 				t.Fatalf("%v has %d shortest expansions, not %v", v, want, found)
 			}
 		}
@@ -112,7 +113,8 @@ func TestShortestExpansionsAreAllShortestPaths(t *testing.T) {
 
 func BenchmarkTenThousandDigitsOfPi(b *testing.B) {
 	for b.Loop() {
-		if e, _ := Shared(context.Background(), hecke.Modular(), Regular, precise.Around(precise.Pi(40_000)), 10_000); len(e.Preperiod) < 10_000 {
+		e, _ := Shared(context.Background(), hecke.Modular(), Regular, precise.Around(precise.Pi(40_000)), 10_000)
+		if len(e.Preperiod) < 10_000 {
 			b.Fatal(len(e.Preperiod))
 		}
 	}

@@ -45,11 +45,6 @@ const quotientPrec = 96
 
 // Expand expands x until it ends or repeats, or has so many digits.
 func Expand(ctx context.Context, g hecke.Group, kind Kind, x Value, limit int) (Expansion, error) {
-	type visit struct {
-		at int
-		x  Value
-	}
-
 	e := Expansion{Fraction: Fraction{Group: g, Kind: kind}}
 	if err := cmp.Or(e.checkRule(), validate.Count("limit", limit)); err != nil {
 		return e, err
@@ -71,21 +66,15 @@ func Expand(ctx context.Context, g hecke.Group, kind Kind, x Value, limit int) (
 		e.Preperiod, x = run.digits, run.low
 	}
 
-	for seen := map[uint64][]visit{}; ctx.Err() == nil; {
+	seen := visits{}
+	for ctx.Err() == nil {
 		n := len(e.Preperiod)
 		if mayRepeat {
-			key := x.hash()
-			for _, v := range seen[key] {
-				if v.x.equal(x) {
-					e.leave(e.Preperiod, x, x)
-					e.Preperiod, e.Period, e.Complete = e.Preperiod[:v.at], e.Preperiod[v.at:], true
-					e.Fraction = e.shortened()
-					return e, nil
-				}
-			}
-			// Keeping every number would take memory as the square of their length.
-			if n&(n-1) == 0 || n < 64 || bitLen(x) < 256 {
-				seen[key] = append(seen[key], visit{n, x})
+			if first, again := seen.note(x, n); again {
+				e.leave(e.Preperiod, x, x)
+				e.Preperiod, e.Period = e.Preperiod[:first], e.Preperiod[first:]
+				e.Fraction, e.Complete = e.shortened(), true
+				return e, nil
 			}
 		}
 		if n == limit {
@@ -103,6 +92,30 @@ func Expand(ctx context.Context, g hecke.Group, kind Kind, x Value, limit int) (
 		x = x.next(digit, kind.numerator())
 	}
 	return e, ctx.Err()
+}
+
+// visits holds some of the numbers that an expansion has met, by their hashes.
+type visits map[uint64][]visit
+
+type visit struct {
+	digits int // that led to it
+	x      Value
+}
+
+// note records that x is left after so many digits. If it was left before, it returns after how many.
+func (seen visits) note(x Value, digits int) (earlier int, again bool) {
+	key := x.hash()
+	for _, v := range seen[key] {
+		if v.x.equal(x) {
+			return v.digits, true
+		}
+	}
+
+	// Keeping every number would take memory as the square of their length.
+	if digits&(digits-1) == 0 || digits < 64 || bitLen(x) < 256 {
+		seen[key] = append(seen[key], visit{digits, x})
+	}
+	return 0, false
 }
 
 // leave notes the bounds on what is left after some digits.

@@ -22,8 +22,10 @@ func TestMisuseNamesItsCause(t *testing.T) {
 
 	misuse.Check(t,
 		misuse.Fails("nil")(contfrac.CertainDigits(t.Context(), hecke.Modular(), contfrac.Regular, nil, 5)),
-		misuse.Fails("not real")(contfrac.CertainDigits(t.Context(), hecke.Modular(), 0, computable.I(exact.Rationals()), 5)),
-		misuse.Fails("for the modular group")(contfrac.Expand(t.Context(), misuse.Must(hecke.New(5)), contfrac.Regular, nil, 5)),
+		misuse.Fails("not real")(
+			contfrac.CertainDigits(t.Context(), hecke.Modular(), 0, computable.I(exact.Rationals()), 5)),
+		misuse.Fails("for the modular group")(
+			contfrac.Expand(t.Context(), misuse.Must(hecke.New(5)), contfrac.Regular, nil, 5)),
 		misuse.Fails("no group")(contfrac.Expand(ctx, hecke.Group{}, contfrac.Regular, half, 10)),
 		misuse.Fails("kind")(contfrac.Expand(ctx, g, 3, half, 10)),
 		misuse.Fails("no number")(contfrac.Expand(ctx, g, contfrac.Regular, nil, 10)),

@@ -3,6 +3,7 @@ package contfrac
 import (
 	"cmp"
 	"context"
+	"math"
 	"math/big"
 
 	"horocycle/algorithms/exact"
@@ -49,6 +50,8 @@ type sharedRun struct {
 
 	digits    []*big.Int
 	low, high ratio // what is left of the two, in either order
+
+	matrix *exact.Matrix // the product of the digits' matrices up to sign, if it is wanted
 }
 
 // step takes one digit, if there is one.
@@ -65,16 +68,46 @@ func (r *sharedRun) step() bool {
 
 	r.digits = append(r.digits, digit)
 	r.low, r.high = r.low.after(digit, r.kind.numerator()), r.high.after(digit, r.kind.numerator())
+	if r.matrix != nil {
+		*r.matrix = r.times(*r.matrix, digit)
+	}
 	return true
 }
 
-// finish takes the remaining digits one by one.
+// finish takes the remaining digits, as many at a time as floats decide.
 func (r *sharedRun) finish(ctx context.Context) {
 	for ctx.Err() == nil {
-		if !r.step() {
+		if digits := r.sureDigits(); len(digits) > 0 {
+			r.take(ctx, digits)
+		} else if !r.step() {
 			return
 		}
 	}
+}
+
+// sureDigits returns the next digits of an interval in floats that holds both numbers. No number in it ends with one.
+func (r *sharedRun) sureDigits() (digits []*big.Int) {
+	const rounding = 0x1p-48 // of a few operations, relative to their terms
+	const greatest = 0x1p40
+
+	lambda, numerator := r.group.LambdaFloat(), float64(r.kind.numerator())
+	offset := [...]float64{Regular: 0, Nearest: 0.5, Minus: 1}[r.kind]
+
+	x, y := r.low.Approx(64).Float(), r.high.Approx(64).Float()
+	for len(r.digits)+len(digits) < r.limit && max(math.Abs(x), math.Abs(y)) < greatest {
+		slack := rounding * (1 + math.Abs(x) + math.Abs(y))
+		lo, hi := min(x, y)-slack, max(x, y)+slack
+
+		digit := math.Floor(lo/lambda + offset)
+		below, above := lo-digit*lambda, hi-digit*lambda
+		if digit != math.Floor(hi/lambda+offset) || below <= 0 && above >= 0 {
+			break
+		}
+
+		digits = append(digits, big.NewInt(int64(digit)))
+		x, y = numerator/below, numerator/above
+	}
+	return digits
 }
 
 // leapByEuclid starts a run in the modular group with the digits that follow from the regular ones, which are all but
@@ -124,13 +157,15 @@ func (r *sharedRun) leapByLeadingBits(ctx context.Context, prec int, reports boo
 		wider := sharedRun{
 			group: r.group, kind: r.kind, limit: min(r.limit-len(r.digits), euclid.All-1) + 1,
 			low: dyadic(r.group, middle.Sub(margin)), high: dyadic(r.group, middle.Add(margin)),
+			matrix: new(r.group.Identity()),
 		}
 		wider.leapByLeadingBits(ctx, prec/2+guardBits, false)
 		wider.finish(ctx)
 
 		// A number inside may end with the last of those digits, but with no earlier one.
-		if len(wider.digits) > 1 {
-			r.take(ctx, wider.digits[:len(wider.digits)-1])
+		if last := len(wider.digits) - 1; last > 0 && ctx.Err() == nil {
+			back := r.times(r.group.Identity(), wider.digits[last]).Adjugate()
+			r.move(wider.digits[:last], wider.matrix.Mul(back))
 		} else if !r.step() {
 			return
 		}
@@ -147,9 +182,30 @@ func (r *sharedRun) take(ctx context.Context, digits []*big.Int) {
 	if err != nil {
 		return
 	}
+	r.move(digits, m)
+}
 
+// move is take for digits whose product is known.
+func (r *sharedRun) move(digits []*big.Int, m exact.Matrix) {
 	r.digits = append(r.digits, digits...)
-	r.low, r.high = r.low.under(m.Adjugate()), r.high.under(m.Adjugate())
+
+	back := m.Adjugate()
+	r.low, r.high = r.low.under(back), r.high.under(back)
+	if r.matrix != nil {
+		*r.matrix = r.matrix.Mul(m)
+	}
+}
+
+// times returns m·(digit·λ ±1; 1 0).
+func (r *sharedRun) times(m exact.Matrix, digit *big.Int) exact.Matrix {
+	b, d := m.A, m.C
+	if r.kind == Minus {
+		b, d = b.Neg(), d.Neg()
+	}
+	return exact.Matrix{
+		A: m.A.TimesLambda().Times(digit).Add(m.B), B: b,
+		C: m.C.TimesLambda().Times(digit).Add(m.D), D: d,
+	}
 }
 
 // product multiplies the matrices (digit·λ ±1; 1 0).
@@ -164,22 +220,13 @@ func (r *sharedRun) product(ctx context.Context, digits []*big.Int) (exact.Matri
 		if err != nil {
 			return exact.Matrix{}, err
 		}
-
-		entry := r.group.BigInt
-		return exact.Matrix{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}, nil
+		return m.Exact(), nil
 	}
 
-	leaf := func(from, to int) exact.Matrix {
-		m := r.group.Identity()
-		for _, digit := range digits[from:to] {
-			b, d := m.A, m.C
-			if r.kind == Minus {
-				b, d = b.Neg(), d.Neg()
-			}
-			m.A, m.C = m.A.TimesLambda().Times(digit).Add(m.B), m.C.TimesLambda().Times(digit).Add(m.D)
-			m.B, m.D = b, d
-		}
-		return m
+	// In the other groups only the few digits that floats decide are multiplied out here.
+	m := r.group.Identity()
+	for _, digit := range digits {
+		m = r.times(m, digit)
 	}
-	return euclid.Tree(ctx, len(digits), leaf, exact.Matrix.Mul)
+	return m, nil
 }

@@ -55,27 +55,35 @@ func (known forks) at(p, q *big.Int) *fork {
 	if f, ok := known[key]; ok {
 		return f
 	}
+
 	floor, rest := new(big.Int).DivMod(p, q, new(big.Int))
-	f := &fork{1, big.NewInt(1), []way{{floor, nil}}}
-	if known[key] = f; rest.Sign() == 0 {
-		return f
+	if rest.Sign() == 0 {
+		return &fork{length: 1, count: big.NewInt(1), ways: []way{{digit: floor}}}
 	}
-	f.length, f.count, f.ways = 0, new(big.Int), nil
+
+	f := new(fork)
 	for _, option := range []struct{ digit, top, gap *big.Int }{
-		{floor, q, rest}, {new(big.Int).Add(floor, big.NewInt(1)), new(big.Int).Neg(q), new(big.Int).Sub(q, rest)},
+		{floor, q, rest},
+		{new(big.Int).Add(floor, big.NewInt(1)), new(big.Int).Neg(q), new(big.Int).Sub(q, rest)},
 	} {
 		// A way that leaves more than ⅔ meets the other's disk after one more step, too late.
-		if new(big.Int).Mul(option.gap, big.NewInt(3)).Cmp(new(big.Int).Lsh(q, 1)) > 0 {
-			continue
-		}
-		next := known.at(option.top, option.gap)
-		if f.ways == nil || next.length+1 < f.length {
-			f.length, f.count, f.ways = next.length+1, new(big.Int), nil
-		}
-		if next.length+1 == f.length {
-			f.ways = append(f.ways, way{option.digit, next})
-			f.count.Add(f.count, next.count)
+		if new(big.Int).Mul(option.gap, big.NewInt(3)).Cmp(new(big.Int).Lsh(q, 1)) <= 0 {
+			f.offer(way{option.digit, known.at(option.top, option.gap)})
 		}
 	}
+
+	known[key] = f
 	return f
+}
+
+// offer adds a way unless a shorter one is known, and drops those that are longer.
+func (f *fork) offer(w way) {
+	length := w.rest.length + 1
+	if f.ways == nil || length < f.length {
+		*f = fork{length: length, count: new(big.Int)}
+	}
+	if length == f.length {
+		f.ways = append(f.ways, w)
+		f.count.Add(f.count, w.rest.count)
+	}
 }

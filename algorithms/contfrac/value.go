@@ -93,15 +93,22 @@ func (r root) withFloor() root {
 
 // Root returns the zero (−b + √(b² − 4ac))/2a, which must be real; for a = 0 it is its limit.
 func Root(a, b, c exact.Number) Value {
-	disc := b.Mul(b).Sub(a.Mul(c).Times(big.NewInt(4)))
+	disc := discriminant(a, b, c)
 	if a.IsZero() && b.Sign() > 0 {
 		return Ratio(c.Neg(), b)
-	} else if a.IsZero() {
+	}
+	if a.IsZero() {
 		return ratio{exact.Rationals().Int(1), a}
-	} else if side, ok := disc.Sqrt().Number(); ok {
+	}
+
+	if side, ok := disc.Sqrt().Number(); ok {
 		return Ratio(side.Sub(b), a.Add(a))
 	}
 	return root{a: a, b: b, c: c, disc: disc}
+}
+
+func discriminant(a, b, c exact.Number) exact.Number {
+	return b.Mul(b).Sub(a.Mul(c).Times(big.NewInt(4)))
 }
 
 // FromSurd returns s.
@@ -122,8 +129,10 @@ func Attracting(m exact.Matrix) (Value, bool) {
 	if m.Trace().Sign() < 0 {
 		m = m.Neg()
 	}
+
 	gap := m.D.Sub(m.A)
-	if m.Trace().IsZero() || m.B.IsZero() && m.C.IsZero() && gap.IsZero() || gap.Mul(gap).Add(m.B.Mul(m.C).Times(big.NewInt(4))).Sign() < 0 {
+	isScalar := m.B.IsZero() && m.C.IsZero() && gap.IsZero()
+	if m.Trace().IsZero() || isScalar || discriminant(m.C, gap, m.B.Neg()).Sign() < 0 {
 		return nil, false
 	}
 	return Root(m.C, gap, m.B.Neg()), true

@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"horocycle/algorithms/contfrac"
-	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 )
@@ -83,7 +82,7 @@ func (x End) digits(ctx context.Context, pivot, other Vertex, effort Effort) (co
 	}
 
 	// M⁻¹x is (other.Q·x − other.P)/(pivot.P − pivot.Q·x).
-	number := func(n *big.Int) exact.Number { return g.Int(1).Times(n) }
+	number := g.BigInt
 	value := contfrac.Ratio(number(other.Q), number(pivot.Q).Neg())
 	if !x.isInfinite() {
 		s := x.Exact.Surd()

@@ -53,7 +53,8 @@ func (g Group) Branch(b Branch) exact.Matrix {
 		return g.Branch(Branch{b.K, big.NewInt(1)}).Power(b.Count)
 	}
 
-	return exact.Matrix{A: g.sine(b.K), B: g.sine(b.K + 1).Times(b.Count), C: g.sine(b.K - 1).Times(b.Count), D: g.sine(b.K)}
+	diagonal := g.sine(b.K)
+	return exact.Matrix{A: diagonal, B: g.sine(b.K + 1).Times(b.Count), C: g.sine(b.K - 1).Times(b.Count), D: diagonal}
 }
 
 // IntervalEnd returns the left end g_k⁻¹·0 of the k'th interval, for k from 1 to q−1.
@@ -83,11 +84,12 @@ func (g Group) Interval(rough float64, compare func(num, den exact.Number) int) 
 func (g Group) spell(b Branch) Word {
 	g.mustHave(b)
 
-	if b.K == 1 {
+	switch {
+	case b.K == 1:
 		return Word{Translation(b.Count)}
-	} else if b.K == g.Q()-1 {
+	case b.K == g.Q()-1:
 		return Word{Inversion(), Translation(neg(b.Count)), Inversion()}
-	} else if 2*b.K > g.Q() {
+	case 2*b.K > g.Q():
 		return append(slices.Repeat(Word{Inversion(), Translation(big.NewInt(-1))}, g.Q()-b.K), Inversion())
 	}
 	return append(slices.Repeat(Word{Translation(big.NewInt(1)), Inversion()}, b.K-1), Translation(b.Count))
@@ -113,45 +115,64 @@ func (g Group) Decide(ctx context.Context, m exact.Matrix) (Decision, error) {
 		return Decision{}, err
 	}
 
-	d := Decision{Shift: new(big.Int)}
-	for _, end := range [][2]exact.Number{{m.A, m.C}, {m.B, m.D}} {
-		if end[0].Sign()*end[1].Sign() < 0 {
-			d.Shift = slices.MinFunc([]*big.Int{d.Shift, end[0].FloorQuo(end[1].TimesLambda())}, (*big.Int).Cmp)
-		}
-	}
-	h := translateLeft(neg(d.Shift), m)
-	if d.Flipped = h.D.IsZero() || h.C.Sign()*h.D.Sign() < 0; d.Flipped { // h·0 > h·∞
-		h = g.Times(h, Inversion())
-	}
-	if h.D.Sign() < 0 {
-		h = h.Neg()
-	}
-
+	d, h := g.startDecision(m)
 	leaps := g.branchLeaper(func(b Branch) { d.Branches = append(d.Branches, b) })
 	for !h.Equal(g.Identity()) && min(h.A.Sign(), h.B.Sign(), h.C.Sign(), h.D.Sign()) >= 0 {
 		if err := ctx.Err(); err != nil {
 			return d, err
 		}
 		progress.Report(ctx, max(0, 1-float64(h.BitLen())/float64(m.BitLen())))
+
 		if rest, ok := leaps.leapBranches(ctx, h); ok {
 			h = rest
 			continue
 		}
 
-		b := Branch{Count: big.NewInt(1)}
-		b.K = g.Interval(h.B.Approx(64).Quo(h.D.Approx(64)).Float(), func(num, den exact.Number) int { return h.B.Mul(den).Cmp(h.D.Mul(num)) })
-		if b.K == 1 {
-			b.Count = h.B.FloorQuo(h.D.TimesLambda())
-		} else if b.K == g.Q()-1 && h.C.Cmp(h.A.TimesLambda()) > 0 {
-			b.Count = h.C.FloorQuo(h.A.TimesLambda())
-		}
-		d.Branches, h = append(d.Branches, b), g.Branch(b).Adjugate().Mul(h)
+		b := g.firstBranch(h)
+		d.Branches = append(d.Branches, b)
+		h = g.Branch(b).Adjugate().Mul(h)
 	}
+
 	d.Rest, d.Member = h, h.Equal(g.Identity())
-	if d.Member && !g.Product(g.SpellDecision(d)).EqualUpToSign(m) {
-		return d, errWrongWord
+	if !d.Member {
+		return d, nil
 	}
-	return d, nil
+	return d, g.checkWord(ctx, g.SpellDecision(d), m)
+}
+
+// startDecision finds the shift and the flip. What is left of m after those takes 0 and ∞ to points in that order,
+// neither of which is negative.
+func (g Group) startDecision(m exact.Matrix) (d Decision, rest exact.Matrix) {
+	d.Shift = new(big.Int)
+	for _, end := range [][2]exact.Number{{m.A, m.C}, {m.B, m.D}} {
+		if end[0].Sign()*end[1].Sign() < 0 {
+			d.Shift = slices.MinFunc([]*big.Int{d.Shift, end[0].FloorQuo(end[1].TimesLambda())}, (*big.Int).Cmp)
+		}
+	}
+	rest = translateLeft(neg(d.Shift), m)
+
+	d.Flipped = rest.D.IsZero() || rest.C.Sign()*rest.D.Sign() < 0 // rest·0 > rest·∞
+	if d.Flipped {
+		rest = g.Times(rest, Inversion())
+	}
+	if rest.D.Sign() < 0 {
+		rest = rest.Neg()
+	}
+	return d, rest
+}
+
+// firstBranch returns the branch whose interval holds h·0, with the whole of its run.
+func (g Group) firstBranch(h exact.Matrix) Branch {
+	rough := h.B.Approx(64).Quo(h.D.Approx(64)).Float()
+	k := g.Interval(rough, func(num, den exact.Number) int { return h.B.Mul(den).Cmp(h.D.Mul(num)) })
+
+	switch {
+	case k == 1:
+		return Branch{k, h.B.FloorQuo(h.D.TimesLambda())}
+	case k == g.Q()-1 && h.C.Cmp(h.A.TimesLambda()) > 0:
+		return Branch{k, h.C.FloorQuo(h.A.TimesLambda())}
+	}
+	return Branch{k, big.NewInt(1)}
 }
 
 // SpellDecision writes a member's decision in S and T.

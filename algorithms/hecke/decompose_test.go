@@ -29,7 +29,10 @@ func TestWordsMultiplyBackAndNearMembersAreRefused(t *testing.T) {
 	for _, q := range []int{3, 4, 5, 6, 7, 12, 31} {
 		g, _ := New(q)
 		// Elements of SL₂(Q(λ)) that move ∞ or 0 by less than the group can.
-		strangers := []exact.Matrix{{A: g.Int(1), B: g.Lambda().Half(), C: g.Int(0), D: g.Int(1)}, {A: g.Int(2), B: g.Int(0), C: g.Int(0), D: g.Int(1).Half()}}
+		strangers := []exact.Matrix{
+			{A: g.Int(1), B: g.Lambda().Half(), C: g.Int(0), D: g.Int(1)},
+			{A: g.Int(2), B: g.Int(0), C: g.Int(0), D: g.Int(1).Half()},
+		}
 		if q > 3 {
 			strangers = append(strangers, g.Matrix(1, 1, 0, 1), g.Matrix(1, 1, 1, 2))
 		}
@@ -73,7 +76,8 @@ func TestTheWordInSAndRComesBack(t *testing.T) {
 		}
 		m = randomElement(g, rng, 9)
 		for _, round := range []Rounding{Floor, Ceiling} {
-			if w, err := g.Euclid(t.Context(), m, round); err != nil || !g.Product(w).EqualUpToSign(m) || !g.Value(FromRight(m)).EqualUpToSign(m) {
+			w, err := g.Euclid(t.Context(), m, round)
+			if err != nil || !g.Product(w).EqualUpToSign(m) || !g.Value(FromRight(m)).EqualUpToSign(m) {
 				t.Fatal(w, err)
 			}
 		}

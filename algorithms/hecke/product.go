@@ -1,6 +1,8 @@
 package hecke
 
 import (
+	"context"
+	"errors"
 	"math/big"
 
 	"horocycle/algorithms/exact"
@@ -8,24 +10,50 @@ import (
 
 // Product multiplies a word out.
 func (g Group) Product(w Word) exact.Matrix {
-	if m, ok := g.smallProduct(w); ok {
-		return m
-	}
-	return byHalves(g, w, (*tally).times)
+	m, _ := g.product(context.Background(), w) // it fails only if cancelled
+	return m
 }
 
 // Value multiplies a phrase out.
-func (g Group) Value(p Phrase) exact.Matrix { return byHalves(g, p, (*tally).timesRun) }
+func (g Group) Value(p Phrase) exact.Matrix {
+	return byHalves(context.Background(), g, p, (*tally).timesRun)
+}
+
+// product is [Group.Product] for a word that may be long enough to be cancelled.
+func (g Group) product(ctx context.Context, w Word) (exact.Matrix, error) {
+	m, ok := g.smallProduct(w)
+	if !ok {
+		m = byHalves(ctx, g, w, (*tally).times)
+	}
+	return m, ctx.Err()
+}
+
+// checkWord makes sure that a word multiplies out to ±m.
+func (g Group) checkWord(ctx context.Context, w Word, m exact.Matrix) error {
+	product, err := g.product(ctx, w)
+	if err == nil && !product.EqualUpToSign(m) {
+		return errors.New("internal error: a word does not multiply out to its matrix")
+	}
+	return err
+}
 
 // byHalves multiplies factors so that long numbers meet only numbers as long. A general product in Z[λ] costs the
 // square of the degree and a letter only the degree, so the higher that is, the more are taken one by one.
-func byHalves[Factor any](g Group, factors []Factor, times func(*tally, Factor)) exact.Matrix {
+// Once the context has ended, the result means nothing.
+func byHalves[Factor any](ctx context.Context, g Group, factors []Factor, times func(*tally, Factor)) exact.Matrix {
 	if half := len(factors) / 2; half > 32 && half > 32*g.Degree()*g.Degree() {
-		return byHalves(g, factors[:half], times).Mul(byHalves(g, factors[half:], times))
+		left, right := byHalves(ctx, g, factors[:half], times), byHalves(ctx, g, factors[half:], times)
+		if ctx.Err() != nil {
+			return left
+		}
+		return left.Mul(right)
 	}
 
 	t := tally{group: g, a: 1, d: 1}
-	for _, factor := range factors {
+	for k, factor := range factors {
+		if k%16 == 0 && ctx.Err() != nil {
+			break
+		}
 		times(&t, factor)
 	}
 	return t.total()

@@ -82,7 +82,12 @@ func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
 		r.Steps = append(r.Steps, Inversion())
 	}
 
-	r.Matrix, r.Image = g.Product(r.Word()).Normal(), z.point
+	m, err := g.product(ctx, r.Word())
+	if err != nil {
+		return Reduction{}, err
+	}
+
+	r.Matrix, r.Image = m.Normal(), z.point
 	if !r.Matrix.Apply(p).Equal(r.Image) {
 		return Reduction{}, errors.New("internal error: the reducing matrix does not give the reduced point")
 	}
@@ -197,10 +202,14 @@ func (c *cuspWatch) check(z *follower) error {
 	if !c.active {
 		return nil
 	}
-	if c.count > 0 && cmplx.Abs(z.center-c.saved.center) <= z.radius+c.saved.radius && z.point.Equal(c.saved.point) {
+
+	mayBeSaved := c.count > 0 && cmplx.Abs(z.center-c.saved.center) <= z.radius+c.saved.radius
+	if mayBeSaved && z.point.Equal(c.saved.point) {
 		return fmt.Errorf("%w of hecke(%d)", ErrHyperbolicPoint, z.point.Field().Q())
 	}
-	if c.count++; c.count > c.limit {
+
+	c.count++
+	if c.count > c.limit {
 		return fmt.Errorf("%w, and this one has not reached ∞ within the limit of %d inversions", ErrNotCusp, c.limit)
 	}
 	if c.count&(c.count-1) == 0 {
@@ -222,6 +231,7 @@ func (r Reduction) Orbit(prec uint) []precise.Complex {
 	default:
 		steps = steps[:len(steps)-1]
 	}
+
 	lambda, minusOne := r.Image.Field().Lambda().Approx(prec), precise.FromComplex(-1, prec)
 	orbit := make([]precise.Complex, len(steps)+1)
 	orbit[len(steps)] = z

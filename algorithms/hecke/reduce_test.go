@@ -62,7 +62,8 @@ func TestKnownPoints(t *testing.T) {
 		}
 	}
 	g = group(t, 8)
-	if got := reduce(t, g, point(g, "134.12", "0.22")).Image.Approx(64).Float(); cmplx.Abs(got-(0.769070776942319+0.779859114104158i)) > 1e-14 {
+	got := reduce(t, g, point(g, "134.12", "0.22")).Image.Approx(64).Float()
+	if cmplx.Abs(got-(0.769070776942319+0.779859114104158i)) > 1e-14 {
 		t.Errorf("hecke(8): got %v", got)
 	}
 }
@@ -94,7 +95,8 @@ func TestScrambledPointsComeBack(t *testing.T) {
 
 func TestHugeTranslationIsOneStep(t *testing.T) {
 	g := Modular()
-	if r := reduce(t, g, point(g, "1e30", "2")); len(r.Steps) != 1 || r.Steps[0].Power.String() != "-1"+strings.Repeat("0", 30) {
+	r := reduce(t, g, point(g, "1e30", "2"))
+	if len(r.Steps) != 1 || r.Steps[0].Power.String() != "-1"+strings.Repeat("0", 30) {
 		t.Errorf("got the steps %v", r.Steps)
 	}
 }

@@ -21,12 +21,15 @@ func (g Group) Relators(w Word) (relators []Relator, ok bool) {
 		if last := len(rest) - 1; last >= 0 && rest[last].Generator == generator {
 			power, rest = power+rest[last].Power.Int64(), rest[:last]
 		}
-		if letter := (Letter{generator, big.NewInt(power)}); max(power, -power) == order {
+
+		letter := Letter{generator, big.NewInt(power)}
+		if max(power, -power) == order {
 			relators = append(relators, Relator{slices.Clone(rest), letter})
 		} else if power != 0 {
 			rest = append(rest, letter)
 		}
 	}
+
 	q := int64(g.Q())
 	for _, letter := range w {
 		letter.mustBeValid()

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/precise"
 )
@@ -38,6 +39,9 @@ func Inversion() Letter { return Letter{S, big.NewInt(1)} }
 // Translation returns the letter Tⁿ.
 func Translation(n *big.Int) Letter { return Letter{T, n} }
 
+// Rotation returns the letter Rⁿ.
+func Rotation(n int64) Letter { return Letter{R, big.NewInt(n)} }
+
 // Word is a product of letters. As with matrices, the last letter acts first.
 type Word []Letter
 
@@ -64,19 +68,15 @@ func (g Group) Times(m exact.Matrix, letter Letter) exact.Matrix {
 	case T:
 		m.B, m.D = m.B.Add(m.A.TimesLambda().Times(n)), m.D.Add(m.C.TimesLambda().Times(n))
 	case S:
-		for range residue(n, 4) {
+		for range arith.Residue(n, 4) {
 			m = exact.Matrix{A: m.B, B: m.A.Neg(), C: m.D, D: m.C.Neg()}
 		}
 	case R:
-		for range residue(n, 2*g.Q()) {
+		for range arith.Residue(n, 2*g.Q()) {
 			m = g.Times(g.Times(m, Inversion()), Translation(big.NewInt(1)))
 		}
 	}
 	return m
-}
-
-func residue(n *big.Int, modulus int) int {
-	return int(new(big.Int).Mod(n, big.NewInt(int64(modulus))).Int64())
 }
 
 // Tails returns the products of w[k:] for k from 0 to len(w), to prec bits.

@@ -74,10 +74,7 @@ func Compose(ctx context.Context, f, g Form) (Form, error) {
 
 // leadingNonzero returns the coefficients of an equivalent form with A ≠ 0, for a form over Z other than 0.
 func (f Form) leadingNonzero() (a, b, c *big.Int) {
-	a, _ = f.A.BigInt()
-	b, _ = f.B.BigInt()
-	c, _ = f.C.BigInt()
-
+	a, b, c = f.integers()
 	for a.Sign() == 0 { // y becomes x + y
 		a = new(big.Int).Add(b, c)
 		b = new(big.Int).Add(a, c)

@@ -10,7 +10,8 @@ import (
 // −A < B ≤ A ≤ C, with B ≥ 0 if A = C. There is one in each proper class. It takes about |D|/6 steps.
 func DefiniteClasses(discriminant int) ([]Form, error) {
 	if discriminant >= 0 || discriminant&3 > 1 {
-		return nil, fmt.Errorf("%d is no discriminant of a definite form: one is negative, and 0 or 1 modulo 4", discriminant)
+		return nil, fmt.Errorf(
+			"%d is no discriminant of a definite form: one is negative, and 0 or 1 modulo 4", discriminant)
 	}
 
 	var forms []Form

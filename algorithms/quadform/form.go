@@ -8,6 +8,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/flow"
+	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/precise"
 )
 
@@ -29,6 +30,28 @@ func (f Form) Equal(o Form) bool { return f.A.Equal(o.A) && f.B.Equal(o.B) && f.
 
 // IsIntegral reports whether the coefficients are in Z[λ].
 func (f Form) IsIntegral() bool { return f.A.IsIntegral() && f.B.IsIntegral() && f.C.IsIntegral() }
+
+// Content returns the greatest common divisor of the coefficients of a form over Z.
+func (f Form) Content() *big.Int {
+	f, err := f.overZ()
+	validate.Must(err)
+
+	a, b, c := f.integers()
+	return a.GCD(nil, nil, a, b.GCD(nil, nil, b, c))
+}
+
+// integers returns copies of the coefficients of a form over Z.
+func (f Form) integers() (a, b, c *big.Int) { return integer(f.A), integer(f.B), integer(f.C) }
+
+func whole(n *big.Int) exact.Number { return exact.Rationals().BigInt(n) }
+
+// integer returns a number that is known to be whole.
+func integer(x exact.Number) *big.Int {
+	n, _ := x.BigInt()
+	return n
+}
+
+func (f Form) bitLen() int { return max(f.A.BitLen(), f.B.BitLen(), f.C.BitLen()) }
 
 // At returns f(x, y).
 func (f Form) At(x, y exact.Number) exact.Number {
@@ -99,11 +122,23 @@ func (f Form) Zeros(prec uint) [2]flow.Fixed {
 
 	var zeros [2]flow.Fixed
 	for k, z := range []zero{{f, disc}, {f.Neg(), disc}} {
-		if !z.A.IsZero() {
+		switch {
+		case !z.A.IsZero():
 			zeros[k].Z.Re = z.approx(prec)
-		} else if zeros[k].Infinite = z.B.Sign() < 0; !zeros[k].Infinite {
+		case z.B.Sign() < 0:
+			zeros[k].Infinite = true
+		default:
 			zeros[k].Z.Re = z.C.Approx(prec).Quo(z.B.Approx(prec)).Neg()
 		}
 	}
 	return zeros
+}
+
+// secondZero returns the zero (−B − root)/2A as p/q, for a form whose discriminant is root².
+func (f Form) secondZero(root exact.Number) (p, q exact.Number) {
+	p, q = f.B.Add(root).Neg(), f.A.Add(f.A)
+	if p.IsZero() && q.IsZero() {
+		return f.C.Add(f.C), root.Sub(f.B)
+	}
+	return p, q
 }

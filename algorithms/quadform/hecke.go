@@ -1,9 +1,7 @@
 package quadform
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -22,8 +20,9 @@ const (
 	NotIntegral   Stranger = "a coefficient lies outside Z[λ]"
 	NotIndefinite Stranger = "its discriminant is not positive"
 	AtCusp        Stranger = "one of its zeros is a cusp"
-	TooSmall      Stranger = "its steps have multiplied to a trace t with t² − 4 above the discriminant, and have not come round"
-	NoPower       Stranger = "its zeros are fixed by a hyperbolic element, but no power of that has the form's discriminant"
+	TooSmall      Stranger = "its steps have multiplied to a trace t with t² − 4 above the discriminant, " +
+		"and have not come round"
+	NoPower Stranger = "its zeros are fixed by a hyperbolic element, but no power of that has the form's discriminant"
 )
 
 func (s Stranger) Error() string { return "the form does not belong to the group: " + string(s) }
@@ -59,48 +58,89 @@ func PohlSpratte(ctx context.Context, g hecke.Group, f Form) (Orbit, error) {
 		o.Stranger = NotIndefinite
 	case z.atCusp():
 		o.Stranger = AtCusp
-	case z.sign() < 0:
-		o.Inverted, o.Matrix = true, g.Matrix(0, -1, 1, 0)
-		z.Form = f.After(o.Matrix)
+	default:
+		o.findPreperiod(ctx, g, z)
 	}
+
+	period := o.findPeriod(ctx, g, z.disc)
+	if o.Stranger != "" || ctx.Err() != nil {
+		return o, ctx.Err()
+	}
+
+	o.findElement(ctx, period, z.disc)
+	if o.Stranger == "" && !Of(o.Element).Equal(f) {
+		return o, errWrongMatrix
+	}
+	return o, ctx.Err()
+}
+
+// findPreperiod takes steps until the attracting zero z is positive and the other is negative.
+func (o *Orbit) findPreperiod(ctx context.Context, g hecke.Group, z zero) {
+	if z.sign() < 0 {
+		o.Inverted, o.Matrix = true, g.Matrix(0, -1, 1, 0)
+		z.Form = z.After(o.Matrix)
+	}
+
 	for o.Stranger == "" && z.other().sign() > 0 && ctx.Err() == nil {
-		b := z.branch(g)
 		// A run stops as soon as it has taken the repelling zero past 0.
+		b := z.branch(g)
 		if passed := z.other().run(g, b.K); passed != nil && passed.Cmp(b.Count) < 0 {
 			b.Count = passed.Add(passed, big.NewInt(1))
 		}
-		o.Preperiod, o.Matrix, z.Form = append(o.Preperiod, b), o.Matrix.Mul(g.Branch(b)), z.After(g.Branch(b))
+
+		step := g.Branch(b)
+		o.Preperiod = append(o.Preperiod, b)
+		o.Matrix = o.Matrix.Mul(step)
+		z.Form = z.After(step)
+
 		if z.atCusp() {
 			o.Stranger = AtCusp
 		}
 	}
 	o.Reduced = z.Form
-	period, goal := g.Identity(), z.disc.Add(g.Int(4))
-	for round := false; o.Stranger == "" && !round && ctx.Err() == nil; {
-		var b hecke.Branch
-		b, round = z.toward(g, o.Reduced)
-		o.Period, period, z.Form = append(o.Period, b), period.Mul(g.Branch(b)), z.After(g.Branch(b))
+}
+
+// findPeriod takes steps until the reduced form comes round or is found not to belong, and returns their product.
+func (o *Orbit) findPeriod(ctx context.Context, g hecke.Group, disc exact.Number) exact.Matrix {
+	z, period := zero{o.Reduced, disc}, g.Identity()
+	goal := disc.Add(g.Int(4)) // the square of the element's trace
+
+	for o.Stranger == "" && ctx.Err() == nil {
+		b, comesRound := z.toward(g, o.Reduced)
+
+		step := g.Branch(b)
+		o.Period = append(o.Period, b)
+		period = period.Mul(step)
+		z.Form = z.After(step)
 		progress.Report(ctx, min(1, 2*float64(period.BitLen())/float64(goal.BitLen())))
-		if trace := period.Trace(); z.atCusp() {
+
+		switch trace := period.Trace(); {
+		case comesRound:
+			return period
+		case z.atCusp():
 			o.Stranger = AtCusp
-		} else if !round && trace.Mul(trace).Cmp(goal) > 0 {
+		case trace.Mul(trace).Cmp(goal) > 0:
 			o.Stranger = TooSmall
 		}
 	}
-	if o.Stranger != "" || ctx.Err() != nil {
-		return o, ctx.Err()
-	}
-	// The traces of the powers follow tₙ₊₁ = t₁tₙ − tₙ₋₁.
-	before, trace := g.Int(2), period.Trace()
+	return period
+}
+
+// findElement looks for the power of the period that has the discriminant. The traces follow tₙ₊₁ = t₁tₙ − tₙ₋₁.
+func (o *Orbit) findElement(ctx context.Context, period exact.Matrix, disc exact.Number) {
+	field := period.Field()
+	goal := disc.Add(field.Int(4))
+
+	before, trace := field.Int(2), period.Trace()
 	for o.Level = 1; trace.Mul(trace).Cmp(goal) < 0 && ctx.Err() == nil; o.Level++ {
 		before, trace = trace, trace.Mul(period.Trace()).Sub(before)
 	}
 	if !trace.Mul(trace).Equal(goal) {
 		o.Stranger = NoPower
-	} else if o.Element = o.Matrix.Mul(period.Power(big.NewInt(int64(o.Level)))).Mul(o.Matrix.Adjugate()); !Of(o.Element).Equal(f) {
-		return o, errWrongMatrix
+		return
 	}
-	return o, ctx.Err()
+
+	o.Element = o.Matrix.Mul(period.Power(big.NewInt(int64(o.Level)))).Mul(o.Matrix.Adjugate())
 }
 
 func (z zero) atCusp() bool { return z.A.IsZero() || z.C.IsZero() }
@@ -144,8 +184,11 @@ func (z zero) toward(g hecke.Group, goal Form) (hecke.Branch, bool) {
 // the step that leaves each. It reports whether those are all.
 func (o Orbit) Cycle(g hecke.Group, limit int) (forms []Form, steps []int, complete bool) {
 	steps, complete = Letters(o.Period, limit)
-	for f, n := o.Reduced, 0; n < len(steps); n++ {
-		forms, f = append(forms, f), f.After(g.Branch(hecke.Branch{K: steps[n], Count: big.NewInt(1)}))
+
+	f := o.Reduced
+	for _, k := range steps {
+		forms = append(forms, f)
+		f = f.After(g.Branch(hecke.Branch{K: k, Count: big.NewInt(1)}))
 	}
 	return forms, steps, complete
 }
@@ -164,83 +207,4 @@ func Letters(runs []hecke.Branch, limit int) (letters []int, complete bool) {
 		letters = append(letters, slices.Repeat([]int{b.K}, int(b.Count.Int64()))...)
 	}
 	return letters, true
-}
-
-// EquivalentIn looks for the member m of a Hecke group with to = from.After(m).
-//
-// It always decides if the forms are definite, or if one belongs to the group. It decides others if their reductions
-// meet or come round, or by a zero that is a cusp. Otherwise the verdict is [Undecided], and the error says why: it is
-// from's [Stranger], or for the discriminant 0 [hecke.ErrNotCusp].
-func EquivalentIn(ctx context.Context, g hecke.Group, from, to Form) (exact.Matrix, Verdict, error) {
-	from, err := from.over(g)
-	to, otherErr := to.over(g)
-	if err := cmp.Or(err, otherErr); err != nil {
-		return exact.Matrix{}, No, err
-	}
-
-	disc := from.Disc()
-	switch {
-	case from.Equal(to):
-		return g.Identity(), Yes, nil
-	case !disc.Equal(to.Disc()) || from.rationalContent().Cmp(to.rationalContent()) != 0:
-		return exact.Matrix{}, No, nil
-	case disc.Sign() <= 0:
-		return compareByPoints(ctx, g, from, to)
-	}
-
-	first, err := PohlSpratte(ctx, g, from)
-	second, otherErr := PohlSpratte(ctx, g, to)
-	if err := cmp.Or(err, otherErr); err != nil {
-		return exact.Matrix{}, No, err
-	}
-
-	switch {
-	case first.Stranger == "" && second.Stranger == "":
-		return compareOrbits(ctx, g, from, to, first, second)
-	case first.Stranger == "" || second.Stranger == "":
-		return exact.Matrix{}, No, nil
-	}
-
-	m, verdict, err := compareStrangers(ctx, g, from, to)
-	if verdict == Undecided {
-		return m, verdict, first.Stranger
-	}
-	return m, verdict, err
-}
-
-// compareByPoints compares two forms of one discriminant, which is not positive.
-func compareByPoints(ctx context.Context, g hecke.Group, from, to Form) (exact.Matrix, Verdict, error) {
-	first, err := ByPoint(ctx, g, from)
-	second, otherErr := ByPoint(ctx, g, to)
-	err = cmp.Or(err, otherErr)
-
-	if errors.Is(err, hecke.ErrNotCusp) {
-		m, verdict, err := compareByWalks(ctx, g, from, to)
-		if verdict == Undecided {
-			return m, verdict, hecke.ErrNotCusp
-		}
-		return m, verdict, err
-	}
-
-	if err != nil || !first.Reduced.Equal(second.Reduced) {
-		return exact.Matrix{}, No, err
-	}
-	return witness(from, to, first.Matrix.Mul(second.Matrix.Adjugate()))
-}
-
-// compareOrbits looks for one reduced form in the cycle of the other, for two forms that belong to the group.
-func compareOrbits(
-	ctx context.Context, g hecke.Group, from, to Form, first, second Orbit,
-) (exact.Matrix, Verdict, error) {
-	z, m := zero{first.Reduced, from.Disc()}, first.Matrix
-	for range len(first.Period) + 1 {
-		if z.Equal(second.Reduced) {
-			return witness(from, to, m.Mul(second.Matrix.Adjugate()))
-		}
-
-		b, _ := z.toward(g, second.Reduced)
-		z.Form = z.After(g.Branch(b))
-		m = m.Mul(g.Branch(b))
-	}
-	return exact.Matrix{}, No, ctx.Err()
 }

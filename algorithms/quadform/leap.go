@@ -19,9 +19,9 @@ type leap struct {
 // newLeap finds the steps as the digits shared by the ends of a diameter of a disk that holds both zeros. Each step
 // takes that disk to another, which lies strictly within ½ of the next n.
 func newLeap(ctx context.Context, f Form) (leap, error) {
-	y := newCycle(f, nil)
+	a, b, _ := f.integers()
 	radius := new(big.Int).Lsh(big.NewInt(1), uint(f.Disc().BitLen()+1)/2) // over 2A; it is above √|D|
-	twiceA, minusB := y.a.Lsh(y.a, 1), y.b.Neg(y.b)
+	twiceA, minusB := a.Lsh(a, 1), b.Neg(b)
 
 	low := euclid.Ratio{P: new(big.Int).Sub(minusB, radius), Q: twiceA}
 	high := euclid.Ratio{P: new(big.Int).Add(minusB, radius), Q: twiceA}
@@ -40,9 +40,7 @@ func newLeap(ctx context.Context, f Form) (leap, error) {
 	if err != nil {
 		return leap{}, err
 	}
-
-	entry := hecke.Modular().BigInt
-	return leap{powers, exact.Matrix{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}}, nil
+	return leap{powers, m.Exact()}, nil
 }
 
 // followedBy returns the letters of the leap, and then some more.

@@ -22,7 +22,8 @@ func form(a, b, c int64) Form {
 func scrambler(g hecke.Group, rng *rand.Rand, letters int) exact.Matrix {
 	m := g.Identity()
 	for range letters {
-		m = g.Times(g.Times(m, hecke.Translation(big.NewInt((rng.Int64N(9)-4)<<(rng.IntN(15)/14*50)))), hecke.Inversion())
+		power := big.NewInt((rng.Int64N(9) - 4) << (rng.IntN(15) / 14 * 50)) // now and then a long run
+		m = g.Times(g.Times(m, hecke.Translation(power)), hecke.Inversion())
 	}
 	return m
 }
@@ -52,7 +53,8 @@ func TestEquivalenceIsThatOfABruteForce(t *testing.T) {
 			for range 4 {
 				o := byDisc[disc][rng.IntN(len(byDisc[disc]))]
 				other := form(o[0], o[1], o[2]).After(scrambler(hecke.Modular(), rng, rng.IntN(6)))
-				if _, verdict, err := Equivalent(t.Context(), form(f[0], f[1], f[2]), other, 1000); err != nil || (verdict == Yes) != (class[f] == class[o]) {
+				_, verdict, err := Equivalent(t.Context(), form(f[0], f[1], f[2]), other, 1000)
+				if err != nil || (verdict == Yes) != (class[f] == class[o]) {
 					t.Fatalf("%v and %v: %v, %v", f, o, verdict, err)
 				}
 			}
@@ -65,7 +67,8 @@ func TestConjugatesKeepTheirClassAndLevel(t *testing.T) {
 	for k := range 150 {
 		g, _ := hecke.New(3 + k%7)
 		// A word whose first run is its longest is no power.
-		primitive := g.Branch(hecke.Branch{K: 1, Count: big.NewInt(9)}).Mul(g.Branch(hecke.Branch{K: g.Q() - 1, Count: big.NewInt(1 + rng.Int64N(5))}))
+		primitive := g.Branch(hecke.Branch{K: 1, Count: big.NewInt(9)})
+		primitive = primitive.Mul(g.Branch(hecke.Branch{K: g.Q() - 1, Count: big.NewInt(1 + rng.Int64N(5))}))
 		for range k % 4 {
 			primitive = primitive.Mul(g.Branch(hecke.Branch{K: 2 + rng.IntN(g.Q()-2), Count: big.NewInt(1)}))
 		}
@@ -73,7 +76,8 @@ func TestConjugatesKeepTheirClassAndLevel(t *testing.T) {
 		plain := Of(primitive.Power(big.NewInt(int64(level))))
 		f := plain.After(by)
 		o, err := PohlSpratte(t.Context(), g, f)
-		if _, verdict, fault := EquivalentIn(t.Context(), g, f, plain); err != nil || fault != nil || o.Stranger != "" || o.Level != level || verdict != Yes {
+		_, verdict, fault := EquivalentIn(t.Context(), g, f, plain)
+		if err != nil || fault != nil || o.Stranger != "" || o.Level != level || verdict != Yes {
 			t.Fatalf("q = %d: %v, level %d, %v, %v", g.Q(), o.Stranger, o.Level, err, fault)
 		}
 		if _, verdict, _ := EquivalentIn(t.Context(), g, f, f.Neg()); verdict != No {
@@ -82,7 +86,8 @@ func TestConjugatesKeepTheirClassAndLevel(t *testing.T) {
 		for _, near := range []Form{{f.A.Add(g.Int(1)), f.B, f.C}, {f.A.Add(f.A), f.B.Add(f.B), f.C.Add(f.C)}} {
 			// A form of the group has a matrix in it, so D + 4 is a square.
 			root := near.Disc().Add(g.Int(4)).Abs().Sqrt()
-			if o, err := PohlSpratte(t.Context(), g, near); err != nil || o.Stranger == "" && g.IsModular() && !root.B.IsZero() {
+			o, err := PohlSpratte(t.Context(), g, near)
+			if err != nil || o.Stranger == "" && g.IsModular() && !root.B.IsZero() {
 				t.Fatalf("q = %d: a stranger was let in: %v", g.Q(), err)
 			}
 		}

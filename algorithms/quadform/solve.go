@@ -17,8 +17,8 @@ import (
 var (
 	ErrHard           = factor.ErrHard
 	ErrLongCycle      = errors.New("the form's cycle is too long to follow within the limit")
-	ErrManyCandidates = errors.New("the number has too many divisors to try within the limit, and none so far has led " +
-		"to a solution")
+	ErrManyCandidates = errors.New(
+		"the number has too many divisors to try within the limit, and none so far has led to a solution")
 )
 
 // Solutions is what is known of the whole solutions of f(x, y) = n.
@@ -207,27 +207,4 @@ func (s *solver) mostTries() int {
 func (f Form) divided(by *big.Int) Form {
 	d := whole(by)
 	return Form{f.A.Quo(d), f.B.Quo(d), f.C.Quo(d)}
-}
-
-func whole(n *big.Int) exact.Number { return exact.Rationals().BigInt(n) }
-
-// integer returns a number that is known to be whole.
-func integer(x exact.Number) *big.Int {
-	n, _ := x.BigInt()
-	return n
-}
-
-// EquivalentInGL is [Equivalent] for matrices of determinant ±1. It gives one of determinant 1 if it finds one.
-func EquivalentInGL(ctx context.Context, from, to Form, limit int) (exact.Matrix, Verdict, error) {
-	m, proper, err := Equivalent(ctx, from, to, limit)
-	if err != nil || proper == Yes {
-		return m, proper, err
-	}
-
-	mirror := hecke.Modular().Matrix(1, 0, 0, -1)
-	m, improper, err := Equivalent(ctx, Form{from.A, from.B.Neg(), from.C}, to, limit)
-	if err != nil || improper != Yes {
-		return exact.Matrix{}, max(proper, improper), err
-	}
-	return witness(from, to, mirror.Mul(m))
 }

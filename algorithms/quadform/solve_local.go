@@ -3,6 +3,9 @@ package quadform
 import (
 	"math/big"
 	"slices"
+
+	"horocycle/algorithms/exact"
+	"horocycle/algorithms/internal/arith"
 )
 
 // congruenceObstacle looks for a small modulus at which a primitive form misses n. It returns nil if it finds none.
@@ -29,7 +32,7 @@ func congruenceObstacle(f Form, n *big.Int) *Obstacle {
 	}
 
 	for _, modulus := range []int64{4, 8, 16} {
-		if taken := f.residues(modulus); !slices.Contains(taken, residue(n, modulus)) {
+		if taken := f.residues(modulus); !slices.Contains(taken, arith.Residue(n, modulus)) {
 			return &Obstacle{Cause: Congruence, Modulus: modulus, Residues: taken}
 		}
 	}
@@ -38,7 +41,8 @@ func congruenceObstacle(f Form, n *big.Int) *Obstacle {
 
 // residues returns the form's values modulo a small number, in order.
 func (f Form) residues(modulus int64) []int64 {
-	a, b, c := residue(integer(f.A), modulus), residue(integer(f.B), modulus), residue(integer(f.C), modulus)
+	residue := func(x exact.Number) int64 { return arith.Residue(integer(x), modulus) }
+	a, b, c := residue(f.A), residue(f.B), residue(f.C)
 
 	var taken []int64
 	for x := range modulus {
@@ -49,8 +53,4 @@ func (f Form) residues(modulus int64) []int64 {
 
 	slices.Sort(taken)
 	return slices.Compact(taken)
-}
-
-func residue(n *big.Int, modulus int64) int64 {
-	return new(big.Int).Mod(n, big.NewInt(modulus)).Int64()
 }

@@ -7,7 +7,9 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/factor"
+	"horocycle/internal/background"
 )
 
 // This file is Gauss's method for a discriminant D that is no square. The orbits of solutions with gcd(x, y) = g answer
@@ -38,11 +40,14 @@ func (s *solver) solveByRoots(ctx context.Context) error {
 	// The primes that were found may rule out a number that did not factor.
 	e := equation{form: s.form, n: s.n, basis: hecke.Modular().Identity()}
 	for _, power := range powers {
-		if s.None = e.admit(ctx, power); s.None != nil {
+		s.None = e.admit(ctx, power)
+		if s.None != nil {
 			return nil
 		}
 	}
-	if s.None = congruenceObstacle(s.form, s.n); s.None != nil {
+
+	s.None = congruenceObstacle(s.form, s.n)
+	if s.None != nil {
 		return nil
 	}
 	if err != nil {
@@ -79,7 +84,7 @@ func (e *equation) admit(ctx context.Context, power factor.Power) *Obstacle {
 		e.descend(p)
 	}
 
-	if left%2 == 1 && kronecker(integer(e.form.Disc()), p) < 0 {
+	if left%2 == 1 && arith.Kronecker(integer(e.form.Disc()), p) < 0 {
 		return obstacle
 	}
 	if left > 0 {
@@ -94,18 +99,10 @@ func dividesConductor(p, disc *big.Int) bool {
 	return rest.Sign() == 0 && quotient.Bit(1) == 0
 }
 
-// kronecker returns the symbol (disc/p) of a discriminant and a prime.
-func kronecker(disc, p *big.Int) int {
-	if p.Bit(0) == 1 {
-		return big.Jacobi(disc, p)
-	}
-	return int(disc.Bit(0)) * (1 - 2*int(disc.Bit(2)))
-}
-
 // descend passes to the vectors at which a prime p of the conductor divides the form. They make a sublattice of
 // index p, since the form has a double zero modulo p, and there it is p² times a primitive form.
 func (e *equation) descend(p *big.Int) {
-	a, b, c := integer(e.form.A), integer(e.form.B), integer(e.form.C)
+	a, b, c := e.form.integers()
 
 	basis := hecke.Modular().Identity()
 	switch {
@@ -131,7 +128,7 @@ func (e *equation) findRoots(ctx context.Context) error {
 
 	for k := range e.primes {
 		prime := &e.primes[k]
-		root, err := factor.Uncancellable(ctx, func() *big.Int { return rootOf(disc, prime.Power) })
+		root, err := background.Wait(ctx, func() *big.Int { return rootOf(disc, prime.Power) })
 		if err != nil {
 			return err
 		}
@@ -140,7 +137,7 @@ func (e *equation) findRoots(ctx context.Context) error {
 		unit := new(big.Int).Quo(e.n, modulus)
 		unit.Mul(unit, new(big.Int).ModInverse(new(big.Int).Mod(unit, modulus), modulus))
 
-		prime.splits = kronecker(disc, prime.Prime) > 0
+		prime.splits = arith.Kronecker(disc, prime.Prime) > 0
 		for side, b := range []*big.Int{root, new(big.Int).Neg(root)} {
 			term := new(big.Int).Set(b)
 			if b.Bit(0) != disc.Bit(0) { // only for an odd prime
@@ -156,7 +153,7 @@ func (e *equation) findRoots(ctx context.Context) error {
 // itself; for the prime 2, modulo four times as much. An inert prime divides no m, and any number serves.
 func rootOf(disc *big.Int, power factor.Power) *big.Int {
 	even := power.Prime.Bit(0) == 0
-	if kronecker(disc, power.Prime) > 0 {
+	if arith.Kronecker(disc, power.Prime) > 0 {
 		if even {
 			power.Exponent += 2
 		}

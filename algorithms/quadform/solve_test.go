@@ -194,7 +194,10 @@ func TestSolveKnownEquations(t *testing.T) {
 		{"0 0 0 0", "[[0, 0] [1, 0]]", "[]"},
 
 		// Here D has 10²⁰ square roots modulo 4n.
-		{"1 0 1" + strings.Repeat("0", 40) + " 1" + strings.Repeat("0", 40), "[[0, 1] [100000000000000000000, 0]]", "[]"},
+		{
+			"1 0 1" + strings.Repeat("0", 40) + " 1" + strings.Repeat("0", 40),
+			"[[0, 1] [100000000000000000000, 0]]", "[]",
+		},
 	} {
 		_, found, err := solveText(t.Context(), c.equation, roomy)
 		if err != nil || fmt.Sprint(found.Orbits) != c.orbits || fmt.Sprint(found.Lines) != c.lines {
@@ -292,7 +295,8 @@ func TestEquivalentInGL(t *testing.T) {
 	}
 
 	f, other := quadform.Form{A: g.Int(1), C: g.Int(5)}, quadform.Form{A: g.Int(2), B: g.Int(2), C: g.Int(3)}
-	if _, verdict, _ := quadform.EquivalentInGL(t.Context(), f, other, roomy); verdict != quadform.No || onlyImproper < 50 {
+	_, verdict, _ := quadform.EquivalentInGL(t.Context(), f, other, roomy)
+	if verdict != quadform.No || onlyImproper < 50 {
 		t.Errorf("the verdict is %v, and %d pairs were only improperly equivalent", verdict, onlyImproper)
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/arith"
 )
 
 // This file compares forms with real zeros that do not belong to a Hecke group. The steps g_k toward a zero are a
@@ -55,8 +56,6 @@ func newWalk(g hecke.Group, f Form, mostBits int) *walk {
 	}
 	return w
 }
-
-func (f Form) bitLen() int { return max(f.A.BitLen(), f.B.BitLen(), f.C.BitLen()) }
 
 // advance takes one run. It returns the key under which it has recorded the new form, or "".
 func (w *walk) advance() string {
@@ -175,11 +174,7 @@ func compareAtCusps(
 // toInfinity returns the member that takes f, of discriminant root², to the one form [0, root, C] in its class with
 // 0 ≤ C/(root·λ) < 1, or to [0, 0, C]. There is one just if the zero (−B − root)/2A is a cusp.
 func toInfinity(ctx context.Context, g hecke.Group, f Form, root exact.Number) (exact.Matrix, error) {
-	p, q := f.B.Add(root).Neg(), f.A.Add(f.A)
-	if p.IsZero() && q.IsZero() {
-		p, q = f.C.Add(f.C), root.Sub(f.B)
-	}
-
+	p, q := f.secondZero(root)
 	square := Form{A: q.Mul(q), B: p.Mul(q).Times(big.NewInt(-2)), C: p.Mul(p)} // (qx − py)²
 	moved, err := ByPoint(ctx, g, square)
 	if err != nil || root.IsZero() {
@@ -198,9 +193,7 @@ func (f Form) rationalContent() *big.Rat {
 		for k := range coefficients {
 			numerator.GCD(nil, nil, numerator, &coefficients[k])
 		}
-
-		common := new(big.Int).GCD(nil, nil, denominator, x.Denominator())
-		denominator.Mul(denominator, x.Denominator()).Quo(denominator, common)
+		denominator = arith.LCM(denominator, x.Denominator())
 	}
 	return new(big.Rat).SetFrac(numerator, denominator)
 }

@@ -10,6 +10,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/letters"
 	"horocycle/algorithms/internal/validate"
 )
@@ -29,7 +30,9 @@ type origin struct{ coset, order int }
 func (g *Group) findBasis() *basis {
 	n := g.Index()
 	b := &basis{transversal: make([]element, n), onS: make([]int32, n), onR: make([]int32, n)}
-	reached, inTree, queue := make([]bool, n), make([]bool, n), make([]int, 0, n)
+	reached, inTree := make([]bool, n), make([]bool, n)
+	queue := make([]int, 0, n)
+
 	generator := func(coset, order int) int32 {
 		b.origins = append(b.origins, origin{coset, order})
 		return int32(len(b.origins))
@@ -38,10 +41,13 @@ func (g *Group) findBasis() *basis {
 		if g.rotate(coset) == coset {
 			b.onR[coset] = generator(coset, 3)
 		}
-		for ; !reached[coset]; coset, e = g.rotate(coset), e.across(Arc).across(Right) {
-			reached[coset], b.transversal[coset], queue = true, e, append(queue, coset)
+		for !reached[coset] {
+			reached[coset], b.transversal[coset] = true, e
+			queue = append(queue, coset)
+			coset, e = g.rotate(coset), e.across(Arc).across(Right)
 		}
 	}
+
 	enter(0, identity)
 	for k := 0; k < len(queue); k++ {
 		switch from, to := queue[k], g.Invert(queue[k]); {
@@ -102,8 +108,9 @@ func (s *speller) append(number int, power *big.Int) {
 	if last := len(s.word) - 1; last >= 0 && s.word[last].Number == number {
 		power, s.word = new(big.Int).Add(power, s.word[last].Power), s.word[:last]
 	}
-	if order := int64(s.basis().origins[number-1].order); order > 0 {
-		power = big.NewInt([][]int64{2: {0, 1}, 3: {0, 1, -1}}[order][new(big.Int).Mod(power, big.NewInt(order)).Int64()])
+	if order := s.basis().origins[number-1].order; order > 0 {
+		least := [...]int64{0, 1, -1}[arith.Residue(power, order)]
+		power = big.NewInt(least)
 	}
 	if power.Sign() != 0 {
 		s.word = append(s.word, Factor{Number: number, Power: power})
@@ -117,7 +124,9 @@ func (s *speller) walk(steps ...hecke.Generator) {
 		if by == hecke.R {
 			met, to = s.basis().onR[s.coset], s.rotate(s.coset)
 		}
-		if s.coset = to; met != 0 {
+
+		s.coset = to
+		if met != 0 {
 			s.append(int(met), big.NewInt(1))
 		}
 	}
@@ -162,14 +171,19 @@ func (g *Group) Spell(ctx context.Context, w hecke.Word) ([]Factor, error) {
 			s.walk(hecke.S)
 			continue
 		}
-		times, rest := new(big.Int).QuoRem(new(big.Int).Abs(letter.Power), big.NewInt(int64(g.Width(s.coset))), new(big.Int))
+
+		width := big.NewInt(int64(g.Width(s.coset)))
+		times, rest := new(big.Int).QuoRem(new(big.Int).Abs(letter.Power), width, new(big.Int))
 		if times.Sign() > 0 {
 			s.circle(letter.Power.Sign(), times)
 		}
-		if s.translate(letter.Power.Sign(), int(rest.Int64())); len(s.word) > longest {
+		s.translate(letter.Power.Sign(), int(rest.Int64()))
+
+		if len(s.word) > longest {
 			return nil, ErrLongWord
-		} else if ctx.Err() != nil {
-			return nil, ctx.Err()
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
 	}
 
@@ -183,4 +197,4 @@ func (g *Group) Spell(ctx context.Context, w hecke.Word) ([]Factor, error) {
 }
 
 // Value multiplies out a word in the generators.
-func (g *Group) Value(word []Factor) exact.Matrix { return Conditions{}.Value(g, word) }
+func (g *Group) Value(word []Factor) exact.Matrix { return Intersection{}.Value(g, word) }

@@ -1,6 +1,10 @@
 package subgroup
 
-import "context"
+import (
+	"context"
+
+	"horocycle/algorithms/internal/arith"
+)
 
 // orbit multiplies a matrix from the left by a group H, and returns one product for each value that point takes.
 // The value at hx must depend only on h and the value at x.
@@ -56,7 +60,7 @@ func (t *triangular) contains(x residue) bool {
 // add enlarges the group by a matrix.
 func (t *triangular) add(ctx context.Context, x residue) error {
 	addTranslation := func(translation residue) error {
-		t.width = commonDivisor(t.width, int64(translation.b))
+		t.width = arith.GCD(t.width, int64(translation.b))
 		return nil
 	}
 

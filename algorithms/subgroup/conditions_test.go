@@ -1,15 +1,15 @@
 package subgroup_test
 
 import (
+	"strings"
 	"testing"
 
-	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/subgroup"
 	"horocycle/internal/misuse"
 )
 
 // satisfies is the definition of the families.
-func satisfies(conditions subgroup.Conditions, a, b, c, d int) bool {
+func satisfies(conditions []subgroup.Condition, a, b, c, d int) bool {
 	for _, condition := range conditions {
 		n := condition.Level
 		unipotent := (a-1)%n == 0 && (d-1)%n == 0
@@ -38,8 +38,8 @@ func specialLinear(n int) (group [][4]int) {
 	return group
 }
 
-func pairsOfConditions(levels ...int) (pairs []subgroup.Conditions) {
-	var all subgroup.Conditions
+func pairsOfConditions(levels ...int) (pairs [][]subgroup.Condition) {
+	var all []subgroup.Condition
 	for family := range subgroup.GammaUpper1 + 1 {
 		for _, level := range levels {
 			all = append(all, subgroup.Condition{Family: family, Level: level})
@@ -48,10 +48,16 @@ func pairsOfConditions(levels ...int) (pairs []subgroup.Conditions) {
 
 	for k, first := range all {
 		for _, second := range all[k:] {
-			pairs = append(pairs, subgroup.Conditions{first, second})
+			pairs = append(pairs, []subgroup.Condition{first, second})
 		}
 	}
 	return pairs
+}
+
+// intersect returns the group of a pair of conditions, and the intersection of their images.
+func intersect(pair []subgroup.Condition) (subgroup.Intersection, *subgroup.Group) {
+	first, second := misuse.Must(pair[0].Linear()), misuse.Must(pair[1].Linear())
+	return subgroup.Intersection{first, second}, misuse.Must(first.Image().Intersect(second.Image()))
 }
 
 func TestIndicesAreThoseCountedModN(t *testing.T) {
@@ -69,13 +75,12 @@ func TestIndicesAreThoseCountedModN(t *testing.T) {
 				}
 			}
 
-			if got, want := conditions.Index().Int64(), int64(len(group)/members); got != want {
+			both, images := intersect(conditions)
+			got := misuse.Must(both.Index(t.Context(), images)).Int64()
+			if want := int64(len(group) / members); got != want {
 				t.Errorf("%v has the index %d, want %d", conditions, got, want)
 			}
-			if got, want := conditions.ImageIndex().Int64(), int64(len(group)/upToSign); got != want {
-				t.Errorf("the image of %v has the index %d, want %d", conditions, got, want)
-			}
-			if conditions.HasMinusOne() != (members == upToSign) {
+			if both.HasMinusOne() != (members == upToSign) {
 				t.Errorf("%v is wrong about −1", conditions)
 			}
 		}
@@ -84,32 +89,33 @@ func TestIndicesAreThoseCountedModN(t *testing.T) {
 
 func TestLiftedGeneratorsSatisfyTheConditions(t *testing.T) {
 	for _, conditions := range pairsOfConditions(2, 3, 4, 5) {
-		first := misuse.Must(subgroup.Congruence(conditions[0].Family, conditions[0].Level))
-		second := misuse.Must(subgroup.Congruence(conditions[1].Family, conditions[1].Level))
-		g := misuse.Must(first.Intersect(second))
+		both, g := intersect(conditions)
 
 		all := true
 		for number := 1; number <= g.Rank(); number++ {
-			m := conditions.Lift(g.Generator(number))
+			m := both.Lift(g.Generator(number))
 			holds := satisfies(conditions, int(m.A.Float()), int(m.B.Float()), int(m.C.Float()), int(m.D.Float()))
-			if holds != conditions.Contains(m) {
+			if holds != both.Contains(m) {
 				t.Errorf("%v is wrong about %v", conditions, m)
 			}
 			all = all && holds
 		}
 
 		// All of them can be lifted just if the intersection of the images is the image of the intersection.
-		if want := conditions.ImageIndex().Int64() == int64(g.Index()); all != want {
+		index := misuse.Must(both.Index(t.Context(), g)).Int64()
+		if !both.HasMinusOne() {
+			index /= 2
+		}
+		if want := index == int64(g.Index()); all != want {
 			t.Errorf("%v: all generators are members: %v, want %v", conditions, all, want)
 		}
 	}
 }
 
 func TestConditionsNameTheirMisuse(t *testing.T) {
-	one := hecke.Modular().Identity()
-
-	misuse.Check(t,
-		misuse.Panics("level", func() { subgroup.Conditions{{}}.Index() }),
-		misuse.Panics("family", func() { subgroup.Conditions{{Family: 9, Level: 2}}.Contains(one) }),
-	)
+	for cause, c := range map[string]subgroup.Condition{"level": {}, "family": {Family: 9, Level: 2}} {
+		if _, err := c.Linear(); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%v gives %v", c, err)
+		}
+	}
 }

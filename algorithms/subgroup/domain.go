@@ -44,9 +44,11 @@ func (f *frontier) Pop() any {
 
 func newCandidate(coset int, tile element) candidate {
 	const lean = 0.01 // settles a tie toward the right
+
 	if tile.large != nil {
 		return candidate{coset, tile, 1e40 * float64(tile.large.BitLen()), 0}
 	}
+
 	a, b, c, d := float64(tile.small[0]), float64(tile.small[1]), float64(tile.small[2]), float64(tile.small[3])
 	depth := 9*c*c + d*d // of the image of 3i
 	return candidate{coset, tile, depth, math.Abs((9*a*c+b*d)/depth - lean)}
@@ -56,13 +58,18 @@ func newCandidate(coset int, tile element) candidate {
 // neighbour that is of a new coset, which keeps the picture compact.
 func (g *Group) Domain() *Domain {
 	d := &Domain{Group: g, tiles: make([]element, g.Index())}
-	taken, next := make([]bool, g.Index()), frontier{newCandidate(0, identity)}
+	taken := make([]bool, g.Index())
+
+	next := frontier{newCandidate(0, identity)}
 	for len(next) > 0 {
 		best := heap.Pop(&next).(candidate)
 		if taken[best.coset] {
 			continue
 		}
-		taken[best.coset], d.tiles[best.coset], d.order = true, best.tile, append(d.order, best.coset)
+
+		taken[best.coset], d.tiles[best.coset] = true, best.tile
+		d.order = append(d.order, best.coset)
+
 		for _, side := range Sides() {
 			if beyond := g.Across(best.coset, side); !taken[beyond] {
 				heap.Push(&next, newCandidate(beyond, best.tile.across(side)))
@@ -88,8 +95,9 @@ func (d *Domain) Tile(coset int) exact.Matrix {
 func (d *Domain) Float(coset int) (plane.Mobius, bool) {
 	validate.Must(d.checkTile(coset))
 
-	e := d.tiles[coset].small
-	return plane.Mobius{A: complex(float64(e[0]), 0), B: complex(float64(e[1]), 0), C: complex(float64(e[2]), 0), D: complex(float64(e[3]), 0)}, d.tiles[coset].large == nil
+	tile := d.tiles[coset]
+	entry := func(k int) complex128 { return complex(float64(tile.small[k]), 0) }
+	return plane.Mobius{A: entry(0), B: entry(1), C: entry(2), D: entry(3)}, tile.large == nil
 }
 
 // IsOuter reports whether a side of a coset's triangle lies on the domain's boundary.
@@ -113,7 +121,8 @@ func (d *Domain) Cusps() (cosets []int) {
 	seen := make([]bool, len(d.cusps.lists))
 	for _, coset := range d.order {
 		if cusp := d.Cusp(coset); !seen[cusp] {
-			seen[cusp], cosets = true, append(cosets, coset)
+			seen[cusp] = true
+			cosets = append(cosets, coset)
 		}
 	}
 	return cosets
@@ -136,22 +145,30 @@ func (d *Domain) Moved(coset int, s Side) (*Domain, error) {
 	if !d.IsOuter(coset, s) {
 		return nil, ErrInner
 	}
-	partner, moved := d.Across(coset, s), &Domain{d.Group, slices.Clone(d.tiles), d.order}
+
+	partner, moved := d.Across(coset, s), d.clone()
 	moved.tiles[coset] = d.tiles[partner].across(s.Opposite())
+
 	settled := make([]bool, d.Index())
 	if moved.spread(coset, settled, func(int, Side) {}) == d.Index() {
 		return moved, nil
-	} else if partner == coset {
+	}
+	if partner == coset {
 		return nil, ErrApart
 	}
+
+	// What was cut off follows the triangle, and then all is laid out again from the first triangle's old place.
 	follow := func(to *Domain) func(int, Side) {
 		return func(from int, side Side) { to.tiles[d.Across(from, side)] = to.tiles[from].across(side) }
 	}
 	d.spread(coset, settled, follow(moved))
-	steady := &Domain{d.Group, slices.Clone(d.tiles), d.order}
+
+	steady := d.clone()
 	moved.spread(0, make([]bool, d.Index()), follow(steady))
 	return steady, nil
 }
+
+func (d *Domain) clone() *Domain { return &Domain{d.Group, slices.Clone(d.tiles), d.order} }
 
 // spread crosses inner sides from a coset into those not yet reached, and returns how many it has visited.
 func (d *Domain) spread(from int, reached []bool, cross func(from int, side Side)) int {
@@ -160,7 +177,8 @@ func (d *Domain) spread(from int, reached []bool, cross func(from int, side Side
 	for k := 0; k < len(queue); k++ {
 		for _, side := range Sides() {
 			if beyond := d.Across(queue[k], side); !reached[beyond] && !d.IsOuter(queue[k], side) {
-				reached[beyond], queue = true, append(queue, beyond)
+				reached[beyond] = true
+				queue = append(queue, beyond)
 				cross(queue[k], side)
 			}
 		}

@@ -39,11 +39,15 @@ func (s Side) Letter() hecke.Letter {
 // Across returns the coset beyond a side.
 func (g *Group) Across(coset int, s Side) int {
 	s.mustBeValid()
+	g.mustHave(coset)
 
-	if s == Arc {
-		return g.Invert(coset)
+	switch s {
+	case Right:
+		return int(g.t[coset])
+	case Left:
+		return int(g.back[coset])
 	}
-	return g.Translate(coset, 1-2*int64(s))
+	return int(g.s[coset])
 }
 
 // element is a matrix of the modular group, in machine words for as long as they hold it.
@@ -63,6 +67,7 @@ func (e element) matrix() exact.Matrix {
 
 func (e element) across(s Side) element {
 	const roomy = 1 << 61
+
 	a, b, c, d := e.small[0], e.small[1], e.small[2], e.small[3]
 	switch sign := 1 - 2*int64(s); {
 	case e.large != nil || max(a, b, c, d, -a, -b, -c, -d) > roomy:

@@ -8,6 +8,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/stallings"
 )
 
 // The reasons for which [Generated] refuses.
@@ -23,126 +24,98 @@ const mostLetters = 2_000_000
 // folded as by Stallings. The group is Z/2 ∗ Z/3, so nothing else can coincide, and
 // the index is finite just if no edge is then missing.
 func Generated(ctx context.Context, generators []exact.Matrix) (*Group, error) {
-	type loop struct {
-		word   hecke.Word
-		length *big.Int
+	loops, err := loopsOf(ctx, generators)
+	if err != nil {
+		return nil, err
 	}
+
+	f := &folding{Graph: stallings.New()}
+	for _, l := range loops {
+		if err := f.lay(ctx, l.word); err != nil {
+			return nil, err
+		}
+	}
+
+	for v := range f.Vertices() {
+		if !f.Has(v, stallings.S) || !f.Has(v, stallings.R) {
+			return nil, ErrInfinite
+		}
+	}
+
+	return explore(generatedName(generators), f.Base(), func(v stallings.Vertex, by hecke.Generator) stallings.Vertex {
+		if by == hecke.S {
+			return f.Follow(v, stallings.S)
+		}
+		return f.translate(v, 1)
+	})
+}
+
+// loop is a generator's word, with the number of letters that it stands for.
+type loop struct {
+	word   hecke.Word
+	length *big.Int
+}
+
+// loopsOf puts short words first: the cusps that they close make short work of long runs.
+func loopsOf(ctx context.Context, generators []exact.Matrix) ([]loop, error) {
 	loops := make([]loop, len(generators))
 	for k, m := range generators {
 		w, err := hecke.Modular().Euclid(ctx, m, hecke.Nearest)
 		if err != nil {
 			return nil, err
 		}
+
 		loops[k] = loop{w, new(big.Int)}
 		for _, letter := range w {
 			loops[k].length.Add(loops[k].length, new(big.Int).Abs(letter.Power))
 		}
 	}
-	// Short words come first: the cusps that they close make short work of long runs.
+
 	slices.SortStableFunc(loops, func(a, b loop) int { return a.length.Cmp(b.length) })
-	f := &folding{}
-	f.add()
-	for _, l := range loops {
-		if err := f.lay(ctx, l.word); err != nil {
-			return nil, err
-		}
-	}
-	for k := range f.nodes {
-		if n := f.nodes[f.find(int32(k))]; n.edges[sEdge] < 0 || n.edges[rEdge] < 0 {
-			return nil, ErrInfinite
-		}
-	}
-	return explore(generatedName(generators), f.find(0), func(c int32, by hecke.Generator) int32 {
-		if by == hecke.S {
-			return f.step(c, sEdge)
-		}
-		return f.translate(c, 1)
-	})
+	return loops, nil
 }
 
-const sEdge, rEdge = 0, 1
-
-// folding is a graph of cosets, in which S has order 2 and R order 3 wherever they are defined.
+// folding is a graph on which words are being laid.
 type folding struct {
-	nodes   []node
+	*stallings.Graph
 	letters int
 }
 
-type node struct {
-	edges [2]int32 // −1 if missing
-	same  int32    // a node that this one was merged into, or itself
-}
-
-func (f *folding) add() int32 {
-	n := int32(len(f.nodes))
-	f.nodes = append(f.nodes, node{[2]int32{-1, -1}, n})
-	return n
-}
-
-func (f *folding) find(n int32) int32 {
-	for f.nodes[n].same != n {
-		f.nodes[n].same = f.nodes[f.nodes[n].same].same
-		n = f.nodes[n].same
-	}
-	return n
-}
-
-// step follows an edge. A missing one is made, with the rest of its cycle.
-func (f *folding) step(from int32, edge int) int32 {
-	if f.nodes[from].edges[edge] < 0 {
-		last := from
-		for range edge + 1 {
-			next := f.add()
-			f.nodes[last].edges[edge], last = next, next
-		}
-		f.nodes[last].edges[edge] = from
-	}
-	return f.find(f.nodes[from].edges[edge])
-}
-
 // translate follows T = SR or T⁻¹ = R²S.
-func (f *folding) translate(from int32, sign int) int32 {
+func (f *folding) translate(from stallings.Vertex, sign int) stallings.Vertex {
 	if sign > 0 {
-		return f.step(f.step(from, sEdge), rEdge)
+		return f.Follow(from, stallings.S, stallings.R)
 	}
-	return f.step(f.step(f.step(from, rEdge), rEdge), sEdge)
+	return f.Follow(from, stallings.R, stallings.R, stallings.S)
 }
 
+// lay makes a word a loop.
 func (f *folding) lay(ctx context.Context, w hecke.Word) error {
-	at := f.find(0)
+	at, one := f.Base(), big.NewInt(1)
 	for _, letter := range w {
 		if letter.Generator == hecke.S {
-			at = f.step(at, sEdge)
+			at = f.Follow(at, stallings.S)
 			continue
 		}
-		left, one := new(big.Int).Abs(letter.Power), big.NewInt(1)
-		for start, taken := at, int64(1); left.Sign() > 0; taken++ {
-			if f.letters++; f.letters > mostLetters {
+
+		start, left := at, new(big.Int).Abs(letter.Power)
+		for taken := int64(1); left.Sign() > 0; taken++ {
+			f.letters++
+			if f.letters > mostLetters {
 				return ErrTooLong
 			}
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+
 			left.Sub(left, one)
-			if at = f.translate(at, letter.Power.Sign()); at == start {
+			at = f.translate(at, letter.Power.Sign())
+			if at == start { // further whole turns round the cusp change nothing
 				left.Mod(left, big.NewInt(taken))
 			}
 		}
 	}
-	f.merge(at, 0)
-	return ctx.Err()
-}
 
-func (f *folding) merge(a, b int32) {
-	for pending := [][2]int32{{a, b}}; len(pending) > 0; {
-		a, b := f.find(pending[len(pending)-1][0]), f.find(pending[len(pending)-1][1])
-		if pending = pending[:len(pending)-1]; a == b {
-			continue
-		}
-		f.nodes[a].same = b
-		for edge, to := range f.nodes[a].edges {
-			if kept := &f.nodes[b].edges[edge]; *kept < 0 {
-				*kept = to
-			} else if to >= 0 {
-				pending = append(pending, [2]int32{to, *kept})
-			}
-		}
-	}
+	f.Close(at)
+	return ctx.Err()
 }

@@ -42,8 +42,9 @@ func (c Condition) Linear() (*Linear, error) {
 		return nil, err
 	}
 
-	conditions := Conditions{c}
-	return &Linear{image: image, minusOne: conditions.HasMinusOne(), condition: c, contains: conditions.test()}, nil
+	contains := conditions{c}.test()
+	minusOne := wholeMatrix{big.NewInt(-1), new(big.Int), new(big.Int), big.NewInt(-1)}
+	return &Linear{image: image, minusOne: contains(minusOne), condition: c, contains: contains}, nil
 }
 
 func (l *Linear) mustExist() {
@@ -87,7 +88,9 @@ func (l *Linear) Contains(m exact.Matrix) bool {
 }
 
 // Intersection is the subgroup of SL₂(Z) that lies in all of some groups. With none it is the whole group.
-// As with [Conditions], its image in PSL₂(Z) may be smaller than the intersection of the images.
+//
+// Its image in PSL₂(Z) may be smaller than what [Group.Intersect] makes of the images, which lets each group choose
+// its own sign: [5,8;3,5] is in Γ¹(4) while its negative is in Γ₁(3).
 type Intersection []*Linear
 
 // Contains reports whether m itself, of determinant 1, lies in all the groups.
@@ -110,7 +113,31 @@ func (in Intersection) Lift(m exact.Matrix) exact.Matrix {
 
 // Value multiplies out a word in the generators of g, each with the sign that [Intersection.Lift] gives it.
 func (in Intersection) Value(g *Group, word []Factor) exact.Matrix {
-	return liftedValue(g, word, in.Lift)
+	generators := map[int]exact.Matrix{}
+
+	// By halves, so that long numbers meet only numbers as long.
+	var value func(word []Factor) exact.Matrix
+	value = func(word []Factor) exact.Matrix {
+		if len(word) == 0 {
+			return exact.Rationals().Identity()
+		}
+		if half := len(word) / 2; half > 0 {
+			return value(word[:half]).Mul(value(word[half:]))
+		}
+
+		f := word[0]
+		if f.Number == 0 {
+			return value(f.Product).Power(f.Power)
+		}
+
+		generator, known := generators[f.Number]
+		if !known {
+			generator = in.Lift(g.Generator(f.Number))
+			generators[f.Number] = generator
+		}
+		return generator.Power(f.Power)
+	}
+	return value(word)
 }
 
 // Index returns the index in SL₂(Z), given the intersection of the groups' images as [Group.Intersect] makes it.
@@ -123,7 +150,7 @@ func (in Intersection) Index(ctx context.Context, images *Group) (*big.Int, erro
 	}
 
 	var odd Intersection
-	var conditions Conditions
+	var congruences conditions
 	for _, l := range in {
 		if err := validate.Given("group", l != nil && l.image != nil); err != nil {
 			return nil, err
@@ -136,12 +163,12 @@ func (in Intersection) Index(ctx context.Context, images *Group) (*big.Int, erro
 			odd = append(odd, l)
 		}
 		if c, ok := l.Condition(); ok {
-			conditions = append(conditions, c)
+			congruences = append(congruences, c)
 		}
 	}
 
-	if len(conditions) == len(in) {
-		return conditions.Index(), nil
+	if len(congruences) == len(in) {
+		return congruences.index(), nil
 	}
 
 	rank, err := odd.characterRank(ctx, images)

@@ -3,6 +3,8 @@ package subgroup
 import (
 	"math/big"
 	"slices"
+
+	"horocycle/algorithms/internal/arith"
 )
 
 // permutation acts from the right, as matrices do on cosets.
@@ -26,12 +28,16 @@ type cycles struct {
 }
 
 func (p permutation) cycles() cycles {
-	c, all := cycles{list: slices.Repeat([]int32{-1}, len(p)), place: make([]int32, len(p))}, make([]int32, 0, len(p))
+	c := cycles{list: slices.Repeat([]int32{-1}, len(p)), place: make([]int32, len(p))}
+
+	all := make([]int32, 0, len(p))
 	for first := range int32(len(p)) {
 		start := len(all)
 		for k := first; c.list[k] < 0; k = p[k] {
-			c.list[k], c.place[k], all = int32(len(c.lists)), int32(len(all)-start), append(all, k)
+			c.list[k], c.place[k] = int32(len(c.lists)), int32(len(all)-start)
+			all = append(all, k)
 		}
+
 		if len(all) > start {
 			c.lists = append(c.lists, all[start:])
 		}
@@ -50,12 +56,27 @@ func (c cycles) step(point int, n int64) int {
 func (p permutation) to(n int64) permutation { return p.power(big.NewInt(n)) }
 
 func (p permutation) power(n *big.Int) permutation {
-	result := make(permutation, len(p))
-	var length, shift big.Int
-	for _, list := range p.cycles().lists {
-		by := int(shift.Mod(n, length.SetInt64(int64(len(list)))).Int64())
-		for k, point := range list {
-			result[point] = list[(k+by)%len(list)]
+	result := slices.Repeat(permutation{-1}, len(p))
+
+	cycle := make([]int32, 0, len(p))
+	for first := range int32(len(p)) {
+		if result[first] >= 0 {
+			continue
+		}
+
+		cycle = append(cycle[:0], first)
+		for k := p[first]; k != first; k = p[k] {
+			cycle = append(cycle, k)
+		}
+
+		to := arith.Residue(n, len(cycle))
+		for _, point := range cycle {
+			result[point] = cycle[to]
+
+			to++
+			if to == len(cycle) {
+				to = 0
+			}
 		}
 	}
 	return result

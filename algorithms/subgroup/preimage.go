@@ -9,6 +9,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/plain"
 	"horocycle/algorithms/internal/validate"
 )
@@ -68,7 +69,7 @@ func GammaH(ctx context.Context, n int, units []*big.Int) (*Linear, error) {
 		if !z.isUnit(h) {
 			return nil, fmt.Errorf("%d is no unit mod %d; the generators of H must be prime to %[2]d", h, n)
 		}
-		generators = append(generators, z.matrix(inverseMod(h, z.n), 0, 0, h))
+		generators = append(generators, z.matrix(arith.InverseMod(h, z.n), 0, 0, h))
 	}
 	return preimage(ctx, levelName("gammaH", n, plain.Strings(units)), z, generators)
 }
@@ -131,13 +132,8 @@ func exploreResidues(ctx context.Context, name string, z modulus, generators []r
 	}
 
 	g, err := explore(name, first, func(x residue, by hecke.Generator) residue {
-		letter := z.matrix(1, 1, 0, 1)
-		if by == hecke.S {
-			letter = z.matrix(0, -1, 1, 0)
-		}
-
 		// After a cancellation nothing new is reached, so the search soon ends.
-		next, err := cosets.representative(ctx, z.mul(x, letter))
+		next, err := cosets.representative(ctx, z.timesLetter(x, by))
 		if err != nil || ctx.Err() != nil {
 			return x
 		}

@@ -1,6 +1,10 @@
 package subgroup
 
-import "math/big"
+import (
+	"math/big"
+
+	"horocycle/algorithms/internal/arith"
+)
 
 // SagePermutations is an action of SL₂(Z) from the right, by any two of the letters of Sage's
 // ArithmeticSubgroup_Permutation. One that is not given is nil.
@@ -77,8 +81,8 @@ type linearAction struct {
 func (action linearAction) fixesFirst(m wholeMatrix) bool {
 	point := 0
 	translate := func(n *big.Int) {
-		width := big.NewInt(int64(len(action.t.of(point))))
-		point = action.t.step(point, new(big.Int).Rem(n, width).Int64())
+		width := int64(len(action.t.of(point)))
+		point = action.t.step(point, arith.Residue(n, width))
 	}
 
 	a, b, c, d := m[0], m[1], m[2], m[3]

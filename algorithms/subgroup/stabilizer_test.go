@@ -34,7 +34,7 @@ func TestAnyTwoOfSagesLettersGiveGamma1(t *testing.T) {
 	const p = 5
 	s2, s3 := onRows(p, [4]int{0, -1, 1, 0}), onRows(p, [4]int{0, 1, -1, 1})
 	l, r := onRows(p, [4]int{1, 1, 0, 1}), onRows(p, [4]int{1, 0, 1, 1})
-	conditions := subgroup.Conditions{{Family: subgroup.Gamma1, Level: p}}
+	conditions := subgroup.Intersection{misuse.Must(subgroup.Condition{Family: subgroup.Gamma1, Level: p}.Linear())}
 	rng := rand.New(rand.NewPCG(7, 8))
 
 	for _, letters := range []subgroup.SagePermutations{

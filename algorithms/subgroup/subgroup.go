@@ -12,6 +12,7 @@ import (
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/algorithms/internal/letters"
 	"horocycle/algorithms/internal/validate"
 )
@@ -27,7 +28,8 @@ var ErrIndex = errors.New("the subgroup's index is above the limit of 200,000")
 type Group struct {
 	name  string
 	s, t  permutation
-	cusps cycles // of t
+	back  permutation // the inverse of t
+	cusps cycles      // of t
 
 	basis func() *basis
 }
@@ -40,17 +42,21 @@ func explore[State comparable](name string, first State, act func(State, hecke.G
 		n, known := numbers[state]
 		if !known {
 			n = int32(len(states))
-			numbers[state], states = n, append(states, state)
+			numbers[state] = n
+			states = append(states, state)
 		}
 		return n
 	}
+
 	for k := 0; k < len(states); k++ {
 		if len(states) > MaxIndex {
 			return nil, ErrIndex
 		}
-		t, s = append(t, number(act(states[k], hecke.T))), append(s, number(act(states[k], hecke.S)))
+		t = append(t, number(act(states[k], hecke.T)))
+		s = append(s, number(act(states[k], hecke.S)))
 	}
-	g := &Group{name: name, s: s, t: t, cusps: t.cycles()}
+
+	g := &Group{name: name, s: s, t: t, back: t.to(-1), cusps: t.cycles()}
 	g.basis = sync.OnceValue(g.findBasis)
 	return g, nil
 }
@@ -118,7 +124,7 @@ func (g *Group) Follow(coset int, w hecke.Word) int {
 		if letter.Generator == hecke.S {
 			coset = g.Invert(coset)
 		} else {
-			coset = g.Translate(coset, new(big.Int).Mod(letter.Power, big.NewInt(int64(g.Width(coset)))).Int64())
+			coset = g.Translate(coset, arith.Residue(letter.Power, int64(g.Width(coset))))
 		}
 	}
 	return coset
@@ -162,8 +168,7 @@ func (g *Group) Level() *big.Int {
 	level, seen := big.NewInt(1), map[int]bool{}
 	for _, cusp := range g.cusps.lists {
 		if !seen[len(cusp)] {
-			width := big.NewInt(int64(len(cusp)))
-			level.Mul(level, width.Quo(width, new(big.Int).GCD(nil, nil, level, width)))
+			level = arith.LCM(level, big.NewInt(int64(len(cusp))))
 			seen[len(cusp)] = true
 		}
 	}
@@ -177,13 +182,17 @@ func (g *Group) IsCongruence() bool {
 	level := g.Level()
 	even := new(big.Int).Lsh(big.NewInt(1), level.TrailingZeroBits())
 	odd := new(big.Int).Quo(level, even)
+
 	inverse := func(n, modulus *big.Int) *big.Int { return new(big.Int).ModInverse(n, modulus) }
 	forOdd := new(big.Int).Mul(even, inverse(even, odd))
 	forEven := new(big.Int).Sub(big.NewInt(1), forOdd)
+
 	upper, lower := g.t, product(g.s, g.t.to(-1), g.s)
-	a, b, l, r := upper.power(forOdd), lower.power(forOdd), upper.power(forEven), lower.power(forEven)
+	a, b := upper.power(forOdd), lower.power(forOdd)
+	l, r := upper.power(forEven), lower.power(forEven)
 	s := product(l.to(20), r.power(inverse(big.NewInt(5), even)), l.to(-4), r.to(-1))
 	aba, lrl := product(a, b.to(-1), a), product(l, r.to(-1), l)
+
 	for _, relation := range [][2]permutation{
 		{product(a, r), product(r, a)},
 		{aba.to(4), a.to(0)},

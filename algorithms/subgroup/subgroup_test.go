@@ -48,7 +48,9 @@ func formulas(f Family, n int) [4]int {
 	case (f == Gamma1 || f == GammaUpper1) && n > 4:
 		return [4]int{index * phi(n) / 2, cusps1 / 2}
 	}
-	return [4]int{index, cusps0, count(n, func(x int) bool { return (x*x+1)%n == 0 }), count(n, func(x int) bool { return (x*x+x+1)%n == 0 })}
+	two := count(n, func(x int) bool { return (x*x+1)%n == 0 })
+	three := count(n, func(x int) bool { return (x*x+x+1)%n == 0 })
+	return [4]int{index, cusps0, two, three}
 }
 
 func TestInvariantsFollowTheClosedFormulas(t *testing.T) {
@@ -63,7 +65,8 @@ func TestInvariantsFollowTheClosedFormulas(t *testing.T) {
 				continue
 			}
 			two, three := g.Elliptic()
-			if got := [4]int{g.Index(), len(g.cusps.lists), len(two), len(three)}; got != want || g.Level().Int64() != int64(n) {
+			got := [4]int{g.Index(), len(g.cusps.lists), len(two), len(three)}
+			if got != want || g.Level().Int64() != int64(n) {
 				t.Fatalf("family %d, level %d: got %v, want %v", f, n, got, want)
 			}
 			if g.Index() < 5000 && (!g.IsCongruence() || g.Rank() != 2*g.Genus()+want[1]-1+want[2]+want[3]) {
@@ -113,7 +116,8 @@ func TestRandomSubgroups(t *testing.T) {
 			generators = append(generators, g.Generator(n))
 			word = append(word, Factor{Number: 1 + rng.IntN(g.Rank()), Power: big.NewInt(rng.Int64N(7) - 3)})
 		}
-		if again, err := Generated(t.Context(), generators); err != nil || !slices.Equal(again.s, g.s) || !slices.Equal(again.t, g.t) {
+		again, err := Generated(t.Context(), generators)
+		if err != nil || !slices.Equal(again.s, g.s) || !slices.Equal(again.t, g.t) {
 			t.Fatalf("the generators of %v, %v give another group: %v", g.s, g.t, err)
 		}
 		if _, err := Generated(t.Context(), generators[1:]); !errors.Is(err, ErrInfinite) {
@@ -122,7 +126,8 @@ func TestRandomSubgroups(t *testing.T) {
 		run := hecke.Translation(new(big.Int).Lsh(big.NewInt(int64(g.Width(0))), 100))
 		m := hecke.Modular().Times(g.Value(word), run)
 		w, _ := hecke.Modular().Euclid(t.Context(), m, hecke.Nearest)
-		if spelt, err := g.Spell(t.Context(), w); err != nil || g.Follow(0, w) != 0 || !g.Value(spelt).EqualUpToSign(m) {
+		spelt, err := g.Spell(t.Context(), w)
+		if err != nil || g.Follow(0, w) != 0 || !g.Value(spelt).EqualUpToSign(m) {
 			t.Fatal(spelt, err)
 		}
 	}
@@ -145,7 +150,8 @@ func TestEditedDomainsHoldOneImageOfEachPoint(t *testing.T) {
 			if d.spread(0, make([]bool, g.Index()), func(int, Side) {}) != g.Index() {
 				t.Fatalf("level %d: the domain is in pieces", n)
 			}
-			r, _ := modular.Reduce(t.Context(), exact.NewPoint(modular.Rat(big.NewRat(rng.Int64N(999), 997)), modular.Rat(big.NewRat(1, 1e8))))
+			z := exact.NewPoint(modular.Rat(big.NewRat(rng.Int64N(999), 997)), modular.Rat(big.NewRat(1, 1e8)))
+			r, _ := modular.Reduce(t.Context(), z)
 			if images := count(g.Index(), func(coset int) bool {
 				c, _ := d.Tile(coset).Mul(r.Matrix).C.BigInt()
 				return c.Int64()%n == 0

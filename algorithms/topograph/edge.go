@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"horocycle/algorithms/exact"
-	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/internal/euclid"
 )
 
@@ -123,8 +122,7 @@ func (e Edge) IsDoubleWell() bool { return e.B.Sign() == 0 && e.A.Sign()*e.C.Sig
 
 // Matrix returns the substitution whose columns are Left and Right. It takes the edge through i to this one.
 func (e Edge) Matrix() exact.Matrix {
-	entry := hecke.Modular().BigInt
-	return exact.Matrix{A: entry(e.Left.X), B: entry(e.Right.X), C: entry(e.Left.Y), D: entry(e.Right.Y)}
+	return euclid.Matrix{A: e.Left.X, B: e.Right.X, C: e.Left.Y, D: e.Right.Y}.Exact()
 }
 
 var one = big.NewInt(1)

@@ -69,7 +69,9 @@ func checkRun(t *testing.T, run Run, quotients []*big.Int, rests []Ratio) {
 		t.Fatalf("%v: the matrix is not the product of the quotients (%v)", rests[0], err)
 	}
 
-	back := m.Mul(Matrix{run.Rest.P, new(big.Int), run.Rest.Q, new(big.Int)})
+	back := identity()
+	back.times(m, new(scratch))
+	back.times(Matrix{run.Rest.P, new(big.Int), run.Rest.Q, new(big.Int)}, new(scratch))
 	if !sameRatio(Ratio{back.A, back.C}, rests[0]) {
 		t.Fatalf("%v: the matrix does not take the rest back", rests[0])
 	}

@@ -3,19 +3,19 @@ package euclid
 import (
 	"context"
 	"math/big"
+
+	"horocycle/algorithms/exact"
 )
 
 // Matrix is (A B; C D).
 type Matrix struct{ A, B, C, D *big.Int }
 
-// Identity returns a new identity matrix.
-func Identity() Matrix { return Matrix{big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)} }
+func identity() Matrix { return Matrix{big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)} }
 
-// Mul returns m·n.
-func (m Matrix) Mul(n Matrix) Matrix {
-	product := Matrix{new(big.Int).Set(m.A), new(big.Int).Set(m.B), new(big.Int).Set(m.C), new(big.Int).Set(m.D)}
-	product.times(n, new(scratch))
-	return product
+// Exact returns m over Q.
+func (m Matrix) Exact() exact.Matrix {
+	entry := exact.Rationals().BigInt
+	return exact.Matrix{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}
 }
 
 // Product returns the product of the matrices (q 1; 1 0), for quotients of any sign. Its columns are the last two
@@ -35,7 +35,7 @@ func product(ctx context.Context, digits []*big.Int, sign int64) (Matrix, error)
 
 	room := new(scratch)
 	leaf := func(from, to int) Matrix {
-		m, latest := Identity(), small{a: 1, d: 1}
+		m, latest := identity(), small{a: 1, d: 1}
 		for _, n := range digits[from:to] {
 			isLong := n.BitLen() > roomBits
 			if isLong || latest.size()>>roomBits != 0 {
@@ -58,16 +58,16 @@ func product(ctx context.Context, digits []*big.Int, sign int64) (Matrix, error)
 		m.times(n, room)
 		return m
 	}
-	return Tree(ctx, len(digits), leaf, mul)
+	return tree(ctx, len(digits), leaf, mul)
 }
 
-// Tree multiplies n factors in order, by halves, so that long numbers meet only numbers as long. It calls leaf for the
+// tree multiplies n factors in order, by halves, so that long numbers meet only numbers as long. It calls leaf for the
 // product of a few factors, those numbered from up to the one before to; for n = 0 that is the empty product.
-func Tree[T any](ctx context.Context, n int, leaf func(from, to int) T, mul func(T, T) T) (T, error) {
+func tree(ctx context.Context, n int, leaf func(from, to int) Matrix, mul func(m, n Matrix) Matrix) (Matrix, error) {
 	const leafSize = 32
 
-	var span func(from, to int) T
-	span = func(from, to int) (none T) {
+	var span func(from, to int) Matrix
+	span = func(from, to int) (none Matrix) {
 		if to-from <= leafSize {
 			return leaf(from, to)
 		}

@@ -48,7 +48,7 @@ type pair struct {
 }
 
 func newPair(t *tape, x Ratio) *pair {
-	p := &pair{tape: t, a: new(big.Int).Set(x.P), b: new(big.Int).Set(x.Q), matrix: Identity()}
+	p := &pair{tape: t, a: new(big.Int).Set(x.P), b: new(big.Int).Set(x.Q), matrix: identity()}
 	if p.b.Sign() < 0 {
 		p.a.Neg(p.a)
 		p.b.Neg(p.b)
@@ -124,7 +124,7 @@ func (p *pair) halfGCD(ctx context.Context, drop int) {
 	const guard = 4 // bits, which make it rare that the last quotient is wrong
 
 	before, shift := len(p.quotients), uint(p.a.BitLen()-2*drop)
-	leading := pair{tape: p.tape, a: new(big.Int).Rsh(p.a, shift), b: new(big.Int).Rsh(p.b, shift), matrix: Identity()}
+	leading := pair{tape: p.tape, a: new(big.Int).Rsh(p.a, shift), b: new(big.Int).Rsh(p.b, shift), matrix: identity()}
 	leading.advance(ctx, drop+guard)
 	if ctx.Err() != nil || len(p.quotients) == before {
 		return

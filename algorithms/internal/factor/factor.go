@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/precise"
+	"horocycle/internal/background"
 )
 
 // ErrHard says that a number could not be factored.
@@ -17,8 +18,11 @@ var ErrHard = errors.New(
 
 var one, two = big.NewInt(1), big.NewInt(2)
 
-// trials is the bound of trial division.
-const trials = 1 << 15
+// The bound of trial division.
+const (
+	trialBits = 15
+	trials    = 1 << trialBits
+)
 
 // Power is a power of a prime.
 type Power struct {
@@ -38,11 +42,7 @@ func Of(ctx context.Context, n *big.Int) ([]Power, error) {
 		if err != nil {
 			return powers, err
 		}
-
-		from = trials
-		if p.Cmp(big.NewInt(trials)) < 0 {
-			from = p.Int64() + 1
-		}
+		from = NextTrial(p)
 
 		power := Power{Prime: p}
 		power.Exponent, rest = Remove(rest, p)
@@ -51,6 +51,14 @@ func Of(ctx context.Context, n *big.Int) ([]Power, error) {
 
 	slices.SortFunc(powers, func(a, b Power) int { return a.Prime.Cmp(b.Prime) })
 	return powers, nil
+}
+
+// NextTrial returns the bound to give to [Prime], once the prime that it last found has been removed.
+func NextTrial(p *big.Int) int64 {
+	if p.BitLen() > trialBits {
+		return trials
+	}
+	return p.Int64() + 1
 }
 
 // Remove returns how often p > 1 divides n ≠ 0, and what is left.
@@ -66,58 +74,72 @@ func Remove(n, p *big.Int) (times int, rest *big.Int) {
 	return 2 * times, rest
 }
 
-// Uncancellable waits for work that cannot be stopped, but no longer than ctx lasts.
-func Uncancellable[T any](ctx context.Context, work func() T) (result T, err error) {
-	done := make(chan T, 1)
-	go func() { done <- work() }()
-	select {
-	case result = <-done:
-	case <-ctx.Done():
-	}
-	return result, ctx.Err()
-}
-
 // Prime returns a prime that divides n > 1, given that none below a bound does.
 func Prime(ctx context.Context, n *big.Int, from int64) (*big.Int, error) {
-	var rest big.Int
-	for p := big.NewInt(from); p.Int64() < trials; p.Add(p, one) {
-		if rest.Rem(n, p).Sign() == 0 {
-			return p, nil
-		} else if rest.Mul(p, p).Cmp(n) > 0 {
-			return n, nil
-		}
+	if p := byTrial(n, from); p != nil {
+		return p, nil
 	}
+
 	for {
-		prime, err := Uncancellable(ctx, func() bool { return n.ProbablyPrime(0) })
-		if prime || err != nil {
+		isPrime, err := background.Wait(ctx, func() bool { return n.ProbablyPrime(0) })
+		if isPrime || err != nil {
 			return n, err
-		} else if root := perfectRoot(ctx, n); root != nil {
+		}
+
+		if root := perfectRoot(ctx, n); root != nil {
 			n = root
-		} else if n, err = pollard(ctx, n); err != nil {
+			continue
+		}
+
+		n, err = pollard(ctx, n)
+		if err != nil {
 			return nil, err
 		}
 	}
 }
 
+// byTrial returns the least prime factor of n, or nil if trial division does not tell it.
+func byTrial(n *big.Int, from int64) *big.Int {
+	var rest big.Int
+	for p := big.NewInt(from); p.Int64() < trials; p.Add(p, one) {
+		if rest.Rem(n, p).Sign() == 0 {
+			return p
+		}
+		if rest.Mul(p, p).Cmp(n) > 0 {
+			return n
+		}
+	}
+	return nil
+}
+
 // perfectRoot returns a number of which n, which has no small factor, is a power; or nil.
 func perfectRoot(ctx context.Context, n *big.Int) *big.Int {
-	for k := int64(2); k <= int64(n.BitLen()/15) && ctx.Err() == nil; k++ {
+	for k := int64(2); k <= int64(n.BitLen()/trialBits) && ctx.Err() == nil; k++ {
 		if !big.NewInt(k).ProbablyPrime(0) {
 			continue
 		}
-		// Newton's method falls from a start just above the root.
-		size := precise.FromInt(n, 64).LogAbs() / float64(k)
-		x := precise.Exp(precise.FromComplex(complex(size+1e-9, 0), 64)).Re.Floor()
-		for x.Add(x, one); ; {
-			next := new(big.Int).Quo(n, new(big.Int).Exp(x, big.NewInt(k-1), nil))
-			if next.Add(next, new(big.Int).Mul(x, big.NewInt(k-1))).Quo(next, big.NewInt(k)).Cmp(x) >= 0 {
-				break
-			}
-			x = next
-		}
-		if new(big.Int).Exp(x, big.NewInt(k), nil).Cmp(n) == 0 {
+
+		if x := floorRoot(n, k); new(big.Int).Exp(x, big.NewInt(k), nil).Cmp(n) == 0 {
 			return x
 		}
 	}
 	return nil
+}
+
+// floorRoot returns ⌊n^(1/k)⌋. Newton's method falls to it from a start just above.
+func floorRoot(n *big.Int, k int64) *big.Int {
+	size := precise.FromInt(n, 64).LogAbs() / float64(k)
+	x := precise.Exp(precise.FromComplex(complex(size+1e-9, 0), 64)).Re.Floor()
+	x.Add(x, one)
+
+	degree, below := big.NewInt(k), big.NewInt(k-1)
+	for {
+		next := new(big.Int).Quo(n, new(big.Int).Exp(x, below, nil))
+		next.Add(next, new(big.Int).Mul(x, below))
+		next.Quo(next, degree)
+		if next.Cmp(x) >= 0 {
+			return x
+		}
+		x = next
+	}
 }

@@ -15,7 +15,8 @@ func pollard(ctx context.Context, n *big.Int) (*big.Int, error) {
 	budget := (1 << 30) / (28 + words*words) // a few seconds, at any length
 
 	var common, held big.Int
-	for c, batch, spent := big.Word(1), 512, 0; spent < budget; c, batch = c+1, 1 { // after an overshoot, step by step
+	batch, spent := 512, 0
+	for c := big.Word(1); spent < budget; c++ {
 		x, y, gap, product := m.small(0), m.small(2), m.small(0), m.small(1)
 		shift := m.small(c)
 
@@ -40,6 +41,7 @@ func pollard(ctx context.Context, n *big.Int) (*big.Int, error) {
 
 			common.GCD(nil, nil, held.SetBits(slices.Clone(product)), n)
 			if common.Cmp(n) == 0 {
+				batch = 1 // after an overshoot, step by step
 				break
 			}
 			if common.Cmp(one) > 0 {

@@ -51,6 +51,11 @@ func Group(f *exact.Field) error {
 	return nil
 }
 
+// NotInGroup returns the error for a matrix that should have been a member.
+func NotInGroup(group fmt.Stringer, m exact.Matrix) error {
+	return fmt.Errorf("the matrix %.80v is not in the group %v", m, group)
+}
+
 // Numbers moves numbers into a group's field, in place.
 func Numbers(f *exact.Field, numbers ...*exact.Number) error {
 	if err := Group(f); err != nil {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"horocycle/algorithms/computable"
+	"horocycle/algorithms/cutting"
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/app/internal/notation/read"
@@ -127,13 +128,13 @@ func pickCusps(answer *topic.Answer) {
 	click, hover := answer.Click, answer.Hover
 
 	answer.Click = func(ctx context.Context, p topic.Pointer) topic.Texts {
-		if cusp, ok := cuspNear(p); ok {
+		if cusp, ok := cuspNear(ctx, p); ok {
 			return subgroupCusp.Set(cusp)
 		}
 		return click(ctx, p)
 	}
 	answer.Hover = func(ctx context.Context, p topic.Pointer) string {
-		if cusp, ok := cuspNear(p); ok {
+		if cusp, ok := cuspNear(ctx, p); ok {
 			return "Click for the class of the cusp " + write.Elided(cusp)
 		}
 		return hover(ctx, p)
@@ -141,7 +142,7 @@ func pickCusps(answer *topic.Answer) {
 }
 
 // cuspNear returns the simplest cusp within a few pixels, for a pointer at the boundary or among the names beyond it.
-func cuspNear(p topic.Pointer) (string, bool) {
+func cuspNear(ctx context.Context, p topic.Pointer) (string, bool) {
 	const above, below, aside = 4, 30, 5 // in pixels
 
 	if p.Pixel.Sign() <= 0 {
@@ -159,33 +160,15 @@ func cuspNear(p topic.Pointer) (string, bool) {
 		return "oo", true
 	}
 
+	// Of several whole numbers it is the nearest.
+	if reach.Float() > 0.5 {
+		return p.Z.Re.Round().String(), true
+	}
+
 	x, r := p.Z.Re.Rat(), reach.Rat()
-	return simplestBetween(new(big.Rat).Sub(x, r), new(big.Rat).Add(x, r)).RatString(), true
-}
-
-// simplestBetween returns a fraction of least denominator from low to high, by their continued fractions. Of several
-// whole numbers it is the middle one.
-func simplestBetween(low, high *big.Rat) *big.Rat {
-	floor := func(x *big.Rat) *big.Rat { return new(big.Rat).SetInt(new(big.Int).Div(x.Num(), x.Denom())) }
-
-	var digits []*big.Rat
-	for !low.IsInt() && floor(low).Cmp(floor(high)) == 0 {
-		digit := floor(low)
-		digits = append(digits, digit)
-
-		low, high = new(big.Rat).Sub(high, digit), new(big.Rat).Sub(low, digit)
-		low.Inv(low)
-		high.Inv(high)
+	cusp, err := cutting.Simplest(ctx, new(big.Rat).Sub(x, r), new(big.Rat).Add(x, r))
+	if err != nil {
+		return "", false
 	}
-
-	x := floor(new(big.Rat).Neg(low))
-	x.Neg(x)
-	if digits == nil {
-		x = floor(x.Mul(x.Add(x, floor(high)), big.NewRat(1, 2)))
-	}
-
-	for _, digit := range slices.Backward(digits) {
-		x.Add(digit, x.Inv(x))
-	}
-	return x
+	return cusp.RatString(), true
 }
