@@ -59,7 +59,24 @@ func (a arithmetic) root(x Real, n int64) Real {
 	return a.separated(rootOfBall(a.ball(x), n), x.algebraic().root(n, radicalKey(x), n))
 }
 
-func rootOfBall(x ball.Real, n int64) ball.Real { return x.Log().Quo(ball.Int(n)).Exp() }
+// rootOfBall returns the n'th root of x > 0. A long one takes a step of Newton's method from one of half the length.
+func rootOfBall(x ball.Real, n int64) ball.Real {
+	const shortBits, guardBits = 256, 32
+
+	prec := x.Prec()
+	if prec <= shortBits || x.Sign() <= 0 {
+		return x.Log().Quo(ball.Int(n)).Exp()
+	}
+
+	// For any s > 0, the root is within |x − sⁿ|/sⁿ⁻¹ of s.
+	defect := func(s ball.Real) ball.Real {
+		return x.Quo(arith.Power(s, int(n-1), ball.Int(1), ball.Real.Mul)).Sub(s)
+	}
+
+	rough := rootOfBall(x.WithPrec(prec/2+guardBits).Center(), n).Center().WithPrec(prec)
+	root := rough.Add(defect(rough).Quo(ball.Int(n))).Center()
+	return root.Widened(defect(root))
+}
 
 // simplestRoot writes the n'th root of r > 0 as a root of the least index, by trying each prime p that divides n.
 func simplestRoot(r *big.Rat, n int64) (*big.Rat, int64) {
