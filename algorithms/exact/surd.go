@@ -127,7 +127,31 @@ func (s Surd) Sign() int {
 	case a == 0:
 		return b
 	}
+
+	if sum, ok := s.quickSum(8); ok {
+		return sum.Sign()
+	}
 	return a * s.Norm().Sign()
+}
+
+// quickSum returns a long surd to prec bits without its norm, whose gcds are slow. It reports false if the surd is
+// short, or if its terms cancel.
+func (s Surd) quickSum(prec uint) (precise.Real, bool) {
+	// The terms are right to all but 3 of the guard bits, so the sum can spare 8 more.
+	const longBits, guardBits, spareBits = 1024, 16, 8
+
+	if s.BitLen() < longBits {
+		return precise.Real{}, false
+	}
+
+	a, b := s.terms(prec + guardBits)
+	sum := a.Add(b)
+	return sum.WithPrec(prec), sum.Exponent() >= a.Exponent()-spareBits
+}
+
+// terms returns A and B√R.
+func (s Surd) terms(prec uint) (a, b precise.Real) {
+	return s.A.Approx(prec), s.B.Approx(prec).Mul(s.R.Approx(prec).Sqrt())
 }
 
 // rootIsZero reports whether R is 0, and panics if it is negative.
@@ -203,8 +227,12 @@ func (s Surd) Approx(prec uint) precise.Real {
 	if s.B.IsZero() || s.rootIsZero() {
 		return s.A.Approx(prec)
 	}
+	if sum, ok := s.quickSum(prec); ok {
+		return sum
+	}
+
 	work := prec + 16
-	a, b := s.A.Approx(work), s.B.Approx(work).Mul(s.R.Approx(work).Sqrt())
+	a, b := s.terms(work)
 	if a.Sign()*b.Sign() < 0 { // the sum would cancel, and the conjugate does not
 		return s.Norm().Approx(work).Quo(a.Sub(b)).WithPrec(prec)
 	}
