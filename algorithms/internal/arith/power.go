@@ -1,6 +1,9 @@
 package arith
 
-import "math/big"
+import (
+	"math"
+	"math/big"
+)
 
 // Power returns x to the power |n|, by squaring and multiplying. One is the unit of the product.
 func Power[T any](x T, n int, one T, mul func(T, T) T) T {
@@ -18,15 +21,8 @@ func Power[T any](x T, n int, one T, mul func(T, T) T) T {
 
 // Root returns the floor of the k'th root of n > 0, and whether the root is whole.
 func Root(n *big.Int, k int) (*big.Int, bool) {
-	// Newton's method comes down to the root from above. The root of the leading bits makes a close start.
-	one, bits := big.NewInt(1), n.BitLen()/k+1
-	root := new(big.Int).Lsh(one, uint(bits))
-	if half := uint(bits / 2); half > 1 {
-		root, _ = Root(new(big.Int).Rsh(n, uint(k)*half), k)
-		root.Add(root, one).Lsh(root, half)
-	}
-
-	below := big.NewInt(int64(k - 1))
+	// Newton's method comes down to it from above.
+	root, below := aboveRoot(n, k), big.NewInt(int64(k-1))
 	for {
 		quotient, remainder := new(big.Int).QuoRem(n, new(big.Int).Exp(root, below, nil), new(big.Int))
 		if order := quotient.Cmp(root); order >= 0 {
@@ -37,4 +33,22 @@ func Root(n *big.Int, k int) (*big.Int, bool) {
 		root.Add(root, quotient)
 		root.Quo(root, big.NewInt(int64(k)))
 	}
+}
+
+// aboveRoot returns a number a little above the k'th root of n: from floats, or from the root of its leading bits.
+func aboveRoot(n *big.Int, k int) *big.Int {
+	const (
+		floatBits = 32
+		margin    = 1 + 1e-12 // a logarithm below 33 is off by less than 1e-13
+	)
+
+	if bits := n.BitLen() / k; bits > floatBits {
+		root, _ := Root(new(big.Int).Rsh(n, uint(bits/2*k)), k)
+		return root.Add(root, big.NewInt(1)).Lsh(root, uint(bits/2))
+	}
+
+	shift := max(0, n.BitLen()-64)
+	leading, _ := new(big.Int).Rsh(n, uint(shift)).Float64()
+	log := (math.Log2(leading) + float64(shift)) / float64(k)
+	return big.NewInt(int64(math.Exp2(log)*margin) + 1)
 }

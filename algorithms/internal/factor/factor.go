@@ -8,7 +8,7 @@ import (
 	"math/big"
 	"slices"
 
-	"horocycle/algorithms/precise"
+	"horocycle/algorithms/internal/arith"
 	"horocycle/internal/background"
 )
 
@@ -119,27 +119,9 @@ func perfectRoot(ctx context.Context, n *big.Int) *big.Int {
 			continue
 		}
 
-		if x := floorRoot(n, k); new(big.Int).Exp(x, big.NewInt(k), nil).Cmp(n) == 0 {
-			return x
+		if root, isWhole := arith.Root(n, int(k)); isWhole {
+			return root
 		}
 	}
 	return nil
-}
-
-// floorRoot returns ⌊n^(1/k)⌋. Newton's method falls to it from a start just above.
-func floorRoot(n *big.Int, k int64) *big.Int {
-	size := precise.FromInt(n, 64).LogAbs() / float64(k)
-	x := precise.Exp(precise.FromComplex(complex(size+1e-9, 0), 64)).Re.Floor()
-	x.Add(x, one)
-
-	degree, below := big.NewInt(k), big.NewInt(k-1)
-	for {
-		next := new(big.Int).Quo(n, new(big.Int).Exp(x, below, nil))
-		next.Add(next, new(big.Int).Mul(x, below))
-		next.Quo(next, degree)
-		if next.Cmp(x) >= 0 {
-			return x
-		}
-		x = next
-	}
 }
