@@ -84,11 +84,19 @@ func TestAUsedRendererDrawsAsANewOneDoes(t *testing.T) {
 
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		changes := changesOf(t, r, &p, &o)
+		first, firstOptions := p, o
 
 		var used Renderer
 		var img *image.RGBA
 		for k := range pictures {
-			oneOf(r, changes...)()
+			// Each change is made twice to the first picture, and then they pile up at random.
+			if k < 2*len(changes) {
+				p, o = first, firstOptions
+				changes[k%len(changes)]()
+			} else {
+				oneOf(r, changes...)()
+			}
+
 			if r.IntN(8) == 0 {
 				if _, err := used.Draw(cancelled, p, o, img); err == nil {
 					t.Fatal("a cancelled picture was drawn")
