@@ -117,7 +117,7 @@ func (b *brush) at(offset complex128) packed {
 
 // point returns the point at an offset, and the width of a pixel there. One just outside the plane is mirrored into it.
 func (b *brush) point(offset complex128) (z complex128, width float64) {
-	x, y, width := lens.PullBack(&b.back, offset)
+	x, y, width := pullBack(&b.back, offset)
 	return mirrored(x, y, width), width
 }
 
@@ -165,4 +165,12 @@ func colorOf(coding palette.Coding, log complex128, err float64) packed {
 		return pack(palette.Unknown())
 	}
 	return pack(coding.Color(log)) | zoneOf(coding.Contours, log)
+}
+
+// pullBack returns the image x + iy of a point under a map with determinant 1, and the factor by which that
+// stretches lengths there.
+func pullBack(back *plane.Mobius, p complex128) (x, y, scale float64) {
+	u, v := back.A*p+back.B, back.C*p+back.D
+	scale = 1 / plane.Norm(v)
+	return (real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale, scale
 }

@@ -81,7 +81,7 @@ func (c *curved) Point(offset complex128) (complex128, float64, bool) {
 		return 0, 0, false
 	}
 
-	x, y, scale := lens.PullBack(&c.back, hit.Z)
+	x, y, scale := pullBack(&c.back, hit.Z)
 	width := scale * hit.Pixel
 	return mirrored(x, y, width), width, y > -margin*width
 }

@@ -85,14 +85,6 @@ func lowered(m precise.Mobius) precise.Mobius {
 	return precise.Mobius{A: m.A.Shift(-excess), B: m.B.Shift(-excess), C: m.C.Shift(excess), D: m.D.Shift(excess)}
 }
 
-// PullBack returns the image x + iy of a point under a map with determinant 1, and the factor by which that
-// stretches lengths there.
-func PullBack(back *plane.Mobius, p complex128) (x, y, scale float64) {
-	u, v := back.A*p+back.B, back.C*p+back.D
-	scale = 1 / (real(v)*real(v) + imag(v)*imag(v))
-	return (real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale, scale
-}
-
 // Plain returns the view's map without the anchor, with determinant 1. In a deep
 // view floats do not resolve it.
 func (l *Lens) Plain() plane.Mobius { return l.plain }

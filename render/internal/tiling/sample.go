@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"horocycle/geometry/plane"
-	"horocycle/render/internal/lens"
 )
 
 // sample is a point of the image, carried into the fundamental domain.
@@ -14,10 +13,14 @@ type sample struct {
 	a, c  complex128 // first column of the map from offsets to the domain
 }
 
-// pullBack returns the point of the anchor's half-plane at an offset.
+// pullBack returns the point of the anchor's half-plane at an offset. It is just small enough to be inlined.
 func pullBack(back *plane.Mobius, p complex128) sample {
-	x, y, scale := lens.PullBack(back, p)
-	return sample{x, y, scale, back.A, back.C}
+	u, v := back.A*p+back.B, back.C*p+back.D
+	scale := 1 / plane.Norm(v)
+	return sample{
+		(real(u)*real(v) + imag(u)*imag(v)) * scale, (imag(u)*real(v) - real(u)*imag(v)) * scale,
+		scale, back.A, back.C,
+	}
 }
 
 // reduce moves s into the fundamental domain. If moves is not nil, it appends
