@@ -6,6 +6,7 @@ import (
 	"math/cmplx"
 	"slices"
 
+	"horocycle/render/internal/path"
 	"horocycle/render/scene"
 )
 
@@ -61,9 +62,7 @@ func (s *sheet) spotsInside(r rectangle, shape scene.Shape, stay bool) (spots []
 func distanceTo(chords []chord, at complex128) float64 {
 	least := math.Inf(1)
 	for _, c := range chords {
-		run := c.to - c.from
-		share := max(0, min(1, real((at-c.from)/run)))
-		least = min(least, cmplx.Abs(c.from+run*complex(share, 0)-at))
+		least = min(least, path.DistanceToChord(at, c.from, c.to))
 	}
 	return least
 }

@@ -11,7 +11,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -376,6 +378,29 @@ func TestAwkwardSurfacesAreTraced(t *testing.T) {
 					t.Errorf("%s, q = %d, %v DPI: %d bytes, or a number that is none", name, q, dpi, len(file))
 				}
 			}
+		}
+	}
+}
+
+func TestAnEdgeKeepsItsWidthDeepInTheQDisksCusp(t *testing.T) {
+	width := regexp.MustCompile(`stroke-width="([0-9.]+)"`)
+
+	for depth := 100; depth <= 1000; depth += 50 {
+		view := camera.View{Model: camera.QDisk, Width: precise.PowerOfTen(-depth, 128)}
+		p := Picture{Group: group(t, 3), View: view, Layers: NewLayerSet(Edges)}
+
+		var file strings.Builder
+		if err := new(Renderer).SVG(t.Context(), &file, p, Options{Size: camera.Size{W: 200, H: 160}}, ""); err != nil {
+			t.Fatal(err)
+		}
+
+		widest := 0.0
+		for _, match := range width.FindAllStringSubmatch(file.String(), -1) {
+			w, _ := strconv.ParseFloat(match[1], 64)
+			widest = max(widest, w)
+		}
+		if widest < 0.8 {
+			t.Errorf("at the width 1e-%d the edge is %v pixels wide, want about 1", depth, widest)
 		}
 	}
 }

@@ -67,7 +67,7 @@ func (w Warp) halve(stops []stop, arc path.Arc, from, to stop, depth int) []stop
 	length := cmplx.Abs(span)
 	near := min(cmplx.Abs(from.offset), cmplx.Abs(to.offset)) < w.reach+length
 
-	bulge := distanceToChord(middle.offset, from.offset, to.offset)
+	bulge := path.DistanceToChord(middle.offset, from.offset, to.offset)
 	coarse := bulge > greatestBulge || length > w.reach/8 || from.seen != to.seen && length > SamePlace
 
 	if depth < deepest && (near && coarse || w.Strip.goesRound(from.z, to.z)) {
@@ -80,14 +80,6 @@ func (w Warp) halve(stops []stop, arc path.Arc, from, to stop, depth int) []stop
 		return append(stops, to)
 	}
 	return append(stops, middle, to)
-}
-
-func distanceToChord(p, from, to complex128) float64 {
-	span, along := to-from, 0.0
-	if span != 0 {
-		along = max(0, min(1, real((p-from)*cmplx.Conj(span))/plane.Norm(span)))
-	}
-	return math.Sqrt(plane.Norm(p - from - span*complex(along, 0)))
 }
 
 // tidy holds far stops near the image, and leaves out those that add nothing. It works in place.
@@ -120,7 +112,7 @@ func (w Warp) isDetour(a, b, c stop) bool {
 
 	alike := func(z, w complex128) float64 { return real(z * cmplx.Conj(w)) }
 	if b.far && c.far && min(alike(a.offset, b.offset), alike(b.offset, c.offset), alike(a.offset, c.offset)) > 0 &&
-		distanceToChord(0, a.offset, c.offset) > w.reach {
+		path.DistanceToChord(0, a.offset, c.offset) > w.reach {
 		return true
 	}
 

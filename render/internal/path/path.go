@@ -175,3 +175,12 @@ func (a Arc) appendTo(c Cubic) Cubic {
 	}
 	return c
 }
+
+// DistanceToChord returns how far p is from the straight line between two points, which may be one.
+func DistanceToChord(p, from, to complex128) float64 {
+	span, along := to-from, 0.0
+	if span != 0 {
+		along = max(0, min(1, dot(p-from, span)/dot(span, span)))
+	}
+	return length(p - from - scaled(span, along))
+}

@@ -217,7 +217,9 @@ func (t *Tracer) refined(ink Ink, tile Tile, stops []complex128) []complex128 {
 	finer := stops[:1:1]
 	var halve func(from, to complex128, depth int)
 	halve = func(from, to complex128, depth int) {
-		if leap := t.class(ink, tile, from) - t.class(ink, tile, to); depth == deepest || max(leap, -leap) < 2 {
+		// Deep in the cusp one end may be out of the image and the other beyond the chart, with the centre between.
+		first, between, last := t.class(ink, tile, from), t.class(ink, tile, (from+to)/2), t.class(ink, tile, to)
+		if depth == deepest || max(first, between, last)-min(first, between, last) < 2 {
 			finer = append(finer, to)
 			return
 		}
