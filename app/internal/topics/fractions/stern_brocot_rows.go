@@ -188,7 +188,7 @@ func (r *treeRows) drawBounds(s *scene.Scene, now topic.Moment) {
 }
 
 // recallRoot keeps track of the root as the view slides down. It is watched, and once the full rows are out of sight
-// the highest node in the picture says how far below it that is.
+// a node near the top of the picture gives its depth.
 func (r *treeRows) recallRoot(s *scene.Scene, now topic.Moment) {
 	const captionRoom = 0.08 // of the height
 
@@ -204,7 +204,7 @@ func (r *treeRows) recallRoot(s *scene.Scene, now topic.Moment) {
 	n := r.path[row]
 	s.Labels = append(s.Labels, scene.Label{
 		Place: scene.Place{Z: n.at + complex(n.radius()+0.2, 0)},
-		Text:  show.TeX(show.Integer(n.depth)) + `\text{ steps below }` + root,
+		Text:  `\text{depth }` + show.TeX(show.Integer(n.depth)),
 		Role:  scene.Text, Toward: 1,
 	})
 }

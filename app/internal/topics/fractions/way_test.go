@@ -142,7 +142,7 @@ func TestTheRowsShowTheWholeWayOrACut(t *testing.T) {
 	}
 }
 
-func TestTheRowsSayWhereTheRootIsOnceItIsOutOfSight(t *testing.T) {
+func TestTheRowsGiveADepthOnceTheRootIsOutOfSight(t *testing.T) {
 	a := topictest.Ask(t, "cf", "", "6765/4181", "picture", "stern-brocot-rows").Answer()
 
 	for time, isLost := range map[int]bool{0: false, a.Steps: true} {
@@ -150,10 +150,10 @@ func TestTheRowsSayWhereTheRootIsOnceItIsOutOfSight(t *testing.T) {
 		now.View = a.Camera(now)
 
 		named := slices.ContainsFunc(a.Scene(t.Context(), now).Labels, func(l scene.Label) bool {
-			return strings.Contains(l.Text, "the root")
+			return strings.Contains(l.Text, "depth")
 		})
 		if named != isLost {
-			t.Errorf("after %d steps a label names the root: %t", time, named)
+			t.Errorf("after %d steps a label gives a depth: %t", time, named)
 		}
 	}
 }
