@@ -12,6 +12,7 @@ import (
 	"horocycle/algorithms/subgroup"
 	"horocycle/app/internal/notation/read"
 	"horocycle/app/internal/topic"
+	"horocycle/internal/background"
 )
 
 // The keys under which a subgroup is cached: its cosets, its first domain, and that after some moves.
@@ -34,7 +35,12 @@ func subgroupOf(ctx context.Context, q topic.Question) (read.Subgroup, error) {
 
 // domainOf returns the domain of the question's subgroup, after its moves.
 func domainOf(ctx context.Context, q topic.Question, cosets *subgroup.Group) (*subgroup.Domain, error) {
-	first := topic.Keep(q.Cache, domainKey{cosets}, cosets.Domain)
+	first, err := topic.Remember(q.Cache, domainKey{cosets}, func() (*subgroup.Domain, error) {
+		return background.Wait(ctx, cosets.Domain)
+	})
+	if err != nil {
+		return nil, err
+	}
 
 	moves := strings.Fields(strings.ReplaceAll(q.Moves, ",", " "))
 	key := movedKey{first: first, moves: strings.Join(moves, " ") + " "}

@@ -13,6 +13,7 @@ import (
 	"horocycle/app/internal/topic"
 	"horocycle/app/internal/topics/internal/shared"
 	"horocycle/app/internal/topics/internal/show"
+	"horocycle/internal/background"
 	"horocycle/render"
 )
 
@@ -142,7 +143,11 @@ func solveSubgroup(ctx context.Context, q topic.Question) (*topic.Answer, error)
 		return nil, err
 	}
 
-	polygon := newSpecialPolygon(q, group)
+	polygon, err := newSpecialPolygon(ctx, q, group)
+	if err != nil {
+		return nil, err
+	}
+
 	chosen, err := chooseDomain(ctx, q, polygon, lit, limit)
 	if err != nil {
 		return nil, err
@@ -156,8 +161,13 @@ func solveSubgroup(ctx context.Context, q topic.Question) (*topic.Answer, error)
 		return nil, err
 	}
 
+	facts, err := background.Wait(ctx, func() []topic.Fact { return subgroupFacts(polygon, chosen, limit) })
+	if err != nil {
+		return nil, err
+	}
+
 	answer.Add(indexFacts(group)...)
-	answer.Add(subgroupFacts(polygon, chosen, limit)...)
+	answer.Add(facts...)
 	if asksForPolygon(q) {
 		leadWith(answer, "farey")
 	} else if subgroupOverlay.Chosen(q) != noOverlay {

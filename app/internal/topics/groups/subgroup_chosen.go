@@ -13,6 +13,7 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
+	"horocycle/internal/background"
 	"horocycle/render/scene"
 )
 
@@ -44,7 +45,12 @@ func chooseDomain(ctx context.Context, q topic.Question, p specialPolygon, lit, 
 	cusp := func(k int) exact.Matrix { return domain.Tile(cusps[k]) }
 	chosen := chosenDomain{answer: answer, group: p.group, tiles: domain, cusps: cusps, cusp: cusp}
 
-	tables := domainTables{domainPicker: picker, chosen: chosen, pairs: drawing.pairs()}
+	pairs, err := background.Wait(ctx, drawing.pairs)
+	if err != nil {
+		return chosenDomain{}, err
+	}
+
+	tables := domainTables{domainPicker: picker, chosen: chosen, pairs: pairs}
 	chosen.offerTables(limit, tables.cuspTable(), tables.generatorTable(), tables.cosetTable(), tables.sideTable())
 	return chosen, nil
 }

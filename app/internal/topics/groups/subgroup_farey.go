@@ -13,6 +13,7 @@ import (
 	"horocycle/app/internal/topics/internal/show"
 	"horocycle/app/internal/topics/internal/sketch"
 	"horocycle/geometry/plane"
+	"horocycle/internal/background"
 	"horocycle/render/camera"
 	"horocycle/render/scene"
 )
@@ -35,19 +36,23 @@ type specialPolygon struct {
 
 type polygonKey struct{ cosets *subgroup.Group }
 
-func newSpecialPolygon(q topic.Question, group read.Subgroup) specialPolygon {
-	return topic.Keep(q.Cache, polygonKey{group.Cosets}, func() specialPolygon {
+func newSpecialPolygon(ctx context.Context, q topic.Question, group read.Subgroup) (specialPolygon, error) {
+	return topic.Remember(q.Cache, polygonKey{group.Cosets}, func() (specialPolygon, error) {
 		g := group.Cosets
-		p := specialPolygon{group: g, linear: group.Linear, symbol: g.FareySymbol(), sideOf: make([]int32, g.Index())}
+		symbol, err := background.Wait(ctx, g.FareySymbol)
+		if err != nil {
+			return specialPolygon{}, err
+		}
 
-		for k, side := range p.symbol.Sides() {
+		p := specialPolygon{group: g, linear: group.Linear, symbol: symbol, sideOf: make([]int32, g.Index())}
+		for k, side := range symbol.Sides() {
 			if side.Kind == subgroup.Odd {
 				p.sideOf[g.Invert(side.Coset)] = int32(k + 1)
 			} else {
 				p.sideOf[side.Coset] = int32(k + 1)
 			}
 		}
-		return p
+		return p, nil
 	})
 }
 

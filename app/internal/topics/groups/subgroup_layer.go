@@ -71,7 +71,7 @@ func layerOf(ctx context.Context, q topic.Question) (domainLayer, error) {
 	}
 
 	if asksForPolygon(q) {
-		return newSpecialPolygon(q, group), nil
+		return newSpecialPolygon(ctx, q, group)
 	}
 
 	domain, err := domainOf(ctx, q, group.Cosets)
