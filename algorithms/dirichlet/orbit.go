@@ -2,16 +2,13 @@ package dirichlet
 
 import (
 	"context"
-	"math"
 	"math/big"
 	"slices"
 
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
-	"horocycle/algorithms/precise"
 	"horocycle/algorithms/progress"
 	"horocycle/algorithms/subgroup"
-	"horocycle/geometry/plane"
 )
 
 // orbit finds members of the group that take the centre to given places.
@@ -32,28 +29,9 @@ func (o *orbit) hasFixedCenter() bool {
 	})
 }
 
-// memberNear returns a member that takes the centre somewhere near a point.
-func (o *orbit) memberNear(ctx context.Context, z precise.Complex) exact.Matrix {
-	w := o.tileNear(ctx, z)
+// memberNear returns a member that takes the centre somewhere near the tile with a word.
+func (o *orbit) memberNear(w hecke.Word) exact.Matrix {
 	return o.group.Product(w).Mul(o.nearest[o.cosets.Follow(o.base, w)].Adjugate())
-}
-
-// tileNear returns the word of a point's tile, or of one close by. Floats find it, unless they do not resolve the
-// point's height.
-func (o *orbit) tileNear(ctx context.Context, z precise.Complex) hecke.Word {
-	const lowest, farthest = 0x1p-44, 0x1p40
-
-	x, y := z.Re.Float(), z.Im.Float()
-	if size := max(1, math.Abs(x), y); size > farthest || y < lowest*size {
-		r, _ := o.group.Reduce(ctx, o.group.Point(z)) // it fails only if cancelled, and then any word serves
-		return r.Tile()
-	}
-
-	w, inversion := make(hecke.Word, 0, 32), hecke.Inversion()
-	for step := range plane.ReductionSteps(x, y, o.group.LambdaFloat()) {
-		w = append(w, hecke.Translation(big.NewInt(int64(step.Widths))), inversion)
-	}
-	return w[:len(w)-1]
 }
 
 // walk goes outward from the centre's tile, and enters each coset up to so many times. Two tiles of one coset differ

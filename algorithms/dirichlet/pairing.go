@@ -95,33 +95,6 @@ func (h *hull) examine(ctx context.Context, s *site, o *orbit) (f finding) {
 	return f
 }
 
-// closeGap looks for a site over the stretch of the real axis that lies open before a real side.
-func (h *hull) closeGap(ctx context.Context, k int, o *orbit) (_ exact.Matrix, found bool) {
-	const prec, tries = 128, 40
-	const share = 0.4771 // of the way across, which is likely to be no cusp
-
-	if !h.corner(k - 1).isReal() {
-		return exact.Matrix{}, false
-	}
-
-	_, left := h.normal(h.corner(k - 1)).ends(prec)
-	right, _ := h.normal(h.corner(k)).ends(prec)
-	if left == nil || right == nil || right.Cmp(*left) <= 0 {
-		return exact.Matrix{}, false
-	}
-
-	gap := right.Sub(*left)
-	foot := left.Add(gap.Times(share))
-	for n := range tries {
-		bits := uint(max(0, -gap.Exponent())+n) + 40
-		member := o.memberNear(ctx, precise.Complex{Re: foot, Im: gap.Shift(-n - 1)}.WithPrec(bits))
-		if normalTo(h.center, member).dot(vectorOf(h.vertex(k).Point)).Sign() < 0 {
-			return member, true
-		}
-	}
-	return exact.Matrix{}, false
-}
-
 // pairsOff reports whether each side is the image of another, or of itself.
 func (h *hull) pairsOff() bool {
 	return !slices.ContainsFunc(h.corners, func(s *site) bool { return !s.paired })

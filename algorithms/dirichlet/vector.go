@@ -1,6 +1,8 @@
 package dirichlet
 
 import (
+	"math"
+
 	"horocycle/algorithms/exact"
 	"horocycle/algorithms/precise"
 )
@@ -49,4 +51,18 @@ func (v vector) ends(prec uint) (from, to *precise.Real) {
 		return to, from
 	}
 	return from, to
+}
+
+// roughEnds is [vector.ends] in floats. The ends are NaN if the numbers are beyond their range.
+func (v vector) roughEnds() (from, to float64) {
+	n, x, w := v[0].Float(), v[1].Float(), v[2].Float()
+	if !isModerate(n) || !isModerate(x) || !isModerate(w) {
+		return math.NaN(), math.NaN()
+	}
+
+	root := math.Sqrt(-v.dot(v).Float() / 2)
+	if x < 0 {
+		return (x - root) / w, n / (x - root)
+	}
+	return n / (x + root), (x + root) / w
 }

@@ -6,8 +6,10 @@ import (
 	"math"
 	"math/cmplx"
 	"slices"
+	"sync"
 
 	"horocycle/algorithms/dirichlet"
+	"horocycle/algorithms/exact"
 	"horocycle/algorithms/hecke"
 	"horocycle/algorithms/precise"
 	"horocycle/algorithms/subgroup"
@@ -29,9 +31,9 @@ type polygonScene struct {
 	linear     subgroup.Intersection // which chooses the sign of a member
 	polygon    dirichlet.Polygon
 	center     complex128
-	vertices   []complex128
-	neighbours []complex128 // the centre's image beyond each side
-	order      []int        // the sides, the nearest first
+	vertices   func() []complex128 // found when the polygon is first drawn
+	neighbours []complex128        // the centre's image beyond each side
+	order      []int               // the sides, the nearest first
 	colors     []scene.Role
 	pairs      []int // of each side, as in a shape
 }
@@ -39,10 +41,16 @@ type polygonScene struct {
 func newPolygonScene(g hecke.Group, linear subgroup.Intersection, polygon dirichlet.Polygon) *polygonScene {
 	p := &polygonScene{group: g, linear: linear, polygon: polygon, center: polygon.Center.Approx(53).Float()}
 
+	p.vertices = sync.OnceValue(func() (vertices []complex128) {
+		for _, side := range polygon.Sides {
+			vertices = append(vertices, sketch.Place(side.Vertex, 53).Float())
+		}
+		return vertices
+	})
+
 	var distances []float32 // rounded, so that paired sides tie
 	for k, side := range polygon.Sides {
-		neighbour := side.Neighbour.Approx(64).Float().Apply(p.center)
-		p.vertices = append(p.vertices, sketch.Place(side.Vertex, 53).Float())
+		neighbour := inFloats(side.Neighbour).Apply(p.center)
 		p.neighbours = append(p.neighbours, neighbour)
 		p.order = append(p.order, k)
 		distances = append(distances, float32(plane.Distance(p.center, neighbour)))
@@ -79,7 +87,7 @@ func (p *polygonScene) at(_ context.Context, now topic.Moment) scene.Scene {
 	s := scene.Scene{Dots: p.furtherOrbit()}
 	s.PairName = func(pair int) string { return show.TeX(pairingName("g", pair)) }
 	if done == len(p.order) {
-		outline := plane.Polygon(slices.Compact(slices.Clone(p.vertices))...)
+		outline := plane.Polygon(slices.Compact(slices.Clone(p.vertices()))...)
 		s.Shapes = []scene.Shape{{Arcs: outline, Role: scene.Structure, Fill: 0.16}}
 	} else {
 		s.Shapes = p.cutAway(done, part)
@@ -157,14 +165,14 @@ func (p *polygonScene) construction(k int, grown float64, faint bool) []scene.Sh
 
 // side returns the k'th side in arcs that point the same way as its partner's.
 func (p *polygonScene) side(k int) []plane.Arc {
-	from, to := p.vertices[k], p.vertices[(k+1)%len(p.vertices)]
+	from, to := p.vertices()[k], p.vertices()[(k+1)%len(p.polygon.Sides)]
 	side := p.polygon.Sides[k]
 
 	switch {
 	case from == to:
 		return nil
 	case side.Partner == k:
-		m := side.Neighbour.Normal().Approx(64).Float()
+		m := inFloats(side.Neighbour.Normal())
 		fold := (m.A + 1i) / m.C // its trace is 0
 		return []plane.Arc{plane.Geodesic(from, fold), plane.Geodesic(to, fold)}
 	case side.Partner < k:
@@ -180,7 +188,7 @@ func (p *polygonScene) furtherOrbit() []scene.Dot {
 	var dots []scene.Dot
 	near := p.order[:min(len(p.order), mostNeighbours)]
 	for _, k := range near {
-		m := p.polygon.Sides[k].Neighbour.Approx(64).Float()
+		m := inFloats(p.polygon.Sides[k].Neighbour)
 		for _, next := range near {
 			if z := m.Apply(p.neighbours[next]); plane.Distance(z, p.center) < farthest {
 				dots = append(dots, scene.Dot{Place: scene.Place{Z: z}, Role: scene.Guide, Radius: 1.5})
@@ -202,7 +210,7 @@ func (p *polygonScene) camera(now topic.Moment) camera.View {
 	}
 
 	seen := sketch.Box{Low: -1.2, High: 1.2 + 1.4i}
-	for k := range min(len(p.vertices), mostVertices) {
+	for k := range min(len(p.polygon.Sides), mostVertices) {
 		vertex := p.polygon.Vertex(k)
 		if vertex.IsInfinity() {
 			continue
@@ -253,4 +261,10 @@ func sinhDistance(z, from, to complex128) float64 {
 		return math.Abs(real(z)-real(from)) / imag(z)
 	}
 	return math.Abs(real((z-from)*cmplx.Conj(z-to))) / (imag(z) * cmplx.Abs(to-from))
+}
+
+// inFloats returns the map of a matrix.
+func inFloats(m exact.Matrix) plane.Mobius {
+	entry := func(x exact.Number) complex128 { return complex(x.Float(), 0) }
+	return plane.Mobius{A: entry(m.A), B: entry(m.B), C: entry(m.C), D: entry(m.D)}
 }

@@ -72,7 +72,7 @@ func (p *polygonScene) lightVertex(_ context.Context, row int, now topic.Moment)
 	s := scene.Scene{Dots: sketch.LitPoint(sketch.Place(vertex, now.View.Prec()), name)}
 	if vertex.IsInfinity() {
 		frame := p.polygon.Frame.Approx(now.View.Prec())
-		before := (row + len(p.vertices) - 1) % len(p.vertices)
+		before := (row + len(p.polygon.Sides) - 1) % len(p.polygon.Sides)
 		for _, arc := range slices.Concat(p.side(before), p.side(row)) {
 			s.Shapes = append(s.Shapes, sketch.LitLine(&frame, arc)...)
 		}
@@ -91,8 +91,8 @@ func (p *polygonScene) vertexAt(_ context.Context, pointer topic.Pointer) (int, 
 	}
 
 	z, nearest := inFrame.Float(), 0
-	for k, vertex := range p.vertices {
-		if cmplx.Abs(vertex-z) < cmplx.Abs(p.vertices[nearest]-z) {
+	for k, vertex := range p.vertices() {
+		if cmplx.Abs(vertex-z) < cmplx.Abs(p.vertices()[nearest]-z) {
 			nearest = k
 		}
 	}
