@@ -35,10 +35,18 @@ func (e *Editor) ShowsHyperbolicPlane() bool { return e.stage() == topic.Hyperbo
 
 // OffersLayer reports whether turning a layer on or off would change the picture.
 func (e *Editor) OffersLayer(l render.Layer) bool {
-	if l == render.Domain && e.answer != nil && e.answer.DrawsDomain && !e.typedQuestion().Named.IsSubgroup() {
+	return e.ShowsHyperbolicPlane() && e.figure.Offers(l) && !e.answerDraws(l)
+}
+
+// answerDraws reports whether the answer's scene has what a layer shows.
+func (e *Editor) answerDraws(l render.Layer) bool {
+	switch {
+	case e.answer == nil:
 		return false
+	case l == render.Domain: // a subgroup's is another
+		return e.answer.DrawsDomain && !e.typedQuestion().Named.IsSubgroup()
 	}
-	return e.ShowsHyperbolicPlane() && e.figure.Offers(l)
+	return l == render.Tree && e.answer.DrawsTree
 }
 
 // OfferedTools returns the tools whose marks mean something in the picture.

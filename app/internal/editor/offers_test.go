@@ -82,3 +82,16 @@ func TestTermsAreExplainedWhereTheyAppear(t *testing.T) {
 		}
 	})
 }
+
+func TestATreeThatTheAnswerDrawsIsNotOfferedAsALayer(t *testing.T) {
+	for name, picture := range map[string]string{"form": "topograph", "cf": "stern-brocot"} {
+		withUser(t, func(u *user) {
+			u.turnToTopic(name)
+			expect(u, "the layer at first in "+name, u.OffersLayer(render.Tree), true)
+
+			u.Submit("picture", picture)
+			u.settle()
+			expect(u, "the layer under "+picture, u.OffersLayer(render.Tree), false)
+		})
+	}
+}

@@ -72,6 +72,7 @@ type Answer struct {
 	Structure func() float64
 
 	DrawsDomain bool // the scene has the fundamental domain, whatever the layers are
+	DrawsTree   bool // and so for the tree
 
 	Click func(context.Context, Pointer) Texts
 	Hover func(context.Context, Pointer) string // what lies there, if it is worth saying

@@ -37,6 +37,7 @@ func (w topographWalk) drawInPlane(answer *topic.Answer) {
 		return s
 	}
 	answer.Camera = w.cameraInPlane
+	answer.DrawsTree = true
 	w.lightCycle(answer, func(steps int, now topic.Moment) []scene.Shape {
 		then := now
 		then.Time = float64(steps)

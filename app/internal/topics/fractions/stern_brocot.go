@@ -77,6 +77,7 @@ func (r fractionRequest) drawSternBrocot(ctx context.Context, answer *topic.Answ
 
 	light := t.light
 	answer.Scene, answer.Camera = t.at, t.flight(t.firstView)
+	answer.DrawsTree = true
 	if inRows {
 		rows := newTreeRows(t)
 		answer.Stage, light = topic.FlatPlane, rows.light
