@@ -183,6 +183,7 @@ func TestAnInterruptLeavesNoFile(t *testing.T) {
 		"render level-11 --size 6000x6000 --samples 8 -o a.tikz",
 		"render reduction --size 4000x3000 -o a.gif",
 		"render reduction --size 4000x3000 -o a.mp4",
+		"render reduction --size 320x200 --frames 10000 -o a-%d.png",
 	} {
 		folder := t.TempDir()
 		code := interrupt(t, folder, program, strings.Fields(command))

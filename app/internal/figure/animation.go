@@ -114,12 +114,19 @@ func (r *reel) draw(ctx context.Context, k, frames int) error {
 	return err
 }
 
-// numbered writes a PNG file for each frame.
+// numbered writes a PNG file for each frame, or none: a part of one film over an older one would pass for a whole.
 func (r *reel) numbered(ctx context.Context) error {
 	o := r.output
 	encode := func(w io.Writer) error { return writePNG(ctx, w, r.img, o.DPI, r.Marshal()) }
 
-	return r.each(ctx, o.Frames, func(k int) error { return writeWhole(o.FramePath(k), encode) })
+	var files batch
+	defer files.discard()
+
+	err := r.each(ctx, o.Frames, func(k int) error { return files.add(o.FramePath(k), encode) })
+	if err != nil {
+		return err
+	}
+	return files.commit()
 }
 
 func (r *reel) mp4(ctx context.Context, w io.Writer) error {
