@@ -73,6 +73,25 @@ func TestSnappingGivesExactCuspsAndCorners(t *testing.T) {
 	}
 }
 
+func TestACornerHasOneTextFromEverySide(t *testing.T) {
+	size := camera.Size{W: 900, H: 600}
+	view := camera.Fit(camera.HalfPlane, size)
+
+	for _, q := range []int{3, 5} {
+		g, _ := hecke.New(q)
+		right := map[int]string{3: "rho+1", 5: "rho+L"}[q]
+
+		for want, z := range map[string]complex128{"i": 1i, "rho": g.Rho(), right: -1 / g.Rho()} {
+			at, _ := view.PixelOf(size, scene.Place{Z: z})
+			for k := range 12 {
+				if text, _ := Snap(t.Context(), g, view, size, at+cmplx.Rect(3, float64(k)/2), 5); text != want {
+					t.Errorf("beside %s in hecke(%d) the point is %s", want, q, text)
+				}
+			}
+		}
+	}
+}
+
 func TestSizes(t *testing.T) {
 	for text, want := range map[string]camera.Size{
 		"640x400": {W: 640, H: 400}, "5x3in": {W: 1500, H: 900}, " 2.54 × 5.08 CM": {W: 300, H: 600},

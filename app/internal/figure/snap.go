@@ -1,9 +1,11 @@
 package figure
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math/cmplx"
+	"slices"
 	"strings"
 
 	"horocycle/algorithms/exact"
@@ -54,19 +56,35 @@ func Snap(
 	tile := reduced.Matrix.Adjugate().Normal()
 	frame := new(tile.Approx(v.Prec()))
 
+	s := g.Matrix(0, -1, 1, 0)
+	t := exact.Matrix{A: g.Int(1), B: g.Lambda(), C: g.Int(0), D: g.Int(1)}
+	turnAboutRho := s.Mul(t)
+
 	switch {
 	case isNear(frame, plane.Infinity()):
 		return write.Cusp{Matrix: tile}.Format(write.GP), true
 	case onBoundary:
 		return unsnapped, true
 	case isNear(frame, g.Rho()):
-		return imageText(tile, "rho"), true
+		return shortestImageText(tile, "rho", turnAboutRho, g.Q()), true
 	case isNear(frame, -1/g.Rho()):
-		return imageText(tile, "(rho+L)"), true
+		return shortestImageText(tile.Mul(t), "rho", turnAboutRho, g.Q()), true
 	case isNear(frame, 1i):
-		return imageText(tile, "i"), true
+		return shortestImageText(tile, "i", s, 2), true
 	}
 	return unsnapped, true
+}
+
+// shortestImageText writes the image of a point that a turn of some order fixes. The text is the same whichever of the
+// tiles round that point was clicked.
+func shortestImageText(m exact.Matrix, point string, turn exact.Matrix, order int) string {
+	var texts []string
+	for range order {
+		texts = append(texts, imageText(m.Normal(), point))
+		m = m.Mul(turn)
+	}
+
+	return slices.MinFunc(texts, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
 }
 
 // imageText writes the image of a named point under a matrix.
