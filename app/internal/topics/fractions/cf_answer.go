@@ -50,12 +50,11 @@ func (r fractionRequest) answer(ctx context.Context, whole contfrac.Expansion) (
 		return errorChart(errorLogs(), q.Group, time), nil
 	}}}
 
-	printed := printedConvergents(expansion.Fraction, shown)
+	printed := listedConvergents(expansion.Fraction, shown, mostPrintedDigits)
+	inJSON := listedConvergents(expansion.Fraction, shown, mostJSONDigits)
 	if printed < shown {
 		answer.UnprintedSteps = shown - printed
-		answer.Notes = append(answer.Notes, "All the convergents together would have over "+
-			write.Thousands(mostConvergentDigits)+" digits, so text and copies list only the first "+
-			write.Thousands(printed)+". The fraction has all its terms.")
+		answer.Notes = append(answer.Notes, cutNote(printed, inJSON < shown))
 	}
 
 	answer.Add(
@@ -64,8 +63,9 @@ func (r fractionRequest) answer(ctx context.Context, whole contfrac.Expansion) (
 		topic.Data("preperiod", show.Integers(expansion.Preperiod)).For(topic.Machines),
 		topic.Data("period", show.Integers(expansion.Period)).For(topic.Machines),
 		topic.Result("convergents", "Convergents", write.List{Len: printed, Item: drawing.convergent}).
-			For(topic.Machines|topic.LaTeX),
-		topic.Truncated(x.isExact() && cut || printed < shown),
+			For(topic.Programs|topic.LaTeX),
+		topic.Data("convergents", write.List{Len: inJSON, Item: drawing.convergent}),
+		topic.Truncated(x.isExact() && cut || inJSON < shown),
 		topic.Data("certain", write.Truth(x.isExact() || found == r.terms)))
 	answer.Add(r.endFacts(whole, cut)...)
 	return answer, nil
@@ -105,12 +105,25 @@ func shownTerms(e contfrac.Expansion, isExact bool, terms int, asked bool) int {
 	return min(found, terms)
 }
 
-// The convergents grow, so together they are as long as the square of their number. Beyond the first bound on their
-// digits a list of them is of no use, and is cut at the second.
-const mostConvergentDigits, cutConvergentDigits = 100_000_000, 1_000_000
+// The convergents grow, so together they are as long as the square of their number. These bound their digits.
+const (
+	mostPrintedDigits = 100_000_000   // of text, or of a copy, which is held in memory
+	mostJSONDigits    = 1_000_000_000 // which is streamed to a program
+	cutListDigits     = 1_000_000     // that are left of a list beyond its bound
+)
 
-// printedConvergents returns how many of n convergents are written out. It needs only their sizes.
-func printedConvergents(f contfrac.Fraction, n int) int {
+func cutNote(listed int, inJSONToo bool) string {
+	bound, lists := mostPrintedDigits, "text and copies"
+	if inJSONToo {
+		bound, lists = mostJSONDigits, "text, copies and JSON"
+	}
+
+	return "All the convergents together would have over " + write.Thousands(bound) + " digits, so " + lists +
+		" list only the first " + write.Thousands(listed) + ". The fraction has all its terms."
+}
+
+// listedConvergents returns how many of n convergents are written out under a bound. It needs only their sizes.
+func listedConvergents(f contfrac.Fraction, n int, mostDigits float64) int {
 	const hugeBits = 500 // beside such a digit the denominator before the last is nothing
 
 	lambda, numbers := f.Group.LambdaFloat(), float64(2*f.Group.Degree())
@@ -129,9 +142,9 @@ func printedConvergents(f contfrac.Fraction, n int) int {
 		}
 
 		total += numbers * size
-		if total <= cutConvergentDigits {
+		if total <= cutListDigits {
 			few = k + 1
-		} else if total > mostConvergentDigits {
+		} else if total > mostDigits {
 			return few
 		}
 	}
