@@ -70,7 +70,7 @@ func Conjugacy() *topic.Topic {
 		Summary: "Give a matrix's reduced conjugates, or test two matrices for conjugacy",
 		Help: `For a matrix M of GL(2,Z), give its spectrum (complex, rational or irrational), the
 period of its sails, and its reduced matrices, each with the matrix that conjugates M
-to it up to sign. With a second matrix N, look for one that conjugates M to N.
+to it up to sign. With a second matrix N, look for a P with P M P^-1 = N.
 
 A matrix may be typed as "period 1,2,3,4", for the product of [0,1;1,a] over those
 terms. The working of Karpenkov's method has two parts. {--working angles|The first} finds the
