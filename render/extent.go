@@ -65,7 +65,7 @@ func (p Picture) CheckExtent() error {
 	case foreign(e.From) || foreign(e.To):
 		return errors.New("the extent's from and to must be numbers of the group's field")
 	case e.From != nil && e.To != nil && e.From.Cmp(*e.To) > 0:
-		return errors.New("the extent's from is greater than its to")
+		return errors.New("the interval of cusps is empty, since its start is greater than its end")
 	}
 	return cmp.Or(enum.Check(e.Spacing, Spacings()), p.checkEven())
 }

@@ -3,6 +3,7 @@ package editor
 import (
 	"horocycle/app/internal/figure"
 	"horocycle/render/camera"
+	"horocycle/render/scene"
 )
 
 // Pan moves the picture by so many pixels.
@@ -36,7 +37,31 @@ func (e *Editor) Home() {
 		return
 	}
 
+	if e.isHomeAtStart() {
+		e.stopFollowing()
+		e.stopGlide()
+		e.Edit(func(f *figure.Figure) { f.View = figure.Default().View })
+		e.redraw()
+		return
+	}
+
 	e.moveCamera(single, func(v camera.View) camera.View { return camera.Fit(v.Model, e.picture.size) })
+}
+
+// isHomeAtStart reports whether the figure began with a new one's view, and that shows the real axis in this picture.
+func (e *Editor) isHomeAtStart() bool {
+	start := figure.Default()
+	if e.document.saved.View != start.View || e.figure.View.Model != start.View.Model || e.picture.size.W == 0 {
+		return false
+	}
+
+	view, err := start.Camera(e.ctx)
+	if err != nil {
+		return false
+	}
+
+	origin, _ := view.PixelOf(e.picture.size, scene.Place{})
+	return imag(origin) < float64(e.picture.size.H)
 }
 
 // SetModel changes the model at once, and lets the picture catch up through the passage between them.

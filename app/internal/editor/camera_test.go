@@ -119,3 +119,17 @@ func TestPresentingOnAWideScreenCutsNothingOff(t *testing.T) {
 		expect(u, "the figure's own width", u.Figure().View.Width, "3.2")
 	})
 }
+
+func TestHomeReturnsToTheViewThatANewFigureStartsWith(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.Pan(40)
+		u.Home()
+		expect(u, "unsaved", u.Unsaved(FigureKind), false)
+
+		// In so wide a picture that view has no real axis.
+		u.Resize(camera.Size{W: 600, H: 200}, 1)
+		u.Home()
+		u.settle()
+		expect(u, "the axis is in sight", imag(u.pixelOf(0)) < 200, true)
+	})
+}

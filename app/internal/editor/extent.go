@@ -1,34 +1,56 @@
 package editor
 
 import (
-	"context"
+	"cmp"
+	"errors"
+	"strconv"
+	"strings"
 
 	"horocycle/app/internal/figure"
 	"horocycle/render"
 	"horocycle/render/camera"
 )
 
-// SetExtent changes one key of the extent, such as "depth", unless its text is refused or does not suit the rest.
-// Taking the last bound away takes with it what needs one.
-func (e *Editor) SetExtent(key, text string) error {
-	changed := e.figure
-	if err := changed.Set("extent."+key, text); err != nil {
-		return err
+// Bounds is the extent of a finite figure as it stands in its fields. An empty text is no bound.
+type Bounds struct{ Denominator, Depth, From, To string }
+
+// BoundsOf returns the texts of a figure's bounds.
+func BoundsOf(f figure.Figure) Bounds {
+	text := func(count int) string {
+		if count == 0 {
+			return ""
+		}
+		return strconv.Itoa(count)
 	}
 
-	if !changed.Extent.IsFinite() && e.figure.Extent.IsFinite() {
-		changed.Extent = figure.Extent{}
-	}
+	x := f.Extent
+	return Bounds{Denominator: text(x.Denominator), Depth: text(x.Depth), From: x.From, To: x.To}
+}
 
+// SetBounds changes the extent, unless one of the texts is refused or they do not suit each other. They are taken
+// together, since the way from one interval to another may lead through an empty one.
+func (e *Editor) SetBounds(bounds Bounds) error {
 	// The extent is checked by itself, since the marks and the formula may take long.
-	alone := figure.Figure{Group: changed.Group, View: figure.View{Model: changed.View.Model}, Extent: changed.Extent}
-	if err := alone.Check(context.Background()); err != nil {
-		return err
+	tried := figure.Figure{Group: e.figure.Group, View: figure.View{Model: e.figure.View.Model}}
+
+	err := cmp.Or(tried.Set("extent.denominator", bounds.Denominator), tried.Set("extent.depth", bounds.Depth))
+	if err == nil && tried.Extent.IsFinite() {
+		tried.Extent.From = strings.TrimSpace(bounds.From)
+		tried.Extent.To = strings.TrimSpace(bounds.To)
+		tried.Extent.Spacing = e.figure.Extent.Spacing
+		err = tried.Check(e.ctx)
+	}
+	if err != nil {
+		return errors.New(boundLabels.Replace(err.Error()))
 	}
 
-	e.Edit(func(f *figure.Figure) { f.Extent = changed.Extent })
+	e.Edit(func(f *figure.Figure) { f.Extent = tried.Extent })
 	return nil
 }
+
+// boundLabels turns the file's keys into the labels of their fields.
+var boundLabels = strings.NewReplacer(
+	"extent.denominator", "Denominator", "extent.depth", "Depth", "extent.from", "Cusps from", "extent.to", "Cusps to")
 
 // SpaceEvenly turns to the Farey diagram with evenly spaced cusps, or gives them their true places again. The diagram
 // is in the disk, and has no room for a topic or the other layers.

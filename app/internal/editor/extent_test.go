@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"strings"
 	"testing"
 
 	"horocycle/app/internal/figure"
@@ -10,18 +11,22 @@ import (
 
 func TestARefusedExtentLeavesTheFigureAlone(t *testing.T) {
 	withUser(t, func(u *user) {
-		for _, c := range []struct {
-			key, text string
-			taken     bool
-		}{
-			{"from", "0", false}, {"denominator", "7", true}, {"denominator", "7.5", false}, {"depth", "41", false},
-			{"from", "1/3", true}, {"to", "0", false}, {"to", "i", false}, {"to", "1", true},
-		} {
-			expect(u, c.key+" = "+c.text+" is taken", u.SetExtent(c.key, c.text) == nil, c.taken)
-		}
-		expect(u, "the extent", u.Figure().Extent, figure.Extent{Denominator: 7, From: "1/3", To: "1"})
+		taken := Bounds{Denominator: "7", From: "1/3", To: "1"}
+		expect(u, "the error", u.SetBounds(taken), nil)
 
-		expect(u, "the error", u.SetExtent("denominator", ""), nil)
+		for refused, start := range map[Bounds]string{
+			{Denominator: "7.5"}:                   "Denominator: ",
+			{Depth: "41"}:                          "Depth: ",
+			{Depth: "3", To: "i"}:                  "Cusps to: ",
+			{Denominator: "7", From: "1", To: "0"}: "the interval of cusps is empty",
+		} {
+			if err := u.SetBounds(refused); err == nil || !strings.HasPrefix(err.Error(), start) {
+				t.Errorf("%+v gives %v", refused, err)
+			}
+			expect(u, "the bounds", BoundsOf(u.Figure()), taken)
+		}
+
+		expect(u, "the error", u.SetBounds(Bounds{From: "1/3", To: "1"}), nil)
 		expect(u, "the extent without a bound", u.Figure().Extent, figure.Extent{})
 	})
 }

@@ -122,12 +122,15 @@ func (e *Editor) Type(key, text string) {
 	e.setField(key, text)
 
 	change := e.fields.changes
-	e.after(typingPause, func() {
+	e.AfterTyping(func() {
 		if change == e.fields.changes {
 			e.ask(question{inputs: e.typedInputs(), gesture: typing})
 		}
 	})
 }
+
+// AfterTyping runs a function when as long has passed as a field waits for the next key.
+func (e *Editor) AfterTyping(action func()) { e.after(typingPause, action) }
 
 // Submit changes a field's text, asks at once, and plays the answer.
 func (e *Editor) Submit(key, text string) {

@@ -56,6 +56,9 @@ func (u *ui) showFigure() {
 	u.picture.buttons.show(u.editor.CanGoBack(), u.editor.Presenting() || u.editor.ShowsSheet())
 	u.lessonBar.showPlay()
 	u.controls.show(u.editor.Figure())
+	if u.style != nil && u.style.popUp.Visible() {
+		u.style.show(u.editor.Figure())
+	}
 	u.panel.showApplicable()
 	u.enableItems()
 

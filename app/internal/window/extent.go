@@ -3,36 +3,40 @@
 package window
 
 import (
-	"strconv"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
+	"horocycle/app/internal/editor"
 	"horocycle/app/internal/figure"
 	"horocycle/render"
 )
 
 // extentChoices are the fields that make the repeating layers finite.
 func (c *controls) extentChoices() fyne.CanvasObject {
-	e, refusal := c.ui.editor, newReason()
+	e := c.ui.editor
 
-	count := func(n int) string {
-		if n == 0 {
-			return ""
-		}
-		return strconv.Itoa(n)
+	fields := &typedFields{controls: c, refusal: newReason()}
+	denominator := fields.add("no bound", func(f figure.Figure) string { return editor.BoundsOf(f).Denominator })
+	depth := fields.add("no bound", func(f figure.Figure) string { return editor.BoundsOf(f).Depth })
+	from := fields.add("−∞", func(f figure.Figure) string { return f.Extent.From })
+	to := fields.add("∞", func(f figure.Figure) string { return f.Extent.To })
+
+	fields.set = func() error {
+		return e.SetBounds(editor.Bounds{Denominator: denominator.Text, Depth: depth.Text, From: from.Text, To: to.Text})
 	}
-	denominator := c.extentField("denominator", "no bound", refusal, func(x figure.Extent) string {
-		return count(x.Denominator)
-	})
-	depth := c.extentField("depth", "no bound", refusal, func(x figure.Extent) string { return count(x.Depth) })
-	from := c.extentField("from", "−∞", refusal, func(x figure.Extent) string { return x.From })
-	to := c.extentField("to", "∞", refusal, func(x figure.Extent) string { return x.To })
 
 	interval := container.NewVBox(labelled("Cusps from", from), labelled("Cusps to", to))
 	c.showWhile(interval, func() bool {
 		extent := e.Figure().Extent
 		return extent.IsFinite() && extent.Spacing != render.EvenSpacing
+	})
+
+	// A text that is out of sight could not be mended.
+	c.updates = append(c.updates, func(figure.Figure) {
+		if !interval.Visible() && from.Text+to.Text != "" {
+			from.SetText("")
+			to.SetText("")
+		}
 	})
 
 	even := newCheckBox("Evenly spaced Farey diagram", false, func(on bool) {
@@ -45,18 +49,8 @@ func (c *controls) extentChoices() fyne.CanvasObject {
 
 	choices := container.NewVBox(
 		aside("Bounds that make the figure finite"),
-		labelled("Denominator", denominator), labelled("Depth", depth), interval, refusal.Label, even,
+		labelled("Denominator", denominator), labelled("Depth", depth), interval, fields.refusal.Label, even,
 	)
 	c.showWhile(choices, e.ShowsHyperbolicPlane)
 	return choices
-}
-
-// extentField edits a key of the extent.
-func (c *controls) extentField(key, prompt string, refusal reason, text func(figure.Extent) string) *entry {
-	field := c.typedField(refusal,
-		func(f figure.Figure) string { return text(f.Extent) },
-		func(typed string) error { return c.ui.editor.SetExtent(key, typed) })
-
-	field.PlaceHolder = prompt
-	return field
 }

@@ -116,6 +116,8 @@ func (r *factRow) arrange() fyne.Position {
 	return at
 }
 
+var unbrokenRelations = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ≠ ", "\u00a0≠\u00a0")
+
 // brokenLabel wraps a label to its column.
 func brokenLabel(label string) string {
 	fits := func(line string) bool {
@@ -123,7 +125,7 @@ func brokenLabel(label string) string {
 	}
 
 	var lines []string
-	for word := range strings.FieldsSeq(label) {
+	for word := range strings.SplitSeq(unbrokenRelations.Replace(label), " ") {
 		last := len(lines) - 1
 		if last >= 0 && fits(lines[last]+" "+word) {
 			lines[last] += " " + word

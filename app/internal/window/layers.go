@@ -20,8 +20,7 @@ func (c *controls) layersButton() *widget.Button {
 
 	var button *widget.Button
 	button = c.ui.quietButton("Layers and colours ▾", nil, func() {
-		content := container.New(leastWidth(popUpWidth), container.NewPadded(c.layers))
-		c.popUp = widget.NewPopUp(content, c.ui.window.Canvas())
+		c.popUp = c.ui.newPopUp(popUpWidth, c.layers)
 		c.popUp.ShowAtRelativePosition(fyne.NewPos(0, button.Size().Height), button)
 	})
 
@@ -96,49 +95,15 @@ func (c *controls) fitPopUp() {
 	}
 }
 
-// typedField edits the figure as it is typed in. A refusal waits for Enter, since the text may be unfinished.
-func (c *controls) typedField(refusal reason, text func(figure.Figure) string, set func(string) error) *entry {
-	field := entryWith("")
-
-	typing := false
-	try := func(typed string) error {
-		typing = true
-		defer func() { typing = false }()
-		return set(typed)
-	}
-
-	field.OnSubmitted = func(typed string) {
-		refusal.set(try(typed))
-		c.fitPopUp()
-	}
-	field.OnChanged = func(typed string) {
-		if !c.following && try(typed) == nil {
-			refusal.set(nil)
-			c.fitPopUp()
-		}
-	}
-
-	shown := ""
-	c.updates = append(c.updates, func(f figure.Figure) {
-		now := text(f)
-		if now != shown && !typing {
-			field.SetText(now)
-			refusal.set(nil)
-		}
-		shown = now
-	})
-	return field
-}
-
 // ratioField edits the ratio of a stepped palette.
 func (c *controls) ratioField() fyne.CanvasObject {
 	e := c.ui.editor
-	refusal := newReason()
 
-	field := c.typedField(refusal, figure.Figure.RatioText, e.SetRatio)
-	field.PlaceHolder = "automatic"
+	fields := &typedFields{controls: c, refusal: newReason()}
+	field := fields.add("automatic", figure.Figure.RatioText)
+	fields.set = func() error { return e.SetRatio(field.Text) }
 
-	row := container.NewVBox(labelled("Step ratio", field), refusal.Label)
+	row := container.NewVBox(labelled("Step ratio", field), fields.refusal.Label)
 	c.showWhile(row, func() bool { return e.Figure().Coding.Palette.Stepped() })
 	return row
 }

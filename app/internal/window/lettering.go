@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"horocycle/app/internal/figure"
 	"horocycle/render"
@@ -73,8 +72,5 @@ func (u *ui) letteringRows(shown *followers) []fyne.CanvasObject {
 		pairings.SetSelectedIndex(slices.Index(ways, f.Style.Pairings))
 	})
 
-	const sizeWidth = 100
-	left := container.NewHBox(container.New(leastWidth(sizeWidth), size), heading("Pairings"))
-	row := container.NewBorder(nil, nil, left, nil, pairings)
-	return []fyne.CanvasObject{heading("Type size"), row, heading("Caption"), caption}
+	return []fyne.CanvasObject{heading("Type size"), size, heading("Pairings"), pairings, heading("Caption"), caption}
 }

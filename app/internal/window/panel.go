@@ -16,7 +16,7 @@ import (
 
 const (
 	panelWidth = 320
-	labelWidth = 90
+	labelWidth = 96
 	textWidth  = panelWidth - 28
 )
 

@@ -8,6 +8,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -93,6 +94,13 @@ func (u *ui) popUp(items []*fyne.MenuItem, at fyne.Position) {
 func (u *ui) popUpBeneath(items []*fyne.MenuItem, button fyne.CanvasObject) {
 	corner := u.app.Driver().AbsolutePositionForObject(button)
 	u.popUp(items, corner.AddXY(0, button.Size().Height))
+}
+
+// newPopUp returns one that stays open at a click between its controls. Fyne's knows its inside only once resized.
+func (u *ui) newPopUp(width float32, content fyne.CanvasObject) *widget.PopUp {
+	popUp := widget.NewPopUp(container.New(leastWidth(width), container.NewPadded(content)), u.window.Canvas())
+	popUp.Resize(popUp.MinSize())
+	return popUp
 }
 
 // newWidthSlider runs from a quarter of the usual width to four times it. Its function shows a factor, where 0

@@ -45,6 +45,7 @@ type ui struct {
 	transport  *transport
 	status     *widget.Label
 	markCard   *markCard
+	style      *stylePopUp // nil until it is opened
 
 	root          *fyne.Container
 	right, footer fyne.CanvasObject
