@@ -57,7 +57,9 @@ func TestTheManualsProgramRunsInAModuleOfItsOwn(t *testing.T) {
 	run := exec.CommandContext(t.Context(), "go", "run", "-mod=mod", ".")
 	run.Dir = folder
 	run.Env = append(os.Environ(), "GOPROXY=off", "GOWORK=off", "CGO_ENABLED=0")
+	run.Env = append(run.Env, "GOARCH=") // under an emulator, the program is still built for the machine itself
 	run.Stderr = &messages
+
 	out, err := run.Output()
 	if err != nil {
 		t.Fatalf("%v\n%s", err, &messages)
