@@ -17,19 +17,21 @@ var beneath = func() map[string][]string {
 
 	const internal, flat, png = "app/internal/", "internal/flat", "internal/pngfile"
 	mathematics := []string{"geometry", "algorithms"}
+	background := "internal/background"
 	notation := with(mathematics, internal+"notation/write", internal+"notation/read")
 	topic := with(notation, "render", internal+"topic")
-	family := with(topic, internal+"topics/internal")
+	family := with(topic, internal+"topics/internal", background)
 	figure := with(topic, internal+"topics", internal+"topics/groups", internal+"topics/functions",
 		internal+"movie", "assets", png)
 	front := with(topic, internal+"topics", internal+"figure", "assets")
 
 	parts := map[string][]string{
 		"geometry":   nil,
-		"algorithms": {"geometry", flat},
+		"algorithms": {"geometry", flat, background},
 		"render":     with(mathematics, flat, png),
 		flat:         nil,
 		png:          nil,
+		background:   nil,
 		"assets":     nil,
 		testSupport:  nil,
 

@@ -216,7 +216,7 @@ func TestUnsuitableExtentsAreRefused(t *testing.T) {
 		"limit of 1000":       {View: disk, Extent: Extent{Denominator: 1001}},
 		"limit of 40":         {View: disk, Extent: Extent{Depth: -1}},
 		"need a denominator":  {View: disk, Extent: Extent{To: new(g.Int(1))}},
-		"greater than its to": {View: disk, Extent: Extent{Depth: 1, From: new(g.Int(2)), To: new(g.Int(1))}},
+		"greater than its end": {View: disk, Extent: Extent{Depth: 1, From: new(g.Int(2)), To: new(g.Int(1))}},
 		"is for the disk":     {View: camera.Home(camera.HalfPlane), Extent: even},
 		`the layer "ford"`:    {View: disk, Extent: even, Layers: NewLayerSet(Ford)},
 		"limit of 50000":      {View: wide, Extent: Extent{Denominator: 1}, Layers: NewLayerSet(Farey)},
