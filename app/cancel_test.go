@@ -2,7 +2,6 @@ package app
 
 import (
 	"context"
-	"io"
 	"strings"
 	"testing"
 	"time"
@@ -26,6 +25,7 @@ func BenchmarkCancelling(b *testing.B) {
 		"eval j (1+sqrt(-9999))/2",
 		"eval E100 0.1+1.3i --digits 10000",
 		"render level-11 --size 6000x6000 --samples 8 -o a.png",
+		"render sphere-j --size 6000x6000 --samples 8 -o a.png",
 		"render ford-disks --set extent.denominator=1000 -o a.svg",
 		"render reduction --size 4000x3000 -o a.gif",
 	} {
@@ -43,13 +43,18 @@ func BenchmarkCancelling(b *testing.B) {
 	}
 }
 
+// untilDone takes output while a context lasts. Only a command prints, and Ctrl+C then ends the whole program.
+type untilDone struct{ context.Context }
+
+func (u untilDone) Write(p []byte) (int, error) { return len(p), u.Err() }
+
 // runsOn cancels a command after a wait, and returns how much later it ends. That is negative if it ended before.
 func runsOn(b *testing.B, command string, wait time.Duration) time.Duration {
 	ctx, cancel := context.WithTimeout(b.Context(), wait)
 	defer cancel()
 
 	var complaint strings.Builder
-	code := cli.Run(ctx, strings.Fields(command), cli.World{Out: io.Discard, Err: &complaint})
+	code := cli.Run(ctx, strings.Fields(command), cli.World{Out: untilDone{ctx}, Err: &complaint})
 	if code != 0 && ctx.Err() == nil {
 		b.Fatal(complaint.String())
 	}

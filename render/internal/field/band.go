@@ -41,7 +41,7 @@ func (b *brush) outside(offset complex128, pixels float64) bool {
 
 // stripBand paints a band by [brush.colorRows].
 func (b *brush) stripBand(band image.Rectangle) {
-	for x := 0; x < band.Max.X; x += stripWidth {
+	for x := 0; x < band.Max.X && !b.cancelled(); x += stripWidth {
 		strip := image.Rect(x, band.Min.Y, x+stripWidth, band.Max.Y).Intersect(band)
 		area := b.nearPlane(strip)
 		if area != strip {

@@ -17,6 +17,8 @@ import (
 // brush is one goroutine's state.
 type brush struct {
 	Job
+	done <-chan struct{} // closed once the picture is no longer wanted
+
 	img      *image.RGBA
 	paper    color.RGBA
 	back     plane.Mobius

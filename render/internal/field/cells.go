@@ -24,7 +24,7 @@ func (b *brush) cellBand(area image.Rectangle) {
 	}
 
 	b.corners(b.lower, area.Min.Y)
-	for y := area.Min.Y; y < area.Max.Y; y += cell {
+	for y := area.Min.Y; y < area.Max.Y && !b.cancelled(); y += cell {
 		b.upper, b.lower = b.lower, b.upper
 		b.corners(b.lower, y+cell)
 
@@ -36,7 +36,7 @@ func (b *brush) cellBand(area image.Rectangle) {
 				b.interpolate(square, q)
 			case b.boundary.Form(middle) < -cell && b.boundary.Depth(middle) < -cell:
 				rows.Flood(b.img, square, b.paper)
-			default:
+			case !b.cancelled():
 				b.compute(square)
 			}
 		}

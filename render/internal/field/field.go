@@ -41,6 +41,7 @@ type Job struct {
 // brush prepares a job, to be painted by the kernels where they can.
 func (p *Painter) brush(ctx context.Context, job Job) (b brush, err error) {
 	b = newBrush(job)
+	b.done = ctx.Done()
 	if job.Block > 1 {
 		return b, nil
 	}
@@ -94,6 +95,16 @@ func (p *Painter) Paint(ctx context.Context, img *image.RGBA, job Job) error {
 			b.paintBand(image.Rect(0, n*bandHeight, img.Rect.Dx(), (n+1)*bandHeight).Intersect(img.Rect))
 		}
 	})
+}
+
+// cancelled is asked within a band, since a wide one with many samples takes seconds.
+func (b *brush) cancelled() bool {
+	select {
+	case <-b.done:
+		return true
+	default:
+		return false
+	}
 }
 
 func (b *brush) paintBand(band image.Rectangle) {

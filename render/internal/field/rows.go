@@ -48,7 +48,7 @@ func (b *brush) colorRows(area image.Rectangle, shift complex128, take func(y in
 		b.evaluate(below, first(area.Min.Y), width+1)
 	}
 
-	for y := area.Min.Y; y < area.Max.Y; y++ {
+	for y := area.Min.Y; y < area.Max.Y && !b.cancelled(); y++ {
 		if b.shader == nil {
 			b.evaluate(here, first(y), width)
 		} else {
