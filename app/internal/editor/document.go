@@ -158,8 +158,14 @@ func (e *Editor) offerMarksLeft(figures []figure.Figure, then func()) {
 	e.offerToSave(FigureKind, func() { e.offerMarksLeft(figures[1:], then) })
 }
 
-// loadFigure starts afresh on a figure.
+// loadFigure starts afresh on a figure, in its own view.
 func (e *Editor) loadFigure(f figure.Figure, path string) {
+	e.stopGlide()
+	e.beginFigure(f, path)
+}
+
+// beginFigure is loadFigure, but leaves a camera that is held.
+func (e *Editor) beginFigure(f figure.Figure, path string) {
 	e.document.saved = f
 	e.document.path = ""
 	if path != "" {

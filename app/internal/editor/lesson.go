@@ -98,7 +98,7 @@ func (e *Editor) enterPage(page int) {
 	}
 
 	e.holdCamera()
-	e.loadFigure(f, "")
+	e.beginFigure(f, "")
 	e.settleOnPage(page)
 	e.history = e.lesson.histories[page].undo.clone()
 	e.lastOfTopic = maps.Clone(e.lesson.histories[page].lastOfTopic)

@@ -226,3 +226,16 @@ func TestAPageWithoutAViewKeepsTheAxisOnAWideScreen(t *testing.T) {
 		expect(u, "the axis is in the picture", imag(u.pixelOf(0.01i)) < 200, true)
 	})
 }
+
+func TestAFigureOpenedWhileAPageArrivesHasItsOwnView(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.Load(figure.Lessons()[0].Document, "")
+
+		opened := figure.Default()
+		opened.View.Center, opened.View.Width = "5+2i", "7"
+		u.Load(figure.Document{Figure: opened}, "")
+
+		u.wait(2 * glideDuration)
+		expect(u, "the centre", u.Frame().View.Center.Float(), 5+2i)
+	})
+}

@@ -39,17 +39,24 @@ func (p *Preview) Draw(f figure.Figure, output figure.Output, within camera.Size
 			return
 		}
 
-		roomy, err := guardedValue(func() (figure.Figure, error) { return f.WithRoom(ctx, &e.cache, answer, sized) })
-		if err != nil {
-			return
-		}
-
-		sized.LeftOut = new(render.Omissions)
-		img, err := drawOnce(ctx, &e.cache, roomy.DrawnIn(sized, answer), answer, sized.Shrunk(within))
-		if err == nil {
-			e.post(func() { p.show(img, sized.LeftOut.Notes()) })
+		if img, notes, err := drawPreview(ctx, &e.cache, f, answer, sized, within); err == nil {
+			e.post(func() { p.show(img, notes) })
 		}
 	})
+}
+
+func drawPreview(
+	ctx context.Context, cache *figure.Cache, f figure.Figure, answer *topic.Answer,
+	output figure.Output, within camera.Size,
+) (img image.Image, notes []string, err error) {
+	roomy, err := guardedValue(func() (figure.Figure, error) { return f.WithRoom(ctx, cache, answer, output) })
+	if err != nil {
+		return nil, nil, err
+	}
+
+	output.LeftOut = new(render.Omissions)
+	img, err = drawOnce(ctx, cache, roomy.DrawnIn(output, answer), answer, output.Shrunk(within))
+	return img, output.LeftOut.Notes(), err
 }
 
 // Stop cancels what is being drawn.
