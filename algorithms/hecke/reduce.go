@@ -14,6 +14,7 @@ import (
 	"horocycle/algorithms/internal/validate"
 	"horocycle/algorithms/precise"
 	"horocycle/algorithms/progress"
+	"horocycle/internal/background"
 )
 
 // Reduction is the way of a point into the fundamental set.
@@ -62,7 +63,12 @@ func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
 		// A watch has to see every step.
 		if !watch.active {
 			if tile, ok := leaps.leap(ctx, z.point.BitLen(), z.enclose); ok {
-				z = follow(tile.Adjugate().Apply(z.point))
+				image, err := g.apply(ctx, tile.Adjugate(), z.point)
+				if err != nil {
+					return Reduction{}, err
+				}
+
+				z = follow(image)
 				continue
 			}
 		}
@@ -88,10 +94,25 @@ func (g Group) Reduce(ctx context.Context, p exact.Point) (Reduction, error) {
 	}
 
 	r.Matrix, r.Image = m.Normal(), z.point
-	if !r.Matrix.Apply(p).Equal(r.Image) {
+
+	image, err := g.apply(ctx, r.Matrix, p)
+	if err != nil {
+		return Reduction{}, err
+	}
+	if !image.Equal(r.Image) {
 		return Reduction{}, errors.New("internal error: the reducing matrix does not give the reduced point")
 	}
 	return r, nil
+}
+
+// apply returns the image of a point. In a field of high degree that alone can take seconds, and may be left.
+func (g Group) apply(ctx context.Context, m exact.Matrix, p exact.Point) (exact.Point, error) {
+	const longNumber = 50_000 // bits, in all its coefficients
+
+	if max(m.BitLen(), p.BitLen())*g.Degree() < longNumber {
+		return m.Apply(p), nil
+	}
+	return background.Wait(ctx, func() exact.Point { return m.Apply(p) })
 }
 
 // inversionLeaper returns the leaper for a point that is translated into the strip and there surely inverted.
