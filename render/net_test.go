@@ -213,13 +213,13 @@ func TestUnsuitableExtentsAreRefused(t *testing.T) {
 	even, wide := Extent{Depth: 3, Spacing: EvenSpacing}, viewAt(camera.HalfPlane, 0, 1e9)
 
 	for want, p := range map[string]Picture{
-		"limit of 1000":       {View: disk, Extent: Extent{Denominator: 1001}},
-		"limit of 40":         {View: disk, Extent: Extent{Depth: -1}},
-		"need a denominator":  {View: disk, Extent: Extent{To: new(g.Int(1))}},
+		"limit of 1000":        {View: disk, Extent: Extent{Denominator: 1001}},
+		"limit of 40":          {View: disk, Extent: Extent{Depth: -1}},
+		"need a denominator":   {View: disk, Extent: Extent{To: new(g.Int(1))}},
 		"greater than its end": {View: disk, Extent: Extent{Depth: 1, From: new(g.Int(2)), To: new(g.Int(1))}},
-		"is for the disk":     {View: camera.Home(camera.HalfPlane), Extent: even},
-		`the layer "ford"`:    {View: disk, Extent: even, Layers: NewLayerSet(Ford)},
-		"limit of 50000":      {View: wide, Extent: Extent{Denominator: 1}, Layers: NewLayerSet(Farey)},
+		"is for the disk":      {View: camera.Home(camera.HalfPlane), Extent: even},
+		`the layer "ford"`:     {View: disk, Extent: even, Layers: NewLayerSet(Ford)},
+		"limit of 50000":       {View: wide, Extent: Extent{Denominator: 1}, Layers: NewLayerSet(Farey)},
 	} {
 		p.Group = g
 		_, err := new(Renderer).Draw(t.Context(), p, eightCentimetres, nil)
