@@ -192,6 +192,9 @@ func sameView(a, b camera.View) bool {
 // moveCamera changes the view, as far as its limits allow.
 func (e *Editor) moveCamera(g gesture, move func(camera.View) camera.View) {
 	e.stopFollowing()
+	if e.picture.stopped { // even if it cannot move, as a sheet cannot
+		e.redraw()
+	}
 
 	view, ok := e.view()
 	if !ok {

@@ -9,6 +9,7 @@ import (
 	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
+	"horocycle/render"
 	"horocycle/render/scene"
 )
 
@@ -44,6 +45,23 @@ func TestEscapeStopsASlowPicture(t *testing.T) {
 		if u.screen.changes[FramePart] == frames || u.Status() != "" || len(u.screen.complaints) > 0 {
 			u.Errorf("a quick picture did not outlast Esc: %q, %q", u.Status(), u.screen.complaints)
 		}
+	})
+}
+
+func TestADragDrawsAStoppedSheetAgain(t *testing.T) {
+	withUser(t, func(u *user) {
+		expect(u, "making panels", u.MakePanelsOfTimes(2), nil)
+		u.wait(time.Second)
+
+		u.picture.worker.submit(u.ctx, func(ctx context.Context) { <-ctx.Done() })
+		u.Edit(func(f *figure.Figure) { f.Style.Scheme = render.Dark })
+		u.Escape()
+		u.wait(escapeTime)
+		expect(u, "the drawing was stopped", strings.Contains(u.Status(), "stopped"), true)
+
+		u.Pan(10)
+		u.wait(time.Second)
+		u.expectFreshPicture()
 	})
 }
 

@@ -17,6 +17,7 @@ type picture struct {
 	drawer  drawer
 	worker  worker
 	outdate context.CancelFunc // stops the refining of the last frame asked for
+	stopped bool               // by Esc, and not asked for since
 }
 
 // aspect returns the width over the height, or 1 while there is no size.
@@ -77,6 +78,7 @@ func (e *Editor) redraw() {
 		return
 	}
 
+	p.stopped = false
 	p.outdate()
 	current, outdate := context.WithCancel(e.ctx)
 	p.outdate = outdate
@@ -105,6 +107,7 @@ func (e *Editor) stopSlowDrawing() {
 		e.Pause()
 		p.outdate()
 		p.worker.stop()
+		p.stopped = true
 		e.SetStatus("Drawing was stopped, so the picture may be unfinished. Move it to draw it again.")
 	})
 }
