@@ -32,6 +32,7 @@ func (e *Editor) Home() {
 	if e.ShowsSheet() {
 		return
 	}
+
 	if t := e.Topic(); t != nil && t.FramesAnswers || isFlat(e.answer) {
 		e.Edit(func(f *figure.Figure) { f.View = figure.View{Model: f.View.Model} })
 		return
@@ -41,7 +42,6 @@ func (e *Editor) Home() {
 		e.stopFollowing()
 		e.stopGlide()
 		e.Edit(func(f *figure.Figure) { f.View = figure.Default().View })
-		e.redraw()
 		return
 	}
 

@@ -133,3 +133,13 @@ func TestHomeReturnsToTheViewThatANewFigureStartsWith(t *testing.T) {
 		expect(u, "the axis is in sight", imag(u.pixelOf(0)) < 200, true)
 	})
 }
+
+func TestAGlideThatIsCutShortEndsInTheFiguresView(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.SetModel(camera.Disk)
+		u.wait(glideDuration / 3)
+		u.Home() // where the glide leads, and so no edit
+		u.wait(2 * glideDuration)
+		u.expectFreshPicture()
+	})
+}

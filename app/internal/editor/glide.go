@@ -22,9 +22,14 @@ func (e *Editor) holdCamera() {
 	e.glide.count++
 }
 
+// stopGlide lets the picture catch up at once.
 func (e *Editor) stopGlide() {
-	e.glide.view = nil
 	e.glide.count++
+
+	if e.glide.view != nil {
+		e.glide.view = nil
+		e.redraw()
+	}
 }
 
 // glideCamera takes the picture from where it is held to the figure's view. It calls arrived unless it is stopped.
