@@ -29,6 +29,7 @@ func (e *Editor) Zoom(about complex128, factor float64) {
 
 // Home returns to the model's first view, or leaves the view to a topic that frames its answers.
 func (e *Editor) Home() {
+	e.resumeDrawing()
 	if e.ShowsSheet() {
 		return
 	}
@@ -192,9 +193,7 @@ func sameView(a, b camera.View) bool {
 // moveCamera changes the view, as far as its limits allow.
 func (e *Editor) moveCamera(g gesture, move func(camera.View) camera.View) {
 	e.stopFollowing()
-	if e.picture.stopped { // even if it cannot move, as a sheet cannot
-		e.redraw()
-	}
+	e.resumeDrawing()
 
 	view, ok := e.view()
 	if !ok {

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -48,21 +49,36 @@ func TestEscapeStopsASlowPicture(t *testing.T) {
 	})
 }
 
-func TestADragDrawsAStoppedSheetAgain(t *testing.T) {
-	withUser(t, func(u *user) {
-		expect(u, "making panels", u.MakePanelsOfTimes(2), nil)
-		u.wait(time.Second)
+func TestAStoppedPictureIsDrawnAgainEvenIfItCannotMove(t *testing.T) {
+	moves := map[string]func(*user){
+		"drag": func(u *user) { u.Pan(10) },
+		"home": func(u *user) { u.Home() },
+	}
 
-		u.picture.worker.submit(u.ctx, func(ctx context.Context) { <-ctx.Done() })
-		u.Edit(func(f *figure.Figure) { f.Style.Scheme = render.Dark })
-		u.Escape()
-		u.wait(escapeTime)
-		expect(u, "the drawing was stopped", strings.Contains(u.Status(), "stopped"), true)
+	for name, move := range moves {
+		for _, isSheet := range []bool{false, true} {
+			t.Run(fmt.Sprintf("%s, sheet %t", name, isSheet), func(t *testing.T) {
+				withUser(t, func(u *user) {
+					if isSheet {
+						expect(u, "making panels", u.MakePanelsOfTimes(2), nil)
+					} else {
+						u.Home()
+					}
+					u.wait(time.Second)
 
-		u.Pan(10)
-		u.wait(time.Second)
-		u.expectFreshPicture()
-	})
+					u.picture.worker.submit(u.ctx, func(ctx context.Context) { <-ctx.Done() })
+					u.Edit(func(f *figure.Figure) { f.Style.Scheme = render.Dark })
+					u.Escape()
+					u.wait(escapeTime)
+					expect(u, "the drawing was stopped", strings.Contains(u.Status(), "stopped"), true)
+
+					move(u)
+					u.wait(time.Second)
+					u.expectFreshPicture()
+				})
+			})
+		}
+	}
 }
 
 func TestEscapeStopsFurtherFacts(t *testing.T) {

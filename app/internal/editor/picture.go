@@ -112,6 +112,14 @@ func (e *Editor) stopSlowDrawing() {
 	})
 }
 
+// resumeDrawing asks again for a frame that was given up. Any attempt to move the picture does so, even if it cannot
+// move, as a sheet cannot.
+func (e *Editor) resumeDrawing() {
+	if e.picture.stopped {
+		e.redraw()
+	}
+}
+
 // pictureOptions returns the picture's size, and that of its type.
 func (e *Editor) pictureOptions() render.Options {
 	const usualScreenWidth = 1280 // on a wider one, what is presented grows in proportion
