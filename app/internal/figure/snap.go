@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"math/big"
 	"math/cmplx"
 	"slices"
 	"strings"
@@ -56,32 +57,29 @@ func Snap(
 	tile := reduced.Matrix.Adjugate().Normal()
 	frame := new(tile.Approx(v.Prec()))
 
-	s := g.Matrix(0, -1, 1, 0)
-	t := exact.Matrix{A: g.Int(1), B: g.Lambda(), C: g.Int(0), D: g.Int(1)}
-	turnAboutRho := s.Mul(t)
-
 	switch {
 	case isNear(frame, plane.Infinity()):
 		return write.Cusp{Matrix: tile}.Format(write.GP), true
 	case onBoundary:
 		return unsnapped, true
 	case isNear(frame, g.Rho()):
-		return shortestImageText(tile, "rho", turnAboutRho, g.Q()), true
+		return shortestImageText(g, tile, "rho", hecke.Rotation(1), g.Q()), true
 	case isNear(frame, -1/g.Rho()):
-		return shortestImageText(tile.Mul(t), "rho", turnAboutRho, g.Q()), true
+		next := g.Times(tile, hecke.Translation(big.NewInt(1)))
+		return shortestImageText(g, next, "rho", hecke.Rotation(1), g.Q()), true
 	case isNear(frame, 1i):
-		return shortestImageText(tile, "i", s, 2), true
+		return shortestImageText(g, tile, "i", hecke.Inversion(), 2), true
 	}
 	return unsnapped, true
 }
 
 // shortestImageText writes the image of a point that a turn of some order fixes. The text is the same whichever of the
 // tiles round that point was clicked.
-func shortestImageText(m exact.Matrix, point string, turn exact.Matrix, order int) string {
+func shortestImageText(g hecke.Group, m exact.Matrix, point string, turn hecke.Letter, order int) string {
 	var texts []string
 	for range order {
 		texts = append(texts, imageText(m.Normal(), point))
-		m = m.Mul(turn)
+		m = g.Times(m, turn)
 	}
 
 	return slices.MinFunc(texts, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })

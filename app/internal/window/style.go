@@ -7,12 +7,11 @@ import (
 	"fmt"
 	"image/color"
 
-	"fyne.io/fyne/v2/theme"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"horocycle/app/internal/figure"
