@@ -3,6 +3,7 @@ package editor
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 
@@ -41,16 +42,27 @@ func (e *Editor) SetBounds(bounds Bounds) error {
 		err = tried.Check(e.ctx)
 	}
 	if err != nil {
-		return errors.New(boundLabels.Replace(err.Error()))
+		return withBoundLabel(err)
 	}
 
 	e.Edit(func(f *figure.Figure) { f.Extent = tried.Extent })
 	return nil
 }
 
-// boundLabels turns the file's keys into the labels of their fields.
-var boundLabels = strings.NewReplacer(
-	"extent.denominator", "Denominator", "extent.depth", "Depth", "extent.from", "Cusps from", "extent.to", "Cusps to")
+var boundLabels = map[string]string{
+	"extent.denominator": "Denominator",
+	"extent.depth":       "Depth",
+	"extent.from":        "Cusps from",
+	"extent.to":          "Cusps to",
+}
+
+// withBoundLabel names a refused bound by the label of its field, in place of the file's key.
+func withBoundLabel(err error) error {
+	if refused, ok := errors.AsType[*figure.KeyError](err); ok && boundLabels[refused.Key] != "" {
+		return fmt.Errorf("%s: %w", boundLabels[refused.Key], refused.Err)
+	}
+	return err
+}
 
 // SpaceEvenly turns to the Farey diagram with evenly spaced cusps, or gives them their true places again. The diagram
 // is in the disk, and has no room for a topic or the other layers.

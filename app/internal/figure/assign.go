@@ -2,7 +2,6 @@ package figure
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 )
 
@@ -28,7 +27,7 @@ func (f *Figure) Assign(name, value string) error {
 func (f *Figure) assignTable(name, value string) error {
 	settings, _, err := readSettings([]byte(name + " = " + value))
 	if err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+		return &KeyError{Key: name, Err: err}
 	}
 
 	changed := *f

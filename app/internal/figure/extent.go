@@ -2,7 +2,6 @@ package figure
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -40,12 +39,12 @@ func (f *Figure) extentKeys() []key {
 func (e Extent) applyTo(ctx context.Context, p *render.Picture) error {
 	from, err := readEnd(ctx, p.Group, e.From)
 	if err != nil {
-		return fmt.Errorf("extent.from: %w", err)
+		return &KeyError{Key: "extent.from", Err: err}
 	}
 
 	to, err := readEnd(ctx, p.Group, e.To)
 	if err != nil {
-		return fmt.Errorf("extent.to: %w", err)
+		return &KeyError{Key: "extent.to", Err: err}
 	}
 
 	p.Extent = render.Extent{Denominator: e.Denominator, Depth: e.Depth, From: from, To: to, Spacing: e.Spacing}

@@ -142,6 +142,16 @@ func (f *Figure) inputKey(t *topic.Topic, input topic.Input) key {
 	return key{"topic." + input.Key, get, set}
 }
 
+// KeyError says which setting was refused, by its dotted name.
+type KeyError struct {
+	Key string
+	Err error
+}
+
+func (e *KeyError) Error() string { return e.Key + ": " + e.Err.Error() }
+
+func (e *KeyError) Unwrap() error { return e.Err }
+
 // Set changes the setting with a dotted name, such as "view.width". After an
 // error the figure is as it was.
 func (f *Figure) Set(name, text string) error {
@@ -161,7 +171,7 @@ func (f *Figure) Set(name, text string) error {
 		return unknownKey(name, namesOf(keys))
 	}
 	if err := keys[index].set(text); err != nil {
-		return fmt.Errorf("%s: %w", name, err)
+		return &KeyError{Key: name, Err: err}
 	}
 
 	*f = changed
