@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 	"fmt"
+	"maps"
 	"sync/atomic"
 	"time"
 
@@ -35,6 +36,8 @@ type solveFunc func(context.Context, figure.Figure) (*topic.Answer, error)
 // attempt is one run of the solver.
 type attempt struct {
 	percent atomic.Int32
+	inputs  topic.Texts // that it would change in the figure
+	drag    *attempt    // the first of an unbroken run of moves of a dot, if it is one of them
 }
 
 // question is a change to some of the topic's inputs.
@@ -52,13 +55,16 @@ type question struct {
 // picture.
 func (e *Editor) ask(q question) {
 	q.inputs = e.withSweptInputs(q.inputs)
+	if q.pointed {
+		q.inputs = e.withAwaitedInputs(q.inputs)
+	}
 
 	tried := e.figure
 	tried.SetInputs(q.inputs)
 
 	solve, picks := e.asking.solve, e.picksPalette(tried)
 	isNew := tried.Function != e.figure.Function
-	e.solveBy(func(ctx context.Context, f figure.Figure) (*topic.Answer, error) {
+	e.solveBy(e.attemptAt(q), func(ctx context.Context, f figure.Figure) (*topic.Answer, error) {
 		answer, err := solve(ctx, f)
 		if err == nil && isNew && answer != nil && answer.Structure != nil {
 			answer.Structure() // which keeps its result, so that the window need not wait for it
@@ -73,12 +79,42 @@ func (e *Editor) ask(q question) {
 	}, tried, func(answer *topic.Answer) { e.accept(q, answer) }, e.refuse)
 }
 
+// withAwaitedInputs adds those of the question that a click or a drag overtakes, which would otherwise be lost.
+func (e *Editor) withAwaitedInputs(inputs topic.Texts) topic.Texts {
+	if e.asking.awaited == nil {
+		return inputs
+	}
+
+	both := topic.Texts{}
+	maps.Copy(both, e.asking.awaited.inputs)
+	maps.Copy(both, inputs)
+	return both
+}
+
+func (e *Editor) attemptAt(q question) *attempt {
+	this := &attempt{inputs: q.inputs}
+	if q.gesture != dragging {
+		return this
+	}
+
+	this.drag = this
+	if last := e.asking.awaited; last != nil && last.drag != nil {
+		this.drag = last.drag
+	}
+	return this
+}
+
+// isMovesBehind reports whether only later moves of a dot have overtaken an attempt. Its answer then still beats none.
+func (e *Editor) isMovesBehind(a *attempt) bool {
+	return a.drag != nil && e.asking.awaited != nil && e.asking.awaited.drag == a.drag
+}
+
 // refuse tells why new inputs have no answer. If they overtook the figure's own question, that is asked again.
 func (e *Editor) refuse(err error) {
 	e.setError(err)
 
 	if e.asking.owed { // whatever comes of it, the error that is shown stays the entry's
-		e.solveBy(e.asking.solve, e.figure, e.setAnswer, func(error) { e.asking.owed = false })
+		e.solveBy(&attempt{}, e.asking.solve, e.figure, e.setAnswer, func(error) { e.asking.owed = false })
 	}
 }
 
@@ -128,7 +164,7 @@ func (e *Editor) accept(q question, answer *topic.Answer) {
 func (e *Editor) solveFigure() {
 	e.asking.owed = true
 
-	e.solveBy(e.asking.solve, e.figure, func(answer *topic.Answer) {
+	e.solveBy(&attempt{}, e.asking.solve, e.figure, func(answer *topic.Answer) {
 		e.setAnswer(answer)
 		e.reviewError()
 	}, func(err error) {
@@ -138,8 +174,9 @@ func (e *Editor) solveFigure() {
 }
 
 // solveBy works out a figure's answer on the solver, and passes on what comes of it unless it has been overtaken.
-func (e *Editor) solveBy(solve solveFunc, f figure.Figure, answered func(*topic.Answer), refused func(error)) {
-	this := &attempt{}
+func (e *Editor) solveBy(
+	this *attempt, solve solveFunc, f figure.Figure, answered func(*topic.Answer), refused func(error),
+) {
 	e.asking.awaited = this
 	e.reportProgress(this)
 
@@ -150,8 +187,7 @@ func (e *Editor) solveBy(solve solveFunc, f figure.Figure, answered func(*topic.
 		e.post(func() {
 			if e.asking.awaited == this {
 				e.asking.awaited = nil
-			} else if err != nil || e.pointer.dragged == "" {
-				// Only while a dot is dragged does an answer that is one move behind still beat none.
+			} else if err != nil || !e.isMovesBehind(this) {
 				return
 			}
 

@@ -2,10 +2,12 @@ package editor
 
 import (
 	"bytes"
+	"slices"
 	"testing"
 	"time"
 
 	"horocycle/app/internal/figure"
+	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 )
 
@@ -67,5 +69,63 @@ func TestABadEntryDoesNotBringBackACancelledQuestion(t *testing.T) {
 		u.submit("1+")
 		solver.answer(u)
 		expect(u, "the questions", drain(solver.begun), "1+")
+	})
+}
+
+// dragHandle takes hold of the dot of an input, and moves it without letting go.
+func (u *user) dragHandle(key string, to complex128) {
+	handles := u.Frame().Handles
+	u.Press(handles[slices.IndexFunc(handles, func(h Handle) bool { return h.Key == key })].At, false)
+	u.Drag(u.pixelOf(to), 0)
+	u.settle()
+}
+
+// expectFreshAnswer checks that the answer is the one to the figure's question.
+func (u *user) expectFreshAnswer() {
+	u.Helper()
+
+	fresh, err := u.Figure().Solve(u.Context(), new(figure.Cache))
+	if err != nil {
+		u.Fatal(err)
+	}
+	expect(u, "the answer", u.Answer().Format(write.GP), fresh.Format(write.GP))
+}
+
+func TestTwoDotsMovedBeforeAnyAnswerBothStay(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.turnToTopic("sail")
+		u.wait(time.Minute)
+		solver := u.slowDownSolver()
+
+		u.dragHandle(topic.MainKey, 2+1i)
+		u.EndDrag()
+		u.dragHandle("other", 1+3i)
+
+		for range 2 {
+			solver.answer(u)
+			u.expectFreshAnswer()
+		}
+
+		expect(u, "the first dot", u.input(), "2,1")
+		expect(u, "the second dot", u.Figure().Inputs()["other"], "1,3")
+	})
+}
+
+func TestADragKeepsTheEntryThatItOvertakes(t *testing.T) {
+	withUser(t, func(u *user) {
+		u.turnToTopic("sail")
+		u.wait(time.Minute)
+		solver := u.slowDownSolver()
+
+		u.submit("2,1")
+		u.dragHandle("other", 1+3i)
+
+		for range 2 {
+			solver.answer(u)
+			u.expectFreshAnswer()
+		}
+
+		expect(u, "the entry", u.input(), "2,1")
+		expect(u, "the dot", u.Figure().Inputs()["other"], "1,3")
 	})
 }
