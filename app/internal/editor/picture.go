@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"fmt"
 	"image"
 
 	"horocycle/app/internal/figure"
@@ -65,9 +66,15 @@ func (e *Editor) DrawAfresh(ctx context.Context) (*image.RGBA, error) {
 
 	request := e.frameRequest()
 	request.view = nil
-	request.answer, _ = request.figure.Solve(ctx, fresh.cache) // a figure that has no answer is drawn without
 
-	err := fresh.draw(ctx, ctx, request)
+	// A figure that has no answer is drawn without, unless the editor claims to have one.
+	answer, err := request.figure.Solve(ctx, fresh.cache)
+	if err != nil && request.answer != nil {
+		return nil, fmt.Errorf("the answer that is shown is not the figure's: %w", err)
+	}
+	request.answer = answer
+
+	err = fresh.draw(ctx, ctx, request)
 	return last.Image, err
 }
 

@@ -199,7 +199,7 @@ func (u *user) doings() map[string]func() {
 		},
 		"right click": func() {
 			p.TappedSecondary(new(u.place()))
-			u.useOverlays("right click")
+			u.useOneOf(controlsIn("right click", u.window.Canvas().Overlays().Top()))
 		},
 		"copy":    func() { u.editor.CopyPicture(func([]byte) error { return nil }) },
 		"control": u.useWindow,
