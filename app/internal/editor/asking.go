@@ -37,7 +37,9 @@ type solveFunc func(context.Context, figure.Figure) (*topic.Answer, error)
 type attempt struct {
 	percent atomic.Int32
 	inputs  topic.Texts // that it would change in the figure
-	drag    *attempt    // the first of an unbroken run of moves of a dot, if it is one of them
+	gesture gesture
+	isSlow  bool     // so that nothing waits for it any longer
+	drag    *attempt // the first of an unbroken run of moves of a dot, if it is one of them
 }
 
 // question is a change to some of the topic's inputs.
@@ -92,7 +94,7 @@ func (e *Editor) withAwaitedInputs(inputs topic.Texts) topic.Texts {
 }
 
 func (e *Editor) attemptAt(q question) *attempt {
-	this := &attempt{inputs: q.inputs}
+	this := &attempt{inputs: q.inputs, gesture: q.gesture}
 	if q.gesture != dragging {
 		return this
 	}
@@ -205,6 +207,7 @@ func (e *Editor) solveBy(
 			if !e.asking.owed {
 				e.arriveOnPage()
 			}
+			e.runHeldActions()
 		})
 	})
 }

@@ -14,9 +14,15 @@ func (e *Editor) Edit(change func(*figure.Figure)) { e.edit(single, change) }
 // Slide changes the figure as a slider does: changes in quick succession are undone together.
 func (e *Editor) Slide(change func(*figure.Figure)) { e.edit(sliding, change) }
 
-// SetGroup changes the group, unless its name is refused.
+// SetGroup changes the group, unless its name is refused. An entry that had no answer in the last group is tried anew.
 func (e *Editor) SetGroup(name string) (err error) {
+	before, unanswered := e.figure.Group, e.unansweredTexts()
 	e.Edit(func(f *figure.Figure) { err = f.Set("group", name) })
+
+	if e.figure.Group != before && len(unanswered) > 0 && e.OffersGroup() {
+		e.fillFields(unanswered)
+		e.ask(question{inputs: e.typedInputs(), gesture: typing})
+	}
 	return err
 }
 
@@ -56,6 +62,10 @@ func (e *Editor) edit(g gesture, change func(*figure.Figure)) {
 
 	if edited.Coding.Palette != e.figure.Coding.Palette {
 		e.palette.chosen = true
+	}
+
+	if e.Playing() && !sameQuestion(e.figure, edited) { // or the new answer would stand where the old had got to
+		edited.Topic.Time = restingTime
 	}
 
 	e.rememberScheme(edited)

@@ -125,6 +125,7 @@ func (e *Editor) Cancel() {
 	e.saving.then = func() {}
 	e.pointer.picker.stop()
 	e.document.opener.stop()
+	e.fields.held = nil
 	e.dropMarkChanges()
 
 	wasSolving := e.asking.awaited != nil

@@ -12,15 +12,20 @@ import (
 	"horocycle/app/internal/topic"
 )
 
-// typingPause is the time without a key after which what has been typed is answered.
-const typingPause = 350 * time.Millisecond
+const (
+	typingPause   = 350 * time.Millisecond // without a key, after which what has been typed is answered
+	entryPatience = 500 * time.Millisecond // for which a click or saving waits for that answer
+)
 
 // fields is what stands in the topic's fields. It differs from the figure's inputs until it has an answer.
 type fields struct {
 	topic   *topic.Topic
 	texts   topic.Texts // by the input's key, for each input that has a field
 	changes int         // counted, so that only the pause after the last one asks
+	typed   int         // the change that waits for that pause, or 0
 	folds   []string    // the long pieces of text that fields show by their numbers
+
+	held []func() // actions that wait for the answer to what has been typed
 
 	err       error  // why the last question had no answer
 	errorKey  string // of the field that is to blame, or ""
@@ -122,11 +127,47 @@ func (e *Editor) Type(key, text string) {
 	e.setField(key, text)
 
 	change := e.fields.changes
+	e.fields.typed = change
 	e.AfterTyping(func() {
 		if change == e.fields.changes {
-			e.ask(question{inputs: e.typedInputs(), gesture: typing})
+			e.askTyped()
 		}
 	})
+}
+
+// askTyped asks about what has been typed, unless that is done or the fields have been filled since.
+func (e *Editor) askTyped() {
+	if e.fields.typed != 0 && e.fields.typed == e.fields.changes {
+		e.fields.typed = 0
+		e.ask(question{inputs: e.typedInputs(), gesture: typing})
+	}
+}
+
+// afterEntry runs an action once what has just been typed is in the figure, or is refused, or proves slow.
+func (e *Editor) afterEntry(action func()) {
+	e.askTyped()
+
+	entry := e.asking.awaited
+	if entry == nil || entry.gesture != typing || entry.isSlow {
+		e.runHeldActions()
+		action()
+		return
+	}
+
+	e.fields.held = append(e.fields.held, action)
+	e.after(entryPatience, func() {
+		entry.isSlow = true
+		e.runHeldActions()
+	})
+}
+
+func (e *Editor) runHeldActions() {
+	held := e.fields.held
+	e.fields.held = nil
+
+	for _, action := range held {
+		action()
+	}
 }
 
 // AfterTyping runs a function when as long has passed as a field waits for the next key.
@@ -200,7 +241,7 @@ func (e *Editor) reviewError() {
 	}
 
 	// Another field may be wrong too.
-	if keys := slices.Collect(maps.Keys(e.fields.texts)); slices.ContainsFunc(keys, e.isUnanswered) {
+	if len(e.unansweredTexts()) > 0 {
 		e.ask(question{inputs: e.typedInputs(), gesture: typing})
 	}
 }
@@ -210,6 +251,13 @@ func (e *Editor) isUnanswered(key string) bool {
 	typed := e.figure
 	typed.SetInputs(topic.Texts{key: e.FieldText(key)})
 	return e.Topic().Complete(typed.Inputs())[key] != e.Topic().Complete(e.figure.Inputs())[key]
+}
+
+// unansweredTexts returns what the fields hold that is not in the figure.
+func (e *Editor) unansweredTexts() topic.Texts {
+	texts := maps.Clone(e.fields.texts)
+	maps.DeleteFunc(texts, func(key, _ string) bool { return !e.isUnanswered(key) })
+	return texts
 }
 
 // setError puts an error, which may be nil, under the field that it blames.

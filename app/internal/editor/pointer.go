@@ -183,8 +183,16 @@ func (e *Editor) pick(g gesture, at complex128) {
 		return
 	}
 
-	answer := e.answer
 	locate := e.locator(at, e.pointer.dragged)
+	e.afterEntry(func() {
+		if t == e.Topic() {
+			e.pickLocated(g, locate)
+		}
+	})
+}
+
+func (e *Editor) pickLocated(g gesture, locate func() (topic.Pointer, bool)) {
+	t, answer := e.Topic(), e.answer
 
 	var tables []*topic.Table
 	if g == single && !e.Presenting() {

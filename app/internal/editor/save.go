@@ -14,19 +14,24 @@ type saving struct {
 }
 
 // Save writes the figure or the lesson to its file, and asks for one if it has none.
-func (e *Editor) Save(kind Kind) { e.save(kind, func() {}) }
+func (e *Editor) Save(kind Kind) {
+	e.afterEntry(func() { e.save(kind, func() {}) })
+}
 
 // SaveAs asks for a file, and writes the figure or the lesson to it.
-func (e *Editor) SaveAs(kind Kind) { e.saveAs(kind, func() {}) }
+func (e *Editor) SaveAs(kind Kind) {
+	e.afterEntry(func() { e.saveAs(kind, func() {}) })
+}
 
 // offerToSave goes on once the unsaved changes of a kind, if there are any, have been saved or given up.
 func (e *Editor) offerToSave(kind Kind, then func()) {
-	if !e.Unsaved(kind) {
-		then()
-		return
-	}
-
-	e.display.AskToSave(kind, func() { e.save(kind, then) }, then)
+	e.afterEntry(func() {
+		if e.Unsaved(kind) {
+			e.display.AskToSave(kind, func() { e.save(kind, then) }, then)
+		} else {
+			then()
+		}
+	})
 }
 
 func (e *Editor) save(kind Kind, then func()) {
