@@ -27,26 +27,59 @@ func (e *Editor) Zoom(about complex128, factor float64) {
 	e.moveCamera(moving, func(v camera.View) camera.View { return v.Zoom(e.picture.size, about, factor) })
 }
 
-// Home returns to the model's first view, or leaves the view to a topic that frames its answers.
+// Home returns to the view that the figure was opened with. From there, or without one, it returns to the model's
+// first view, or leaves the view to a topic that frames its answers.
 func (e *Editor) Home() {
 	e.resumeDrawing()
 	if e.ShowsSheet() {
 		return
 	}
 
-	if t := e.Topic(); t != nil && t.FramesAnswers || isFlat(e.answer) {
+	e.stopFollowing()
+	if view, ok := e.openingView(); ok && view != e.figure.View {
+		e.jumpTo(view)
+		return
+	}
+
+	if e.framesAnswers() {
 		e.Edit(func(f *figure.Figure) { f.View = figure.View{Model: f.View.Model} })
 		return
 	}
 
 	if e.isHomeAtStart() {
-		e.stopFollowing()
-		e.stopGlide()
-		e.Edit(func(f *figure.Figure) { f.View = figure.Default().View })
+		e.jumpTo(figure.Default().View)
 		return
 	}
 
 	e.moveCamera(single, func(v camera.View) camera.View { return camera.Fit(v.Model, e.picture.size) })
+}
+
+func (e *Editor) jumpTo(view figure.View) {
+	e.stopGlide()
+	e.Edit(func(f *figure.Figure) { f.View = view })
+}
+
+// framesAnswers reports whether each of the topic's answers needs a view of its own.
+func (e *Editor) framesAnswers() bool {
+	t := e.Topic()
+	return t != nil && t.FramesAnswers || isFlat(e.answer)
+}
+
+// openingView returns the view that the panel, the page or the figure was opened or saved with, if that is its own
+// and still suits it.
+func (e *Editor) openingView() (figure.View, bool) {
+	opening := e.document.saved
+	if panel, isPanel := e.figure.AsOpened(); isPanel {
+		opening = panel
+	} else if e.lesson.onPage {
+		opening = e.lesson.opening
+	}
+
+	suits := opening.Topic.Name == e.figure.Topic.Name && opening.View.Model == e.figure.View.Model
+	if e.framesAnswers() {
+		suits = suits && sameQuestion(opening, e.figure)
+	}
+	return opening.View, suits && opening.View != figure.Default().View
 }
 
 // isHomeAtStart reports whether the figure began with a new one's view, and that shows the real axis in this picture.

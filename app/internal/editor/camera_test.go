@@ -5,6 +5,7 @@ import (
 	"math/cmplx"
 	"strings"
 	"testing"
+	"time"
 
 	"horocycle/app/internal/figure"
 	"horocycle/render/camera"
@@ -132,6 +133,43 @@ func TestHomeReturnsToTheViewThatANewFigureStartsWith(t *testing.T) {
 		u.settle()
 		expect(u, "the axis is in sight", imag(u.pixelOf(0)) < 200, true)
 	})
+}
+
+func TestHomeReturnsFirstToTheViewThatWasOpened(t *testing.T) {
+	zoomed := figure.Default()
+	zoomed.View = figure.View{Center: "0.5+0.1i", Width: "0.4"}
+
+	openings := map[string]func(u *user){
+		"a file": func(u *user) { u.Load(figure.Document{Figure: zoomed}, "") },
+		"a page": func(u *user) {
+			lesson := lessonOf("ab")
+			lesson.Lesson.Pages[1].Figure = zoomed
+			u.Load(lesson, "")
+			u.TurnToPage(1)
+		},
+		"a panel": func(u *user) {
+			expect(u, "the view's error", u.GoTo(zoomed.View), nil)
+			expect(u, "the panel's error", u.CopyPanel(0), nil)
+		},
+	}
+
+	for name, open := range openings {
+		t.Run(name, func(t *testing.T) {
+			withUser(t, func(u *user) {
+				open(u)
+				u.wait(time.Minute)
+				opened := u.Figure().View
+
+				u.Pan(40)
+				u.Home()
+				expect(u, "the view", u.Figure().View, opened)
+
+				u.Home()
+				u.settle()
+				expect(u, "the whole domain is in sight", u.Frame().View.Width.Float() > 2, true)
+			})
+		})
+	}
 }
 
 func TestAGlideThatIsCutShortEndsInTheFiguresView(t *testing.T) {

@@ -22,6 +22,16 @@ func (f Figure) OpenedPanel() (index int, ok bool) {
 	return f.opened.index, true
 }
 
+// AsOpened returns an open panel without the changes made to it, and whether the figure is one.
+func (f Figure) AsOpened() (Figure, bool) {
+	if f.opened == nil {
+		return Figure{}, false
+	}
+
+	panel, err := f.opened.sheet.OpenPanel(f.opened.index)
+	return panel, err == nil
+}
+
 // ViewHasMoved reports whether the figure is an open panel whose view has been changed.
 func (f Figure) ViewHasMoved() bool { return f.opened != nil && f.View != f.opened.view }
 
