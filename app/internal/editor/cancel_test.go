@@ -49,6 +49,26 @@ func TestEscapeStopsASlowPicture(t *testing.T) {
 	})
 }
 
+func TestASlowPictureIsToldOfUntilItComes(t *testing.T) {
+	withUser(t, func(u *user) {
+		quick := u.Answer().Scene
+		u.Answer().Scene = func(ctx context.Context, now topic.Moment) scene.Scene {
+			time.Sleep(3 * slowFrame)
+			return quick(ctx, now)
+		}
+
+		u.redraw()
+		u.wait(slowFrame / 2)
+		expect(u, "the status at first", u.Status(), "")
+
+		u.wait(slowFrame)
+		expect(u, "the status meanwhile", u.Status(), drawingNotice)
+
+		u.wait(time.Minute)
+		expect(u, "the status afterwards", u.Status(), "")
+	})
+}
+
 func TestAStoppedPictureIsDrawnAgainEvenIfItCannotMove(t *testing.T) {
 	moves := map[string]func(*user){
 		"drag": func(u *user) { u.Pan(10) },
@@ -75,6 +95,7 @@ func TestAStoppedPictureIsDrawnAgainEvenIfItCannotMove(t *testing.T) {
 					move(u)
 					u.wait(time.Second)
 					u.expectFreshPicture()
+					expect(u, "the status", u.Status(), "")
 				})
 			})
 		}

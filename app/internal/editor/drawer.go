@@ -16,6 +16,7 @@ import (
 const (
 	drawPatience = 300 * time.Millisecond
 	quickFrame   = 50 * time.Millisecond  // a portrait that takes longer gets a coarse preview
+	slowFrame    = time.Second            // after which the status line tells of it
 	restDelay    = 120 * time.Millisecond // after which a picture at rest is smoothed
 	coarseSide   = 4                      // of a preview's squares, in pixels
 )

@@ -19,7 +19,15 @@ type picture struct {
 	worker  worker
 	outdate context.CancelFunc // stops the refining of the last frame asked for
 	stopped bool               // by Esc, and not asked for since
+	awaited bool               // a frame has been asked for, and none has come since
+	waits   int                // counted, so that only the present one is told of
 }
+
+// What the status line says of a slow picture.
+const (
+	drawingNotice = "Drawing… Esc stops it."
+	stoppedNotice = "Drawing was stopped, so the picture may be unfinished. Move it to draw it again."
+)
 
 // aspect returns the width over the height, or 1 while there is no size.
 func (p *picture) aspect() float64 {
@@ -86,6 +94,8 @@ func (e *Editor) redraw() {
 	}
 
 	p.stopped = false
+	e.awaitFrame()
+
 	p.outdate()
 	current, outdate := context.WithCancel(e.ctx)
 	p.outdate = outdate
@@ -95,6 +105,25 @@ func (e *Editor) redraw() {
 		err := guarded(func() error { return p.drawer.draw(ctx, current, request) })
 		if err != nil && ctx.Err() == nil && current.Err() == nil {
 			p.drawer.deliver(Frame{err: err})
+		}
+	})
+}
+
+// awaitFrame tells of a frame that is long in coming, unless the status line has something else to say.
+func (e *Editor) awaitFrame() {
+	p := &e.picture
+	if p.awaited {
+		return
+	}
+
+	p.awaited = true
+	p.waits++
+	this := p.waits
+
+	e.after(slowFrame, func() {
+		isFree := e.status == "" || e.status == stoppedNotice || e.pointer.hovering && e.asking.awaited == nil
+		if p.awaited && p.waits == this && isFree {
+			e.SetStatus(drawingNotice)
 		}
 	})
 }
@@ -114,8 +143,8 @@ func (e *Editor) stopSlowDrawing() {
 		e.Pause()
 		p.outdate()
 		p.worker.stop()
-		p.stopped = true
-		e.SetStatus("Drawing was stopped, so the picture may be unfinished. Move it to draw it again.")
+		p.stopped, p.awaited = true, false
+		e.SetStatus(stoppedNotice)
 	})
 }
 
@@ -162,6 +191,11 @@ func (e *Editor) frameRequest() frameRequest {
 }
 
 func (e *Editor) showFrame(frame Frame) {
+	e.picture.awaited = false
+	if e.status == drawingNotice || e.status == stoppedNotice && !e.picture.stopped {
+		e.SetStatus("")
+	}
+
 	if frame.err != nil {
 		e.SetStatus(frame.err.Error())
 	}
