@@ -59,7 +59,7 @@ var boundLabels = map[string]string{
 // withBoundLabel names a refused bound by the label of its field, in place of the file's key.
 func withBoundLabel(err error) error {
 	if refused, ok := errors.AsType[*figure.KeyError](err); ok && boundLabels[refused.Key] != "" {
-		return fmt.Errorf("%s: %w", boundLabels[refused.Key], refused.Err)
+		return fmt.Errorf("%s: %v", boundLabels[refused.Key], refused.Err) // as text, or Reason would drop the label
 	}
 	return err
 }

@@ -20,7 +20,7 @@ func TestARefusedExtentLeavesTheFigureAlone(t *testing.T) {
 			{Depth: "3", To: "i"}:                  "Cusps to: ",
 			{Denominator: "7", From: "1", To: "0"}: "the interval of cusps is empty",
 		} {
-			if err := u.SetBounds(refused); err == nil || !strings.HasPrefix(err.Error(), start) {
+			if err := u.SetBounds(refused); err == nil || !strings.HasPrefix(Reason(err), start) {
 				t.Errorf("%+v gives %v", refused, err)
 			}
 			expect(u, "the bounds", BoundsOf(u.Figure()), taken)

@@ -28,15 +28,8 @@ func (c *controls) extentChoices() fyne.CanvasObject {
 	interval := container.NewVBox(labelled("Cusps from", from), labelled("Cusps to", to))
 	c.showWhile(interval, func() bool {
 		extent := e.Figure().Extent
-		return extent.IsFinite() && extent.Spacing != render.EvenSpacing
-	})
-
-	// A text that is out of sight could not be mended.
-	c.updates = append(c.updates, func(figure.Figure) {
-		if !interval.Visible() && from.Text+to.Text != "" {
-			from.SetText("")
-			to.SetText("")
-		}
+		isTyped := from.Text+to.Text != "" // and so must stay in sight, to be mended or to hold for the next bound
+		return isTyped || extent.IsFinite() && extent.Spacing != render.EvenSpacing
 	})
 
 	even := newCheckBox("Evenly spaced Farey diagram", false, func(on bool) {

@@ -41,6 +41,14 @@ func TestTheBoundsThatAreShownAreDrawnOrRefusedAloud(t *testing.T) {
 		t.Errorf("the extent is %+v", got)
 	}
 
+	depth.SetText("")
+	depth.SetText("3")
+	if got := u.editor.Figure().Extent; got != (figure.Extent{Depth: 3, From: "1", To: "2"}) {
+		t.Errorf("after the depth is typed anew the extent is %+v", got)
+	}
+	u.editor.Undo()
+	u.editor.Undo()
+
 	to.SetText("abc")
 	from.SetText("0")
 	u.until("the text is refused", func() bool { return refuses("Cusps to: ") })
