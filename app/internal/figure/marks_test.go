@@ -92,6 +92,20 @@ func TestACornerHasOneTextFromEverySide(t *testing.T) {
 	}
 }
 
+func TestACuspOfAHeckeGroupHasItsSimplestText(t *testing.T) {
+	size := camera.Size{W: 900, H: 600}
+	view := camera.Fit(camera.HalfPlane, size)
+	g, _ := hecke.New(5)
+
+	// λ is the golden ratio, so 1/λ = λ − 1.
+	for want, x := range map[string]float64{"1": 1, "-1": -1, "L-1": math.Phi - 1} {
+		at, _ := view.PixelOf(size, scene.Place{Z: complex(x, 0)})
+		if text, _ := Snap(t.Context(), g, view, size, at+1-1i, 5); text != want {
+			t.Errorf("beside %s the point is %s", want, text)
+		}
+	}
+}
+
 func TestSizes(t *testing.T) {
 	for text, want := range map[string]camera.Size{
 		"640x400": {W: 640, H: 400}, "5x3in": {W: 1500, H: 900}, " 2.54 × 5.08 CM": {W: 300, H: 600},

@@ -59,7 +59,7 @@ func Snap(
 
 	switch {
 	case isNear(frame, plane.Infinity()):
-		return write.Cusp{Matrix: tile}.Format(write.GP), true
+		return cuspText(tile), true
 	case onBoundary:
 		return unsnapped, true
 	case isNear(frame, g.Rho()):
@@ -71,6 +71,21 @@ func Snap(
 		return shortestImageText(g, tile, "i", hecke.Inversion(), 2), true
 	}
 	return unsnapped, true
+}
+
+// cuspText writes the image of ∞ as a/c. In a Hecke group a short one may be simpler divided out, as λ/λ is.
+func cuspText(m exact.Matrix) string {
+	const short = 40
+
+	text := write.Cusp{Matrix: m}.Format(write.GP)
+	if m.C.IsZero() || len(text) > short {
+		return text
+	}
+
+	if divided := (write.Number{Number: m.A.Quo(m.C)}).Format(write.GP); len(divided) < len(text) {
+		return divided
+	}
+	return text
 }
 
 // shortestImageText writes the image of a point that a turn of some order fixes. The text is the same whichever of the
