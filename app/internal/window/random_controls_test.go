@@ -76,10 +76,6 @@ func (u *user) useOneOf(controls []control) {
 		return
 	}
 
-	for _, c := range controls {
-		u.used[c.kind] += 0 // it has been seen
-	}
-
 	u.random.Shuffle(len(controls), reflect.Swapper(controls))
 	c := slices.MinFunc(controls, func(a, b control) int { return u.used[a.kind] - u.used[b.kind] })
 	if u.used[c.kind] > 0 && u.random.IntN(2) == 0 {
@@ -338,7 +334,7 @@ var neededKinds = []string{
 	"right click: menuItem", "chooser",
 }
 
-// checkCoverage fails a long run that has left out something that it met, or must meet.
+// checkCoverage fails a long run that has left out a menu item, or something else that it must meet.
 func (u *user) checkCoverage(doings []string) {
 	const longRun = 2000
 
