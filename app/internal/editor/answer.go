@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 
+	"horocycle/app/internal/figure"
 	"horocycle/app/internal/notation/write"
 	"horocycle/app/internal/topic"
 )
@@ -34,6 +35,19 @@ func (e *Editor) complete(answer *topic.Answer) {
 			e.setAnswer(whole)
 		}
 	})
+}
+
+// answerTo returns a function for a worker, which gives the answer to a figure that a dialog has held. That is the
+// present one, unless a slow entry has changed the question since.
+func (e *Editor) answerTo(f figure.Figure) func(context.Context) (*topic.Answer, error) {
+	answer, isPresent := e.answer, sameQuestion(f, e.figure)
+
+	return func(ctx context.Context) (*topic.Answer, error) {
+		if isPresent {
+			return answer, nil
+		}
+		return f.Solve(ctx, &e.cache)
+	}
 }
 
 // FormatAnswer writes the answer in a dialect, if there is one, and passes the text on. A long answer takes seconds.

@@ -1,6 +1,7 @@
 package editor
 
 import (
+	"os"
 	"path/filepath"
 	"testing"
 	"time"
@@ -81,6 +82,24 @@ func TestEscapeDropsWhatWaitsForAnEntry(t *testing.T) {
 		u.Escape()
 		u.wait(time.Minute)
 		u.askedNothing()
+	})
+}
+
+func TestAnExportIsNotDrawnWithALaterAnswer(t *testing.T) {
+	withUser(t, func(u *user) {
+		held := u.Figure()
+		export := func() string {
+			path := filepath.Join(t.TempDir(), "picture.svg")
+			expect(u, "the error", u.PictureExport(held, outputOfSize(path, "320x240")).write(u.ctx, path), nil)
+
+			written, err := os.ReadFile(path)
+			expect(u, "the error in reading", err, nil)
+			return string(written)
+		}
+
+		before := export()
+		u.submit("0.3+0.01i")
+		expect(u, "the picture is the same", export() == before, true)
 	})
 }
 

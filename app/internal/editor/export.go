@@ -22,15 +22,20 @@ type exportSource struct{ name, namesake string }
 
 func (x Export) source() exportSource { return exportSource{name: x.Name, namesake: x.namesake} }
 
-// PictureExport returns the export of a variant of the figure, with the present answer.
+// PictureExport returns the export of a variant of the figure.
 func (e *Editor) PictureExport(f figure.Figure, output figure.Output) Export {
-	answer := e.answer
+	solve := e.answerTo(f)
 	var written atomic.Pointer[figure.Output]
 
 	return Export{
 		Name:     "picture",
 		namesake: e.Path(FigureKind),
 		write: func(ctx context.Context, path string) error {
+			answer, err := solve(ctx)
+			if err != nil {
+				return err
+			}
+
 			sized, err := f.Sized(ctx, &e.cache, answer, output)
 			if err != nil {
 				return err

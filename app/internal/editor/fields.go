@@ -143,8 +143,8 @@ func (e *Editor) askTyped() {
 	}
 }
 
-// afterEntry runs an action once what has just been typed is in the figure, or is refused, or proves slow.
-func (e *Editor) afterEntry(action func()) {
+// AfterEntry runs an action once what has just been typed is in the figure, or is refused, or proves slow.
+func (e *Editor) AfterEntry(action func()) {
 	e.askTyped()
 
 	entry := e.asking.awaited

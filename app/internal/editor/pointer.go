@@ -184,7 +184,7 @@ func (e *Editor) pick(g gesture, at complex128) {
 	}
 
 	locate := e.locator(at, e.pointer.dragged)
-	e.afterEntry(func() {
+	e.AfterEntry(func() {
 		if t == e.Topic() {
 			e.pickLocated(g, locate)
 		}

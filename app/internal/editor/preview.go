@@ -22,14 +22,18 @@ func (e *Editor) NewPreview(show func(img image.Image, notes []string)) *Preview
 	return &Preview{editor: e, show: show}
 }
 
-// Draw asks for a picture of a variant of the figure, with the present answer, shrunk to within a size. It first tells
-// the output's size in pixels, which may follow from the figure, or why it has none.
+// Draw asks for a picture of a variant of the figure, shrunk to within a size. It first tells the output's size in
+// pixels, which may follow from the figure, or why it has none.
 func (p *Preview) Draw(f figure.Figure, output figure.Output, within camera.Size, tell func(camera.Size, error)) {
 	e := p.editor
-	answer := e.answer
+	solve := e.answerTo(f)
 
 	p.worker.submit(e.ctx, func(ctx context.Context) {
-		sized, err := guardedValue(func() (figure.Output, error) { return f.Sized(ctx, &e.cache, answer, output) })
+		sized := output
+		answer, err := guardedValue(func() (*topic.Answer, error) { return solve(ctx) })
+		if err == nil {
+			sized, err = guardedValue(func() (figure.Output, error) { return f.Sized(ctx, &e.cache, answer, output) })
+		}
 		if ctx.Err() != nil {
 			return
 		}

@@ -15,17 +15,17 @@ type saving struct {
 
 // Save writes the figure or the lesson to its file, and asks for one if it has none.
 func (e *Editor) Save(kind Kind) {
-	e.afterEntry(func() { e.save(kind, func() {}) })
+	e.AfterEntry(func() { e.save(kind, func() {}) })
 }
 
 // SaveAs asks for a file, and writes the figure or the lesson to it.
 func (e *Editor) SaveAs(kind Kind) {
-	e.afterEntry(func() { e.saveAs(kind, func() {}) })
+	e.AfterEntry(func() { e.saveAs(kind, func() {}) })
 }
 
 // offerToSave goes on once the unsaved changes of a kind, if there are any, have been saved or given up.
 func (e *Editor) offerToSave(kind Kind, then func()) {
-	e.afterEntry(func() {
+	e.AfterEntry(func() {
 		if e.Unsaved(kind) {
 			e.display.AskToSave(kind, func() { e.save(kind, then) }, then)
 		} else {

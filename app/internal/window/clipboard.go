@@ -16,7 +16,9 @@ var errNoClipboard = errors.New("the system's clipboard did not take the image; 
 
 func (u *ui) copyPictureItem() *fyne.MenuItem {
 	keys := shortcut(fyne.KeyI, fyne.KeyModifierShift)
-	return u.item("Copy the picture", keys, func() { u.editor.CopyPicture(putImage) })
+	return u.item("Copy the picture", keys, func() {
+		u.editor.AfterEntry(func() { u.editor.CopyPicture(putImage) })
+	})
 }
 
 // putImage puts a PNG on the system's clipboard. Fyne's own holds only text.
@@ -37,7 +39,9 @@ func (u *ui) copyItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, d := range copyDialects {
 		put := u.putText("the answer", d.name)
-		items = append(items, u.item(d.name, nil, func() { u.editor.FormatAnswer(d.dialect, put) }))
+		items = append(items, u.item(d.name, nil, func() {
+			u.editor.AfterEntry(func() { u.editor.FormatAnswer(d.dialect, put) })
+		}))
 	}
 	return items
 }

@@ -59,7 +59,7 @@ func (u *ui) fileMenu() *fyne.Menu {
 		fyne.NewMenuItemSeparator(),
 		u.item("Save", shortcut(fyne.KeyS, 0), func() { e.Save(e.OpenKind()) }),
 		u.item("Save as…", shortcut(fyne.KeyS, fyne.KeyModifierShift), func() { e.SaveAs(e.OpenKind()) }),
-		u.item("Export…", shortcut(fyne.KeyE, 0), u.exportPicture),
+		u.item("Export…", shortcut(fyne.KeyE, 0), func() { e.AfterEntry(u.exportPicture) }),
 		u.when(u.hasChart, u.item("Export the chart…", nil, u.exportChart)),
 		u.when(u.hasTable, u.item("Export the table…", nil, u.exportTable)),
 		fyne.NewMenuItemSeparator(),
