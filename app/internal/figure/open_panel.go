@@ -4,13 +4,13 @@ package figure
 type openedPanel struct {
 	sheet Figure
 	index int
-	view  View // as it was opened
+	panel Figure // as it was opened
 }
 
 // OpenPanel returns the figure of one of the sheet's panels, which keeps the way back to the sheet.
 func (f Figure) OpenPanel(index int) (Figure, error) {
 	shown, err := f.PanelFigure(f.AllPanels()[index])
-	shown.opened = &openedPanel{sheet: f, index: index, view: shown.View}
+	shown.opened = &openedPanel{sheet: f, index: index, panel: shown}
 	return shown, err
 }
 
@@ -27,13 +27,11 @@ func (f Figure) AsOpened() (Figure, bool) {
 	if f.opened == nil {
 		return Figure{}, false
 	}
-
-	panel, err := f.opened.sheet.OpenPanel(f.opened.index)
-	return panel, err == nil
+	return f.opened.panel, true
 }
 
 // ViewHasMoved reports whether the figure is an open panel whose view has been changed.
-func (f Figure) ViewHasMoved() bool { return f.opened != nil && f.View != f.opened.view }
+func (f Figure) ViewHasMoved() bool { return f.opened != nil && f.View != f.opened.panel.View }
 
 // Whole returns the sheet of an opened panel, with the changes made to that panel. Any other figure is whole already.
 func (f Figure) Whole() Figure {
@@ -42,11 +40,11 @@ func (f Figure) Whole() Figure {
 	}
 
 	sheet, index := f.opened.sheet, f.opened.index
-	panels := sheet.AllPanels()
-	if before, _ := sheet.PanelFigure(panels[index]); before.Equal(f.Alone()) {
+	if f.opened.panel.Equal(f.Alone()) {
 		return sheet
 	}
 
+	panels := sheet.AllPanels()
 	caption := panels[index].Caption
 	panels[index] = sheet.PanelOf(f)
 	panels[index].Caption = caption
