@@ -154,8 +154,8 @@ func (e *Editor) post(action func()) {
 }
 
 // after runs a function on the editor's goroutine when some time has passed.
-func (e *Editor) after(wait time.Duration, action func()) {
-	time.AfterFunc(wait, func() { e.post(action) })
+func (e *Editor) after(wait time.Duration, action func()) *time.Timer {
+	return time.AfterFunc(wait, func() { e.post(action) })
 }
 
 // refresh brings the page, the picture, the display and the recovery files into line with the figure.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"time"
 
 	"horocycle/app/internal/figure"
 	"horocycle/render"
@@ -19,8 +20,7 @@ type picture struct {
 	worker  worker
 	outdate context.CancelFunc // stops the refining of the last frame asked for
 	stopped bool               // by Esc, and not asked for since
-	awaited bool               // a frame has been asked for, and none has come since
-	waits   int                // counted, so that only the present one is told of
+	notice  *time.Timer        // tells of a slow frame; nil unless one is awaited
 }
 
 // What the status line says of a slow picture.
@@ -112,20 +112,26 @@ func (e *Editor) redraw() {
 // awaitFrame tells of a frame that is long in coming, unless the status line has something else to say.
 func (e *Editor) awaitFrame() {
 	p := &e.picture
-	if p.awaited {
+	if p.notice != nil {
 		return
 	}
 
-	p.awaited = true
-	p.waits++
-	this := p.waits
-
-	e.after(slowFrame, func() {
+	var this *time.Timer
+	this = e.after(slowFrame, func() {
 		isFree := e.status == "" || e.status == stoppedNotice || e.pointer.hovering && e.asking.awaited == nil
-		if p.awaited && p.waits == this && isFree {
+		if p.notice == this && isFree {
 			e.SetStatus(drawingNotice)
 		}
 	})
+	p.notice = this
+}
+
+// stopAwaiting drops the notice, since a frame has come or has been given up.
+func (p *picture) stopAwaiting() {
+	if p.notice != nil {
+		p.notice.Stop()
+		p.notice = nil
+	}
 }
 
 // stopSlowDrawing gives up the frame that is being drawn, unless it is done in a moment.
@@ -143,7 +149,8 @@ func (e *Editor) stopSlowDrawing() {
 		e.Pause()
 		p.outdate()
 		p.worker.stop()
-		p.stopped, p.awaited = true, false
+		p.stopAwaiting()
+		p.stopped = true
 		e.SetStatus(stoppedNotice)
 	})
 }
@@ -191,7 +198,7 @@ func (e *Editor) frameRequest() frameRequest {
 }
 
 func (e *Editor) showFrame(frame Frame) {
-	e.picture.awaited = false
+	e.picture.stopAwaiting()
 	if e.status == drawingNotice || e.status == stoppedNotice && !e.picture.stopped {
 		e.SetStatus("")
 	}
